@@ -31,8 +31,11 @@ export function filesIn(folder) {
 
 /** A project folder, driven through the command line in this process. */
 export class TestProject {
-  readonly home = scratch();
-  readonly folder = join(this.home, 'project');
+  readonly folder;
+
+  constructor(readonly home = scratch()) {
+    this.folder = join(home, 'project');
+  }
 
   /** Saves a source beside the project: a model from the test builder, or the text of a file. */
   source(model, name = typeof model === 'string' ? 'model.puml' : 'model.json') {

@@ -95,7 +95,7 @@ async function planMoves(
     const old = olds.get(next.id) ?? departed.get(next.path) ?? predecessorOf(next, departed);
     if (old) departed.delete(old.path);
     const isFree = !recordedPaths.has(next.path.toLowerCase());
-    const from = old && [old.path, ...(isFree ? [next.path] : [])].find((path) => files.read(path));
+    const from = old && (files.find(old.path) ?? (isFree ? files.find(next.path) : undefined));
     if (old && from !== undefined) moves.push(await update(old, next, from, renames, site));
     else if (isFree && files.read(next.path) && (next.merge === 'once' || files.readText(next.path) === next.content)) {
       moves.push({ next, from: next.path, content: files.read(next.path) });

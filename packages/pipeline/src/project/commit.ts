@@ -16,6 +16,7 @@ import {
   stateDamaged,
   writeFailed,
 } from '../messages';
+import { folded, respellFolders } from './letter-case';
 import { cacheFolder } from './lock';
 
 export type FileOperations = Pick<
@@ -70,7 +71,7 @@ function save(path: string, content: string | Content, files: FileOperations): v
 
 function stage(folder: string, writes: readonly Write[], files: FileOperations): JournalEntry[] {
   const staging = stagingOf(folder);
-  const removed = new Set(writes.filter(({ after }) => after === undefined).map(({ path }) => path.toLowerCase()));
+  const removed = new Set(writes.filter(({ after }) => after === undefined).map(({ path }) => folded(path)));
   let current = cacheFolder;
   try {
     files.mkdirSync(staging, { recursive: true });
@@ -86,7 +87,7 @@ function stage(folder: string, writes: readonly Write[], files: FileOperations):
     }
     for (const { path, before, staged } of entries) {
       // Where case is ignored, a file whose name changes only in case is found under its new name too.
-      const isRecased = staged !== undefined && removed.has(path.toLowerCase());
+      const isRecased = staged !== undefined && removed.has(folded(path));
       if (!isRecased && digestAt(folder, path) !== before) fail(changedDuringRun(undefined, { file: path }));
     }
     // Removals go first, to make way for such a file.
@@ -114,11 +115,10 @@ function putInPlace(folder: string, journal: readonly JournalEntry[], files: Fil
       if (staged === undefined) files.rmSync(join(folder, path), { force: true });
       else files.renameSync(join(stagingOf(folder), staged), join(folder, path));
     }
-    removeEmptyFolders(
-      folder,
-      journal.filter(({ staged }) => !staged).map(({ path }) => path),
-      files,
-    );
+    const removed = journal.filter(({ staged }) => !staged).map(({ path }) => path);
+    const written = journal.filter(({ staged }) => staged).map(({ path }) => path);
+    removeEmptyFolders(folder, removed, files);
+    respellFolders(folder, removed, written, files.renameSync);
     files.rmSync(stagingOf(folder), { recursive: true, force: true });
   } catch (error) {
     fail(commitUnfinished({ cause: causeOf(error) }, { file: current }));
@@ -157,9 +157,14 @@ function parseJournal(text: string): JournalEntry[] {
 export function recover(folder: string, report: Report): void {
   const journal = readIfPresent(journalOf(folder));
   if (!journal) return nodeFiles.rmSync(stagingOf(folder), { recursive: true, force: true });
-  const remaining = parseJournal(journal.toString()).flatMap((entry) => {
+  const entries = parseJournal(journal.toString());
+  const isPlaced = ({ staged }: JournalEntry): boolean =>
+    staged !== undefined && !nodeFiles.existsSync(join(stagingOf(folder), staged));
+  // Where case is ignored, to repeat the removal of a file's old spelling would remove the new one.
+  const placed = new Set(entries.filter(isPlaced).map(({ path }) => folded(path)));
+  const remaining = entries.flatMap((entry) => {
     const { path, before, staged } = entry;
-    if (staged !== undefined && !nodeFiles.existsSync(join(stagingOf(folder), staged))) return [];
+    if (isPlaced(entry) || (staged === undefined && placed.has(folded(path)))) return [];
     if (staged !== undefined) nodeFiles.mkdirSync(dirname(join(folder, path)), { recursive: true });
     if ([before, undefined].includes(digestAt(folder, path))) return entry;
     if (staged === undefined) return [];

@@ -4,11 +4,15 @@ import { filesBelow, readIfPresent, stampOf } from '../disk';
 import { encoded, encodedInChunks, isSameContent, whole, type Chunk, type Content } from '../file-content';
 import type { KeptFile, Memory } from '../incremental/memory';
 import type { Write } from './commit';
+import { folded, Spellings } from './letter-case';
 
 /** The project's files as a run sees them: read once, and written only when the run is committed. */
 export class PendingFiles {
   readonly #seen = new Map<string, KeptFile>();
   readonly #writes = new Map<string, Write & { after: Content | undefined }>();
+  /** The paths that are to hold what they hold already. */
+  readonly #unchanged = new Set<string>();
+  readonly #spellings = new Spellings();
   readonly #notes = new Map<string, Pick<KeptFile, 'value' | 'chunks'>>();
   /** Makes something of a part, or in a watch gives what was made of it before. */
   readonly reuse: Memory['reuse'];
@@ -48,7 +52,7 @@ export class PendingFiles {
   write(path: string, content: string | Content): void {
     const before = this.#look(path).content;
     const after = typeof content === 'string' ? encoded([content]) : content;
-    if (before && (before === after || isSameContent(before, after))) this.#writes.delete(path);
+    if (before && (before === after || isSameContent(before, after))) this.#keep(path);
     else this.#writes.set(path, { path, before, after });
   }
 
@@ -62,7 +66,7 @@ export class PendingFiles {
     }
     const content = Array.from(chunks, ({ bytes }) => bytes);
     const hasReturns = Buffer.isBuffer(seen.content) && seen.content.includes('\r');
-    if (hasReturns && this.readText(path) === whole(content).toString()) this.#writes.delete(path);
+    if (hasReturns && this.readText(path) === whole(content).toString()) this.#keep(path);
     else this.write(path, content);
     // The digest of the content that is there may be known already.
     return this.#writes.has(path) || hasReturns ? content : (seen.content ?? content);
@@ -70,12 +74,26 @@ export class PendingFiles {
 
   remove(path: string): void {
     const before = this.read(path);
+    this.#unchanged.delete(path);
     if (before) this.#writes.set(path, { path, before, after: undefined });
     else this.#writes.delete(path);
   }
 
   get writes(): Write[] {
-    return [...this.#writes.values()].sort((left, right) => (left.path < right.path ? -1 : 1));
+    const writes = new Map(this.#writes);
+    // Where case is ignored, a respelled file is found under its new name before it has that name. It looks
+    // unchanged, yet it goes with the removal of its old name, and so it has to be written after all.
+    const removed = new Set([...writes.values()].flatMap(({ path, after }) => (after ? [] : folded(path))));
+    for (const path of removed.size > 0 ? this.#unchanged : []) {
+      const { content } = this.#look(path);
+      if (!writes.has(path) && removed.has(folded(path))) writes.set(path, { path, before: content, after: content });
+    }
+    return [...writes.values()].sort((left, right) => (left.path < right.path ? -1 : 1));
+  }
+
+  /** Where a file is: at this path, or at one that differs only in case, as git may leave it after a rename. */
+  find(path: string): string | undefined {
+    return this.read(path) ? path : this.#spellings.find(this.folder, path);
   }
 
   /** Every path that was looked at, with what it will hold. */
@@ -104,6 +122,11 @@ export class PendingFiles {
       if (file) kept.set(path, { ...file, ...note });
     }
     memory.files = kept;
+  }
+
+  #keep(path: string): void {
+    this.#writes.delete(path);
+    this.#unchanged.add(path);
   }
 
   #look(path: string): KeptFile {

@@ -105,10 +105,10 @@ test('a file that was left catches up on the renames of several runs, swaps incl
       cls('Till'),
     );
   const project = await transformed(shop('Item', 'debit', 'credit'), 'java');
-  add(project, 'Till.java', 'int net(Item it) { return it.getDebit() - it.getCredit() }');
+  add(project, 'Till.java', 'int net(Item it) { return it.getDebit() - it.getCredit( }');
   await project.transform(shop('Entry', 'credit', 'debit'), 'java');
   await project.transform(shop('Line', 'credit', 'debit'), 'java');
-  project.edit('Till.java', '() }', '(); }');
+  project.edit('Till.java', '( }', '(); }');
   for (let run = 0; run < 2; run++) {
     expect((await project.transform(shop('Line', 'credit', 'debit'), 'java')).diagnostics).toEqual([]);
     expect(project.read('Till.java')).toContain('net(Line it) { return it.getCredit() - it.getDebit(); }');

@@ -19,8 +19,11 @@ export interface GeneratedFile {
   /** With forward slashes, below the unit's folder. */
   readonly path: string;
   readonly content: string;
-  /** How to merge into an edited copy. A file that is written `once` belongs to the user from then on. */
-  readonly merge: 'java' | 'csharp' | 'typescript' | 'text' | 'once';
+  /**
+   * How to merge into an edited copy: as `text`, line by line, or by the `SourceSyntax` of this name. A file that is
+   * written `once` belongs to the user from then on.
+   */
+  readonly merge: string;
   /** The elements that it was printed from. */
   readonly elements: readonly Guid[];
   /** For each declaration's id, the line on which its name stands. */

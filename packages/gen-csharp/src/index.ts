@@ -63,3 +63,5 @@ export const cSharpGenerator: Generator = {
   accepts: (element, index) => isTypeIn(cSharp.name, element, index),
   generate: (unit) => attempt((report) => generateCSharp(unit, report)),
 };
+
+export { cSharpSyntax } from './merge/csharp-syntax';

@@ -52,3 +52,5 @@ export const javaGenerator: Generator = {
   accepts: (element, index) => isTypeIn(java.name, element, index),
   generate: (unit) => attempt((report) => generateJava(unit, report)),
 };
+
+export { javaSyntax } from './merge/java-syntax';

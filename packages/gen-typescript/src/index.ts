@@ -70,3 +70,5 @@ export const typeScriptGenerator: Generator = {
   accepts: (element, index) => isTypeIn(typeScript.name, element, index),
   generate: (unit) => attemptAsync((report) => generateTypeScript(unit, report)),
 };
+
+export { typeScriptSyntax } from './merge/typescript-syntax';

@@ -1,10 +1,3 @@
-export { mergeFile, namespacePackagesOf, toFileName, toIdentifier } from '@mdakit/codegen';
-export type {
-  CodeUnit,
-  GeneratedFile,
-  Generator,
-  MergeInput,
-  MergeOutcome,
-  NameKind,
-  NamingPolicy,
-} from '@mdakit/codegen';
+export { namespacePackagesOf, toFileName, toIdentifier } from '@mdakit/codegen';
+export type { CodeUnit, GeneratedFile, Generator, MergeOutcome, NameKind, NamingPolicy } from '@mdakit/codegen';
+export { mergeFile, type MergeInput } from './merge-file';

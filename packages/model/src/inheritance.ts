@@ -28,7 +28,7 @@ export const realizedBy = perElement((index, element): readonly Element[] =>
 );
 
 /** Everything reached from `start` by repeating `step`, nearest first and each once, even in a cycle. */
-export function reachable(start: Element, step: (element: Element) => readonly Element[]): Element[] {
+export function reachable<Item>(start: Item, step: (element: Item) => readonly Item[]): Item[] {
   const found = new Set([start]);
   for (const element of found) for (const next of step(element)) found.add(next);
   return [...found].slice(1);

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
-import { cSharpGenerator } from '@mdakit/gen-csharp';
+import { cSharpGenerator, cSharpSyntax } from '@mdakit/gen-csharp';
 import { ddlGenerator } from '@mdakit/gen-ddl';
-import { ejbDescriptorGenerator, javaGenerator } from '@mdakit/gen-java';
-import { typeScriptGenerator } from '@mdakit/gen-typescript';
+import { ejbDescriptorGenerator, javaGenerator, javaSyntax } from '@mdakit/gen-java';
+import { typeScriptGenerator, typeScriptSyntax } from '@mdakit/gen-typescript';
 import { wsdlGenerator } from '@mdakit/gen-wsdl';
 import { xsdGenerator } from '@mdakit/gen-xsd';
 import { builtInReaders } from '@mdakit/model-io';
@@ -18,6 +18,7 @@ export function builtInTemplatesFolder(): string {
 export function builtIns(): Extension {
   return {
     ...readTemplatesFolder(builtInTemplatesFolder(), { shownAs: 'mdakit/templates' }),
+    syntaxes: [javaSyntax, cSharpSyntax, typeScriptSyntax],
     readers: builtInReaders,
     // Enterprise Architect calls nearly every class Java, so those that go by stereotype come first.
     generators: [

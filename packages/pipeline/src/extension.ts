@@ -1,4 +1,4 @@
-import type { CodeUnit, GeneratedFile, Generator } from '@mdakit/codegen';
+import type { CodeUnit, GeneratedFile, Generator, SourceSyntax } from '@mdakit/codegen';
 import type { IntermediaryDocument } from '@mdakit/intermediary';
 import type { Model, Result } from '@mdakit/model';
 import type { Reader, ReadOptions, SourceFile } from '@mdakit/model-io';
@@ -55,6 +55,8 @@ export interface Extension {
   /** For both template languages. `EXEC_ADD_IN("Tools", "Plural")` calls the one named `Tools.Plural`. */
   readonly macros?: Readonly<Record<string, Macro>>;
   readonly generators?: readonly Generator[];
+  /** The languages that a `GeneratedFile` can name as its `merge`. */
+  readonly syntaxes?: readonly SourceSyntax[];
   /** Each is given the stage as it stands, and returns the one to use: it may call, wrap or ignore the first. */
   readonly stages?: { readonly [Name in keyof Stages]?: (stage: Stages[Name]) => Stages[Name] };
 }

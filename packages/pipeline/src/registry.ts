@@ -1,4 +1,4 @@
-import type { Generator } from '@mdakit/codegen';
+import type { Generator, SourceSyntax } from '@mdakit/codegen';
 import { parseIntermediary } from '@mdakit/intermediary';
 import { readModel, type Reader } from '@mdakit/model-io';
 import { synchronize } from '@mdakit/synchronizer';
@@ -13,6 +13,7 @@ export interface Registry {
   readonly macros: Readonly<Record<string, Macro>>;
   /** The latest first; the first that accepts an element gets it. */
   readonly generators: readonly Generator[];
+  readonly syntaxes: ReadonlyMap<string, SourceSyntax>;
   readonly stages: Stages;
 }
 
@@ -50,6 +51,7 @@ export function createRegistry(extensions: readonly Extension[]): Registry {
     generators: generators.filter(
       (one, position) => generators.findIndex(({ name }) => name === one.name) === position,
     ),
+    syntaxes: new Map(extensions.flatMap(({ syntaxes = [] }) => syntaxes.map((syntax) => [syntax.name, syntax]))),
     stages: extensions.reduce(wrapped, plainStages(latestFirst.flatMap((extension) => extension.readers ?? []))),
   };
 }

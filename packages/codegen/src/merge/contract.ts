@@ -1,7 +1,6 @@
 import type { Diagnostic } from '@mdakit/model';
+import type { SourceSyntax } from './source-syntax';
 import type { FindType, Node } from './syntax-tree';
-
-export type Syntax = 'java' | 'csharp' | 'typescript' | 'text';
 
 /** A file as generated, with line feeds. */
 export interface Revision {
@@ -10,9 +9,10 @@ export interface Revision {
   readonly symbols?: Readonly<Record<string, number>>;
 }
 
-export interface MergeInput {
+export interface MergeRequest {
   readonly path: string;
-  readonly syntax: Syntax;
+  /** `text` merges line by line. */
+  readonly syntax: SourceSyntax | 'text';
   /** What was generated last time. */
   readonly base: Revision;
   /** What is generated now. */
@@ -20,15 +20,15 @@ export interface MergeInput {
   /** What is on disk. */
   readonly edited: Uint8Array;
   /**
-   * The old and new qualified names of all generated types, unchanged ones included. In TypeScript the qualifier is
-   * the module's path without extension, from the same folder as `path`: `src/shop/order.Order`.
+   * The old and new qualified names of all generated types, unchanged ones included. Where a language `qualifiesByPath`,
+   * the qualifier is the module's path without extension, from the same folder as `path`: `src/shop/order.Order`.
    */
   readonly renamedTypes?: ReadonlyMap<string, string>;
   /** @internal */
   readonly surroundings?: Surroundings | undefined;
 }
 
-/** @internal What the model has renamed in other files. */
+/** @internal What the model has renamed in other files. Whoever gives it also checks the result against them. */
 export interface Surroundings {
   /** The former names of members, where the edited file holds them. */
   readonly oldNames: readonly string[];

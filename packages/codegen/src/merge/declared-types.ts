@@ -1,7 +1,7 @@
 /** The types that declarations state, and the members that those have. */
-import { append } from '@mdakit/model';
-import { allMembers, bodyOf, membersOf, nameOf, partsOf, type Member } from './outline';
-import { ancestors, childOf, isComment, perNode, textOf, type Node } from './syntax-tree';
+import { append, reachable } from '@mdakit/model';
+import { allMembers, bodyOf, membersOf, nameOf, partsOf, type Declaration } from './outline';
+import { ancestors, childOf, is, isComment, perNode, textOf, type Node } from './syntax-tree';
 
 /** Without either part, it is a type that no file here declares. */
 export interface DeclaredType {
@@ -20,9 +20,6 @@ const typeBodies = perNode(
 const decoration = /^:?\s*(?:readonly\s+|\? extends |global::)?|\?$|(?:\s*\|\s*(?:null|undefined))+$/g;
 const collections = /(?:List|Set|Collection|Iterable|Enumerable|Array|Stream|Queue|Deque)$/;
 
-const platformTypes =
-  /^(?:[Ss]tring|StringBuilder|Thread|Class|Type|File|Path|System|Console|Math|Date|Error|\w*Exception)$/;
-
 function typeWritten(text: string, root: Node): DeclaredType | undefined {
   const plain = text.replace(decoration, '');
   if (plain.endsWith('[]')) return { element: typeWritten(plain.slice(0, -2), root) };
@@ -30,7 +27,7 @@ function typeWritten(text: string, root: Node): DeclaredType | undefined {
   if (name === undefined) return plain.startsWith('{') ? {} : undefined;
   const body = typeBodies(root).get(name) ?? root.source.findType?.(root, name);
   if (body) return { body };
-  if (platformTypes.test(name)) return { isPlatform: true };
+  if (root.source.syntax.platformTypes?.test(name)) return { isPlatform: true };
   if (argument === undefined) return /^(?:any|unknown|dynamic|\p{Lu})$/u.test(name) ? undefined : {};
   if (/^(?:Readonly|Partial|Required|NonNullable)$/.test(name)) return typeWritten(argument, root);
   return collections.test(name) ? { element: typeWritten(argument, root) } : {};
@@ -40,13 +37,11 @@ export function typeStatedBy(type: Node | undefined): DeclaredType | undefined {
   return type && typeWritten(textOf(type), ancestors(type).at(-1) ?? type);
 }
 
-const heritage = /^(?:superclass|(?:super|extends)_interfaces|base_list|(?:extends|extends_type|implements)_clause)$/;
-
 /** Those that a declaration lists, or the one of an anonymous class. */
 function listedSupertypes({ parent }: Node): Node[] {
   if (parent?.type === 'object_creation_expression') return [childOf(parent, 'type') ?? []].flat();
   return (parent ? partsOf(parent) : [])
-    .flatMap((part) => (heritage.test(part.type) ? part.children : []))
+    .flatMap((part) => (is(part, 'heritage') ? part.children : []))
     .flatMap((listed) => (listed.type === 'type_list' ? listed.children : listed))
     .filter((type) => type.named && !isComment(type));
 }
@@ -58,7 +53,7 @@ export const supertypesOf = perNode((body): readonly Node[] =>
 /** Library interfaces that anonymous classes often implement. They bring no members that a model would have too. */
 const callbacks = /(?:able|ator|Listener|Handler|Function|Supplier|Consumer|Predicate|Callback)(?:<.*>)?$/s;
 
-/** Whether a Java class extends one whose members are not known. */
+/** Whether a class extends one whose members are not known. */
 export function hasUnknownBase(body: Node): boolean {
   return listedSupertypes(body).some(
     (type) =>
@@ -68,8 +63,21 @@ export function hasUnknownBase(body: Node): boolean {
   );
 }
 
+const isInterfaceName = (type: Node): boolean =>
+  /^I\p{Lu}/u.test(textOf(type)) ||
+  ancestors(type)
+    .slice(0, 2)
+    .some((it) => /interfaces|implements/.test(it.type));
+
+/** Whether a type may have members that no file here shows: from a base or another part of it, or from an interface. */
+export function hasUnknownMembers(body: Node, countsInterfaces = false): boolean {
+  const isUnknown = (type: Node): boolean => !typeStatedBy(type)?.body && (countsInterfaces || !isInterfaceName(type));
+  const isPartial = ({ parent }: Node): boolean => !!parent && partsOf(parent).some((it) => textOf(it) === 'partial');
+  return [body, ...reachable(body, supertypesOf)].some((it) => isPartial(it) || listedSupertypes(it).some(isUnknown));
+}
+
 const membersByName = perNode((container) => {
-  const named = new Map<string, Member[]>();
+  const named = new Map<string, Declaration[]>();
   for (const member of membersOf(container)) {
     if (/^(?:field|method|constant)$/.test(member.role)) append(named, nameOf(member), member);
   }
@@ -77,7 +85,11 @@ const membersByName = perNode((container) => {
 });
 
 /** The fitting members of the nearest among some types and their supertypes that has any. */
-export function membersNamed(bodies: readonly Node[], name: string, fits: (member: Member) => boolean): Member[] {
+export function membersNamed(
+  bodies: readonly Node[],
+  name: string,
+  fits: (member: Declaration) => boolean,
+): Declaration[] {
   const searched = new Set(bodies);
   for (const body of searched) {
     const found = membersByName(body).get(name)?.filter(fits);
@@ -87,7 +99,7 @@ export function membersNamed(bodies: readonly Node[], name: string, fits: (membe
   return [];
 }
 
-export function inheritsLike(root: Node, member: Member): boolean {
+export function inheritsLike(root: Node, member: Declaration): boolean {
   const supertypes = [...typeBodies(root).values()].flatMap((body) => (body ? supertypesOf(body) : []));
   return membersNamed(supertypes, nameOf(member), ({ role }) => role === member.role).length > 0;
 }

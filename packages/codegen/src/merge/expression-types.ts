@@ -2,12 +2,8 @@
 import { supertypesOf, typeStatedBy, type DeclaredType } from './declared-types';
 import { isTypeBody } from './outline';
 import { localsAround } from './scopes';
-import { ancestors, childOf, isComment, isString, textOf, type Node } from './syntax-tree';
+import { ancestors, childOf, is, isComment, isString, textOf, type Node } from './syntax-tree';
 import { lastNameOf, receiverOf, subpatternOf } from './uses';
-
-const wrapping = /^(?:(?:parenthesized|non_null|postfix_unary)_expression|argument)$/;
-const indexing = /^(?:array_access|element_access_expression|subscript_expression)$/;
-const lambdas = /^(?:lambda_expression|arrow_function)$/;
 
 const platformNames = /^(?:getClass|GetType|constructor|console|[tT]oString)$/;
 
@@ -57,8 +53,8 @@ export class ExpressionTypes {
       const body = ancestors(expression).find((it) => isTypeBody(it) || rebindsThis(it));
       return { body: body && type !== 'this' ? supertypesOf(body)[0] : body };
     }
-    if (wrapping.test(type)) return this.of(operands.at(-1));
-    if (indexing.test(type)) {
+    if (is(expression, 'grouping')) return this.of(operands.at(-1));
+    if (is(expression, 'indexing')) {
       const collection = this.of(children[0]);
       return textOf(children.at(-1) ?? expression).includes('..') ? collection : collection?.element;
     }
@@ -66,8 +62,7 @@ export class ExpressionTypes {
     if (type === 'as_expression') return typeStatedBy(operands.at(-1));
     if (type === 'scoped_identifier') return typeStatedBy(expression);
     if (type === 'field_access' && children.at(-1)?.type === 'this') return typeStatedBy(children[0]);
-    if (/^(?:object_creation|cast|new)_expression$/.test(type))
-      return typeStatedBy(childOf(expression, 'type') ?? childOf(expression, 'constructor'));
+    if (is(expression, 'typed')) return typeStatedBy(childOf(expression, 'type') ?? childOf(expression, 'constructor'));
     if (type === 'implicit_object_creation_expression') {
       const holder = parent?.type === 'arrow_expression_clause' ? parent.parent : parent;
       return holder && /_declarat/.test(holder.type) ? typeStatedBy(statedTypeOf(holder)) : undefined;
@@ -104,7 +99,7 @@ export class ExpressionTypes {
     if (givesSame.test(method)) return { element };
     if (givesElement.test(method)) return element;
     const result = (): DeclaredType | undefined =>
-      this.of(argument && lambdas.test(argument.type) ? childOf(argument, 'body') : argument);
+      this.of(is(argument, 'lambda') ? childOf(argument, 'body') : argument);
     if (givesMapped.test(method)) return { element: result() };
     return givesFlattened.test(method) ? result() : undefined;
   }
@@ -116,7 +111,7 @@ export class ExpressionTypes {
     const stated = type === 'instanceof_expression' ? childOf(declaration, 'right') : statedTypeOf(declaration);
     if (stated && textOf(stated) !== 'var') return typeStatedBy(stated);
     if (type === 'variable_declarator') return children.length > 1 ? this.of(children.at(-1)) : undefined;
-    if (/^(?:(?:enhanced_for|foreach|for_in)_statement|from_clause)$/.test(type)) {
+    if (is(declaration, 'loop')) {
       if (textOf(childOf(declaration, 'operator') ?? declaration) === 'in') return undefined;
       return this.of(childOf(declaration, 'value') ?? childOf(declaration, 'right') ?? children.at(-1))?.element;
     }
@@ -124,7 +119,7 @@ export class ExpressionTypes {
   }
 
   #ofLambdaParameter(name: Node): DeclaredType | undefined {
-    const lambda = ancestors(name).find(({ type }) => lambdas.test(type));
+    const lambda = ancestors(name).find((it) => is(it, 'lambda'));
     const list = lambda?.parent?.type === 'argument' ? lambda.parent.parent : lambda?.parent;
     const [method, body] = [list?.field === 'arguments' ? lastNameOf(list.parent) : undefined, childOf(lambda, 'body')];
     if (!method || !body || name.start >= body.start || /_pattern$/.test(name.parent?.type ?? '')) return undefined;

@@ -1,4 +1,4 @@
-import { isComment, isString, perNode, textOf, type Node } from './syntax-tree';
+import { isComment, isOpaque, isString, perNode, textOf, type Node } from './syntax-tree';
 
 function words(comment: string): string {
   return comment
@@ -11,14 +11,12 @@ function words(comment: string): string {
 /** Punctuation that formatters add and drop. */
 function isOptional(node: Node, following: Node | undefined): boolean {
   if (node.type === ',' && /^[)\]};]$/.test(following?.type ?? '')) return true;
-  if (node.source.language !== 'typescript') return false;
-  return node.type === ';'
-    ? node.parent?.type !== 'for_statement'
-    : node.type === ',' && node.parent?.type === 'interface_body';
+  return node.source.syntax.isOptional?.(node) === true;
 }
 
 function print(node: Node, inner: (child: Node) => string): string {
   if (isComment(node)) return `//${words(textOf(node))}`;
+  if (isOpaque(node)) return textOf(node).replace(/\s+/g, ' ');
   if (node.type === 'string' && node.named)
     return `"${textOf(node)
       .slice(1, -1)
@@ -37,10 +35,9 @@ function print(node: Node, inner: (child: Node) => string): string {
 /** The same for two pieces of code that differ in layout alone. */
 export const fingerprint: (node: Node) => string = perNode((node) => print(node, fingerprint));
 
-const placeholder = /^(?:throw new |Assert \. (?:Inconclusive|Ignore|Fail) |(?:\w+ \. )*(?:fail|abort) \()/;
-
 /** Like `fingerprint`, without comments and without the statements that stand in for a body still to be written. */
 export function substance(node: Node): string {
+  const { placeholder } = node.source.syntax;
   const isPlaceholder = /_statement$|^throw_expression$/.test(node.type) && placeholder.test(fingerprint(node));
   return isComment(node) || isPlaceholder
     ? ''

@@ -1,3 +1,44 @@
-export type { MergeInput, MergeOutcome, Revision, Syntax } from './contract';
+export { carryMembers, type Carriage, type Prepared } from './carry-members';
+export { checkFiles, type MergedFile } from './check-files';
+export type { MergeOutcome, MergeRequest, Revision } from './contract';
 export { isUntouched, mergeFile } from './merge-file';
+export { moveHeldUp, unknownSyntax } from './messages';
 export { Neighbours } from './neighbours';
+export type { TypeFile, TypeRevision } from './type-files';
+
+// For those who describe a syntax.
+export {
+  importsOf,
+  namesImportedIn,
+  namesInImport,
+  namespaceImports,
+  qualifierOf,
+  simpleNameOf,
+  typesIn,
+  type NamespaceRules,
+} from './imports';
+export {
+  bodyOf,
+  hasModifier,
+  isStatic,
+  membersOf,
+  nameOf,
+  namespaceOf,
+  parametersOf,
+  partsOf,
+  type Declaration,
+} from './outline';
+export { accepts } from './references';
+export { indents, indentUnit } from './restyle';
+export type * from './source-syntax';
+export {
+  applyEdits,
+  childOf,
+  descendants,
+  is,
+  isComment,
+  isIdentifier,
+  textOf,
+  type Edit,
+  type Node,
+} from './syntax-tree';

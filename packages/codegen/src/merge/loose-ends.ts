@@ -2,48 +2,27 @@
 import type { Diagnostic } from '@mdakit/model';
 import { conflictAt, placeOf } from './conflict';
 import { fingerprint } from './fingerprint';
-import { editedParameterGone, parameterGone } from './messages';
+import { insertImports, namesImportedIn, simpleNameOf } from './imports';
+import { editedParameterGone } from './messages';
 import {
   allMembers,
-  importedPath,
   isMember,
-  membersOf,
   nameOf,
-  namespaceOf,
   namesUsedIn,
   parameterName,
   parametersOf,
   signatureKey,
-  type Member,
+  type Declaration,
 } from './outline';
 import { resolve } from './references';
-import { applyEdits, childOf, descendants, isIdentifier, perNode, textOf, type Node } from './syntax-tree';
-import { importsOf, openNamespaces, qualifierOf, simpleNameOf } from './type-renames';
+import { applyEdits, descendants, is, isIdentifier, opaqueWordsIn, perNode, textOf, type Node } from './syntax-tree';
 
 export interface Versions {
   readonly base: Node;
   readonly edited: Node;
   readonly next: Node;
   /** Whether a type of the file now inherits a member like this one. */
-  readonly inherits: (member: Member) => boolean;
-}
-
-/** The names that an import binds. A `using` or a wildcard does not say. */
-function boundBy(node: Node): string[] {
-  if (node.source.language === 'csharp') return [];
-  if (node.source.language === 'java') return [simpleNameOf(importedPath(node))].filter((name) => name !== '*');
-  const isBinding = (it: Node): boolean => isIdentifier(it) && !(it.field === 'name' && childOf(it.parent, 'alias'));
-  return descendants(node).filter(isBinding).map(textOf);
-}
-
-const boundIn = perNode((root): ReadonlySet<string> => new Set(importsOf(root).flatMap(boundBy)));
-
-/** Whether the edited file has a new import's names from a statement that the merge does not pair with it. */
-export function isRedundantImport(node: Node, { base, edited }: Versions): boolean {
-  if (node.source.language !== 'typescript')
-    return importsOf(edited).some((it) => importedPath(it) === importedPath(node));
-  const names = boundBy(node);
-  return names.length > 0 && names.every((name) => boundIn(edited).has(name) && !boundIn(base).has(name));
+  readonly inherits: (member: Declaration) => boolean;
 }
 
 /** The names that code uses, on its own types or without qualifier, and that the file does not declare. */
@@ -59,18 +38,21 @@ const typeNamesIn = (root: Node): string[] => [...namesUsedIn(root)].filter((nam
 
 function isImportNeeded(node: Node, merged: Node, { base, edited, next }: Versions): boolean {
   const isDropped = node.source === edited.source;
-  const [names, used] = [boundBy(node), namesUsedIn(merged)];
+  const { imports } = node.source.syntax;
+  const [names, used] = [imports.namesBoundBy(node), namesUsedIn(merged)];
   if (names.length > 0) {
     return names.some(
       (name) =>
         used.has(name) &&
-        !boundIn(merged).has(name) &&
-        !(isDropped ? namesUsedIn(next).has(name) : namesUsedIn(edited).has(name) && !boundIn(edited).has(name)),
+        !namesImportedIn(merged).has(name) &&
+        !(isDropped
+          ? namesUsedIn(next).has(name)
+          : namesUsedIn(edited).has(name) && !namesImportedIn(edited).has(name)),
     );
   }
   if (!isDropped) return typeNamesIn(merged).some((name) => !namesUsedIn(edited).has(name));
   // A library's namespace always exists and may hold any name. One of the model's may have vanished with its types.
-  const isLibrary = /^(?:System|Microsoft|NUnit|javax?|jakarta|org\.junit)\b/.test(importedPath(node));
+  const isLibrary = imports.libraries?.test(imports.pathOf(node));
   const declared = new Set(allMembers(merged).map(nameOf));
   return typeNamesIn(merged).some(
     (name) => !declared.has(name) && !namesUsedIn(next).has(name) && (isLibrary || namesUsedIn(base).has(name)),
@@ -79,43 +61,40 @@ function isImportNeeded(node: Node, merged: Node, { base, edited, next }: Versio
 
 /** Whether the merged file needs a member or import that was dropped or withheld. */
 export function isNeeded(node: Node, merged: Node, versions: Versions): boolean {
-  if (node.type === 'import_specifier' || (isMember(node) && node.role === 'import'))
+  if (is(node, 'importedName') || (isMember(node) && node.role === 'import'))
     return isImportNeeded(node, merged, versions);
   if (!isMember(node) || !node.name || node.role === 'constructor' || node.role === 'namespace') return false;
   const name = nameOf(node);
   if (node.role === 'type') return namesUsedIn(merged).has(name) && !namesUsedIn(versions.next).has(name);
+  const isStillThere = versions.inherits(node) || allMembers(merged).some((it) => nameOf(it) === name);
+  if (!isStillThere && opaqueWordsIn(merged).some((word) => textOf(word) === name)) return true;
   if (!undeclaredIn(merged).has(name) || undeclaredIn(versions.next).has(name) || versions.inherits(node)) return false;
   return descendants(versions.edited).some(
     (it) => isIdentifier(it) && textOf(it) === name && resolve(it)?.members.includes(node),
   );
 }
 
+/** What was written by hand on a parameter goes with it. A use of one that has gone is a fault, and found as such. */
 export function goneParameters(dropped: readonly Node[], merged: Node, base: Node): Diagnostic[] {
   const parameters = dropped.filter(({ type }) => type.endsWith('parameter'));
   const generated = new Set(parameters.length > 0 ? allMembers(base).flatMap(parametersOf).map(fingerprint) : []);
   return parameters.flatMap((node) => {
     const name = parameterName(node);
-    if (name && undeclaredIn(merged).has(textOf(name))) return parameterGone({ name: textOf(name) }, placeOf(name));
+    if (name && undeclaredIn(merged).has(textOf(name))) return [];
     return generated.has(fingerprint(node)) ? [] : editedParameterGone({ text: textOf(node) }, placeOf(node));
   });
 }
 
-function declaredTwice(root: Node): Map<string, Member> {
+function declaredTwice(root: Node): Map<string, Declaration> {
   const seen = new Map<Node | undefined, Set<string>>();
-  const twice = new Map<string, Member>();
+  const { imports, hasAccessorMethods } = root.source.syntax;
+  const twice = new Map<string, Declaration>();
   for (const member of allMembers(root)) {
-    const isSingleImport =
-      member.role === 'import' && root.source.language === 'java' && !textOf(member).includes(' static ');
-    const key =
-      member.role === 'import'
-        ? isSingleImport
-          ? boundBy(member)[0]
-          : undefined
-        : member.name && signatureKey(member);
+    const key = member.role === 'import' ? imports.claimedName?.(member) : member.name && signatureKey(member);
     if (!key || member.role === 'namespace') continue;
     const keys = seen.get(member.parent) ?? new Set();
-    // A property of TypeScript takes its getter's place.
-    const place = root.source.language === 'typescript' ? key.replace(/^method get /, 'field ') : key;
+    // A property takes its getter's place.
+    const place = hasAccessorMethods ? key.replace(/^method get /, 'field ') : key;
     if (keys.has(place)) twice.set(place, member);
     seen.set(member.parent, keys.add(place));
   }
@@ -128,7 +107,7 @@ export function refuseDuplicates(merged: Node, original: Node, next: Node): void
     if (known.some((it) => it.has(key))) continue;
     const name = nameOf(member) || key;
     const namesake = allMembers(original).find(
-      (it) => nameOf(it) === name || (it.role === 'import' && boundBy(it).includes(name)),
+      (it) => nameOf(it) === name || (it.role === 'import' && it.source.syntax.imports.namesBoundBy(it).includes(name)),
     );
     conflictAt(
       namesake?.name ?? namesake ?? original,
@@ -139,26 +118,7 @@ export function refuseDuplicates(merged: Node, original: Node, next: Node): void
 
 /** Imports the generated types that hand-written code names, where they or this file have moved apart. */
 export function importMentioned(merged: Node, mentioned: ReadonlySet<string>, lineEnd: string): string {
-  const { text, language } = merged.source;
-  const declared = new Set(allMembers(merged).flatMap((it) => (it.role === 'type' ? nameOf(it) : [])));
-  const open = new Set(['', ...openNamespaces(merged)]);
-  const missing = [...mentioned].filter((type) => {
-    const name = simpleNameOf(type);
-    return (
-      namesUsedIn(merged).has(name) && !declared.has(name) && !boundIn(merged).has(name) && !open.has(qualifierOf(type))
-    );
-  });
-  if (language === 'typescript' || missing.length === 0) return text;
-  const lines = [
-    ...new Set(missing.map((type) => (language === 'java' ? `import ${type};` : `using ${qualifierOf(type)};`))),
-  ]
-    .sort()
-    .join(lineEnd);
-  const members = membersOf(merged);
-  const last = members.findLast(({ role }) => role === 'import');
-  const after = last ?? (language === 'java' && namespaceOf(merged) ? members[0] : undefined);
-  const start = after?.end ?? members[0]?.start ?? 0;
-  return applyEdits(text, [
-    { start, end: start, text: after ? lineEnd.repeat(last ? 1 : 2) + lines : lines + lineEnd.repeat(2) },
-  ]);
+  const { text, syntax } = merged.source;
+  const used = [...mentioned].filter((type) => namesUsedIn(merged).has(simpleNameOf(type)));
+  return applyEdits(text, insertImports(merged, syntax.imports.statementsFor?.(merged, used) ?? [], lineEnd));
 }

@@ -11,7 +11,7 @@ import {
   nameOf,
   parameterName,
   parametersOf,
-  type Member,
+  type Declaration,
 } from './outline';
 import { pairEdited, pairGenerated, pairParameters, type Ids, type Pairs } from './pairing';
 import { textOf, type Edit, type Node } from './syntax-tree';
@@ -62,7 +62,7 @@ export function findRenames(
     for (const node of declared) if (node && textOf(node) === textOf(old)) renames.names.set(node, textOf(name));
   };
 
-  const noteParameters = (base: Member, edited: Node | undefined, next: Member): void => {
+  const noteParameters = (base: Declaration, edited: Node | undefined, next: Declaration): void => {
     const toEdited = pairParameters(parametersOf(base), edited ? parametersOf(edited) : []);
     const [before, now] = [parametersOf(base), parametersOf(next)];
     const certain = pairWithFields(before, now, fields);
@@ -94,7 +94,7 @@ export function findRenames(
     const toEdited = pairEdited(itemsOf(base), edited ? itemsOf(edited) : []);
     for (const [member, renamed] of pairGenerated(ids)(itemsOf(base), itemsOf(next))) {
       if (!isMember(member) || !isMember(renamed)) continue;
-      const found = toEdited.get(member) as Member | undefined;
+      const found = toEdited.get(member) as Declaration | undefined;
       const bodies = [bodyOf(member), found && bodyOf(found), bodyOf(renamed)] as const;
       const isType = member.role === 'type';
       const path = isType
@@ -105,7 +105,7 @@ export function findRenames(
         : [];
       // Accessors that were written in place of a property.
       const accessors =
-        member.role === 'field' && !found && edited?.source.language === 'typescript' ? membersOf(edited) : [];
+        member.role === 'field' && !found && edited?.source.syntax.hasAccessorMethods ? membersOf(edited) : [];
       if (isType) renames.types.set(...path);
       if (member.role === 'field') fields.set(plain(member.name), plain(renamed.name));
       if (member.role !== 'namespace')

@@ -13,11 +13,11 @@ import {
   nameOf,
   parameterTypesOf,
   signatureKey,
-  type Member,
+  type Declaration,
 } from './outline';
 import { isUnclear, resolve, type Reference } from './references';
 import { localsAround } from './scopes';
-import { childOf, descendants, isIdentifier, lineOf, textOf, type Edit, type Node } from './syntax-tree';
+import { childOf, descendants, isIdentifier, lineOf, opaqueWordsIn, textOf, type Edit, type Node } from './syntax-tree';
 import { keptKey } from './uses';
 
 /** A hand-written member is renamed with the one that it overrides or implements. */
@@ -27,19 +27,18 @@ export function followOverridden(
   { names }: Renames,
   newNames?: Surroundings['newNames'],
 ): void {
-  const keyOf = (member: Member): string =>
+  const keyOf = (member: Declaration): string =>
     `${textOf(childOf(member.parent?.parent, 'name') ?? member)} ${signatureKey(member)}`;
   const generated = new Set(allMembers(base).map(keyOf));
-  const { language } = edited.source;
+  const { hasOverloads, separatesFieldsAndMethods } = edited.source.syntax;
   for (const member of descendants(edited).filter(isTypeBody).flatMap(membersOf)) {
     const { name, role, parent } = member;
-    const canOverride = role === 'method' || (role === 'field' && language !== 'java');
+    const canOverride = role === 'method' || (role === 'field' && !separatesFieldsAndMethods);
     if (!name || !parent || !canOverride || names.has(name) || generated.has(keyOf(member))) continue;
     const [overridden] = membersNamed(
       supertypesOf(parent),
       nameOf(member),
-      (other) =>
-        language === 'typescript' || (other.role === role && parameterTypesOf(other) === parameterTypesOf(member)),
+      (other) => !hasOverloads || (other.role === role && parameterTypesOf(other) === parameterTypesOf(member)),
     );
     const renamed = overridden?.name && (names.get(overridden.name) ?? newNames?.get(overridden.name));
     if (renamed) names.set(name, renamed);
@@ -71,12 +70,20 @@ export class MemberUses {
   }
 
   /** A use that stays may still compile, and then means something else. */
-  warnings(edited: Node): Diagnostic[] {
+  warnings(edited: Node, oldTypeNames: ReadonlySet<string>): Diagnostic[] {
     const lines = new Map<string, number[]>();
     for (const node of this.#identifiers(edited, this.#oldNames)) {
       if (isUnclear(node) || this.#choices(resolve(node)).size > 1) append(lines, textOf(node), lineOf(node));
     }
-    return [...lines].map(([name, all]) => useNotFollowed({ name, lines: [...new Set(all)] }, { line: all[0] }));
+    const renamedHere = new Set([...this.renames.names.keys()].map(textOf));
+    for (const word of opaqueWordsIn(edited)) {
+      if ([this.#oldNames, renamedHere, oldTypeNames].some((names) => names.has(textOf(word))))
+        append(lines, textOf(word), lineOf(word));
+    }
+    return [...lines].map(([name, found]) => {
+      const all = [...new Set(found)].sort((left, right) => left - right);
+      return useNotFollowed({ name, lines: all }, { line: all[0] });
+    });
   }
 
   #identifiers(root: Node, names: ReadonlySet<string>): Node[] {
@@ -114,8 +121,8 @@ export class MemberUses {
   }
 
   /** A subclass or an inner class may have a member of the new name, which the use would then mean. */
-  #refuseHiddenMember(node: Node, member: Member, text: string): void {
-    const hides = ({ name, parent, source }: Member): boolean =>
+  #refuseHiddenMember(node: Node, member: Declaration, text: string): void {
+    const hides = ({ name, parent, source }: Declaration): boolean =>
       source === node.source && parent !== member.parent && this.#finalName(name) === text;
     if (resolve(node, text)?.members.some(hides))
       conflictAt(node, `"${textOf(node)}" is now named "${text}", which means another member here`);

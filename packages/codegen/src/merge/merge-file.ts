@@ -1,13 +1,14 @@
 import { attempt, fail, type Diagnostic } from '@mdakit/model';
-import type { MergeInput, MergeOutcome, Revision, Syntax } from './contract';
+import type { MergeOutcome, MergeRequest, Revision } from './contract';
 import { decodeFile, type DecodedFile } from './file-encoding';
 import { editConflict, nestedTooDeeply, unwritableText } from './messages';
+import { parserFor } from './parser';
 import { hasSameCode, mergeSource } from './source-merge';
-import { parserFor, withinStack } from './syntax-tree';
+import { withinStack } from './syntax-tree';
 import { hasSameLines, mergeText } from './text-merge';
 
 /** Brings the model's changes into a file that was edited by hand, or says why the file must be left as it is. */
-export async function mergeFile(input: MergeInput): Promise<MergeOutcome> {
+export async function mergeFile(input: MergeRequest): Promise<MergeOutcome> {
   const file = decodeFile(input.edited);
   const parse = input.syntax === 'text' ? undefined : await parserFor(input.syntax);
   const result = attempt((report) => {
@@ -21,7 +22,7 @@ export async function mergeFile(input: MergeInput): Promise<MergeOutcome> {
     : { outcome: 'left', diagnostics: diagnostics.slice(-1) };
 }
 
-function mergeLines({ base, next }: MergeInput, { text, lineEnd }: DecodedFile): string {
+function mergeLines({ base, next }: MergeRequest, { text, lineEnd }: DecodedFile): string {
   const merged = mergeText(base.content, text, next.content, lineEnd);
   if (typeof merged === 'string') return merged;
   return fail(editConflict({ cause: 'these lines were changed both by hand and by the model' }, { line: merged }));
@@ -34,7 +35,11 @@ function encoded(text: string, { encode }: DecodedFile): Uint8Array {
 }
 
 /** Whether a file is what was generated, apart from line ends, a byte-order mark, encoding and layout. */
-export async function isUntouched(base: Revision, edited: Uint8Array, syntax: Syntax): Promise<boolean> {
+export async function isUntouched(
+  base: Revision,
+  edited: Uint8Array,
+  syntax: MergeRequest['syntax'],
+): Promise<boolean> {
   const { text } = decodeFile(edited);
   if (text.replaceAll('\r\n', '\n') === base.content) return true;
   if (syntax === 'text') return hasSameLines(base.content, text);

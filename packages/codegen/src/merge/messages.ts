@@ -14,6 +14,14 @@ export const unparsableEdit = defineMessage(
   'Mend the syntax and run again.',
 );
 
+export const unreadableMember = defineMessage<{ name: string }>(
+  'warning',
+  'merge-unparsable',
+  ({ name }) =>
+    `The file is left as it is, because the model has changed "${name}", whose declaration cannot be read here.`,
+  'Mend the syntax, or write this declaration in an older form for one run.',
+);
+
 export const unparsableGenerated = defineMessage(
   'warning',
   'merge-unparsable',
@@ -36,6 +44,27 @@ export const memberKept = defineMessage<{ name: string; used: boolean }>(
   'It counts as hand-written from now on. Delete it if it is no longer wanted.',
 );
 
+export const needsEdit = defineMessage<{ name: string; cause: string }>(
+  'warning',
+  'merge-needs-edit',
+  ({ name, cause }) => `The changes of the model are merged, and this line needs an edit: "${name}" ${cause}.`,
+  'Edit the code so that it compiles again. Until then each run repeats this, and "mda run --check" fails.',
+);
+
+export const moveHeldUp = defineMessage<{ name: string; other: string }>(
+  'warning',
+  'merge-conflict',
+  ({ name, other }) =>
+    `The file is left as it is, because your code of "${name}" moves between it and ${other}, which has to be left.`,
+  'Settle the warning about that file, and run again.',
+);
+
+export const unknownSyntax = defineMessage<{ name: string }>(
+  'warning',
+  'merge-unknown-syntax',
+  ({ name }) => `No extension describes the syntax "${name}", so the file is merged line by line.`,
+);
+
 export const parameterGone = defineMessage<{ name: string }>(
   'warning',
   'merge-parameter-gone',
@@ -52,7 +81,7 @@ export const useNotFollowed = defineMessage<{ name: string; lines: readonly numb
   'warning',
   'merge-use-unclear',
   ({ name, lines }) =>
-    `The model has renamed a member "${name}". The name stays in line ${lines.join(', ')}, where nothing shows which member it means.`,
+    `The model has renamed "${name}". The name stays in line ${lines.join(', ')}, where nothing shows what it means.`,
   'Rename it there if it means that one.',
 );
 

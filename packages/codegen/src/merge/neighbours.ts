@@ -1,17 +1,21 @@
 /** The other files of a generator, through which hand-written code follows a member that is renamed elsewhere. */
-import { append, attempt } from '@mdakit/model';
+import { append, attempt, reachable } from '@mdakit/model';
 import type { Revision, Surroundings } from './contract';
+import { supertypesOf } from './declared-types';
 import { decodeFile } from './file-encoding';
+import { qualifierOf, simpleNameOf } from './imports';
 import { findRenames } from './member-renames';
 import { followOverridden, renamedMembersIn } from './member-uses';
 import { allMembers, bodyOf, nameOf, namespaceOf } from './outline';
+import { parserFor } from './parser';
 import { Revisions } from './revisions';
-import { parserFor, perNode, withinStack, type FindType, type Language, type Node, type Parse } from './syntax-tree';
-import { qualifierOf, simpleNameOf, visibleTypes } from './type-renames';
+import type { SourceSyntax } from './source-syntax';
+import { perNode, withinStack, wordPattern, type FindType, type Node, type Parse } from './syntax-tree';
+import { visibleTypes } from './type-renames';
 
 export interface Neighbour {
   readonly path: string;
-  /** The old qualified name of its type, spelled as in `MergeInput.renamedTypes`. */
+  /** The old qualified name of its type, spelled as in `MergeRequest.renamedTypes`. */
   readonly typeName: string;
   readonly base: Revision;
   /** Absent when the file stays as it is. */
@@ -21,11 +25,12 @@ export interface Neighbour {
 }
 
 interface Opened {
+  readonly root: Node;
   readonly body: Node | undefined;
   readonly oldNames: readonly string[];
 }
 
-const wordsOf = (text: string): string[] => text.match(/[\p{L}\p{N}_$]+/gu) ?? [];
+export const wordsOf = (text: string): string[] => text.match(wordPattern) ?? [];
 
 /** The words that have left the line of a declaration. The old names are among them, and no parser is needed. */
 function lostWords({ base, next }: Neighbour): Set<string> {
@@ -67,19 +72,19 @@ export class Neighbours {
   }
 
   /** The names in a file that members of other files have given up. */
-  async oldNamesIn(path: string, edited: Uint8Array, language: Language): Promise<string[]> {
+  async oldNamesIn(path: string, edited: Uint8Array, syntax: SourceSyntax): Promise<string[]> {
     if (this.#byLostWord.size === 0) return [];
     const words = new Set(wordsOf(decodeFile(edited).text));
     const others = this.#losersOf(words).filter((neighbour) => neighbour.path !== path);
     if (others.length === 0) return [];
-    const parse = await parserFor(language);
+    const parse = await parserFor(syntax);
     return others
       .flatMap((neighbour) => this.#open(neighbour, parse)?.oldNames ?? [])
       .filter((name) => wordsOf(name).every((word) => words.has(word)));
   }
 
-  async surroundings(path: string, oldNames: readonly string[], language: Language): Promise<Surroundings> {
-    return { oldNames, newNames: this.#newNames, findType: this.#finder(path, await parserFor(language)) };
+  async surroundings(path: string, oldNames: readonly string[], syntax: SourceSyntax): Promise<Surroundings> {
+    return { oldNames, newNames: this.#newNames, findType: this.#finder(path, await parserFor(syntax)) };
   }
 
   /** The paths of the files whose type, or a member that they may have renamed, a file names. */
@@ -87,6 +92,18 @@ export class Neighbours {
     const words = new Set(wordsOf(decodeFile(edited).text));
     const types = [...this.#byType].flatMap(([name, found]) => (words.has(simpleNameOf(name)) ? found : []));
     return new Set([...types, ...this.#losersOf(words)].map(({ path }) => path));
+  }
+
+  /** A file as its `read` gives it, in which the types of the others can be looked up. Nothing when it is damaged. */
+  fileOf(neighbour: Neighbour, parse: Parse): Node | undefined {
+    return this.#open(neighbour, parse)?.root;
+  }
+
+  /** The files whose types that of a file inherits from, directly or not. */
+  ancestorsOf(neighbour: Neighbour, parse: Parse): Neighbour[] {
+    const body = this.#open(neighbour, parse)?.body;
+    const bodies = new Set(body ? reachable(body, supertypesOf) : []);
+    return [...this.#opened].flatMap(([other, opened]) => (opened?.body && bodies.has(opened.body) ? other : []));
   }
 
   #losersOf(words: ReadonlySet<string>): Neighbour[] {
@@ -122,16 +139,16 @@ export class Neighbours {
     const revisions = new Revisions(bytes ? decodeFile(bytes).text : base.content, parse, this.#finder(path, parse));
     const { edited, ids } = revisions;
     const body = typeBodyIn(edited, simpleNameOf(typeName));
-    if (!next) return { body, oldNames: [] };
+    if (!next) return { root: edited, body, oldNames: [] };
     const [before, now] = [revisions.generated(base), revisions.generated(next)];
     const renames = findRenames([before, edited, now], [namespaceOf(before), namespaceOf(now)], ids);
     followOverridden(before, edited, renames, this.#newNames);
     for (const [node, name] of renames.names) this.#newNames.set(node, name);
-    return { body, oldNames: renamedMembersIn(edited, renames) };
+    return { root: edited, body, oldNames: renamedMembersIn(edited, renames) };
   }
 }
 
-function typeBodyIn(container: Node | undefined, name: string): Node | undefined {
+export function typeBodyIn(container: Node | undefined, name: string): Node | undefined {
   const type = allMembers(container).find((member) => member.role === 'type' && nameOf(member) === name);
   return type && bodyOf(type);
 }

@@ -1,56 +1,59 @@
-/** The declarations of a file, in one shape for all three languages. */
+/** The declarations of a file, in one shape for all languages. */
 import { fingerprint } from './fingerprint';
-import { childOf, descendants, isComment, isIdentifier, perNode, textOf, type Node } from './syntax-tree';
+import {
+  childOf,
+  descendants,
+  is,
+  isComment,
+  isIdentifier,
+  opaqueWordsIn,
+  perNode,
+  textOf,
+  type Node,
+} from './syntax-tree';
 
 export type Role = 'import' | 'namespace' | 'type' | 'constructor' | 'method' | 'field' | 'constant' | 'other';
 
 /** A declaration with its comments. Its children are its parts: comments, annotations, modifiers, name, body, … */
-export interface Member extends Node {
+export interface Declaration extends Node {
   readonly role: Role;
   readonly name: Node | undefined;
 }
 
-export const isMember = (node: Node | undefined): node is Member => node?.type === 'member';
-export const isAnnotation = ({ type }: Node): boolean =>
-  /^(?:(?:marker_)?annotation|attribute_list|decorator)$/.test(type);
-export const isDirective = ({ type }: Node): boolean => type.startsWith('preproc_') || type === 'hash_bang_line';
+export const isMember = (node: Node | undefined): node is Declaration => node?.type === 'member';
+export const isAnnotation = (node: Node): boolean => is(node, 'annotation');
+export const isDirective = (node: Node): boolean => is(node, 'directive');
 export const isDoc = (node: Node): boolean => isComment(node) && /^\/(?:\*\*|\/\/)/.test(textOf(node));
 
-const containers =
-  /^(?:program|compilation_unit|(?:class|interface|enum|annotation_type)_body|(?:enum_member_)?declaration_list|accessor_list)$/;
-const wrappers =
-  /^(?:modifiers|export_statement|ambient_declaration|variable_declaration|variable_declarator|class_heritage|import_clause)$/;
-
-export function isContainer({ type, parent }: Node): boolean {
-  return containers.test(type) || (type === 'statement_block' && /^(?:internal_)?module$/.test(parent?.type ?? ''));
+export function isContainer(node: Node): boolean {
+  return is(node, 'container') || (is(node, 'block') && /^(?:internal_)?module$/.test(node.parent?.type ?? ''));
 }
 
 export const isTypeBody = (node: Node): boolean => isContainer(node) && node.type !== 'accessor_list';
 
-export const isStatic = ({ role, children }: Member): boolean =>
-  role === 'constant' || children.some((part) => /^(?:static|const)$/.test(textOf(part)));
+/** Whether a declaration has one of some modifiers, keywords or bare annotations. */
+export const hasModifier = ({ children }: Declaration, ...words: readonly string[]): boolean =>
+  children.some((part) => part.field !== 'name' && words.includes(textOf(part)));
+
+export const isStatic = (member: Declaration): boolean =>
+  member.role === 'constant' || hasModifier(member, 'static', 'const');
 
 /** A declaration's children, with those that only group others opened up. */
 export function partsOf(declaration: Node): Node[] {
   if (declaration.children.length === 0) return [declaration];
   return declaration.children.flatMap((child) =>
-    wrappers.test(child.type) || child.field === 'declaration' || child.type === 'internal_module'
-      ? partsOf(child)
-      : child,
+    is(child, 'wrapper') || child.field === 'declaration' || child.type === 'internal_module' ? partsOf(child) : child,
   );
 }
 
 function roleOf(node: Node, parts: readonly Node[]): Role {
-  const { type } = childOf(node, 'declaration') ?? node;
-  if (/^(?:import_(?:declaration|statement)|using_directive)$/.test(type)) return 'import';
-  if (/^(?:package|(?:file_scoped_)?namespace)_declaration$/.test(type)) return 'namespace';
-  if (/^enum_(?:constant|member_declaration|assignment)$/.test(type)) return 'constant';
-  if (node.parent?.type === 'enum_body' && node.field === 'name') return 'constant';
-  if (/(?:class|interface|enum|record|struct|type_alias|annotation_type|delegate)_declaration$/.test(type))
-    return 'type';
-  if (parts.some(({ parent }) => parent?.type === 'internal_module')) return 'type';
-  if (/^(?:(?:compact_)?constructor|destructor)_declaration$/.test(type)) return 'constructor';
-  if (/method|function/.test(type)) return 'method';
+  const declaration = childOf(node, 'declaration') ?? node;
+  if (is(declaration, 'import')) return 'import';
+  if (is(declaration, 'namespace')) return 'namespace';
+  if (is(declaration, 'constant') || (node.parent?.type === 'enum_body' && node.field === 'name')) return 'constant';
+  if (is(declaration, 'type') || parts.some(({ parent }) => parent?.type === 'internal_module')) return 'type';
+  if (is(declaration, 'construction')) return 'constructor';
+  if (is(declaration, 'method')) return 'method';
   return parts.some(({ field }) => field === 'name') ? 'field' : 'other';
 }
 
@@ -109,19 +112,19 @@ export const itemsOf = perNode((container): readonly Node[] => {
       if (!ends && !trails) break;
       parts.push(after);
     }
-    items.push({ ...span('member', container, parts), role, name } as Member);
+    items.push({ ...span('member', container, parts), role, name } as Declaration);
   }
   return items;
 });
 
 export const bodyOf = (member: Node): Node | undefined =>
   member.children.find((it) => it.field === 'body' && isContainer(it));
-export const membersOf = (container: Node | undefined): Member[] =>
+export const membersOf = (container: Node | undefined): Declaration[] =>
   container ? itemsOf(container).filter(isMember) : [];
-export const nameOf = ({ name }: Member): string => (name ? textOf(name) : '');
+export const nameOf = ({ name }: Declaration): string => (name ? textOf(name) : '');
 
 /** All members of a file, outer ones first. Renaming and restyling leave this order as it is. */
-export function allMembers(container: Node | undefined): Member[] {
+export function allMembers(container: Node | undefined): Declaration[] {
   return membersOf(container).flatMap((member) => [member, ...allMembers(bodyOf(member))]);
 }
 
@@ -141,20 +144,12 @@ export function parameterType(parameter: Node): string {
   return type ? fingerprint(type) : '';
 }
 
-export const parameterTypesOf = (member: Member): string => parametersOf(member).map(parameterType).join();
-
-/** The module, namespace or type that an import names. */
-export function importedPath(member: Node): string {
-  const module = childOf(member, 'source');
-  if (module) return textOf(module).slice(1, -1);
-  const names = member.children.filter((part) => part.named && !isComment(part));
-  return names.map((part) => fingerprint(part).replaceAll(' ', '')).join(member.source.language === 'java' ? '.' : '=');
-}
+export const parameterTypesOf = (member: Declaration): string => parametersOf(member).map(parameterType).join();
 
 /** The name that a member has among its siblings, where overloads share one. */
-export function simpleKey(member: Member): string {
+export function simpleKey(member: Declaration): string {
   const { role, children } = member;
-  if (role === 'import') return `import ${importedPath(member)}`;
+  if (role === 'import') return `import ${member.source.syntax.imports.pathOf(member)}`;
   if (role === 'other') return fingerprint(member);
   const marks = children.filter(
     ({ type, field }) => field !== 'name' && /^(?:get|set|~|explicit_interface_specifier)$/.test(type),
@@ -164,7 +159,7 @@ export function simpleKey(member: Member): string {
   return [role, ...marks.map(fingerprint), name].join(' ');
 }
 
-export function signatureKey(member: Member): string {
+export function signatureKey(member: Declaration): string {
   return member.role === 'type' ? simpleKey(member) : `${simpleKey(member)}(${parameterTypesOf(member)})`;
 }
 
@@ -175,14 +170,12 @@ export function namespaceOf(root: Node): string {
   return name ? fingerprint(name).replaceAll(' ', '') : '';
 }
 
-/** The identifiers in a file's code, without those of its imports and namespace. */
+/** The identifiers in some code, without those of a file's imports and namespace. */
 export const namesUsedIn = perNode((root): ReadonlySet<string> => {
-  const isCode = ({ type, field, parent }: Node): boolean =>
-    !/^(?:import_(?:declaration|statement)|using_directive|package_declaration)$/.test(type) &&
-    !(field === 'name' && parent?.type.endsWith('namespace_declaration'));
-  return new Set(
-    descendants(root, isCode)
-      .filter((node) => isIdentifier(node) && isCode(node))
-      .map(textOf),
-  );
+  const isCode = (node: Node): boolean => !is(node, 'import') && !namesNamespace(node);
+  const identifiers = descendants(root, isCode).filter((node) => isIdentifier(node) && isCode(node));
+  return new Set([...identifiers, ...opaqueWordsIn(root)].map(textOf));
 });
+
+/** The name in the declaration of a package or namespace. */
+export const namesNamespace = ({ parent, field }: Node): boolean => is(parent, 'namespace') && field !== 'body';

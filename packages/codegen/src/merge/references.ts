@@ -1,8 +1,8 @@
 /** What an identifier refers to, as far as the declarations in its file and in the neighbours tell. */
 import { hasUnknownBase, membersNamed, typeStatedBy } from './declared-types';
 import { ExpressionTypes } from './expression-types';
-import { isContainer, isStatic, isTypeBody, membersOf, parametersOf, partsOf, type Member } from './outline';
-import { declaresLocal, localsAround } from './scopes';
+import { isContainer, isStatic, isTypeBody, membersOf, parametersOf, type Declaration } from './outline';
+import { declaresLocal, localsAround, mayBeOpaqueLocal } from './scopes';
 import { ancestors, childOf, perNode, textOf, type Node } from './syntax-tree';
 import { argumentCount, isInTypePosition, isKey, receiverOf } from './uses';
 
@@ -10,9 +10,11 @@ export interface Reference {
   /** The name of the parameter or local variable that it means. */
   readonly local?: Node;
   /** The members that it may mean: several for overloads, none when it means nothing that is known. */
-  readonly members: readonly Member[];
+  readonly members: readonly Declaration[];
   /** It stands alone, not after a dot. */
   readonly bare: boolean;
+  /** The bodies of the types in which it was looked for. */
+  readonly searched: readonly Node[];
 }
 
 /** `unclear` for what may be a member of any type; nothing for what is none. */
@@ -23,16 +25,16 @@ const types: ExpressionTypes = new ExpressionTypes((identifier) => {
   return reference?.local ?? reference?.members[0];
 });
 
-function accepts(member: Member, count: number): boolean {
+/** Whether a method or constructor can be called with so many arguments. */
+export function accepts(member: Declaration, count: number): boolean {
   const parameters = parametersOf(member);
   const optional = parameters.filter((it) => /\.\.\.|=|\?\s*:|^params /.test(textOf(it))).length;
   return optional > 0 ? count >= parameters.length - optional : count === parameters.length;
 }
 
-/** A constant in a Java `case` belongs to the enumeration that is switched on. */
-function switchedEnumeration({ parent, source }: Node): Node | undefined {
-  if (parent?.type !== 'switch_label' || source.language !== 'java') return undefined;
-  const condition = childOf(parent.parent?.parent?.parent, 'condition');
+/** A constant in a `case` may belong to the enumeration that is switched on. */
+function switchedEnumeration(name: Node): Node | undefined {
+  const condition = name.source.syntax.switchedOn?.(name);
   return types.of(condition)?.body?.type === 'enum_body' ? condition : undefined;
 }
 
@@ -40,43 +42,33 @@ function switchedEnumeration({ parent, source }: Node): Node | undefined {
 const staticImports = perNode((root) =>
   membersOf(root).flatMap((member) => {
     if (member.role !== 'import' || !isStatic(member)) return [];
-    const [path, all] = member.children.filter(({ named }) => named);
-    const type = root.source.language === 'java' && !all ? childOf(path, 'scope') : path;
-    return typeStatedBy(type)?.body ?? [];
+    return typeStatedBy(root.source.syntax.imports.staticTypeOf?.(member))?.body ?? [];
   }),
 );
-
-/** Whether the code in a type can use the instance members of the type around it. */
-function seesOuterInstance({ parent, source }: Node): boolean {
-  if (source.language !== 'java' || !parent) return source.language === 'typescript';
-  return parent.type === 'class_declaration'
-    ? !partsOf(parent).some((part) => textOf(part) === 'static')
-    : !parent.type.endsWith('_declaration');
-}
 
 function bareMeaning(
   node: Node,
   name: string,
-  among: (bodies: readonly Node[]) => Member[],
+  among: (bodies: readonly Node[]) => Declaration[],
   isMethod: boolean,
 ): Meaning {
   const around = ancestors(node);
-  const bodies = around.filter(
-    (it) =>
-      isTypeBody(it) &&
-      (node.source.language !== 'typescript' || /^(?:program|statement_block|enum_body)$/.test(it.type)),
-  );
+  const { syntax } = node.source;
+  const bodies = around.filter((it) => isTypeBody(it) && (syntax.opensMembers?.(it) ?? true));
   const owner = bodies.find((body) => among([body]).length > 0);
   const local = isMethod ? undefined : localsAround(node, owner).find((it) => textOf(it) === name);
-  if (local) return { local, members: [], bare: true };
-  if (!owner) return { members: among(staticImports(around.at(-1) ?? node)), bare: true };
+  if (local) return { local, members: [], bare: true, searched: [] };
+  if (!isMethod && mayBeOpaqueLocal(node, name)) return 'unclear';
+  if (!owner) return { members: among(staticImports(around.at(-1) ?? node)), bare: true, searched: bodies };
   const inner = bodies.slice(0, bodies.indexOf(owner));
-  const members = among([owner]).filter((member) => isStatic(member) || inner.every(seesOuterInstance));
-  return members.length > 0 && inner.some(hasUnknownBase) ? 'unclear' : { members, bare: true };
+  const members = among([owner]).filter(
+    (member) => isStatic(member) || inner.every((it) => syntax.seesOuterInstance?.(it)),
+  );
+  return members.length > 0 && inner.some(hasUnknownBase) ? 'unclear' : { members, bare: true, searched: bodies };
 }
 
-/** In C#'s `Status Status`, a property bears its type's name, and before a static member the name means the type. */
-function meansOwnType(node: Node, [member]: readonly Member[]): boolean {
+/** In `Status Status`, a property bears its type's name, and before a static member the name means the type. */
+function meansOwnType(node: Node, [member]: readonly Declaration[]): boolean {
   const [type, { parent }] = [childOf(member, 'type'), node];
   if (!type || textOf(type).replace('?', '') !== textOf(node) || parent?.type !== 'member_access_expression')
     return false;
@@ -87,26 +79,31 @@ function meansOwnType(node: Node, [member]: readonly Member[]): boolean {
 function meaningOf(identifier: Node, name: string): Meaning {
   if (isInTypePosition(identifier)) return undefined;
   if (declaresLocal(identifier))
-    return localsAround(identifier).includes(identifier) ? { local: identifier, members: [], bare: true } : undefined;
-  const { language } = identifier.source;
+    return localsAround(identifier).includes(identifier)
+      ? { local: identifier, members: [], bare: true, searched: [] }
+      : undefined;
+  const { hasOverloads, separatesFieldsAndMethods } = identifier.source.syntax;
   const node = identifier.parent?.type === 'generic_name' ? identifier.parent : identifier;
   const [receiver, count] = [switchedEnumeration(node) ?? receiverOf(node), argumentCount(node)];
   if (receiver === undefined) return isKey(node) ? 'unclear' : undefined;
-  const isJavaMethod =
-    language === 'java' && (count !== undefined || (!!receiver && node.parent?.type === 'method_reference'));
+  const isMethod =
+    separatesFieldsAndMethods === true &&
+    (count !== undefined || (!!receiver && node.parent?.type === 'method_reference'));
   const isImported = receiver?.field === 'scope';
-  const among = (bodies: readonly Node[]): Member[] =>
+  const among = (bodies: readonly Node[]): Declaration[] =>
     membersNamed(bodies, name, (member) => {
-      if (language === 'java' && !isImported && isJavaMethod !== (member.role === 'method')) return false;
-      return member.role !== 'method' || count === undefined || language === 'typescript' || accepts(member, count);
+      if (separatesFieldsAndMethods && !isImported && isMethod !== (member.role === 'method')) return false;
+      return member.role !== 'method' || count === undefined || !hasOverloads || accepts(member, count);
     });
   if (receiver === null) {
-    const meaning = bareMeaning(node, name, among, isJavaMethod);
+    const meaning = bareMeaning(node, name, among, isMethod);
     return typeof meaning === 'object' && meansOwnType(node, meaning.members) ? undefined : meaning;
   }
   const type = types.of(receiver);
   if (!type) return 'unclear';
-  return type.body && isContainer(type.body) ? { members: among([type.body]), bare: false } : undefined;
+  return type.body && isContainer(type.body)
+    ? { members: among([type.body]), bare: false, searched: [type.body] }
+    : undefined;
 }
 
 /**

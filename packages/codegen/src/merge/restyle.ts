@@ -1,8 +1,8 @@
 /** Gives generated text the layout of the edited file, so that what is taken from it fits in. */
-import { allMembers, bodyOf, membersOf, type Member } from './outline';
+import { allMembers, bodyOf, membersOf } from './outline';
 import { applyEdits, childOf, descendants, isComment, isString, textOf, type Edit, type Node } from './syntax-tree';
 
-function indentAt({ source: { text }, start }: Node): string {
+export function indentAt({ source: { text }, start }: Node): string {
   return /^[ \t]*/.exec(text.slice(text.lastIndexOf('\n', start) + 1, start))?.[0] ?? '';
 }
 
@@ -15,7 +15,8 @@ function mostCommon<T>(values: readonly T[]): T | undefined {
   return [...counts].sort((left, right) => right[1] - left[1])[0]?.[0];
 }
 
-function indentUnit(root: Node): string | undefined {
+/** One step of a file's indentation. */
+export function indentUnit(root: Node): string | undefined {
   const steps = allMembers(root).flatMap((type) =>
     membersOf(bodyOf(type))
       .filter(startsLine)
@@ -32,38 +33,13 @@ function bodiesOf(root: Node, ofTypes: boolean): Node[] {
 }
 
 /** The starts of lines that are not inside a string, with their indentation. */
-function indents(root: Node): Edit[] {
+export function indents(root: Node): Edit[] {
   const strings = descendants(root, (node) => !isString(node)).filter(
     (node) => isString(node) && textOf(node).includes('\n'),
   );
   return [...root.source.text.matchAll(/(?<=^|\n) *(?=\S)/g)]
     .map(({ 0: text, index }) => ({ start: index, end: index + text.length, text }))
     .filter((line) => !strings.some(({ start, end }) => start < line.start && line.start < end));
-}
-
-const namespaceIn = (root: Node): Member | undefined => membersOf(root).find(({ role }) => role === 'namespace');
-
-/** Turns a block namespace into a file-scoped one, or back, when the edited file has the other sort. */
-export function matchNamespaceStyle(root: Node, edited: Node): string {
-  const { text, language } = root.source;
-  const [ours, theirs] = [namespaceIn(root), namespaceIn(edited)];
-  if (language !== 'csharp' || !ours?.name || !theirs || !bodyOf(ours) === !bodyOf(theirs)) return text;
-  const unit = indentUnit(root) ?? '    ';
-  const [body, nameEnd] = [bodyOf(ours), ours.name.end];
-  const inner = indents(root).filter(({ start }) => start > (body?.start ?? nameEnd));
-  if (!body) {
-    const opening = {
-      start: nameEnd,
-      end: ours.end + (/^\n(?=\n)/.exec(text.slice(ours.end))?.[0].length ?? 0),
-      text: '\n{',
-    };
-    return `${applyEdits(text, [opening, ...inner.map((it) => ({ ...it, text: unit + it.text }))]).trimEnd()}\n}\n`;
-  }
-  const braces = [
-    { start: nameEnd, end: body.start + 1, text: ';\n' },
-    { start: text.slice(0, body.end - 1).trimEnd().length, end: body.end, text: '' },
-  ];
-  return applyEdits(text, [...braces, ...inner.map((it) => ({ ...it, text: it.text.slice(unit.length) }))]);
 }
 
 export function restyle(next: Node, edited: Node, lineEnd: string): string {

@@ -2,11 +2,10 @@ import { append, fail } from '@mdakit/model';
 import type { Revision } from './contract';
 import { unparsableEdit, unparsableGenerated } from './messages';
 import { allMembers } from './outline';
-import { matchNamespaceStyle } from './restyle';
 import { lineOf, type FindType, type Node, type Parse } from './syntax-tree';
 
 /** The model id of each member, in the order of `allMembers`. */
-function idsOf(root: Node, { symbols = {} }: Revision): (string | undefined)[] {
+export function idsOf(root: Node, { symbols = {} }: Revision): (string | undefined)[] {
   const onLine = new Map<number, string[]>();
   for (const [id, line] of Object.entries(symbols)) append(onLine, line, id);
   let [line, at] = [1, 0];
@@ -30,12 +29,12 @@ export class Revisions {
     this.edited = this.#parsed(editedText, unparsableEdit, findType);
   }
 
-  /** With its namespace in the style of the edited file. */
+  /** In the form of the edited file. */
   generated(revision: Revision, findType?: FindType): Node {
     const root = this.#parsed(revision.content, unparsableGenerated, findType);
     const members = allMembers(root);
     idsOf(root, revision).forEach((id, at) => id === undefined || this.ids.set(members[at] ?? root, id));
-    return this.rewritten(root, matchNamespaceStyle(root, this.edited), findType);
+    return this.rewritten(root, root.source.syntax.matchForm?.(root, this.edited) ?? root.source.text, findType);
   }
 
   /** The tree of a text that has the same members as `root`, which keep their ids. */

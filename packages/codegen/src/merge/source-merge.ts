@@ -1,16 +1,18 @@
 import type { Report } from '@mdakit/model';
 import { conflictAt } from './conflict';
-import type { MergeInput } from './contract';
+import type { MergeRequest } from './contract';
 import { inheritsLike } from './declared-types';
+import { newFaults } from './faults';
 import type { DecodedFile } from './file-encoding';
 import { fingerprint } from './fingerprint';
 import * as looseEnds from './loose-ends';
 import { findRenames } from './member-renames';
 import { followOverridden, MemberUses } from './member-uses';
-import { isMember, itemsOf, namespaceOf, type Member } from './outline';
-import { matchNamespaceStyle, restyle } from './restyle';
+import { refuseHiddenChanges } from './opaque';
+import { isMember, itemsOf, namespaceOf, type Declaration } from './outline';
+import { restyle } from './restyle';
 import { Revisions } from './revisions';
-import { applyEdits, type Node, type Parse } from './syntax-tree';
+import { applyEdits, descendants, isOpaque, type Node, type Parse } from './syntax-tree';
 import { TreeMerge } from './tree-merge';
 import { renameTypes } from './type-renames';
 
@@ -18,13 +20,15 @@ import { renameTypes } from './type-renames';
  * First the model's renamings are made in both the base and the edited file. What still differs between the base and
  * the next version is then merged into the edited file, declaration by declaration.
  */
-export function mergeSource(input: MergeInput, { text, lineEnd }: DecodedFile, parse: Parse, report: Report): string {
+export function mergeSource(input: MergeRequest, { text, lineEnd }: DecodedFile, parse: Parse, report: Report): string {
   const { surroundings } = input;
   const revisions = new Revisions(text, parse, surroundings?.findType);
   const { edited: original, ids } = revisions;
   const generatedBefore = revisions.generated(input.base, surroundings?.findType);
   const generatedNow = revisions.generated(input.next, surroundings?.findNextType);
   const next = revisions.rewritten(generatedNow, restyle(generatedNow, original, lineEnd));
+
+  refuseHiddenChanges(generatedBefore, original, next);
 
   const renames = findRenames(
     [generatedBefore, original, next],
@@ -33,21 +37,31 @@ export function mergeSource(input: MergeInput, { text, lineEnd }: DecodedFile, p
   );
   followOverridden(generatedBefore, original, renames, surroundings?.newNames);
   const uses = new MemberUses(renames, surroundings, generatedBefore);
-  const mentioned = new Set<string>();
+  const [mentioned, oldTypeNames] = [new Set<string>(), new Set<string>()];
   const [base, edited] = [generatedBefore, original].map((root, version) => {
     const types = renameTypes(root, input.path, input.renamedTypes ?? noRenames, renames.types);
     if (root === original) types.mentioned.forEach((type) => mentioned.add(type));
+    types.oldNames.forEach((name) => oldTypeNames.add(name));
     const edits = [...types.edits, ...uses.edits(root), ...(renames.inComments[version] ?? [])];
     return revisions.rewritten(root, applyEdits(root.source.text, edits));
   }) as [Node, Node];
 
+  const opaque = new Set([edited, next].flatMap((root) => descendants(root).filter(isOpaque)).map(fingerprint));
+
   // What is kept for hand-written code may itself need more, so the merge repeats until nothing is missing.
-  const versions = { base, edited, next, inherits: (member: Member) => inheritsLike(generatedNow, member) };
+  const versions = { base, edited, next, inherits: (member: Declaration) => inheritsLike(generatedNow, member) };
   for (const needed = new Set<Node>(); ;) {
-    const merge = new TreeMerge(ids, lineEnd, needed, (node) => looseEnds.isRedundantImport(node, versions));
+    const merge = new TreeMerge(ids, lineEnd, needed, (node) =>
+      node.source.syntax.imports.isRepeated(node, base, edited),
+    );
     const { root: merged, errorAt } = parse(merge.file(base, edited, next));
-    if (errorAt !== undefined) {
-      conflictAt({ ...merged, start: errorAt }, 'the edits and the changes of the model do not fit together near here');
+    const unreadableAt =
+      errorAt ?? descendants(merged).find((it) => isOpaque(it) && !opaque.has(fingerprint(it)))?.start;
+    if (unreadableAt !== undefined) {
+      conflictAt(
+        { ...merged, start: unreadableAt },
+        'the edits and the changes of the model do not fit together near here',
+      );
     }
     const missing = [...merge.dropped, ...merge.withheld].filter((node) => looseEnds.isNeeded(node, merged, versions));
     if (missing.some((node) => !needed.has(node))) {
@@ -56,7 +70,8 @@ export function mergeSource(input: MergeInput, { text, lineEnd }: DecodedFile, p
     }
     looseEnds.refuseDuplicates(merged, original, next);
     const gone = looseEnds.goneParameters(merge.dropped, merged, base);
-    [...renames.warnings, ...uses.warnings(original), ...merge.warnings, ...gone].forEach(report);
+    [...renames.warnings, ...uses.warnings(original, oldTypeNames), ...merge.warnings, ...gone].forEach(report);
+    if (!surroundings) for (const { diagnostic } of newFaults(edited, merged)) report(diagnostic);
     return looseEnds.importMentioned(merged, mentioned, lineEnd);
   }
 }
@@ -72,5 +87,6 @@ export function hasSameCode(generated: string, edited: string, parse: Parse): bo
     const [imports, others] = [itemsOf(file).filter(isImport), itemsOf(file).filter((item) => !isImport(item))];
     return [...imports.map(fingerprint).sort(), ...others.map(fingerprint)].join(' ');
   };
-  return summary(root) === summary(parse(matchNamespaceStyle(parse(generated).root, root)).root);
+  const alike = root.source.syntax.matchForm?.(parse(generated).root, root) ?? generated;
+  return summary(root) === summary(parse(alike).root);
 }

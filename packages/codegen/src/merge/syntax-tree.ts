@@ -1,14 +1,12 @@
-import { createRequire } from 'node:module';
-import type * as TreeSitter from 'web-tree-sitter';
-
-export type Language = 'java' | 'csharp' | 'typescript';
+import type { NodeKinds, SourceSyntax } from './source-syntax';
 
 /** The body of the type of another file that a name means in the file with this root. */
 export type FindType = (root: Node, name: string) => Node | undefined;
 
 export interface Source {
   readonly text: string;
-  readonly language: Language;
+  readonly syntax: SourceSyntax;
+  readonly kinds: Readonly<Partial<Record<keyof NodeKinds, ReadonlySet<string>>>>;
   readonly findType?: FindType | undefined;
 }
 
@@ -28,80 +26,25 @@ export interface Node {
 
 export interface Tree {
   readonly root: Node;
-  /** Where the first syntax error is. */
+  /** Where the first syntax error is, in a file that is too damaged to be read around its errors. */
   readonly errorAt: number | undefined;
 }
 
 export type Parse = (text: string, findType?: FindType) => Tree;
 
-const grammars = { java: 'java', csharp: 'c-sharp', typescript: 'typescript' };
-const parsers = new Map<Language, Promise<Parse>>();
-let initialized: Promise<void> | undefined;
-
-export function parserFor(language: Language): Promise<Parse> {
-  const parser = parsers.get(language) ?? load(language);
-  parsers.set(language, parser);
-  return parser;
-}
-
-async function load(language: Language): Promise<Parse> {
-  const require = createRequire(import.meta.url);
-  const treeSitter = require('web-tree-sitter') as typeof TreeSitter;
-  await (initialized ??= treeSitter.Parser.init());
-  const grammar = require.resolve(`@vscode/tree-sitter-wasm/wasm/tree-sitter-${grammars[language]}.wasm`);
-  const parser = new treeSitter.Parser().setLanguage(await treeSitter.Language.load(grammar));
-  return (text, findType) => {
-    // The C# grammar wants a line end after a last directive.
-    const tree = parser.parse(`${text}\n`);
-    if (!tree) throw new Error('The parser has no language.');
-    const cursor = tree.walk();
-    try {
-      return {
-        root: copy(cursor, { text, language, findType }, undefined),
-        errorAt: firstError(tree.rootNode, text.length),
-      };
-    } finally {
-      cursor.delete();
-      tree.delete();
-    }
-  };
-}
-
-function firstError(node: TreeSitter.Node, limit: number): number | undefined {
-  if (!node.hasError && !node.isMissing) return undefined;
-  // The C# grammar misses an element in the empty collection, which is good C#.
-  if (/^(collection|element_binding)_expression$/.test(node.type) && /^\[\s*\]$/.test(node.text)) return undefined;
-  const faulty = node.children.filter((child) => child.hasError || child.isMissing);
-  const inner = faulty.map((child) => firstError(child, limit)).find((at) => at !== undefined);
-  return inner ?? (node.isError || faulty.length === 0 ? Math.min(node.startIndex, limit) : undefined);
-}
-
-function copy(cursor: TreeSitter.TreeCursor, source: Source, parent: Node | undefined): Node {
-  const [start, type, named] = [cursor.startIndex, cursor.nodeType, cursor.nodeIsNamed];
-  let end = Math.min(cursor.endIndex, source.text.length);
-  while (end > start && /\s/.test(source.text.charAt(end - 1))) end--;
-  const children: Node[] = [];
-  const node = { source, type, field: cursor.currentFieldName ?? undefined, named, start, end, parent, children };
-  if (cursor.gotoFirstChild()) {
-    do {
-      const child = copy(cursor, source, node);
-      if (child.end > child.start) children.push(child);
-    } while (cursor.gotoNextSibling());
-    cursor.gotoParent();
-  }
-  return node;
-}
-
+/** Whether the language lists a node's type under a kind. */
+export const is = (node: Node | undefined, kind: keyof NodeKinds): boolean =>
+  node?.source.kinds[kind]?.has(node.type) === true;
 export const textOf = ({ source, start, end }: Node): string => source.text.slice(start, end);
 export const lineOf = ({ source, start }: Pick<Node, 'source' | 'start'>): number =>
   source.text.slice(0, start).split('\n').length;
 export const childOf = (node: Node | undefined, field: string): Node | undefined =>
   node?.children.find((child) => child.field === field);
 export const isComment = ({ type }: Node): boolean => type.endsWith('comment');
-export const isString = ({ type, named }: Node): boolean =>
-  named && /^(?:string|template_string|.*string_literal|character_literal|interpolated_string_expression)$/.test(type);
-export const isIdentifier = ({ type }: Node): boolean =>
-  /^(?:(?:type_|(?:shorthand_|private_)?property_)?identifier(?:_pattern)?|implicit_parameter)$/.test(type);
+export const isString = (node: Node): boolean => node.named && is(node, 'string');
+export const isIdentifier = (node: Node): boolean => is(node, 'identifier');
+/** Code that the grammar does not know. It is kept as it is. */
+export const isOpaque = ({ type }: Node): boolean => type === 'opaque';
 
 /** A node and all below it, in the order of the text. `enters` may keep the walk out of a node. */
 export function descendants(root: Node, enters: (node: Node) => boolean = () => true): Node[] {
@@ -128,6 +71,20 @@ export function perNode<T>(question: (node: Node) => T): (node: Node) => T {
     return answers.get(node) as T;
   };
 }
+
+export const wordPattern = /[\p{L}\p{N}_$]+/gu;
+
+/** A node for each word in the opaque code below a node. */
+export const opaqueWordsIn: (node: Node) => readonly Node[] = perNode((node) =>
+  descendants(node)
+    .filter(isOpaque)
+    .flatMap((parent) =>
+      [...textOf(parent).matchAll(wordPattern)].map(({ 0: word, index }) => {
+        const start = parent.start + index;
+        return { ...parent, type: 'word', parent, start, end: start + word.length };
+      }),
+    ),
+);
 
 export interface Edit {
   readonly start: number;

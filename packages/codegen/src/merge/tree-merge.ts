@@ -3,21 +3,15 @@ import { conflictAt, placeOf, quoted } from './conflict';
 import { fingerprint, substance } from './fingerprint';
 import { contains, regionsOf } from './hunks';
 import { commentKept, memberKept } from './messages';
-import { isAnnotation, isContainer, isDoc, isMember, itemsOf, nameOf, partsOf, type Member } from './outline';
+import { isAnnotation, isContainer, isDoc, isMember, itemsOf, nameOf, partsOf, type Declaration } from './outline';
 import * as pair from './pairing';
 import { alignRows, joinPieces, type Lists, type Pairings, type Piece, type Row } from './rows';
-import { isComment, isString, textOf, type Node } from './syntax-tree';
+import { is, isComment, isString, textOf, type Node } from './syntax-tree';
 import { mergeText } from './text-merge';
-
-const namedLists =
-  /^(?:super_interfaces|extends_interfaces|permits|throws|base_list|implements_clause|extends_type_clause|named_imports|attribute_list)$/;
-const parameterLists = /^(?:formal_parameters|parameter_list)$/;
-const blocks = /^(?:block|constructor_body|statement_block)$/;
 
 const isListed = (node: Node): boolean => node.named && !isComment(node);
 const isConstant = (node: Node): boolean => isMember(node) && node.role === 'constant';
-const isImport = (node: Node): boolean =>
-  node.type === 'import_specifier' || (isMember(node) && node.role === 'import');
+const isImport = (node: Node): boolean => is(node, 'importedName') || (isMember(node) && node.role === 'import');
 const alike = (pairing: pair.Pairing): Pairings => ({ edited: pairing, next: pairing, added: pairing });
 const same = (left: Node, right: Node): boolean => fingerprint(left) === fingerprint(right);
 
@@ -64,9 +58,9 @@ export class TreeMerge {
     if (same(edited, next) || (same(base, next) && this.needed.size === 0)) return textOf(edited);
     if (isMember(edited) || /parameter$/.test(edited.type)) return this.#parts(row);
     if ([base, edited, next].every(isContainer)) return this.#container(row);
-    if (same(base, next) && !namedLists.test(edited.type)) return textOf(edited);
-    if (namedLists.test(edited.type)) return this.#list(row, pair.pairListed) ?? '';
-    if (parameterLists.test(edited.type)) return this.#list(row, pair.pairParameters) ?? '';
+    if (same(base, next) && !is(edited, 'namedList')) return textOf(edited);
+    if (is(edited, 'namedList')) return this.#list(row, pair.pairListed) ?? '';
+    if (is(edited, 'parameterList')) return this.#list(row, pair.pairParameters) ?? '';
     if (isComment(edited)) return same(base, edited) ? textOf(next) : this.#comment(base, edited, next);
     const hasParts = [base, edited, next].every(
       (it) => it.type === base.type && it.children.length > 0 && !isString(it),
@@ -133,8 +127,8 @@ export class TreeMerge {
     if (base && next && any.role === 'type' && pair.isTopLevel(next) && !same(base, next)) {
       conflictAt(container, `it no longer declares "${nameOf(any)}", which the model has changed`);
     }
-    if (any.role === 'import' && any.children.some(({ type }) => type === 'named_imports')) {
-      if (edited) return base || next ? this.#namedImport(row as Row & { edited: Member }) : textOf(edited);
+    if (any.role === 'import' && any.children.some((part) => is(part, 'importList'))) {
+      if (edited) return base || next ? this.#namedImport(row as Row & { edited: Declaration }) : textOf(edited);
     } else if (!base && edited && next && any.role === 'type') return this.#parts(row, true);
     else if (base && edited && (this.needed.has(edited) || !same(base, edited))) {
       const facts = { name: nameOf(any), used: same(base, edited) };
@@ -145,9 +139,9 @@ export class TreeMerge {
   }
 
   /** An import statement that only two versions have is merged name by name. */
-  #namedImport(row: Row & { edited: Member }): string | undefined {
+  #namedImport(row: Row & { edited: Declaration }): string | undefined {
     const [base, edited, next] = [row.base, row.edited, row.next].map((it) =>
-      it?.children.find(({ type }) => type === 'named_imports'),
+      it?.children.find((part) => is(part, 'importList')),
     );
     const names = edited && this.#list({ base, edited, next }, pair.pairListed);
     if (!edited || names === undefined) return undefined;
@@ -161,7 +155,7 @@ export class TreeMerge {
     const pieces = this.#rows(lists, alike(pair.pairParts), (part) => {
       const { base, edited, next } = part;
       const any = (edited ?? next) as Node;
-      if (namedLists.test(any.type)) return this.#list(part, pair.pairListed);
+      if (is(any, 'namedList')) return this.#list(part, pair.pairListed);
       if (lenient && edited && next && isContainer(edited) && isContainer(next)) return this.#container(part);
       const other = base ?? next;
       if (!edited || !other || same(edited, other)) return edited && base ? undefined : this.#presence(part);
@@ -180,8 +174,7 @@ export class TreeMerge {
       return isContested ? this.#conflict(it) : this.#presence(it);
     });
     const isEmpty = !pieces.some(({ edited, next }) => (edited ?? next)?.named);
-    if (isEmpty && !parameterLists.test(row.edited?.type ?? '') && row.edited?.type !== 'named_imports')
-      return undefined;
+    if (isEmpty && !is(row.edited, 'parameterList') && !is(row.edited, 'importList')) return undefined;
     return isEmpty && !row.next ? undefined : joinPieces(pieces, lists, this.lineEnd, isListed);
   }
 
@@ -206,7 +199,7 @@ export class TreeMerge {
         return [{ ...row, text: this.#node(row.base, row.edited, row.next) }];
       }
       const substanceOf = (nodes: readonly Node[]): string => nodes.map(substance).join('');
-      const isBlock = blocks.test(base.type);
+      const isBlock = is(base, 'block');
       const addsPlaceholder = was.length === 0 && theirs.some((it) => !isComment(it)) && substanceOf(theirs) === '';
       if (region.changed === 'next')
         return isBlock && addsPlaceholder && substance(base) !== substance(edited) ? [] : taken;

@@ -1,19 +1,17 @@
 /** How a name stands in the code around it. */
-import { childOf, isComment, isIdentifier, textOf, type Edit, type Node } from './syntax-tree';
-
-const accesses = /^(?:field_access|method_invocation|member_access_expression|member_expression)$/;
+import { childOf, is, isComment, isIdentifier, textOf, type Edit, type Node } from './syntax-tree';
 
 /** The name that an expression ends in: `c` for `a.b.c`, `a?.c` and `a.c()`. */
 export function lastNameOf(expression: Node | undefined): Node | undefined {
   if (!expression || isIdentifier(expression)) return expression;
   const { type, children } = expression;
-  if (/^(?:invocation|call)_expression$/.test(type)) return lastNameOf(childOf(expression, 'function'));
+  if (is(expression, 'call')) return lastNameOf(childOf(expression, 'function'));
   if (type === 'conditional_access_expression') return lastNameOf(children.at(-1));
-  const isAccess = accesses.test(type) || /^(?:member_binding_expression|method_reference)$/.test(type);
+  const isAccess = is(expression, 'access') || /^(?:member_binding_expression|method_reference)$/.test(type);
   return isAccess ? children.findLast(isIdentifier) : undefined;
 }
 
-/** The name of the property in C#'s `is { Name: … }`, or the first of `is { Name.Length: … }`. */
+/** The name of the property in the pattern `is { Name: … }`, or the first of `is { Name.Length: … }`. */
 export function subpatternOf(node: Node): Node | undefined {
   const { parent } = node;
   if (parent?.children[0] !== node) return undefined;
@@ -25,7 +23,7 @@ export function subpatternOf(node: Node): Node | undefined {
 export function receiverOf(node: Node): Node | null | undefined {
   const { parent, field } = node;
   if (!parent) return null;
-  if (accesses.test(parent.type) && /^(?:name|field|property)$/.test(field ?? '')) {
+  if (is(parent, 'access') && /^(?:name|field|property)$/.test(field ?? '')) {
     return childOf(parent, 'object') ?? childOf(parent, 'expression') ?? null;
   }
   if (parent.type === 'method_reference' && node !== parent.children[0]) return parent.children[0];
@@ -39,13 +37,10 @@ export function receiverOf(node: Node): Node | null | undefined {
     node.type.endsWith('property_identifier') !== (node.type === 'shorthand_property_identifier')
   )
     return undefined;
-  const isLabel = /^(?:labeled|break|continue|goto)_statement$|^(?:scoped_identifier|with_initializer)$/.test(
-    parent.type,
-  );
   const isAnonymousName =
     parent.type === 'anonymous_object_creation_expression' &&
     parent.children[parent.children.indexOf(node) + 1]?.type === '=';
-  return isLabel || isAnonymousName ? undefined : null;
+  return is(parent, 'labelHolder') || isAnonymousName ? undefined : null;
 }
 
 export function isInTypePosition(node: Node): boolean {
@@ -53,14 +48,12 @@ export function isInTypePosition(node: Node): boolean {
   if (type === 'type_identifier' || field === 'type' || field === 'returns') return true;
   if (parent?.type === 'generic_name') return isInTypePosition(parent);
   if (field === 'right' && /^(?:is|as)_expression$/.test(parent?.type ?? '')) return true;
-  return /^(?:base_list|type_argument_list|explicit_interface_specifier|qualified_name|attribute|(?:marker_)?annotation)$/.test(
-    parent?.type ?? '',
-  );
+  return is(parent, 'typeHolder');
 }
 
 export function argumentCount(node: Node): number | undefined {
   const { parent } = node;
-  const callee = parent && accesses.test(parent.type) && parent.children[0] !== node ? parent : node;
+  const callee = parent && is(parent, 'access') && parent.children[0] !== node ? parent : node;
   const call =
     parent?.type === 'method_invocation'
       ? node.field === 'name'

@@ -5,6 +5,8 @@ import { parseState, printList, stateName } from '../project/state-files';
 export interface FileRecord extends GeneratedFile {
   /** For a file that had to be left: the other files as it knows them, so that it can follow their renames later. */
   readonly missed?: readonly GeneratedFile[];
+  /** The keys of the lines that a merge has broken, until the user mends them. */
+  readonly faults?: readonly string[];
 }
 
 /** What one generator last gave: the base of the next merge. Paths are relative to the project. */

@@ -62,6 +62,7 @@ export async function generateCode(
   context: GenerateContext,
 ): Promise<Marks> {
   const { project, files, report, source } = context;
+  const { syntaxes } = project.registry;
   const marks: Marks = new Map();
   const taken = new Map<string, string>();
   for (const generator of generators) {
@@ -79,7 +80,7 @@ export async function generateCode(
       project.options.memory,
     );
     project.options.onProgress?.(`merge ${generator.name}`);
-    writeBook(files, { ...book, files: await reconcile(book.files, generated, { files, marks, report }) });
+    writeBook(files, { ...book, files: await reconcile(book.files, generated, { files, marks, report, syntaxes }) });
   }
   return marks;
 }

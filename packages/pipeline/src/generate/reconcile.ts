@@ -1,18 +1,22 @@
 /** Brings the files on disk in line with what a generator gives now, without losing an edit. */
 import { extname } from 'node:path';
-import { isUntouched, mergeFile, type GeneratedFile } from '@mdakit/codegen';
+import { isUntouched, mergeFile, unknownSyntax, type GeneratedFile } from '@mdakit/codegen';
 import type { Diagnostic, Report } from '@mdakit/model';
 import { editedFileStays, foreignFile } from '../messages';
 import type { Marks } from '../project/file-outcomes';
 import type { PendingFiles } from '../project/pending-files';
 import type { FileRecord } from './file-records';
-import { Renames } from './renames';
+import { Renames, type Syntaxes } from './renames';
+import { TypeFiles } from './type-files';
 
 interface Site {
   readonly files: PendingFiles;
   readonly marks: Marks;
   readonly report: Report;
+  readonly syntaxes: Syntaxes;
 }
+
+type Planning = Site & { readonly types: TypeFiles };
 
 /** What should become of one file. Without `next` it is removed; without `content` it cannot be changed. */
 interface Move {
@@ -32,11 +36,25 @@ async function update(old: FileRecord, next: GeneratedFile, from: string, rename
   if (!merge) {
     return { old, next, from, content: edited, isEdited: site.files.readText(from) !== old.content };
   }
+  if (merge.syntax === 'text' && next.merge !== 'text')
+    site.report(unknownSyntax({ name: next.merge }, { file: from }));
   const merged = await mergeFile({ path: from, base: old, next, edited, ...merge });
   for (const diagnostic of merged.diagnostics) site.report(diagnostic);
   return merged.outcome === 'merged'
     ? { old, next, from, content: merged.bytes, isEdited: true }
     : { old: renames.postponed(old, edited), next, from, isEdited: true };
+}
+
+/** For a file that gives or takes the code of a member that has moved. It may be new. */
+async function exchange(move: Move & { next: GeneratedFile }, renames: Renames, site: Planning): Promise<Move> {
+  const { old, next, from } = move;
+  const [prepared, hold] = [site.types.preparedFor(next), site.types.holdOn(next)];
+  const base = { ...(from === undefined ? next : (old ?? next)), ...prepared?.base };
+  const merge = prepared && !hold && (await renames.concerning(base, next, prepared.edited, false));
+  const merged = merge ? await mergeFile({ path: from ?? next.path, next, ...prepared, ...merge }) : undefined;
+  for (const diagnostic of hold ? [hold] : (merged?.diagnostics ?? [])) site.report(diagnostic);
+  if (merged?.outcome === 'merged') return { ...move, content: merged.bytes, isEdited: true };
+  return { ...move, old: old && renames.postponed(old, site.files.read(old.path) ?? Buffer.alloc(0)), isEdited: true };
 }
 
 /** A file that has a new identity, as when its package was replaced, is known by holding mostly the same elements. */
@@ -51,10 +69,10 @@ function predecessorOf(next: GeneratedFile, departed: ReadonlyMap<string, FileRe
   );
 }
 
-async function removal(old: GeneratedFile, { files, report }: Site): Promise<Move[]> {
-  const edited = files.read(old.path);
+async function removal(old: GeneratedFile, { files, report, syntaxes, types }: Planning): Promise<Move[]> {
+  const edited = (!types.holdOn(old) && types.preparedFor(old)?.edited) || files.read(old.path);
   if (!edited) return [];
-  const syntax = old.merge === 'once' ? 'text' : old.merge;
+  const syntax = syntaxes.get(old.merge) ?? 'text';
   if (edited.toString() === old.content || (await isUntouched(old, edited, syntax)))
     return [{ old, from: old.path, content: '' }];
   report(editedFileStays(undefined, { file: old.path }));
@@ -82,7 +100,7 @@ async function planMoves(
   records: readonly FileRecord[],
   nexts: readonly GeneratedFile[],
   renames: Renames,
-  site: Site,
+  site: Planning,
 ): Promise<Move[]> {
   const { files } = site;
   const olds = new Map(records.map((record) => [record.id, record]));
@@ -96,7 +114,8 @@ async function planMoves(
     if (old) departed.delete(old.path);
     const isFree = !recordedPaths.has(next.path.toLowerCase());
     const from = old && (files.find(old.path) ?? (isFree ? files.find(next.path) : undefined));
-    if (old && from !== undefined) moves.push(await update(old, next, from, renames, site));
+    if (site.types.preparedFor(next)) moves.push(await exchange({ old, next, from }, renames, site));
+    else if (old && from !== undefined) moves.push(await update(old, next, from, renames, site));
     else if (isFree && files.read(next.path) && (next.merge === 'once' || files.readText(next.path) === next.content)) {
       moves.push({ next, from: next.path, content: files.read(next.path) });
     } else moves.push({ next, content: next.content });
@@ -110,18 +129,18 @@ async function planMoves(
 async function settledMoves(
   records: readonly FileRecord[],
   nexts: readonly GeneratedFile[],
-  site: Site,
+  site: Planning,
 ): Promise<Move[]> {
   for (const left = new Set<string>(); ;) {
     const diagnostics: Diagnostic[] = [];
-    const renames = new Renames(records, nexts, left, site.files);
+    const renames = new Renames(records, nexts, left, site.files, site.syntaxes);
     const moves = await planMoves(records, nexts, renames, { ...site, report: (one) => diagnostics.push(one) });
     const followed = new Set(renames.followed);
     const stuck = moves.flatMap(({ old, content }) =>
       old && content === undefined && followed.has(old.path) ? old : [],
     );
     for (const { id } of stuck) left.add(id);
-    if (stuck.length > 0) continue;
+    if (site.types.holdPartners(moves) || stuck.length > 0) continue;
     diagnostics.forEach(site.report);
     return moves;
   }
@@ -134,7 +153,9 @@ export async function reconcile(
   site: Site,
 ): Promise<FileRecord[]> {
   const { files, marks } = site;
-  const moves = await settledMoves(records, nexts, site);
+  const types = await TypeFiles.of(records, nexts, files, site.syntaxes);
+  const moves = await settledMoves(records, nexts, { ...site, types });
+  const faults = await types.faultsIn(moves);
   for (const { from, next, content } of moves)
     if (from !== undefined && content !== undefined && from !== next?.path) files.remove(from);
   return moves.flatMap(({ old, next, from, content, isEdited }) => {
@@ -146,6 +167,10 @@ export async function reconcile(
     files.write(next.path, content);
     if (content === next.content) files.remember(next.path, next);
     if (isEdited) marks.set(next.path, files.read(next.path)?.equals(Buffer.from(content)) ? 'kept' : 'merged');
-    return next;
+    const open = faults.get(next.id);
+    if (!open) return next;
+    for (const { diagnostic } of open) site.report(diagnostic);
+    if (marks.get(next.path) === 'kept') marks.set(next.path, 'left');
+    return { ...next, faults: open.map(({ key }) => key) };
   });
 }

@@ -1,10 +1,13 @@
-import { Neighbours, type GeneratedFile, type MergeInput } from '@mdakit/codegen';
+import { Neighbours, type GeneratedFile, type MergeRequest, type SourceSyntax } from '@mdakit/codegen';
 import type { PendingFiles } from '../project/pending-files';
 import type { FileRecord } from './file-records';
 
+/** By name. */
+export type Syntaxes = ReadonlyMap<string, SourceSyntax>;
+
 /** A module qualifies its type by its path, which a generator knows only below its own folder. */
-function typeNameOf({ merge, path, typeName }: GeneratedFile): string | undefined {
-  if (merge !== 'typescript' || typeName === undefined) return typeName;
+export function typeNameOf({ merge, path, typeName }: GeneratedFile, syntaxes: Syntaxes): string | undefined {
+  if (!syntaxes.get(merge)?.qualifiesByPath || typeName === undefined) return typeName;
   return path.replace(/\.\w+$/, '') + typeName.slice(typeName.lastIndexOf('.'));
 }
 
@@ -30,13 +33,14 @@ export class Renames {
     /** The ids of the files that keep their members as they are. */
     private readonly left: ReadonlySet<string>,
     private readonly files: PendingFiles,
+    private readonly syntaxes: Syntaxes,
     /** Revisions that count instead of the records, and are no longer on disk. */
     private readonly earlier: readonly GeneratedFile[] = [],
   ) {
     const olds = new Map([...records, ...earlier].map((record) => [record.id, record]));
     this.#types = nexts.flatMap((next) => {
       const base = olds.get(next.id);
-      const [was, now] = [base && typeNameOf(base), base && typeNameOf(next)];
+      const [was, now] = [base && typeNameOf(base, syntaxes), base && typeNameOf(next, syntaxes)];
       return base && was !== undefined && now !== undefined ? { base, next, was, now } : [];
     });
     const isAny = this.#types.some(({ was, now }) => was !== now);
@@ -48,17 +52,18 @@ export class Renames {
     old: FileRecord,
     next: GeneratedFile,
     edited: Uint8Array,
-  ): Promise<Pick<MergeInput, 'syntax' | 'renamedTypes' | 'surroundings'> | undefined> {
-    const isSame = old.content === next.content;
+    isSame = old.content === next.content,
+  ): Promise<Pick<MergeRequest, 'syntax' | 'renamedTypes' | 'surroundings'> | undefined> {
     if (next.merge === 'once') return undefined;
-    if (next.merge === 'text') return isSame ? undefined : { syntax: next.merge };
+    const syntax = this.syntaxes.get(next.merge);
+    if (!syntax) return isSame ? undefined : { syntax: 'text' };
     const known = this.#asKnownTo(old);
     const renamedTypes = known.#renamedTypes;
-    const oldNames = await known.#neighbours.oldNamesIn(old.path, edited, next.merge);
+    const oldNames = await known.#neighbours.oldNamesIn(old.path, edited, syntax);
     if (isSame && renamedTypes.size + oldNames.length === 0) return undefined;
-    const surroundings = await known.#neighbours.surroundings(old.path, oldNames, next.merge);
-    const { findType } = await this.#successors.surroundings(next.path, [], next.merge);
-    return { syntax: next.merge, renamedTypes, surroundings: { ...surroundings, findNextType: findType } };
+    const surroundings = await known.#neighbours.surroundings(old.path, oldNames, syntax);
+    const { findType } = await this.#successors.surroundings(next.path, [], syntax);
+    return { syntax, renamedTypes, surroundings: { ...surroundings, findNextType: findType } };
   }
 
   /** The record of a file that has to be left. */
@@ -68,7 +73,7 @@ export class Renames {
     const named = known.#neighbours.namedIn(edited);
     const missed = known.#types
       .filter(({ base, next }) => base.id !== old.id && named.has(base.path) && base.content !== next.content)
-      .map(({ base: { missed, ...revision } }) => revision);
+      .map(({ base: { missed, faults, ...revision } }) => revision);
     return { ...old, missed: missed.length > 0 ? missed : undefined };
   }
 
@@ -80,7 +85,8 @@ export class Renames {
   #asKnownTo(file: FileRecord): Renames {
     if (!file.missed) return this;
     const renames =
-      this.#forLeftFiles.get(file) ?? new Renames(this.records, this.nexts, this.left, this.files, file.missed);
+      this.#forLeftFiles.get(file) ??
+      new Renames(this.records, this.nexts, this.left, this.files, this.syntaxes, file.missed);
     this.#forLeftFiles.set(file, renames);
     return renames;
   }
@@ -88,7 +94,7 @@ export class Renames {
   get #successors(): Neighbours {
     return (this.#madeOfNexts ??= new Neighbours(
       this.nexts.flatMap((base) => {
-        const typeName = typeNameOf(base);
+        const typeName = typeNameOf(base, this.syntaxes);
         return typeName === undefined
           ? []
           : { path: base.path, typeName, base, next: undefined, read: () => undefined };

@@ -27,6 +27,7 @@ interface Memo {
 const memoPath = '.mda/cache/last-run.json';
 /** These tell of a change as it is made, and a second run has no reason to. */
 const toldOnce = /^(merge-(member-kept|parameter-|use-unclear|comment-kept)|source-replaced)/;
+const needsEdit = /^merge-(needs-edit|parameter-gone)$/;
 const digestOrAbsent = (content: string | Content | undefined): string =>
   content === undefined ? '' : digest(content);
 
@@ -101,7 +102,8 @@ export class LastRun {
 
   /** Keeps what running again would say: the hand edits that stay, and nothing created, updated or removed. */
   record({ steps, files, written }: Outcome): void {
-    if (this.#key === undefined) return;
+    // A merge may have broken a line, which the next run tells differently.
+    if (this.#key === undefined || this.#diagnostics.some(({ code }) => needsEdit.test(code))) return;
     const settled: Outcome = {
       steps: steps.map(({ intermediary, ...step }) => ({
         ...step,

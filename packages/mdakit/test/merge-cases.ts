@@ -1,5 +1,5 @@
 /** Edited files and model changes that the unit tests inspect and the toolchain test compiles. */
-import { mergeFile } from '../src/merge';
+import { mergeFile } from '../src/codegen';
 
 /** A line that ends in `§id` declares that model id. */
 export function revision(text) {

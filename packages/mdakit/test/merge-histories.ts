@@ -1,6 +1,6 @@
 /** Random sequences of model edits, hand edits, reformatting and merges, for one class in each language. */
 import fc from 'fast-check';
-import { mergeFile } from '../src/merge';
+import { mergeFile } from '../src/codegen';
 import { revision } from './merge-cases';
 
 const typed = (name, type) => `${type} ${name}`;

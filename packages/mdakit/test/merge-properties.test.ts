@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { mergeFile } from '../src/merge';
+import { mergeFile } from '../src/codegen';
 import { histories, play } from './merge-histories';
 
 describe.each(['java', 'csharp', 'typescript'])('in %s', (syntax) => {

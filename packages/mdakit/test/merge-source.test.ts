@@ -1,4 +1,8 @@
-import { isUntouched, mergeFile } from '../src/merge';
+import { isUntouched } from '@mdakit/codegen';
+import { cSharpSyntax } from '@mdakit/gen-csharp';
+import { javaSyntax } from '@mdakit/gen-java';
+import { typeScriptSyntax } from '@mdakit/gen-typescript';
+import { mergeFile } from '../src/codegen';
 import {
   change,
   csharp,
@@ -303,8 +307,9 @@ describe('layout', () => {
   });
 
   test('only layout leaves a file untouched', async () => {
+    const syntaxes = { java: javaSyntax, csharp: cSharpSyntax, typescript: typeScriptSyntax };
     const untouched = (text, syntax = 'java', base = java) =>
-      isUntouched(revision(base), Buffer.from(revision(text).content), syntax);
+      isUntouched(revision(base), Buffer.from(revision(text).content), syntaxes[syntax]);
     const reordered = change(
       java,
       [/(import .*\n)(import .*\n)/g, '$2$1'],
@@ -326,7 +331,7 @@ describe('layout', () => {
 });
 
 test.each([
-  ['a syntax error', [['return days;', 'return days +;']], [addsField], 'merge-unparsable', 13],
+  ['a bracket left open', [['return days;', 'return (days;']], [addsField], 'merge-unparsable', 13],
   ['two new types for a field', [['int days', 'long days']], [['int days', 'short days']], 'merge-conflict', 8],
   [
     'a written body of what became abstract',

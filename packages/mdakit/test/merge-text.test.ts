@@ -1,4 +1,4 @@
-import { isUntouched } from '../src/merge';
+import { isUntouched } from '@mdakit/codegen';
 import { merge } from './merge-cases';
 
 const base = 'CREATE TABLE a (\n  x int,\n  y int,\n  z int\n);\n';

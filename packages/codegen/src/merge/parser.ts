@@ -1,0 +1,122 @@
+/** Parses with Tree-sitter. What the grammar does not know becomes a node of the type `opaque`. */
+import { createRequire } from 'node:module';
+import type * as TreeSitter from 'web-tree-sitter';
+import { maskUnparsable, type Mask } from './masks';
+import type { SourceSyntax } from './source-syntax';
+import { is, type Node, type Parse, type Source } from './syntax-tree';
+
+interface Draft extends Omit<Node, 'start' | 'end' | 'children'> {
+  start: number;
+  end: number;
+  children: Draft[];
+}
+
+const parsers = new WeakMap<SourceSyntax, Promise<Parse>>();
+let initialized: Promise<void> | undefined;
+
+export function parserFor(syntax: SourceSyntax): Promise<Parse> {
+  const parser = parsers.get(syntax) ?? load(syntax);
+  parsers.set(syntax, parser);
+  return parser;
+}
+
+async function load(syntax: SourceSyntax): Promise<Parse> {
+  const require = createRequire(import.meta.url);
+  const treeSitter = require('web-tree-sitter') as typeof TreeSitter;
+  await (initialized ??= treeSitter.Parser.init());
+  const parser = new treeSitter.Parser().setLanguage(await treeSitter.Language.load(require.resolve(syntax.grammar)));
+  const kinds = Object.fromEntries(
+    Object.entries(syntax.nodes).map(([kind, types]: [string, string]) => [kind, new Set(types.split(/\s+/))]),
+  );
+
+  function withTree<T>(text: string, read: (tree: TreeSitter.Tree) => T): T {
+    // A grammar may want a line end after a last directive.
+    const tree = parser.parse(`${text}\n`);
+    if (!tree) throw new Error('The parser has no language.');
+    try {
+      return read(tree);
+    } finally {
+      tree.delete();
+    }
+  }
+  const parses = (text: string): boolean =>
+    withTree(text, ({ rootNode }) => firstError(rootNode, syntax) === undefined);
+
+  return (text, findType) => {
+    const source: Source = { text, syntax, kinds, findType };
+    const { root, error } = withTree(text, (tree) => ({
+      root: copyOf(tree, source),
+      error: firstError(tree.rootNode, syntax),
+    }));
+    if (error === undefined) return { root, errorAt: undefined };
+    const masked = maskUnparsable(text, syntax.lexicon, parses);
+    const mended = masked && withTree(masked.text, (tree) => copyOf(tree, source));
+    return mended && masked.masks.every((mask) => graft(mended, mask))
+      ? { root: mended, errorAt: undefined }
+      : { root, errorAt: Math.min(error, text.length) };
+  };
+}
+
+function firstError(node: TreeSitter.Node, syntax: SourceSyntax): number | undefined {
+  if (!node.hasError && !node.isMissing) return undefined;
+  if (syntax.isFalseAlarm?.(node.type, node.text)) return undefined;
+  const faulty = node.children.filter((child) => child.hasError || child.isMissing);
+  const inner = faulty.map((child) => firstError(child, syntax)).find((at) => at !== undefined);
+  return inner ?? (node.isError || faulty.length === 0 ? node.startIndex : undefined);
+}
+
+function copyOf(tree: TreeSitter.Tree, source: Source): Draft {
+  const cursor = tree.walk();
+  try {
+    return copy(cursor, source, undefined);
+  } finally {
+    cursor.delete();
+  }
+}
+
+function copy(cursor: TreeSitter.TreeCursor, source: Source, parent: Node | undefined): Draft {
+  const [start, type, named] = [cursor.startIndex, cursor.nodeType, cursor.nodeIsNamed];
+  let end = Math.min(cursor.endIndex, source.text.length);
+  while (end > start && /\s/.test(source.text.charAt(end - 1))) end--;
+  const children: Draft[] = [];
+  const node = { source, type, field: cursor.currentFieldName ?? undefined, named, start, end, parent, children };
+  if (cursor.gotoFirstChild()) {
+    do {
+      const child = copy(cursor, source, node);
+      if (child.end > child.start) children.push(child);
+    } while (cursor.gotoNextSibling());
+    cursor.gotoParent();
+  }
+  return node;
+}
+
+/** Puts an opaque node where a mask was. False when the mask cuts across a node. */
+function graft(holder: Draft, mask: Mask): boolean {
+  const { start, end, shape } = mask;
+  const isInside = (node: Node): boolean => start <= node.start && node.end <= end;
+  const touched = holder.children.filter((node) => node.start < end && start < node.end);
+  const around = touched.find((node) => !isInside(node));
+  if (around) return around.start <= start && end <= around.end && graft(around, mask);
+
+  const before = holder.children.filter((node) => node.end <= start);
+  const after = holder.children.filter((node) => node.start >= end);
+  holder.start = Math.min(holder.start, start);
+  holder.end = Math.max(holder.end, end);
+  // A modifier that leads a declaration or a parameter is a part of it.
+  const leads = is(holder, 'container') || is(holder, 'block') || /^[(<,]$/.test(before.at(-1)?.type ?? '');
+  if (shape === 'modifier' && leads && after[0]?.children.length) return graft(after[0], mask);
+
+  const field = shape === 'name' ? touched[0]?.field : undefined;
+  const opaque = {
+    source: holder.source,
+    type: 'opaque',
+    field,
+    named: true,
+    start,
+    end,
+    parent: holder,
+    children: [],
+  };
+  holder.children = [...before, opaque, ...after];
+  return true;
+}

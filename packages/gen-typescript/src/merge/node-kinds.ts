@@ -1,0 +1,39 @@
+import type { NodeKinds } from '@mdakit/codegen';
+
+/** By their names in Tree-sitter's grammar of TypeScript. */
+export const nodes: NodeKinds = {
+  container: 'program class_body enum_body interface_body',
+  wrapper: `export_statement import_clause variable_declaration variable_declarator class_heritage
+    ambient_declaration`,
+  import: 'import_statement',
+  type: `class_declaration abstract_class_declaration interface_declaration enum_declaration
+    type_alias_declaration`,
+  constant: 'enum_assignment',
+  method: `function_declaration generator_function_declaration method_definition method_signature
+    abstract_method_signature function_signature`,
+  annotation: 'decorator',
+  directive: 'hash_bang_line',
+  heritage: 'extends_clause implements_clause extends_type_clause',
+  namedList: 'named_imports implements_clause extends_type_clause',
+  importList: 'named_imports',
+  importedName: 'import_specifier',
+  parameterList: 'formal_parameters',
+  block: 'statement_block',
+  string: 'string template_string',
+  identifier: `identifier private_property_identifier property_identifier shorthand_property_identifier
+    shorthand_property_identifier_pattern type_identifier`,
+  scope: `statement_block for_statement for_in_statement switch_body catch_clause class_declaration
+    function_expression function_declaration arrow_function method_definition method_signature
+    abstract_method_signature function_signature`,
+  variable: 'variable_declarator',
+  variableList: 'array_pattern rest_pattern',
+  loop: 'for_in_statement',
+  lambda: 'arrow_function',
+  access: 'member_expression',
+  dottedName: 'member_expression nested_type_identifier',
+  call: 'call_expression',
+  indexing: 'subscript_expression',
+  grouping: 'parenthesized_expression non_null_expression',
+  typed: 'new_expression',
+  labelHolder: 'break_statement continue_statement labeled_statement',
+};

@@ -1,0 +1,24 @@
+import {
+  mergeFile as mergeBySyntax,
+  unknownSyntax,
+  type MergeOutcome,
+  type MergeRequest,
+  type SourceSyntax,
+} from '@mdakit/codegen';
+import { cSharpSyntax } from '@mdakit/gen-csharp';
+import { javaSyntax } from '@mdakit/gen-java';
+import { typeScriptSyntax } from '@mdakit/gen-typescript';
+
+export interface MergeInput extends Omit<MergeRequest, 'syntax'> {
+  /** `text`, the name of a built-in syntax (`java`, `csharp` or `typescript`), or a description of your own. */
+  readonly syntax: string | SourceSyntax;
+}
+
+/** Brings the model's changes into a file that was edited by hand, or says why the file must be left as it is. */
+export async function mergeFile({ syntax, ...input }: MergeInput): Promise<MergeOutcome> {
+  if (typeof syntax !== 'string') return mergeBySyntax({ ...input, syntax });
+  const builtIn = [javaSyntax, cSharpSyntax, typeScriptSyntax].find(({ name }) => name === syntax);
+  const merged = await mergeBySyntax({ ...input, syntax: builtIn ?? 'text' });
+  if (builtIn || syntax === 'text') return merged;
+  return { ...merged, diagnostics: [unknownSyntax({ name: syntax }, { file: input.path }), ...merged.diagnostics] };
+}

@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { attempt, type Place, type Report } from '@mdakit/model';
 import { checkLimit } from './limits';
 import { unopenedFile, unreadableFile } from './messages';
-import type { ReadOptions, SourceFile } from './reader';
+import { fileNameOf, type ReadOptions, type SourceFile } from './reader';
 
 /** The files that a model refers to. Only relative paths ever reach `open`. */
 export class LinkedFiles {
@@ -15,7 +15,7 @@ export class LinkedFiles {
     readonly options: ReadOptions,
     readonly report: Report,
   ) {
-    this.modelPath = model.name.replace(/^.*[/\\]/s, '');
+    this.modelPath = fileNameOf(model.name);
   }
 
   /** The path from the model's folder of an address written in the file at `from`. */

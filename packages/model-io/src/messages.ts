@@ -163,3 +163,23 @@ export const unknownFormat = defineMessage<{ format: string; known: readonly str
   'unknown-export-format',
   ({ format, known }) => `A model is written as ${known.join(', ')}, and not as "${format}".`,
 );
+
+export const unusableLog = defineMessage<string>(
+  'error',
+  'unusable-write-ahead-log',
+  (cause) => `This file may hold the latest changes to the repository beside it, but cannot be applied: ${cause}.`,
+  'Open and close the project in Enterprise Architect, or copy both files again. Delete this one only if it is a leftover.',
+);
+
+export const markNotUsed = defineMessage<{ mark: string; reason: string }>(
+  'warning',
+  'mark-not-used',
+  ({ mark, reason }) => `"${mark}" is left out: ${reason}.`,
+);
+
+export const ownBase = defineMessage(
+  'warning',
+  'own-base',
+  () => 'This class is given as its own base, and that generalization is left out.',
+  'Remove it, or point it at the class that was meant.',
+);

@@ -19,10 +19,13 @@ export interface Reader {
   read(file: SourceFile, options: ReadOptions): Result<Model> | Promise<Result<Model>>;
 }
 
+export function fileNameOf(path: string): string {
+  return path.replace(/^.*[/\\]/s, '');
+}
+
 /** A file's name without folder and extension. It salts the ids that are unique within one file only. */
 export function baseNameOf(path: string): string {
-  return path
-    .replace(/^.*[/\\]/s, '')
+  return fileNameOf(path)
     .replace(/(?<=.)\.[^.]*$/s, '')
     .normalize('NFC');
 }

@@ -1,10 +1,11 @@
 import { attemptAsync, fail, type Report, type Result } from '@mdakit/model';
 import { checkLimit } from '../limits';
 import { notARepository } from '../messages';
-import type { ReadOptions, SourceFile } from '../reader';
+import { fileNameOf, type ReadOptions, type SourceFile } from '../reader';
 import { rootElementOf } from '../sniffing';
 import { headOf } from '../text/encoding';
 import type { Tables } from './rows';
+import { withLog } from './write-ahead-log';
 
 /** Which of Enterprise Architect's table-shaped formats a file is in, if any. */
 export function repositoryFormatOf({ bytes }: SourceFile): 'sqlite' | 'jet' | 'native' | undefined {
@@ -27,13 +28,16 @@ export function readTables(
 export async function tablesOf(
   file: SourceFile,
   names: readonly string[],
-  { encoding }: ReadOptions,
+  { encoding, open }: ReadOptions,
   report: Report,
 ): Promise<Tables> {
   checkLimit('fileSize', file.bytes.length, { file: file.name });
   switch (repositoryFormatOf(file)) {
     case 'sqlite':
-      return (await import('./sqlite-tables')).sqliteTables(file, names);
+      return (await import('./sqlite-tables')).sqliteTables(
+        withLog(file, open?.(`${fileNameOf(file.name)}-wal`)),
+        names,
+      );
     case 'jet':
       return (await import('./jet-tables')).jetTables(file, names, encoding, report);
     case 'native':

@@ -5,7 +5,7 @@ import { variantKey } from '@mdakit/template-engine';
 import { templateLabel } from '../catalogue/template-files';
 import { manifestName, typesFolder } from '../catalogue/templates-folder';
 import { foldName, layersNamed, projectTemplates } from '../catalogue/transformations';
-import { readRequired } from '../disk';
+import { readIfPresent, readRequired } from '../disk';
 import type { Project } from '../open-project';
 import type { Outcome } from '../outcome';
 import { changing, jsonText, setAside, type Change } from './changing';
@@ -90,7 +90,8 @@ export function importTemplates(project: Project, request: ImportRequest): Promi
   return changing(project, async (change) => {
     const { file, encoding, names = [] } = request;
     const bytes = readRequired(resolve(file), file);
-    const tables = await readStoredRows({ name: file, bytes }, encoding, change.report);
+    const open = (beside: string): Uint8Array | undefined => readIfPresent(resolve(file, '..', beside));
+    const tables = await readStoredRows({ name: file, bytes }, { encoding, open }, change.report);
     const { sets, others } = sorted(tables.get('t_template'));
     const products = byProduct(tables.get('t_datatypes'));
 

@@ -1,6 +1,14 @@
 /** The rows in which Enterprise Architect stores templates, and its files that carry them. */
 import { append, deriveGuid, unwrap, type Report } from '@mdakit/model';
-import { readTables, repositoryFormatOf, walkXml, type Row, type SourceFile, type Tables } from '@mdakit/model-io';
+import {
+  readTables,
+  repositoryFormatOf,
+  walkXml,
+  type ReadOptions,
+  type Row,
+  type SourceFile,
+  type Tables,
+} from '@mdakit/model-io';
 import { templateKey, variantKey, type TemplateSource } from '@mdakit/template-engine';
 
 export type StoredTemplate = Omit<TemplateSource, 'file'>;
@@ -40,10 +48,10 @@ function withLayoutKept(bytes: Uint8Array): Uint8Array {
 }
 
 /** Reference data, an MDG technology or a repository. */
-export async function readStoredRows(file: SourceFile, encoding: string | undefined, report: Report): Promise<Tables> {
-  if (repositoryFormatOf(file)) return unwrap(await readTables(file, tableNames, { encoding }), report);
+export async function readStoredRows(file: SourceFile, options: ReadOptions, report: Report): Promise<Tables> {
+  if (repositoryFormatOf(file)) return unwrap(await readTables(file, tableNames, options), report);
   const tables = new Map<string, Row[]>();
-  const walked = await walkXml({ ...file, bytes: withLayoutKept(file.bytes) }, encoding, {
+  const walked = await walkXml({ ...file, bytes: withLayoutKept(file.bytes) }, options.encoding, {
     close({ name, parent, children }) {
       if (name === 'Column') return undefined;
       const table = parent?.attributes['table']?.toLowerCase() ?? '';

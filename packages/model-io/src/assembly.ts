@@ -1,7 +1,9 @@
 import { append, deriveGuid, sparse } from '@mdakit/model';
 import type { Connector, ConnectorEnd, Element, Guid, Item, Model, Operation, Package } from '@mdakit/model';
-import type { ConnectorDraft, ElementDraft, EndDraft, PackageDraft } from './drafts';
+import { takeNotesFromTags } from './documentation-tags';
+import { featuresOf, type ConnectorDraft, type ElementDraft, type EndDraft, type PackageDraft } from './drafts';
 import { checkLimit } from './limits';
+import { nameRefinedMembers } from './refined-members';
 import { bindTypes } from './type-binding';
 
 /**
@@ -14,6 +16,8 @@ export class Assembly {
   connectors: ConnectorDraft[] = [];
   /** The names of elements that lie outside the file. */
   readonly outsideNames = new Map<Guid, string>();
+  /** The roles of association ends that have ids of their own. */
+  readonly roles = new Map<Guid, string | undefined>();
   /** Where a tool records its own order of packages and elements, apart from the order in the file. */
   readonly positions = new Map<Guid, number>();
 
@@ -55,6 +59,18 @@ export class Assembly {
   }
 
   finish(root: PackageDraft, facts: Pick<Model, 'idsFromNames'> = {}): Model {
+    this.packages.forEach(takeNotesFromTags);
+    for (const element of this.elements.values()) {
+      takeNotesFromTags(element);
+      for (const feature of featuresOf(element)) takeNotesFromTags(feature);
+    }
+    for (const it of this.connectors) [it, it.source, it.target].forEach(takeNotesFromTags);
+    return this.finishAsStated(root, facts);
+  }
+
+  /** For a file that was written from a model, and so needs no interpreting. */
+  finishAsStated(root: PackageDraft, facts: Pick<Model, 'idsFromNames'>): Model {
+    nameRefinedMembers(this);
     this.#settleOwners(root.guid);
     bindTypes(this);
     const packages = this.#grouped(this.packages.values());

@@ -59,3 +59,8 @@ export function multiplicityText(lower: string, upper: string): string {
   const most = upper.startsWith('-') ? '*' : upper;
   return lower === most ? most : `${lower}..${most}`;
 }
+
+/** The text of a qualifier, as `qualifiersOf` reads it. */
+export function qualifierText(keys: readonly { name?: string; type?: string }[]): string {
+  return keys.flatMap(({ name, type }) => (name && type ? `${name} : ${type}` : name || [])).join(';');
+}

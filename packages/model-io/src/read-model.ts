@@ -2,6 +2,7 @@ import { attemptAsync, fail, unwrap, type Model, type Result } from '@mdakit/mod
 import { builtInReaders } from './built-in-readers';
 import { checkLimit } from './limits';
 import { notAModel } from './messages';
+import { withoutOwnBases } from './own-bases';
 import type { Reader, ReadOptions, SourceFile } from './reader';
 import { describeContent } from './sniffing';
 
@@ -15,6 +16,6 @@ export function readModel(
     checkLimit('fileSize', file.bytes.length, { file: file.name });
     const reader = readers.find((candidate) => candidate.recognizes(file));
     if (!reader) fail(notAModel(describeContent(file.bytes), { file: file.name }));
-    return unwrap(await reader.read(file, options), report);
+    return withoutOwnBases(unwrap(await reader.read(file, options), report), file.name, report);
   });
 }

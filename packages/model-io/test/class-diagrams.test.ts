@@ -8,6 +8,7 @@ import { mermaid, plantUml } from './samples';
 
 const uml = (...lines) => ['@startuml', ...lines, '@enduml'].join('\n');
 const many = { lowerBound: '0', upperBound: '*' };
+const sequence = (collectionKind) => ({ ...many, ordered: true, allowDuplicates: true, collectionKind });
 
 async function memberOf(text, wrap = uml) {
   const result = await tryRead(wrap('class A {', text, '}'));
@@ -29,9 +30,9 @@ test.each([
     { name: 'MAX', type: 'int', default: '3', scope: 'Private', static: true, constant: true },
   ],
   ['{static} ~/größe: Maß', { name: 'größe', type: 'Maß', static: true, scope: 'Package', derived: true }],
-  ['tags : List<String>', { name: 'tags', type: 'String', ...many, ordered: true }],
-  ['Set<String> tags', { name: 'tags', type: 'String', ...many }],
-  ['String tags[]', { name: 'tags', type: 'String', ...many }],
+  ['tags : List<String>', { name: 'tags', type: 'String', ...sequence('list') }],
+  ['Set<String> tags', { name: 'tags', type: 'String', ...many, collectionKind: 'set' }],
+  ['String tags[]', { name: 'tags', type: 'String', ...sequence('array') }],
   ['phones : String [1..3]', { name: 'phones', type: 'String', upperBound: '3' }],
   ['nick?: string', { name: 'nick', type: 'string', lowerBound: '0' }],
   ['nick: string | null', { name: 'nick', type: 'string', lowerBound: '0' }],
@@ -53,7 +54,7 @@ test.each([
       abstract: true,
       type: 'A',
       classifier: 'A',
-      ...many,
+      ...sequence('array'),
       parameters: [
         { name: 'by', type: 'String', kind: 'out' },
         { name: 'n', default: '1' },
@@ -119,7 +120,7 @@ test('Mermaid has namespaces, labels, annotations and generics between tildes, a
       name: 'find',
       type: 'Line',
       classifier: 'Line',
-      ...many,
+      ...sequence('list'),
       static: true,
       parameters: [{ name: 'by', type: 'Map<String, List<int>>' }],
     },

@@ -16,3 +16,4 @@ export * from './sparse';
 export * from './tables';
 export * from './text-place';
 export * from './type-text';
+export * from './written-lists';

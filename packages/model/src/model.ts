@@ -50,6 +50,8 @@ export interface Package extends Item {
   readonly scope?: Scope;
   /** Namespaces in generated code start below this package. */
   readonly namespaceRoot?: boolean;
+  /** It is from another file, which the model refers to. Only what the rest needs of it is transformed. */
+  readonly linked?: boolean;
   readonly packages?: readonly Package[];
   readonly elements?: readonly Element[];
   /** Which package holds a connector has no meaning. */
@@ -105,7 +107,7 @@ export interface TemplateParameter {
 }
 
 export interface Typed {
-  /** The type's name, also when there is a classifier. */
+  /** The type's name, also when there is a classifier. One with arguments, `Map<String, Money>`, has none. */
   readonly type?: string;
   /** The element that is the type. It may lie outside the model. */
   readonly classifier?: Guid;
@@ -118,8 +120,23 @@ export interface Bounded {
   readonly upperBound?: string;
 }
 
+/** How a file spells a collection, where it does: `T[]`, `T...`, `List<T>`, `Set<T>` or `{bag}`. */
+export type CollectionKind = 'array' | 'variadic' | 'list' | 'set' | 'bag';
+
 export interface Attribute extends Item, Typed, Bounded {
+  /** As written; read a list with `parseListValue`. Of a literal, its value: `20` or `"In work"`. */
   readonly default?: string;
+  /** Of a literal with several values, as in `EARTH(5.97, 6.37)`. */
+  readonly values?: readonly string[];
+  readonly collectionKind?: CollectionKind;
+  /** The file says `[1]`, in a format in which it could have said nothing. */
+  readonly exactlyOne?: boolean;
+  /** The names of the attributes and roles that the file says it redefines. */
+  readonly redefines?: readonly string[];
+  /** The names of the attributes and roles whose values include its own. */
+  readonly subsets?: readonly string[];
+  /** It is derived as the union of its subsets. */
+  readonly derivedUnion?: boolean;
   /** Default `Public`. */
   readonly scope?: Scope;
   readonly container?: string;
@@ -160,6 +177,10 @@ export interface Operation extends Item, Typed, Bounded {
   readonly isQuery?: boolean;
   readonly pure?: boolean;
   readonly returnArray?: boolean;
+  readonly collectionKind?: CollectionKind;
+  readonly ordered?: boolean;
+  readonly allowDuplicates?: boolean;
+  readonly templateParameters?: readonly TemplateParameter[];
   readonly static?: boolean;
   readonly parameters?: readonly Parameter[];
 }
@@ -169,6 +190,9 @@ export interface Parameter extends Item, Typed, Bounded {
   readonly kind?: 'in' | 'out' | 'inout' | 'return';
   readonly default?: string;
   readonly fixed?: boolean;
+  readonly collectionKind?: CollectionKind;
+  readonly ordered?: boolean;
+  readonly allowDuplicates?: boolean;
 }
 
 /** The source is the child of a generalization, the implementer of a realization, the client of a dependency. */
@@ -180,6 +204,7 @@ export interface Connector extends Item {
   readonly target: ConnectorEnd;
   /** The element, of kind `Class`, that is attached as association class. */
   readonly associationClass?: Guid;
+  /** On a template binding, generalization or realization: the arguments for the target's template parameters. */
   readonly substitutions?: readonly Substitution[];
 }
 
@@ -189,7 +214,7 @@ export interface ConnectorEnd extends Annotated {
   /** The name of an element that lies outside the model, where the file gives it. */
   readonly elementName?: string;
   readonly role?: string;
-  /** As typed; read it with `parseMultiplicity`. */
+  /** As typed; read it with `parseMultiplicity`. Absent means that the file does not say. */
   readonly multiplicity?: string;
   /** Set on the end that touches the whole, where the diamond is drawn. */
   readonly aggregation?: 'shared' | 'composite';
@@ -202,14 +227,22 @@ export interface ConnectorEnd extends Annotated {
   readonly containment?: 'Value' | 'Reference';
   readonly changeable?: 'frozen' | 'addOnly';
   readonly constraint?: string;
+  /** Set on the end that touches the class that looks up, where the box is drawn. Read it with `qualifiersOf`. */
   readonly qualifier?: string;
+  /** The member's type where it says more than the element's name, such as `Store<Invoice>`. */
   readonly memberType?: string;
+  readonly collectionKind?: CollectionKind;
+  /** As on an attribute. */
+  readonly redefines?: readonly string[];
+  readonly subsets?: readonly string[];
+  readonly derivedUnion?: boolean;
   readonly ordered?: boolean;
   readonly allowDuplicates?: boolean;
   readonly derived?: boolean;
 }
 
 export interface Substitution {
+  /** Empty where the template is not in the model, so that only the order is known. */
   readonly formal: string;
   readonly actual: string;
   readonly formalClassifier?: Guid;

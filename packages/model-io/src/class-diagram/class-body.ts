@@ -1,9 +1,10 @@
-import { fail } from '@mdakit/model';
-import type { AttributeDraft, ElementDraft } from '../drafts';
+import { fail, sparse } from '@mdakit/model';
+import type { AttributeDraft, ElementDraft, OperationDraft } from '../drafts';
 import { unclosedBlock } from '../messages';
-import { featureGuidInDiagram } from './identities';
 import type { LineParser } from './line-parser';
-import { addTag, attributeOf, operationOf, propertiesIn, stereotypesIn } from './member-facts';
+import { literalsIn } from './literals';
+import { attributeOf, operationOf } from './member-facts';
+import { addTag, propertiesIn, stereotypesIn } from './member-marks';
 import { respelled } from './respell-members';
 import { placeOfLine, type Line, type Member } from './statements';
 
@@ -25,29 +26,48 @@ export function addStereotypes(element: ElementDraft, mark: string): void {
   }
 }
 
-const isStereotype = /^(<<[^<>]*>>|«[^«»]*»)$/;
-const isSeparator = /^(--|\.\.|==|__).*\1[-.=_]*$|^(-{2,}|\.{2,}|={2,}|_{2,}|…)$|^(\/\/|%%)/;
+export const isStereotype = /^(<<[^<>]*>>|«[^«»]*»)$/;
+export const isSeparator = /^(--|\.\.|==|__).*\1[-.=_]*$|^(-{2,}|\.{2,}|={2,}|_{2,}|…)$|^(\/\/|%%)/;
 const opensType = /^(abstract\s+)?(class|interface|enum|entity)\s+[^\s:(][^:(]*\{$/;
-const isTagList = /^(\{[^{}]*=[^{}]*}|\[[^[\]]*=[^[\]]*])$/;
+export const isTagList = /^(\{[^{}]*=[^{}]*}|\[[^[\]]*=[^[\]]*])$/;
 
 export async function readBody(element: ElementDraft, lines: readonly Line[], parser: LineParser): Promise<void> {
   for (const { text } of lines) if (isStereotype.test(text)) addStereotypes(element, text);
-  const marked = withMandatoryMarks(parser.language === 'plantuml' ? lines : []);
-  for (const line of respelled(lines, parser.language === 'mermaid', element.kind === 'Enumeration')) {
+  const isEnumeration = element.kind === 'Enumeration';
+  const marked = withMandatoryMarks(lines.filter(({ dialect }) => !dialect));
+  const attributes = new Map(element.attributes.map((it) => [it.name, it]));
+  const operations = new Map<string, Line>();
+  for (const line of respelled(lines, isEnumeration)) {
     const { text } = line;
     if (text === '' || isStereotype.test(text) || isSeparator.test(text)) continue;
-    if (opensType.test(text))
-      fail(unclosedBlock({ what: `class "${element.name}" before this line`, closing: '}' }, placeOfLine(line)));
+    refuseOpenBody(element, line);
     if (isTagList.test(text)) {
       for (const { name, value } of propertiesIn(text)) addTag(element, name, value);
-    } else if (element.kind !== 'Enumeration' || !addLiterals(element, text)) {
-      const member = statedField(text) ?? asStated(parser.quickMember(line) ?? (await parser.member(line)));
-      if (member && looksLikeOperation(text, member)) parser.refuse(line, 'an operation with parameters');
-      else if (member?.parameters) element.operations.push(operationOf(member, element.guid));
-      else if (member && element.kind === 'Enumeration') parser.assembly.omit('attributes of enumerations');
-      else if (member) element.attributes.push(marked(text, attributeOf(member, element.guid)));
+      continue;
     }
+    const literals = isEnumeration ? literalsIn(text, element.guid) : undefined;
+    for (const literal of literals ?? []) addAttribute(element, literal, attributes);
+    const member = literals
+      ? undefined
+      : (statedField(text) ?? asStated(parser.quickMember(line) ?? (await parser.member(line))));
+    if (!member) continue;
+    const onUnused = parser.onUnused(line);
+    if (looksLikeOperation(text, member)) parser.refuse(line, 'an operation with parameters');
+    else if (member.parameters) {
+      const operation = operationOf(member, element.guid, onUnused);
+      const earlier = operations.get(signatureOf(operation));
+      if (!earlier || (earlier.diagram === line.diagram && earlier.text !== text)) element.operations.push(operation);
+      operations.set(signatureOf(operation), line);
+    } else if (isEnumeration) {
+      parser.assembly.omit('attributes of enumerations');
+      onUnused(member.name, 'an enumeration has only literals and operations');
+    } else addAttribute(element, marked(text, attributeOf(member, element.guid, onUnused)), attributes);
   }
+}
+
+export function refuseOpenBody({ name }: ElementDraft, line: Line): void {
+  if (opensType.test(line.text))
+    fail(unclosedBlock({ what: `class "${name}" before this line`, closing: '}' }, placeOfLine(line)));
 }
 
 /** `find(name/code)` parses only as an attribute with a remark, but is an operation whose parameters are not understood. */
@@ -71,23 +91,20 @@ function asStated(member: Member | undefined): Member | undefined {
   return member?.marks.includes('{method}') && !member.parameters ? { ...member, parameters: [] } : member;
 }
 
-/** `RED`, `RED, GREEN`, `LOW = 1`, `EUR("€")`, `In progress`. Other lines are the enumeration's own members. */
-function addLiterals(element: ElementDraft, line: string): boolean {
-  const text = line
-    .replace(/\s(\/\/|%%|' ).*$/, '')
-    .replace(/\s*\{static}\s*/g, '')
-    .replace(/^\+\s*|;$/g, '');
-  const isMember = /^[-#~]\s*[a-z]|^[\p{Ll}_]\w*\s*:|\(\s*\)|^\p{Ll}\w*\(|^(String|int) \w+$|\)\s*:/u.test(text);
-  if (isMember) return false;
-  for (const entry of text.match(/(?:"[^"]*"|\([^()]*\)|[^,])+/g) ?? []) {
-    const [, quoted, bare, value] = /^\s*(?:"([^"]*)"|[-#~]?([^=:(]*))\s*(?:=(.*))?/s.exec(entry) ?? [];
-    const name = quoted ?? bare?.trim();
-    if (name)
-      element.attributes.push({
-        guid: featureGuidInDiagram(element.guid, 'attribute', name),
-        name,
-        default: value?.trim(),
-      });
+/** A class that several diagrams show repeats its members, often in less detail. */
+function addAttribute(
+  { attributes }: ElementDraft,
+  attribute: AttributeDraft,
+  known: Map<string, AttributeDraft>,
+): void {
+  const earlier = known.get(attribute.name);
+  if (earlier && (!earlier.type || !attribute.type || earlier.type === attribute.type)) {
+    Object.assign(earlier, sparse(attribute), sparse(earlier));
+  } else {
+    known.set(attribute.name, attribute);
+    attributes.push(attribute);
   }
-  return true;
 }
+
+const signatureOf = ({ name, parameters }: OperationDraft): string =>
+  `${name}(${parameters.map((it) => `${it.type ?? it.name}${it.upperBound ?? ''}`).join()})`;

@@ -11,6 +11,8 @@ export type Path = readonly string[];
 export interface Entry {
   readonly element: ElementDraft;
   readonly body: Line[];
+  /** The keywords that declare it. None when it is only mentioned. */
+  readonly keywords: Set<string>;
 }
 
 const joined = (path: Path): string => path.join('\0');
@@ -58,7 +60,11 @@ export class DiagramNames {
     const path = keyPath.slice(0, -1);
     const shown = name ?? keyPath.at(-1) ?? '';
     const guid: Guid = deriveGuid('name', ...path, shown);
-    const entry: Entry = { element: { guid, kind: 'Class', name: shown, attributes: [], operations: [] }, body: [] };
+    const entry: Entry = {
+      element: { guid, kind: 'Class', name: shown, attributes: [], operations: [] },
+      body: [],
+      keywords: new Set(),
+    };
     this.assembly.addElement(entry.element, this.packageAt(path)?.guid);
     this.entries.push(entry);
     this.#byPath.set(joined(keyPath), entry);
@@ -66,6 +72,13 @@ export class DiagramNames {
       if (!this.#bySuffix.has(suffix)) this.#bySuffix.set(suffix, entry);
     }
     return entry;
+  }
+
+  /** In Mermaid a name means one class, and the last namespace that lists it holds it. */
+  declareGlobally(key: string, within: Path): Entry {
+    const known = this.#isQualified(key) ? undefined : this.#bySuffix.get(key);
+    if (known && within.length > 0) this.assembly.move(known.element.guid, this.packageAt(within)?.guid);
+    return known ?? this.declare(key, undefined, within);
   }
 
   /** Looks in the package of the line, then in those around it, then anywhere. */

@@ -1,9 +1,8 @@
 /** What the PlantUML and Mermaid writers share. A model's text must stay text in either. */
-import { isAssociation, isEnumeration, isNavigable, multiplicityOf } from '@mdakit/model';
+import { isAssociation, isEnumeration, isNavigable, multiplicityOf, parseListValue, qualifiersOf } from '@mdakit/model';
 import type {
   Annotated,
   Attribute,
-  Bounded,
   Connector,
   ConnectorEnd,
   Element,
@@ -11,8 +10,10 @@ import type {
   ModelIndex,
   Operation,
   Scope,
+  TemplateParameter,
 } from '@mdakit/model';
 import { multiplicityText } from '../drafts';
+import { collections } from './type-text';
 
 const symbols: Readonly<Record<Scope, string>> = { Public: '+', Private: '-', Protected: '#', Package: '~' };
 
@@ -41,14 +42,56 @@ function nameText(name: string): string {
   return /^[\p{L}_][\p{L}\d_]*$/u.test(name) ? name : `"${inline(name)}"`;
 }
 
-function typeText(item: Bounded & Partial<Attribute>): string {
-  const written = inline(item.type ?? '');
-  const type = /^[\p{L}\d_.]+(<[\w<>, .]+>|\[\]|\(\d+(,\d+)?\))?$/u.test(written)
+function plainType(text: string): string {
+  const written = inline(text);
+  return /^[\p{L}\d_.]+(<[\p{L}\d_<>, .?[\]]+>|\(\d+(,\d+)?\))?(\[\])*$/u.test(written)
     ? written
     : written.replace(/[^\p{L}\d_]+/gu, '_');
+}
+
+function boundsText(item: Partial<Attribute>): string {
   const { lower, upper } = multiplicityOf(item);
   const bounds = multiplicityText(String(lower), upper === Infinity ? '*' : String(upper));
-  return bounds === '1' || type === '' ? type : `${type} [${bounds}]`;
+  return (bounds === '1' && !item.exactlyOne) || !item.type ? '' : `[${bounds}]`;
+}
+
+export function genericsText(parameters: readonly TemplateParameter[] | undefined): string {
+  const entries = parameters?.map(({ name, type, default: initial }) =>
+    [plainType(name), type && `extends ${plainType(type)}`, initial && `= ${plainType(initial)}`]
+      .filter(Boolean)
+      .join(' '),
+  );
+  return entries ? `<${entries.join(', ')}>` : '';
+}
+
+function valueText(value: string): string {
+  if (/^[\w.-]+(\(\))?$/.test(value)) return value;
+  const items = parseListValue(value);
+  return items ? `[${items.map(valueText).join(', ')}]` : `"${inline(value.replace(/^"(.*)"$/s, '$1'))}"`;
+}
+
+type Collected = Pick<
+  Attribute,
+  'collectionKind' | 'ordered' | 'allowDuplicates' | 'derivedUnion' | 'redefines' | 'subsets'
+>;
+
+/** The properties that features and association ends share. */
+function collectionEntries({ collectionKind, ordered, allowDuplicates, ...item }: Collected): string[] {
+  const implied = collectionKind ? collections[collectionKind] : {};
+  return [
+    collectionKind,
+    ordered && !implied.ordered && 'ordered',
+    allowDuplicates && !implied.allowDuplicates && 'nonunique',
+    item.derivedUnion && 'union',
+    ...(['redefines', 'subsets'] as const).flatMap((word) =>
+      (item[word] ?? []).map((name) => `${word} ${name.replace(/[^\p{L}\d_]+/gu, '_')}`),
+    ),
+  ].filter((entry) => typeof entry === 'string');
+}
+
+function literalLine({ name, default: value, values }: Attribute): string {
+  if (values) return `${nameText(name)}(${values.map(valueText).join(', ')})`;
+  return value === undefined ? nameText(name) : `${nameText(name)} = ${valueText(value)}`;
 }
 
 function tagEntries({ tags = [] }: Annotated): string[] {
@@ -67,7 +110,7 @@ export interface Dialect {
 
 export function bodyOf(element: Element, dialect: Dialect): string[] {
   const attributes = (element.attributes ?? []).map((it) =>
-    isEnumeration(element) ? nameText(it.name) : attributeLine(it, dialect),
+    isEnumeration(element) ? literalLine(it) : attributeLine(it, dialect),
   );
   const tags = tagEntries(element).map((entry) => dialect.properties([entry]));
   return [...tags, ...attributes, ...(element.operations ?? []).map((operation) => operationLine(operation, dialect))];
@@ -78,29 +121,21 @@ function attributeLine(attribute: Attribute, dialect: Dialect): string {
     id: attribute.isId,
     unique: attribute.unique,
     readOnly: attribute.constant,
-    ordered: attribute.ordered,
   };
   const sizes = (['length', 'precision', 'scale'] as const).flatMap((name) =>
     attribute[name] ? `${name}=${inline(attribute[name])}` : [],
   );
   const entries = [
     ...Object.entries(flags).flatMap(([name, set]) => (set ? name : [])),
+    ...collectionEntries(attribute),
     ...sizes,
     ...tagEntries(attribute).slice(0, 20),
   ];
-  const type = typeText(attribute)
-    .replace(/\((\d+)\)/, '')
-    .split(' [');
-  const initial =
-    attribute.default &&
-    (/^[\w.-]+$/.test(attribute.default)
-      ? attribute.default
-      : `"${inline(attribute.default.replace(/^"(.*)"$/s, '$1'))}"`);
   const line = [
     `${symbols[attribute.scope ?? 'Public']}${attribute.derived ? '/' : ''}${nameText(attribute.name)}`,
-    type[0] && `: ${type[0]}`,
-    initial && `= ${initial}`,
-    type[1] && `[${type[1]}`,
+    attribute.type && `: ${plainType(attribute.type).replace(/\((\d+)\)/, '')}`,
+    attribute.default && `= ${valueText(attribute.default)}`,
+    boundsText(attribute),
     entries.length > 0 && dialect.properties(entries),
     ...(attribute.stereotypes ?? []).map(stereotypeText),
   ];
@@ -108,11 +143,20 @@ function attributeLine(attribute: Attribute, dialect: Dialect): string {
 }
 
 function operationLine(operation: Operation, dialect: Dialect): string {
-  const typed = (item: Bounded & Partial<Attribute>): string => (item.type ? ` : ${typeText(item)}` : '');
+  const typed = (item: Partial<Attribute>): string => {
+    const entries = collectionEntries(item);
+    const parts = [
+      item.type && ` : ${plainType(item.type)}`,
+      item.default && ` = ${valueText(item.default)}`,
+      boundsText(item) && ` ${boundsText(item)}`,
+      item.type && entries.length > 0 && ` ${dialect.properties(entries)}`,
+    ];
+    return parts.filter(Boolean).join('');
+  };
   const parameters = (operation.parameters ?? []).map(
     ({ kind, ...it }) => `${kind === 'out' || kind === 'inout' ? `${kind} ` : ''}${nameText(it.name)}${typed(it)}`,
   );
-  const signature = `${symbols[operation.scope ?? 'Public']}${nameText(operation.name)}(${parameters.join(', ')})${typed(operation)}`;
+  const signature = `${symbols[operation.scope ?? 'Public']}${nameText(operation.name)}${genericsText(operation.templateParameters)}(${parameters.join(', ')})${typed(operation)}`;
   const line = [signature, ...(operation.stereotypes ?? []).map(stereotypeText)].join(' ');
   return dialect.member(line, { isStatic: operation.static, isAbstract: operation.abstract, isOperation: true });
 }
@@ -139,8 +183,11 @@ export function keysOf(index: ModelIndex): ReadonlyMap<Guid, string> {
 export function relationLine(connector: Connector, keys: ReadonlyMap<Guid, string>): string | undefined {
   const [left, right] = [keys.get(connector.source.element), keys.get(connector.target.element)];
   if (left === undefined || right === undefined) return undefined;
+  const bound = connector.substitutions?.map(
+    ({ formal, actual }) => `${formal && plainType(formal)} → ${plainType(actual)}`,
+  );
   const label = [
-    inline(connector.name).replace(/[:;]/g, ' '),
+    bound ? `«bind» ${bound.join(', ')}` : inline(connector.name).replace(/[:;]/g, ' '),
     ...(connector.stereotypes ?? []).map((name) => `«${stereotypeText(name).slice(2, -2)}»`),
   ]
     .join(' ')
@@ -163,7 +210,14 @@ function arrowOf(connector: Connector): string {
   return `${head('source', '<')}--${head('target', '>')}`;
 }
 
-function endLabel({ role = '', multiplicity = '' }: ConnectorEnd): string {
-  const text = inline(`${multiplicity} ${role}`);
-  return text && `"${text}"`;
+/** The box of a qualifier is written in the label, which both languages accept. */
+function endLabel(end: ConnectorEnd): string {
+  const { role = '', multiplicity = '' } = end;
+  const keys = qualifiersOf(end).map(
+    ({ name, type }) => `qualifier=${[name, type ?? []].flat().map(plainType).join(' : ')}`,
+  );
+  const entries = [...collectionEntries(end), ...(end.changeable === 'frozen' ? ['readOnly'] : []), ...keys];
+  const text = inline(`${multiplicity} ${end.derived && role ? '/' : ''}${role}`);
+  const label = entries.length > 0 ? `${text} {${entries.join(', ')}}`.trim() : text;
+  return label && `"${label}"`;
 }

@@ -1,14 +1,16 @@
-import { append, deriveGuid, fail, sparse, type Model, type Report, type TemplateParameter } from '@mdakit/model';
+import { append, deriveGuid, fail, splitList, type Model, type Report } from '@mdakit/model';
 import { Assembly } from '../assembly';
-import type { ConnectorDraft, ElementDraft } from '../drafts';
+import { scopeOf, type ConnectorDraft, type ElementDraft } from '../drafts';
 import { notAModel, unclosedBlock, unclosedPackage } from '../messages';
 import { baseNameOf } from '../reader';
 import { addStereotypes, readBody } from './class-body';
 import { DiagramNames, type Entry, type Path } from './diagram-names';
 import { LineParser } from './line-parser';
-import { addNotes, stereotypesIn } from './member-facts';
-import { absorbAttributes, connectorOf, type Party } from './relations';
+import { addNotes, addTag, stereotypesIn, visibilities } from './member-marks';
+import { connectorOf, type Party } from './relations';
+import { absorbAttributes, absorbParticipants, mergeRedrawn } from './repeated-facts';
 import { placeOfLine, type Declaration, type Line, type Relation, type Statement } from './statements';
+import { templateParametersIn } from './type-text';
 
 const holders = /^(package|namespace|rectangle|frame|folder|node|cloud|database|component)$/;
 const kinds = new Map<string, ElementDraft['kind']>([
@@ -19,6 +21,10 @@ const kinds = new Map<string, ElementDraft['kind']>([
   ['component', 'Component'],
 ]);
 
+/** Kinds of class for which UML has only a stereotype. */
+const stereotypeKeywords = /^(annotation|struct|exception|metaclass|dataclass|record|object)$/;
+
+type Attachment = Extract<Statement, { is: 'association class' }>;
 type Note = Extract<Statement, { is: 'note' }>;
 
 /** Builds a model from a diagram's lines. A line may mention a class that is declared further down. */
@@ -30,16 +36,19 @@ export class Diagram {
   readonly #open: { line: Line; path: Path; body?: Line[] }[] = [];
   readonly #mentions: (() => void)[] = [];
   readonly #links: (() => void)[] = [];
+  readonly #attachments: (() => void)[] = [];
   readonly #notes: (() => void)[] = [];
   readonly #floating = new Map<string, { text: string; used: boolean }>();
-  readonly #associations = new Map<string, ConnectorDraft[]>();
+  readonly #byEnds = new Map<string, ConnectorDraft[]>();
+  /** The line that last drew each connector. */
+  readonly #drawn = new Map<ConnectorDraft, Line>();
   #lastClass: Entry | undefined;
   #lastLink: { connector?: ConnectorDraft } = {};
 
-  constructor(language: 'plantuml' | 'mermaid', file: string, report: Report) {
+  constructor(file: string, report: Report) {
     this.assembly = new Assembly(file);
     this.names = new DiagramNames(this.assembly);
-    this.parser = new LineParser(language, this.assembly, report);
+    this.parser = new LineParser(this.assembly, report);
   }
 
   get inBody(): boolean {
@@ -73,8 +82,8 @@ export class Diagram {
     else if (statement.is === 'note') this.#addNote(statement, path);
     else if (statement.is === 'member') {
       this.#mentions.push(() => this.names.mention(statement.key, path).body.push({ ...line, text: statement.text }));
-    } else if (statement.is === 'relation') this.#addRelation(statement, path);
-    else this.#notes.push(() => this.#attachClass(statement.key, statement.ends, path));
+    } else if (statement.is === 'relation') this.#addRelation(statement, path, line);
+    else this.#attachments.push(() => this.#attachClass(statement, path, line));
   }
 
   /** PlantUML closes the packages that are still open at the end, but not a class. */
@@ -90,8 +99,9 @@ export class Diagram {
     for (const step of this.#mentions) step();
     // An arrow's meaning depends on whether its ends are interfaces, which a body may say.
     for (const { element, body } of names.entries) await readBody(element, body.splice(0), this.parser);
-    for (const step of [...this.#links, ...this.#notes]) step();
+    for (const step of [...this.#links, ...this.#attachments, ...this.#notes]) step();
     absorbAttributes(assembly.connectors, assembly.elements);
+    absorbParticipants(assembly.connectors, assembly.elements);
     assembly.omit('notes and shapes on diagrams', [...this.#floating.values()].filter(({ used }) => !used).length);
     if (assembly.elements.size === 0) fail(notAModel('a diagram without classes', { file: assembly.file }));
     const name = baseNameOf(assembly.file);
@@ -102,25 +112,32 @@ export class Diagram {
     const { keyword, key, label, body } = declaration;
     const stereotypes = declaration.details.filter((detail) => /^(<<|«)/.test(detail));
     if (holders.test(keyword) && (body !== undefined || keyword !== 'component')) {
-      const path = [...this.#path, ...this.names.split(this.parser.language === 'plantuml' ? (label ?? key) : key)];
+      const path = [...this.#path, ...this.names.split(line.dialect ? key : (label ?? key))];
       const holder = this.names.packageAt(path);
       const named = stereotypes.flatMap(stereotypesIn).filter((name) => !holders.test(name.toLowerCase()));
+      if (holder && line.dialect && label) holder.alias = label;
       if (holder && named.length > 0) holder.stereotypes = named;
       this.names.packageKeys.add(key);
       if (body === '{') this.#open.push({ line, path });
       return;
     }
-    const isLabelName = this.parser.language === 'plantuml';
+    const isLabelName = !line.dialect;
     const [, name, generics = declaration.generics] =
-      /^(.*?)\s*(<[^<>]*>)?$/s.exec(label?.replace(/\\n.*/s, '') ?? '') ?? [];
-    const entry = this.names.declare(key, isLabelName && name ? name : undefined, this.#path);
+      /^(.*?)\s*((?<!<)<[^<].*>)?$/s.exec(label?.replace(/\\n.*/s, '') ?? '') ?? [];
+    const entry = isLabelName
+      ? this.names.declare(key, name || undefined, this.#path)
+      : this.names.declareGlobally(key, this.#path);
+    entry.keywords.add(keyword);
     const { element } = entry;
-    element.kind = kinds.get(keyword) ?? element.kind;
+    element.kind = kinds.get(keyword.replace(/^(abstract|static) /, '')) ?? element.kind;
     if (!isLabelName && label !== element.name) element.alias ??= label;
     if (keyword.startsWith('abstract')) element.abstract = true;
+    if (keyword.startsWith('static')) addTag(element, 'static');
+    if (stereotypeKeywords.test(keyword)) addStereotypes(element, keyword);
+    element.scope ??= scopeOf(visibilities[declaration.visibility ?? '']);
     if (generics) element.templateParameters = templateParametersIn(generics);
     for (const mark of stereotypes) addStereotypes(element, mark);
-    this.#addBases(declaration);
+    this.#addBases(declaration, line);
     this.#lastClass = entry;
     if (body !== undefined) this.#openBody(entry, body, line);
   }
@@ -133,16 +150,18 @@ export class Diagram {
     if (!closed) this.#open.push({ line, path: this.#path, body: entry.body });
   }
 
-  #addBases({ key, details }: Declaration): void {
+  #addBases({ key, details }: Declaration, line: Line): void {
     for (const detail of details) {
       const [, word, list = ''] = /^(extends|implements)\s(.*)$/s.exec(detail) ?? [];
-      for (const base of word ? list.replace(/<.*?>+/g, '').split(',') : []) {
-        const right = { key: base.trim().replaceAll('"', ''), head: '|>' };
+      for (const base of splitList(list)) {
+        const [, name = '', generics] = /^(.*?)(<.*>)?$/s.exec(base.replaceAll('"', '')) ?? [];
+        const right = { key: name, generics, head: '|>' };
         const path = this.#path;
         if (word === 'implements') this.#mentions.push(() => this.#mentionInterface(right.key, path));
         this.#addRelation(
           { is: 'relation', left: { key, head: '' }, right, shaft: word === 'extends' ? '--' : '..' },
           path,
+          line,
         );
       }
     }
@@ -158,7 +177,7 @@ export class Diagram {
     return { element: this.names.mention(owner ?? key, path).element, member };
   }
 
-  #addRelation(relation: Relation, path: Path): void {
+  #addRelation(relation: Relation, path: Path, line: Line): void {
     if (relation.shaft.includes('hidden')) return;
     const link: { connector?: ConnectorDraft } = (this.#lastLink = {});
     const keys = [relation.left.key, relation.right.key] as const;
@@ -170,32 +189,38 @@ export class Diagram {
         return this.assembly.omit('connectors of packages');
       }
       this.names.separateNamesakes(keys, path);
-      link.connector = this.#connect(relation, path);
+      link.connector = this.#connect(relation, path, line);
     });
   }
 
-  #connect(relation: Relation, path: Path): ConnectorDraft {
+  #connect(relation: Relation, path: Path, line: Line): ConnectorDraft {
     const connector = connectorOf(
       relation,
       this.#party(relation.left.key, path),
       this.#party(relation.right.key, path),
     );
+    const pair = pairOf(connector.source.element, connector.target.element);
+    const isRepeatable = connector.kind !== 'Generalization' && connector.kind !== 'Realization';
+    const earlier = this.#byEnds
+      .get(pair)
+      ?.find((it) => (!isRepeatable || this.#drawn.get(it)?.diagram !== line.diagram) && mergeRedrawn(it, connector));
+    this.#drawn.set(earlier ?? connector, line);
+    if (earlier) return earlier;
     this.assembly.connectors.push(connector);
-    if (connector.kind === 'Association')
-      append(this.#associations, pairOf(connector.source.element, connector.target.element), connector);
+    append(this.#byEnds, pair, connector);
     return connector;
   }
 
-  #attachClass(key: string, [left, right]: readonly [string, string], path: Path): void {
+  #attachClass({ key, ends: [left, right], label }: Attachment, path: Path, line: Line): void {
     const guidOf = (name: string): string => this.names.mention(name, path).element.guid;
-    const drawn = this.#associations.get(pairOf(guidOf(left), guidOf(right)))?.findLast((it) => !it.associationClass);
+    const drawn = this.#byEnds.get(pairOf(guidOf(left), guidOf(right)))?.filter(({ kind }) => kind === 'Association');
+    const ends = { left: { key: left, head: '' }, right: { key: right, head: '' } };
     const connector =
-      drawn ??
-      this.#connect(
-        { is: 'relation', left: { key: left, head: '' }, right: { key: right, head: '' }, shaft: '--' },
-        path,
-      );
+      drawn?.find((it) => it.associationClass === guidOf(key)) ??
+      drawn?.findLast((it) => !it.associationClass) ??
+      this.#connect({ is: 'relation', ...ends, shaft: '--' }, path, line);
     connector.associationClass = guidOf(key);
+    if (label) addNotes(connector, label);
   }
 
   #addNote({ key, about, text: written = '' }: Note, path: Path): void {
@@ -221,15 +246,4 @@ export class Diagram {
 
 function pairOf(...guids: string[]): string {
   return guids.sort().join();
-}
-
-function templateParametersIn(generics: string): TemplateParameter[] {
-  return generics
-    .slice(1, -1)
-    .replace(/<.*?>+/g, '')
-    .split(',')
-    .flatMap((entry) => {
-      const [, name, type] = /^\s*([\p{L}_][\p{L}\d_]*)(?:\s*(?:extends|:)\s*(\S.*))?/u.exec(entry) ?? [];
-      return name === undefined ? [] : sparse<TemplateParameter>({ name, type: type?.trim() });
-    });
 }

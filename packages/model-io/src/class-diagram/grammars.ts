@@ -22,6 +22,7 @@ const each = (node: Node): string[] => node.children.map(text);
 const optional = (node: Node): string | undefined => each(node)[0];
 const unquoted = (name: string): string => name.replace(/^(["`])(.*)\1$/s, '$2');
 const keyOf = (node: Node): string => unquoted(text(node).replace(/(?<=\w)<.*>$/s, ''));
+const genericsOf = (node: Node): string | undefined => /(?<=\w)<.*>$/s.exec(text(node))?.[0];
 const defaultOf = (node: Node): string | undefined => optional(node)?.slice(1).trim();
 
 export const parseMember = parserOf<Member>('Members', 'Member', {
@@ -29,10 +30,11 @@ export const parseMember = parserOf<Member>('Members', 'Member', {
     const member = read<Member>(signature);
     return { ...member, marks: [...each(lead), ...member.marks, ...each(trail)] };
   },
-  Signature_operation: (name, _generics, parameters, flag, _returns, type, _end) => ({
+  Signature_operation: (name, generics, parameters, flag, _returns, type, _end) => ({
     marks: each(flag),
     name: unquoted(text(name)),
     type: optional(type),
+    generics: optional(generics),
     parameters: read(parameters),
   }),
   Signature_typedOperation: (type, _pointer, name, parameters) => ({
@@ -67,7 +69,7 @@ export const parseMember = parserOf<Member>('Members', 'Member', {
     const member = read<Member>(value);
     return [{ ...member, marks: [...each(lead), ...member.marks, ...each(properties)] }];
   },
-  Parameter_elided: (_dots) => [],
+  Parameter_elided: (dots) => [{ marks: [], name: text(dots) }],
 });
 
 const shared: Actions = {
@@ -77,9 +79,16 @@ const shared: Actions = {
     );
     return {
       is: 'relation',
-      left: { key: keyOf(left), label: optional(leftLabel), qualifier: optional(leftQualifier), head: leftHead ?? '' },
+      left: {
+        key: keyOf(left),
+        generics: genericsOf(left),
+        label: optional(leftLabel),
+        qualifier: optional(leftQualifier),
+        head: leftHead ?? '',
+      },
       right: {
         key: keyOf(right),
+        generics: genericsOf(right),
         label: optional(rightLabel),
         qualifier: optional(rightQualifier),
         head: rightHead ?? '',
@@ -93,13 +102,14 @@ const shared: Actions = {
 
 export const parsePlantUml = parserOf<Statement>('PlantUml', 'Statement', {
   ...shared,
-  Declaration(_visibility, keyword, title, generics, _as, alias, laterGenerics, details, body): Declaration {
+  Declaration(visibility, keyword, title, generics, _as, alias, laterGenerics, details, body): Declaration {
     const [first, second] = [text(title), optional(alias)];
     // Either side of `as` may be the one in quotes.
     const [key, label] = second === undefined ? [first] : second.startsWith('"') ? [first, second] : [second, first];
     return {
       is: 'declaration',
       keyword: text(keyword).replace(/\s+/, ' '),
+      visibility: optional(visibility),
       key: unquoted(key),
       label: label && unquoted(label),
       generics: optional(generics) ?? optional(laterGenerics),
@@ -107,15 +117,17 @@ export const parsePlantUml = parserOf<Statement>('PlantUml', 'Statement', {
       body: optional(body),
     };
   },
-  AssociationClass_after: (pair, _arrow, name, _colon, _label): Statement => ({
+  AssociationClass_after: (pair, _arrow, name, _colon, label): Statement => ({
     is: 'association class',
     key: keyOf(name),
     ends: read(pair),
+    label: optional(label),
   }),
-  AssociationClass_before: (name, _arrow, pair, _colon, _label): Statement => ({
+  AssociationClass_before: (name, _arrow, pair, _colon, label): Statement => ({
     is: 'association class',
     key: keyOf(name),
     ends: read(pair),
+    label: optional(label),
   }),
   Pair: (_open, first, _comma, second, _close) => [keyOf(first), keyOf(second)],
   Note_floating: (_note, content, _as, name, _style): Statement => ({
@@ -143,7 +155,7 @@ export const parseMermaid = parserOf<Statement>('Mermaid', 'Statement', {
     keyword: text(keyword),
     key: keyOf(name),
     label: optional(label)?.replace(/^\["?|"?]$/g, ''),
-    generics: /(?<=\w)<.*>$/s.exec(text(name))?.[0],
+    generics: genericsOf(name),
     details: each(stereotypes),
     body: optional(body),
   }),

@@ -1,8 +1,9 @@
 import type { Report } from '@mdakit/model';
 import type { Assembly } from '../assembly';
 import { checkLimit } from '../limits';
-import { lineNotUnderstood } from '../messages';
+import { lineNotUnderstood, markNotUsed } from '../messages';
 import { commonMember, commonStatement } from './common-lines';
+import type { OnUnused } from './member-facts';
 import { placeOfLine, type Line, type Member, type Statement } from './statements';
 
 const mostReported = 100;
@@ -11,18 +12,20 @@ const mostReported = 100;
 export class LineParser {
   readonly #members = new Map<string, Member | undefined>();
   #refused = 0;
+  #unused = 0;
 
   constructor(
-    readonly language: 'plantuml' | 'mermaid',
     readonly assembly: Assembly,
     readonly report: Report,
   ) {}
 
   async statement(line: Line): Promise<Statement | undefined> {
-    const common = commonStatement(line.text, this.language);
+    const common = commonStatement(line.text, line.dialect ? 'mermaid' : 'plantuml');
     if (common) return common;
     const { parseMermaid, parsePlantUml } = await this.#grammarsFor(line);
-    const statement = (this.language === 'mermaid' ? parseMermaid : parsePlantUml)(line.text);
+    const statement = line.dialect
+      ? parseMermaid(line.text)
+      : (parsePlantUml(line.text) ?? parsePlantUml(withSmallKeywords(line.text)));
     if (!statement) this.refuse(line, 'a class, relation or note');
     return statement;
   }
@@ -45,10 +48,24 @@ export class LineParser {
     if (this.#refused++ < mostReported) this.report(lineNotUnderstood(what, placeOfLine(line)));
   }
 
+  onUnused(line: Line): OnUnused {
+    return (mark, reason) => {
+      if (this.#unused++ < mostReported) this.report(markNotUsed({ mark, reason }, placeOfLine(line)));
+    };
+  }
+
   #grammarsFor(line: Line): Promise<typeof import('./grammars')> {
     checkLimit('brackets', bracketDepth(line.text), placeOfLine(line));
     return import('./grammars');
   }
+}
+
+/** PlantUML's keywords ignore case. A line is first tried as it is, since a class may be called `Entity` or `Note`. */
+function withSmallKeywords(line: string): string {
+  const keywords =
+    /^note(?:\s+(?:left|right|top|bottom|over|of|on|link|as)\b)*|^(?:(?:abstract|static)\s+(?:class|interface)\b|[a-z]+(?=\s+[^-.<*"\s]|\s+"[^"]*"\s*(?:as\b|[{<#]|$)))|\s(?:as|extends|implements)\s|[-.\]](?:left|right|up|down|le|ri|do|[lrud])[-.[]/gi;
+  const isRelation = /^\S+\s+("[^"]*"\s*)?[<|*o}x#+^]*[-.=]/.test(line);
+  return line.replace(keywords, (word, at: number) => (at === 0 && isRelation ? word : word.toLowerCase()));
 }
 
 /** How deep the grammar may have to descend: by brackets, and by the arrows of function types. */

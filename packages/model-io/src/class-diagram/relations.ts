@@ -1,15 +1,8 @@
 /** Turns an arrow between two classes into a connector. */
-import { append, multiplicityOf, type ConnectorKind } from '@mdakit/model';
-import {
-  multiplicityText,
-  scopeOf,
-  type AttributeDraft,
-  type ConnectorDraft,
-  type ElementDraft,
-  type EndDraft,
-} from '../drafts';
+import { sparse, splitList, type ConnectorKind, type Substitution } from '@mdakit/model';
+import { scopeOf, type ConnectorDraft, type ElementDraft, type EndDraft } from '../drafts';
 import { connectorGuidInDiagram } from './identities';
-import { addTag, propertiesIn, stereotypesIn, visibilities } from './member-facts';
+import { addTag, applyProperty, propertiesIn, stereotypesIn, visibilities, type Facts } from './member-marks';
 import type { Relation, RelationEnd } from './statements';
 
 const crowsFeet = new Map(
@@ -48,7 +41,43 @@ export function connectorOf(relation: Relation, left: Party, right: Party): Conn
   if (kind !== 'Association') source.navigability = target.navigability = undefined;
   applyLabel(connector, relation.label ?? '');
   connector.guid = connectorGuidInDiagram(connector);
+  const written = source === ends[0] ? [relation.left, relation.right] : [relation.right, relation.left];
+  const [near, far] = [argumentsOf(written[0], from.element), argumentsOf(written[1], to.element)];
+  if (kind === 'Association') {
+    if (near) source.memberType = `${from.element.name}<${near.join(', ')}>`;
+    if (far) target.memberType = `${to.element.name}<${far.join(', ')}>`;
+  } else if (far) connector.substitutions = substitutionsOf(far, to.element);
+  if (connector.stereotypes?.includes('bind')) readBinding(connector, to.element);
   return connector;
+}
+
+/** In a relation, `Store<T>` declares a parameter where the class has none yet, and `Store<Invoice>` gives an argument. */
+function argumentsOf(end: RelationEnd | undefined, element: ElementDraft): string[] | undefined {
+  if (!end?.generics) return undefined;
+  const actuals = splitList(end.generics.slice(1, -1));
+  if (!element.templateParameters && actuals.every((name) => /^[A-Z]\d?$/.test(name))) {
+    element.templateParameters = actuals.map((name) => ({ name }));
+  }
+  return actuals;
+}
+
+function substitutionsOf(actuals: readonly string[], { templateParameters }: ElementDraft): Substitution[] {
+  return actuals.map((entry, at) => {
+    const [, formal = templateParameters?.[at]?.name ?? '', actual = entry] =
+      /^(\w*)\s*(?:->|→|::|=)\s*(.+)$/.exec(entry) ?? [];
+    return { formal, actual };
+  });
+}
+
+/** `<<bind>> T -> Invoice`. The connector keeps the GUID of the arrow as drawn. */
+function readBinding(connector: ConnectorDraft, template: ElementDraft): void {
+  const list = connector.name.replace(/^\((.*)\)$/, '$1');
+  // Trimming the label's angle brackets also takes those that close the last argument.
+  const open = list.split('<').length - list.replaceAll('->', '').split('>').length;
+  const substitutions = substitutionsOf(splitList(list + '>'.repeat(Math.max(open, 0))), template);
+  if (substitutions.length > 0) Object.assign(connector, { substitutions, name: '' });
+  if (connector.kind === 'Dependency') connector.kind = 'TemplateBinding';
+  connector.stereotypes = connector.stereotypes?.filter((name) => name !== 'bind');
 }
 
 function kindOf({ left, right, shaft }: Relation, source: ElementDraft, target: ElementDraft): ConnectorKind {
@@ -66,10 +95,14 @@ function endOf({ head, label = '', qualifier }: RelationEnd, own: Party, other: 
   const end: EndDraft = { element: own.element.guid, role: other.member, multiplicity: crowsFeet.get(head) };
   if (head === '*' || head === 'o') end.aggregation = head === '*' ? 'composite' : 'shared';
   if (isArrow(head) || head === 'x') end.navigability = head === 'x' ? 'Non-Navigable' : 'Navigable';
-  end.qualifier = qualifier?.slice(1, -1);
+  end.qualifier = qualifier?.slice(1, -1).trim();
   const text = label
     .replace(/"\/"?|"|\\[nlr]/g, ' ')
     .replace(/\{[^{}]*}/g, (mark) => applyEndProperties(end, mark))
+    .replace(/<<.*?>>|«.*?»/g, (mark) => {
+      end.stereotypes = [...(end.stereotypes ?? []), ...stereotypesIn(mark)];
+      return '';
+    })
     .trim();
   const bounds = multiplicity.exec(text)?.[0];
   if (bounds) end.multiplicity = bounds.replace(/\s/g, '').replace(/many/i, '*').replace(/one/i, '1');
@@ -84,10 +117,23 @@ function endOf({ head, label = '', qualifier }: RelationEnd, own: Party, other: 
 }
 
 function applyEndProperties(end: EndDraft, mark: string): string {
-  for (const { name, value } of propertiesIn(mark)) {
-    if (name === 'ordered') end.ordered = true;
-    else if (name === 'nonunique') end.allowDuplicates = true;
-    else if (name !== 'unique') addTag(end, name, value);
+  for (const property of propertiesIn(mark)) {
+    if (property.name === 'qualifier' && property.value) {
+      end.qualifier = end.qualifier ? `${end.qualifier};${property.value}` : property.value;
+      continue;
+    }
+    const facts: Facts = { redefines: end.redefines, subsets: end.subsets, tags: end.tags };
+    applyProperty(facts, property);
+    const { ordered, allowDuplicates, collectionKind, derived, derivedUnion, redefines, subsets, tags, ...rest } =
+      facts;
+    Object.assign(
+      end,
+      sparse({ ordered, allowDuplicates, collectionKind, derived, derivedUnion, redefines, subsets, tags }),
+    );
+    if (rest.constant) end.changeable = 'frozen';
+    else if (rest.unique) end.collectionKind ??= 'set';
+    else if (rest.static) end.scope = 'classifier';
+    else if (Object.keys(rest).length > 0) addTag(end, property.name, property.value);
   }
   return '';
 }
@@ -111,64 +157,11 @@ function applyLabel(connector: ConnectorDraft, label: string): void {
       for (const { name, value } of propertiesIn(mark)) addTag(connector, name, value);
       return '';
     })
+    .replace(/\{[^{}]*}/g, (mark) =>
+      connector.kind === 'Association' ? applyEndProperties(connector.target, mark) : mark,
+    )
     .replace(/\\[nlr]/g, ' ')
     .replace(/^[\s"<>]+|[\s"<>]+$/g, '');
   if (/^[-+#~] ?\w+$/.test(text) && !connector.target.role) applyRole(connector.target, text);
   else connector.name = text;
-}
-
-/** Diagrams often show one fact twice, as `customer : Customer` and as an arrow. The attribute becomes the arrow's end. */
-export function absorbAttributes(
-  connectors: readonly ConnectorDraft[],
-  elements: ReadonlyMap<string, ElementDraft>,
-): void {
-  const candidates = new Map<ElementDraft, Map<string | undefined, AttributeDraft[]>>();
-  const absorbed = new Set<AttributeDraft>();
-  const typedBy = (owner: ElementDraft, type: string): AttributeDraft[] => {
-    let byType = candidates.get(owner);
-    if (!byType) candidates.set(owner, (byType = groupedByType(owner)));
-    return (byType.get(type) ?? []).filter((attribute) => !absorbed.has(attribute));
-  };
-  // Ends that name their attribute go first, so that an unnamed one cannot take it.
-  for (const byName of [true, false]) {
-    for (const { kind, name, source, target } of connectors) {
-      if (kind !== 'Association') continue;
-      for (const [near, far] of [
-        [source, target],
-        [target, source],
-      ] as const) {
-        const [owner, type] = [elements.get(near.element), elements.get(far.element)];
-        const fitting = owner && type ? typedBy(owner, type.name) : [];
-        const unnamed = far.role || fitting.length > 1 ? undefined : fitting[0];
-        const attribute = byName ? fitting.find((it) => it.name === (far.role ?? name)) : unnamed;
-        if (!attribute) continue;
-        absorbed.add(attribute);
-        becomeEnd(attribute, far, near);
-      }
-    }
-  }
-  for (const owner of candidates.keys())
-    owner.attributes = owner.attributes.filter((attribute) => !absorbed.has(attribute));
-}
-
-function groupedByType({ kind, attributes }: ElementDraft): Map<string | undefined, AttributeDraft[]> {
-  const groups = new Map<string | undefined, AttributeDraft[]>();
-  for (const attribute of kind === 'Enumeration' ? [] : attributes) {
-    const saysMore = attribute.static || attribute.isId || attribute.unique || attribute.default;
-    if (!saysMore) append(groups, attribute.type, attribute);
-  }
-  return groups;
-}
-
-function becomeEnd(attribute: AttributeDraft, far: EndDraft, near: EndDraft): void {
-  const { lower, upper } = multiplicityOf(attribute);
-  far.role = attribute.name;
-  far.multiplicity ??= multiplicityText(String(lower), upper === Infinity ? '*' : String(upper));
-  far.access ??= attribute.scope;
-  far.ordered ||= attribute.ordered;
-  far.derived ||= attribute.derived;
-  far.notes ??= attribute.notes;
-  far.tags ??= attribute.tags;
-  far.stereotypes ??= attribute.stereotypes;
-  if (near.navigability === 'Navigable') far.navigability = 'Navigable';
 }

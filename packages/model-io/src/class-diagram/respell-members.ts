@@ -9,20 +9,23 @@ function withFlagApart(line: Line): Line {
 }
 
 const word = '[\\p{L}_][\\p{L}\\d_]*';
-const sizedType = `${word}\\(\\d+(?:, ?\\d+)?\\)`;
+const sizedType = `(?:${word}\\(\\d+(?:, ?\\d+)?\\)|(?:N?VARCHAR2?|n?varchar2?)\\[\\d+\\])`;
 const sizedFirst = new RegExp(`^([-+#~]?)\\s*(${sizedType})\\s+(${word})`, 'u');
 const sizedLast = new RegExp(`^([-+#~*]?)\\s*(${word})\\s+(${sizedType})(?!\\s*:)`, 'u');
 
 /** In `String(40) code` and `code VARCHAR(40)` the parentheses hold a size, so both are read with a colon. */
 function withNameFirst(line: Line): Line {
-  if (!line.text.includes('(')) return line;
+  if (!/[([]/.test(line.text)) return line;
   return rewritten(line, line.text.replace(sizedFirst, '$1$3 : $2').replace(sizedLast, '$1$2 : $3'));
 }
 
 /** UML writes `berths : int [0..1] = 5`, and the grammar wants the bounds with the other properties at the end. */
 function withDefaultFirst(line: Line): Line {
   if (!line.text.includes('=')) return line;
-  return rewritten(line, line.text.replace(/^([^(=]*\S) (\[[\d*. ]+]) (= ?(?:"[^"]*"|[^\s"]+))/, '$1 $3 $2'));
+  return rewritten(
+    line,
+    line.text.replace(/^([^(=]*\S) (\[[\d*. ]+]) (= ?(?:"[^"]*"|\[.*?]|\{.*?}|\S+\(.*?\)|[^\s"]+))/, '$1 $3 $2'),
+  );
 }
 
 /** `+host, port : int` declares two attributes. */
@@ -32,7 +35,7 @@ function splitNames(line: Line): Line | Line[] {
 }
 
 /** An enumeration's lines are mostly literals, in which commas and parentheses mean something else. */
-export function respelled(lines: readonly Line[], isMermaid: boolean, isEnumeration: boolean): readonly Line[] {
-  const spaced = isMermaid ? lines.map(withFlagApart) : lines;
+export function respelled(lines: readonly Line[], isEnumeration: boolean): readonly Line[] {
+  const spaced = lines.map((line) => (line.dialect ? withFlagApart(line) : line));
   return isEnumeration ? spaced : spaced.flatMap(splitNames).map(withNameFirst).map(withDefaultFirst);
 }

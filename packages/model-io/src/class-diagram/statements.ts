@@ -6,6 +6,10 @@ export interface Line {
   readonly text: string;
   readonly file: string;
   readonly number: number;
+  /** Default PlantUML. */
+  readonly dialect?: 'mermaid' | 'mermaid-er';
+  /** Tells the diagrams of one file apart. */
+  readonly diagram?: number;
 }
 
 export function placeOfLine({ text, file, number }: Line): Place {
@@ -16,6 +20,7 @@ export interface Declaration {
   readonly is: 'declaration';
   /** `class`, `abstract class`, `enum`, `package`… */
   readonly keyword: string;
+  readonly visibility?: string;
   /** What other lines call it. */
   readonly key: string;
   /** What is shown instead of the key. */
@@ -32,6 +37,8 @@ export interface RelationEnd {
   /** The multiplicity and role in quotes beside it. */
   readonly label?: string;
   readonly qualifier?: string;
+  /** The `<Invoice>` of `Store<Invoice>`. */
+  readonly generics?: string;
   /** The arrowhead on this side, as written. */
   readonly head: string;
 }
@@ -49,7 +56,12 @@ export type Statement =
   | Declaration
   | Relation
   | { readonly is: 'member'; readonly key: string; readonly text: string }
-  | { readonly is: 'association class'; readonly key: string; readonly ends: readonly [string, string] }
+  | {
+      readonly is: 'association class';
+      readonly key: string;
+      readonly ends: readonly [string, string];
+      readonly label?: string;
+    }
   | { readonly is: 'note'; readonly text?: string; readonly about?: string; readonly key?: string };
 
 /** An attribute, operation or parameter as written. */
@@ -61,5 +73,7 @@ export interface Member {
   /** Written as two words with no colon between, so either may be the name. */
   readonly typeFirst?: boolean;
   readonly default?: string;
+  /** An operation's `<T>`. */
+  readonly generics?: string;
   readonly parameters?: readonly Member[];
 }

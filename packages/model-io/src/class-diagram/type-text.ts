@@ -1,24 +1,61 @@
-import { boundsOf, parseMultiplicity, type Attribute } from '@mdakit/model';
+import {
+  boundsOf,
+  parseMultiplicity,
+  sparse,
+  splitList,
+  type Attribute,
+  type CollectionKind,
+  type TemplateParameter,
+} from '@mdakit/model';
 import { sizeFacts } from '../type-size';
 
 export type TypeFacts = Pick<
   Attribute,
-  'type' | 'lowerBound' | 'upperBound' | 'ordered' | 'length' | 'precision' | 'scale'
+  | 'type'
+  | 'lowerBound'
+  | 'upperBound'
+  | 'exactlyOne'
+  | 'collectionKind'
+  | 'ordered'
+  | 'allowDuplicates'
+  | 'length'
+  | 'precision'
+  | 'scale'
 >;
 
 /** A longer type is kept as written, since each suffix taken off costs another pass over it. */
 const longestType = 300;
 const many = { lowerBound: '0', upperBound: '*' };
-const lists =
-  /^(?:[\w.]+(?:\.|::))?(?:I?(?:ReadOnly)?List|ArrayList|LinkedList|Array|Vector|Vec|Seq|Sequence|OrderedSet)$/i;
-const sets = /^(?:[\w.]+(?:\.|::))?(?:I?Set|HashSet|TreeSet|I?(?:ReadOnly)?Collection|IEnumerable|Iterable)$/i;
+
+type Collected = Pick<TypeFacts, 'collectionKind' | 'ordered' | 'allowDuplicates'>;
+
+export const collections: Readonly<Record<CollectionKind, Collected>> = {
+  array: { collectionKind: 'array', ordered: true, allowDuplicates: true },
+  variadic: { collectionKind: 'variadic', ordered: true, allowDuplicates: true },
+  list: { collectionKind: 'list', ordered: true, allowDuplicates: true },
+  set: { collectionKind: 'set' },
+  bag: { collectionKind: 'bag', allowDuplicates: true },
+};
+
+/** By the name of a generic type. The empty name is that of `[Line]`. */
+const containers: readonly (readonly [RegExp, Collected])[] = [
+  [/^(I?(ReadOnly|Mutable)?List|ArrayList|LinkedList|Array|Vector|Vec|Seq|Sequence|)$/i, collections.list],
+  [/^(I?(ReadOnly|Mutable)?Set|HashSet|TreeSet|SortedSet)$/i, collections.set],
+  [/^(OrderedSet|LinkedHashSet)$/i, { ...collections.set, ordered: true }],
+  [/^(Bag|Multiset)$/i, collections.bag],
+  [/^(I?(ReadOnly)?Collection|IEnumerable|Iterable)$/i, {}],
+];
+
+/** Types whose number in square brackets is a size, and not a count of values. */
+const sizedInBrackets = /^(n?(var)?char2?|varbinary|decimal|numeric|number|(tiny|small|medium|big)int)$/i;
 
 export function isBounds(text: string): boolean {
   return /^\s*(\d+|\*|n)?\s*(\.\.\s*(\d+|\*|[nm])?)?\s*$/i.test(text);
 }
 
-export function boundsIn(text: string): Pick<Attribute, 'lowerBound' | 'upperBound'> {
-  return text.trim() === '' ? many : boundsOf(parseMultiplicity(text));
+export function boundsIn(text: string): Pick<Attribute, 'lowerBound' | 'upperBound' | 'exactlyOne'> {
+  const bounds = text.trim() === '' ? many : boundsOf(parseMultiplicity(text));
+  return (bounds.lowerBound ?? bounds.upperBound) === undefined ? { exactlyOne: true } : bounds;
 }
 
 /** Takes a language's ways to say "many" and "optional" out of a type: `List<Line>`, `Line[]`, `Date?`, `String(40)`. */
@@ -32,24 +69,46 @@ export function typeFacts(written: string | undefined): TypeFacts {
   if (optional) return { ...typeFacts(optional[1] ?? optional[2] ?? optional[3]), lowerBound: '0' };
 
   const [, head = '', open, inner = ''] = /^([^<[(]*?) ?([<[(])(.*)[>\])]$/.exec(text) ?? [];
-  const size = open === '(' ? sizeFacts(head, inner) : undefined;
+  const isSized = open === '(' || (open === '[' && sizedInBrackets.test(head) && !text.includes(' ['));
+  const size = isSized ? sizeFacts(head, inner) : undefined;
   if (size) return { type: head, ...size };
 
-  const bounded = /^(.+?) ?\[([^[\]]*)]$/.exec(text);
-  if (bounded && isBounds(bounded[2] ?? ''))
-    return collection(bounded[1] ?? '', boundsIn(bounded[2] ?? ''), bounded[2] === '') ?? { type: text };
-  const spread = /^\[](.+)$|^(.+)\.\.\.$/.exec(text);
-  if (spread) return collection(spread[1] ?? spread[2] ?? '', many, true) ?? { type: text };
-  if (open !== '(' && (lists.test(head) || sets.test(head) || (head === '' && open === '[')) && isOneType(inner)) {
-    return collection(inner.replace(/^\? extends /, ''), many, !sets.test(head)) ?? { type: text };
+  const [, item, bounds = ''] = /^(.+?) ?\[([^[\]]*)]$/.exec(text) ?? [];
+  if (item !== undefined && isBounds(bounds)) {
+    const held = typeFacts(item);
+    // The bounds in `Set<Tag> [1..*]` are the set's own, and in `Set<Tag> [0..1]` it is the set that is optional.
+    if (held.upperBound && item.endsWith('>') && /\.\.|\*/.test(bounds)) {
+      const { lowerBound, upperBound = '*' } = boundsIn(bounds);
+      return { ...held, lowerBound, upperBound };
+    }
+    const isArray = bounds === '' || /\S\[\d+]$/.test(text);
+    return (
+      collection(item, { ...boundsIn(bounds), ...(isArray && bounds !== '1' && collections.array) }) ?? { type: text }
+    );
+  }
+  const [, slice, spread] = /^\[](.+)$|^(.+)\.\.\.$/.exec(text) ?? [];
+  if (slice) return collection(slice, { ...many, ...collections.array }) ?? { type: text };
+  if (spread) return collection(spread, { ...many, ...collections.variadic }) ?? { type: text };
+  const container = containers.find(([name]) => name.test(head.replace(/^[\w.]+(\.|::)/, '')))?.[1];
+  if (container && (open === '[' || (open === '<' && head !== '')) && isOneType(inner)) {
+    return collection(inner.replace(/^\? extends /, ''), { ...many, ...container }) ?? { type: text };
   }
   return { type: text };
 }
 
 /** Nothing for a collection of collections, which bounds cannot express. */
-function collection(item: string, bounds: ReturnType<typeof boundsIn>, ordered: boolean): TypeFacts | undefined {
+function collection(item: string, outer: TypeFacts): TypeFacts | undefined {
   const { lowerBound, upperBound, ...facts } = typeFacts(item.trim());
-  return upperBound === undefined ? { ...facts, ...bounds, ordered } : undefined;
+  return upperBound === undefined ? { ...facts, ...outer } : undefined;
+}
+
+/** `<K, V extends Item = Book>`. */
+export function templateParametersIn(generics: string): TemplateParameter[] {
+  return splitList(generics.slice(1, -1)).flatMap((entry) => {
+    const parts = /^(?:(?:in|out|class|typename) )?([\p{L}_][\p{L}\d_]*)(?:\s*(?:extends|:)\s*([^=]+))?(?:\s*=(.+))?/u;
+    const [, name, type, initial] = parts.exec(entry) ?? [];
+    return name === undefined ? [] : sparse<TemplateParameter>({ name, type: type?.trim(), default: initial?.trim() });
+  });
 }
 
 function isOneType(text: string): boolean {

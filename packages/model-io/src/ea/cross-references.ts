@@ -1,5 +1,7 @@
 /** Enterprise Architect keeps further stereotypes, some UML properties and transformation history in `t_xref`. */
-import { parseGuid, type Annotated, type Bounded, type Draft, type TemplateParameter, type XRef } from '@mdakit/model';
+import { parseGuid, sparse } from '@mdakit/model';
+import type { Annotated, Attribute, Bounded, Draft, Substitution, TemplateParameter, XRef } from '@mdakit/model';
+import { qualifierText } from '../drafts';
 import { eaBounds, isSet, settingOf, type CrossReference } from './ea-values';
 
 /** Reads the rows as XMI holds them: `$XREFPROP=$NAM=Table$NAM;…$ENDXREF;`. */
@@ -12,6 +14,7 @@ export function parseCrossReferences(text: string | undefined): CrossReference[]
       name: field('NAM'),
       type: field('TYP'),
       namespace: field('NMS'),
+      behavior: field('BEH'),
       description: field('DES'),
       supplier: field('SUP'),
     };
@@ -60,12 +63,39 @@ export function customBounds(rows: readonly CrossReference[]): Bounded {
   return eaBounds(customProperty(rows, 'lower'), customProperty(rows, 'upper'));
 }
 
+/** The settings of the parts of one type that an item owns, in their order. */
+function ownedMembers(rows: readonly CrossReference[], type: string): string[] {
+  return rows
+    .flatMap(({ description = '' }) => (description.includes(`Type=${type}`) ? description.split('@ENDELEMENT') : []))
+    .filter((entry) => settingOf(entry, 'Type') === type)
+    .sort((a, b) => Number(settingOf(a, 'Pos') ?? 0) - Number(settingOf(b, 'Pos') ?? 0));
+}
+
 export function templateParametersIn(rows: readonly CrossReference[]): TemplateParameter[] {
-  return rows.flatMap(({ description = '' }) => {
-    if (!description.includes('Type=ClassifierTemplateParameter')) return [];
-    return description.split('@ENDELEMENT').flatMap((entry) => {
-      const name = entry.includes('Type=ClassifierTemplateParameter') ? settingOf(entry, 'Name') : undefined;
-      return name === undefined ? [] : { name };
-    });
+  return ownedMembers(rows, 'ClassifierTemplateParameter').flatMap((entry) => {
+    const [name, type, initial] = ['Name', 'ConstraintName', 'DefaultName'].map((key) => settingOf(entry, key));
+    return name === undefined ? [] : sparse<TemplateParameter>({ name, type, default: initial });
   });
+}
+
+export function substitutionsIn(rows: readonly CrossReference[]): Substitution[] {
+  return ownedMembers(rows, 'TemplateParameterSubstitution').map((entry) => ({
+    formal: settingOf(entry, 'FormalName') ?? '',
+    actual: settingOf(entry, 'ActualName') ?? '',
+    ...sparse<Partial<Substitution>>({ actualClassifier: parseGuid(settingOf(entry, 'ActualGUID') ?? '') }),
+  }));
+}
+
+export function qualifierIn(rows: readonly CrossReference[]): string {
+  return qualifierText(
+    ownedMembers(rows, 'Qualifier').map((it) => ({ name: settingOf(it, 'Name'), type: settingOf(it, 'TypeName') })),
+  );
+}
+
+/** By GUID, until the whole file has been read. */
+export function refinementsIn(rows: readonly CrossReference[]): Pick<Attribute, 'redefines' | 'subsets'> | undefined {
+  if (!rows.some(({ name }) => name === 'MOFProps')) return undefined;
+  const listed = (property: string): string[] =>
+    rows.flatMap(({ behavior, description }) => (behavior === property && description?.match(/\{[\w-]{36}}/g)) || []);
+  return { redefines: listed('redefinedProperty'), subsets: listed('subsettedProperty') };
 }

@@ -1,7 +1,7 @@
 import { parseGuid, sparse, type Connector, type ConnectorKind, type Guid } from '@mdakit/model';
 import { scopeOf, type ConnectorDraft, type EndDraft } from '../drafts';
 import { plainText } from '../text/markup';
-import { applyCrossReferences } from './cross-references';
+import { applyCrossReferences, qualifierIn, refinementsIn, substitutionsIn } from './cross-references';
 import { isSet, settingOf, type Fields } from './ea-values';
 
 // prettier-ignore
@@ -33,11 +33,13 @@ export function eaEnd(element: Guid, fields: EndFields): EndDraft {
     containment: among(fields.containment, 'Value', 'Reference'),
     changeable: among(fields.changeable, 'frozen', 'addOnly'),
     constraint: fields.constraint,
-    qualifier: fields.qualifier,
+    qualifier: qualifierIn(fields.xrefs) || fields.qualifier,
     memberType: fields.memberType,
     ordered: isSet(fields.ordered),
     allowDuplicates: isSet(settingOf(style, 'AllowDuplicates')),
     derived: isSet(settingOf(style, 'Derived')),
+    derivedUnion: isSet(settingOf(style, 'Union')),
+    ...refinementsIn(fields.xrefs),
   });
   applyCrossReferences(end, fields.stereotype, fields.xrefs);
   return end;
@@ -67,6 +69,7 @@ export function eaConnector(
     source,
     target,
     associationClass: fields.associationClass,
+    substitutions: substitutionsIn(fields.xrefs),
   };
   applyCrossReferences(connector, fields.stereotype, fields.xrefs);
   const [namespace, from] = [settingOf(style, 'Transformation'), parseGuid(settingOf(style, 'Source') ?? '')];

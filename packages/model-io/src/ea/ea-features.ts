@@ -1,7 +1,7 @@
 import type { Guid } from '@mdakit/model';
 import { scopeOf, type AttributeDraft, type OperationDraft, type ParameterDraft } from '../drafts';
 import { plainText } from '../text/markup';
-import { applyCrossReferences, customBounds, isIdentifier } from './cross-references';
+import { applyCrossReferences, customBounds, isIdentifier, refinementsIn } from './cross-references';
 import { concurrencyOf, eaBounds, isSet, settingOf, unixLines, unlessNone, unlessZero, type Fields } from './ea-values';
 
 // prettier-ignore
@@ -29,12 +29,13 @@ export function eaAttribute(guid: Guid, fields: AttributeFields): AttributeDraft
   if (isSet(fields.duplicates)) attribute.allowDuplicates = true;
   if (isSet(fields.static)) attribute.static = true;
   if (isSet(settingOf(fields.styleEx, 'volatile'))) attribute.volatile = true;
+  if (isSet(settingOf(fields.styleEx, 'union'))) attribute.derivedUnion = true;
   if (isIdentifier(fields.xrefs)) attribute.isId = true;
   if (unlessZero(fields.length)) attribute.length = fields.length;
   if (unlessZero(fields.precision)) attribute.precision = fields.precision;
   if (unlessZero(fields.scale)) attribute.scale = fields.scale;
   applyCrossReferences(attribute, fields.stereotype, fields.xrefs);
-  return Object.assign(attribute, eaBounds(fields.lower, fields.upper));
+  return Object.assign(attribute, eaBounds(fields.lower, fields.upper), refinementsIn(fields.xrefs));
 }
 
 // prettier-ignore

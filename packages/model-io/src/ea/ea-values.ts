@@ -7,6 +7,7 @@ export interface CrossReference {
   readonly name?: string;
   readonly type?: string;
   readonly namespace?: string;
+  readonly behavior?: string;
   readonly description?: string;
   readonly supplier?: string;
 }

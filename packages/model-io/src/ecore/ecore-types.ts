@@ -57,6 +57,8 @@ function indexOf(root: XmlNode): Map<string, XmlNode> {
   return index;
 }
 
+const listed = (names: readonly string[]): string => (names.length === 0 ? '' : `<${names.join(', ')}>`);
+
 export interface Found {
   readonly name: string;
   /** Absent for a built-in type or a type parameter. */
@@ -106,15 +108,20 @@ export class EcoreTypes {
     const reference = this.referenceOfType(node);
     if (reference === undefined) return {};
     const { name, guid } = this.find(reference);
-    return guid ? { type: name, classifier: guid } : { type: name + this.#arguments(childOf(node, 'eGenericType')) };
+    const list = listed(this.argumentsOf(childOf(node, 'eGenericType')));
+    return { type: name + list, classifier: list ? undefined : guid };
   }
 
-  #arguments(generic: XmlNode | undefined): string {
-    const names = childrenOf(generic, 'eTypeArguments').map((argument) => {
-      const reference = referenceOf(argument, 'eClassifier') ?? referenceOf(argument, 'eTypeParameter');
-      return reference === undefined ? 'Object' : this.find(reference).name + this.#arguments(argument);
-    });
-    return names.length === 0 ? '' : `<${names.join(', ')}>`;
+  argumentsOf(generic: XmlNode | undefined): string[] {
+    return childrenOf(generic, 'eTypeArguments').map((argument) => this.textOf(argument));
+  }
+
+  /** A wildcard stands for its upper bound. */
+  textOf(generic: XmlNode): string {
+    const reference = referenceOf(generic, 'eClassifier') ?? referenceOf(generic, 'eTypeParameter');
+    if (reference !== undefined) return this.find(reference).name + listed(this.argumentsOf(generic));
+    const bound = childOf(generic, 'eUpperBound');
+    return bound ? this.textOf(bound) : 'Object';
   }
 
   #indexAt(address: string): ReadonlyMap<string, XmlNode> | undefined {

@@ -1,5 +1,5 @@
-import { boundsOf, deriveGuid, parseMultiplicity } from '@mdakit/model';
-import type { Annotated, Bounded, ElementKind, Guid, Model, Report, Tag } from '@mdakit/model';
+import { boundsOf, deriveGuid, parseMultiplicity, sparse } from '@mdakit/model';
+import type { Annotated, Bounded, ElementKind, Guid, Model, Report, Tag, TemplateParameter } from '@mdakit/model';
 import { Assembly } from '../assembly';
 import {
   multiplicityText,
@@ -13,8 +13,8 @@ import { baseNameOf, type ReadOptions, type SourceFile } from '../reader';
 import { plainText } from '../text/markup';
 import { referenceOf, referencesOf, typeOf } from '../xmi/xmi-ids';
 import { parseXml } from '../xml/walk-xml';
-import { attributeOf, childrenOf, valueOf, type XmlNode } from '../xml/xml-node';
-import { EcoreTypes, guidOfNode, rootPackagesOf } from './ecore-types';
+import { attributeOf, childOf, childrenOf, valueOf, type XmlNode } from '../xml/xml-node';
+import { EcoreTypes, guidOfNode, rootPackagesOf, type Found } from './ecore-types';
 
 /** Reads an Ecore metamodel. A reference is an association, and two opposite ones are one. */
 export function read(file: SourceFile, options: ReadOptions, report: Report): Model {
@@ -60,8 +60,8 @@ class Reading {
     return {
       guid: guidOfNode(node, this.assembly.file),
       name: attributeOf(node, 'name') ?? '',
-      notes: plainText(details.find(({ name }) => name === 'documentation')?.value),
-      tags: [...own, ...details.filter(({ name }) => name !== 'documentation')],
+      notes: plainText(details.find(isDocumentation)?.value),
+      tags: [...own, ...details.filter((tag) => !isDocumentation(tag))],
     };
   }
 
@@ -74,33 +74,71 @@ class Reading {
       kind,
       abstract: kind === 'Class' && node.attributes.abstract === 'true',
       parents: kind === 'DataType' && javaType && javaType !== node.attributes.name ? [{ name: javaType }] : undefined,
-      templateParameters: childrenOf(node, 'eTypeParameters').map(({ attributes }) => ({
-        name: attributes.name ?? '',
-      })),
+      templateParameters: this.#templateParameters(node),
       attributes: [
-        ...childrenOf(node, 'eLiterals').map((it) => ({ ...this.#item(it, 'literal'), default: it.attributes.value })),
+        ...this.#literals(node),
         ...features.filter((it) => !this.#isAssociation(it)).map((it) => this.#attribute(it)),
       ],
       operations: childrenOf(node, 'eOperations').map((it) => this.#operation(it)),
     };
     this.assembly.addElement(element, owner);
     for (const feature of features) if (this.#isAssociation(feature)) this.#addAssociation(feature, element.guid);
-    const generic = childrenOf(node, 'eGenericSuperTypes').flatMap((it) => referenceOf(it, 'eClassifier') ?? []);
-    for (const reference of [...referencesOf(node, 'eSuperTypes'), ...generic]) this.#addBase(element, reference);
+    for (const reference of referencesOf(node, 'eSuperTypes')) this.#addBase(element, reference, []);
+    for (const generic of childrenOf(node, 'eGenericSuperTypes')) {
+      const reference = referenceOf(generic, 'eClassifier');
+      if (reference !== undefined) this.#addBase(element, reference, this.types.argumentsOf(generic));
+    }
   }
 
-  #addBase({ guid, kind: childKind }: ElementDraft, reference: string): void {
+  /** A value of 0 is not written. */
+  #literals(node: XmlNode): AttributeDraft[] {
+    const literals = childrenOf(node, 'eLiterals');
+    const unwritten = literals.filter(({ attributes }) => attributes.value === undefined).length > 1 ? undefined : '0';
+    return literals.map((it) => ({ ...this.#item(it, 'literal'), default: it.attributes.value ?? unwritten }));
+  }
+
+  #templateParameters(node: XmlNode): TemplateParameter[] {
+    return childrenOf(node, 'eTypeParameters').map((parameter) => {
+      const bound = childOf(parameter, 'eBounds');
+      return sparse({ name: parameter.attributes.name ?? '', type: bound && this.types.textOf(bound) });
+    });
+  }
+
+  #addBase({ guid, kind: childKind }: ElementDraft, reference: string, actuals: readonly string[]): void {
     const base = this.types.find(reference);
     if (base.guid === undefined) return;
     const kind =
       base.node && kindOf(base.node) === 'Interface' && childKind === 'Class' ? 'Realization' : 'Generalization';
     const ends = { source: { element: guid }, target: { element: base.guid, elementName: base.name } };
-    this.assembly.connectors.push({ guid: deriveGuid(kind, guid, base.guid), kind, name: '', ...ends });
+    const formals = childrenOf(base.node, 'eTypeParameters');
+    const substitutions = actuals.map((actual, at) => ({ formal: formals[at]?.attributes.name ?? '', actual }));
+    this.assembly.connectors.push({ guid: deriveGuid(kind, guid, base.guid), kind, name: '', ...ends, substitutions });
   }
 
   /** A reference to `EObject` or to a type parameter has no element at its far end, and stays an attribute. */
   #isAssociation(node: XmlNode): boolean {
-    return typeOf(node) === 'EReference' && this.types.typeOf(node).classifier !== undefined;
+    return typeOf(node) === 'EReference' && this.#classifierOf(node)?.guid !== undefined;
+  }
+
+  #classifierOf(node: XmlNode): Found | undefined {
+    const reference = this.types.referenceOfType(node);
+    return reference === undefined ? undefined : this.types.find(reference);
+  }
+
+  /** The default of an enumeration is the text of a literal, which need not be its name. */
+  #defaultOf(node: XmlNode): string | undefined {
+    const text = node.attributes.defaultValueLiteral;
+    const literals = text === undefined ? [] : childrenOf(this.#classifierOf(node)?.node, 'eLiterals');
+    return literals.find(({ attributes }) => attributes.literal === text)?.attributes.name ?? text;
+  }
+
+  /** What UML says of a feature and Ecore cannot is kept in annotations that refer to other features. */
+  #refinements(node: XmlNode): Pick<EndDraft, 'redefines' | 'subsets' | 'derivedUnion'> {
+    const annotations = (source: string): XmlNode[] =>
+      childrenOf(node, 'eAnnotations').filter(({ attributes }) => attributes.source === source);
+    const names = (source: string): string[] =>
+      annotations(source).flatMap((it) => referencesOf(it, 'references').map((one) => this.types.find(one).name));
+    return { redefines: names('redefines'), subsets: names('subsets'), derivedUnion: annotations('union').length > 0 };
   }
 
   #attribute(node: XmlNode): AttributeDraft {
@@ -110,12 +148,12 @@ class Reading {
       ...this.#item(node),
       ...this.types.typeOf(node),
       ...bounds,
-      default: attributes.defaultValueLiteral,
+      ...this.#refinements(node),
+      default: this.#defaultOf(node),
       isId: attributes.iD === 'true',
       constant: attributes.changeable === 'false' && attributes.derived !== 'true',
       derived: attributes.derived === 'true',
-      ordered: bounds.upperBound !== undefined && attributes.ordered !== 'false',
-      allowDuplicates: bounds.upperBound !== undefined && attributes.unique === 'false',
+      ...orderingOf(node),
     };
   }
 
@@ -123,9 +161,15 @@ class Reading {
     // Ecore's default of 0..1 says nothing about a parameter or a result.
     const typed = (it: XmlNode): AttributeDraft & Bounded => {
       const bounds = boundsOf(parseMultiplicity(multiplicityOf(it)));
-      return { ...this.#item(it), ...this.types.typeOf(it), ...(bounds.upperBound !== undefined && bounds) };
+      return {
+        ...this.#item(it),
+        ...this.types.typeOf(it),
+        ...(bounds.upperBound !== undefined && bounds),
+        ...orderingOf(it),
+      };
     };
-    return { ...typed(node), parameters: childrenOf(node, 'eParameters').map(typed) };
+    const parameters = childrenOf(node, 'eParameters').map(typed);
+    return { ...typed(node), templateParameters: this.#templateParameters(node), parameters };
   }
 
   #addAssociation(node: XmlNode, owner: Guid): void {
@@ -134,7 +178,7 @@ class Reading {
     const found = reference === undefined ? undefined : this.types.find(reference).node;
     const opposite = found === node ? undefined : found;
     if (opposite) this.#paired.add(opposite);
-    const { type, classifier = '' } = this.types.typeOf(node);
+    const { name: type, guid: classifier = '' } = this.#classifierOf(node) ?? {};
     const contains = node.attributes.containment === 'true';
     const unnamed: EndDraft = {
       element: owner,
@@ -151,10 +195,21 @@ class Reading {
 
   #end(node: XmlNode, element: Guid): EndDraft {
     const { name, notes, tags } = this.#item(node);
-    const multiplicity = multiplicityOf(node);
-    const ordered = !/^(0\.\.)?1$/.test(multiplicity) && node.attributes.ordered !== 'false';
+    const { type, classifier } = this.types.typeOf(node);
     const derived = node.attributes.derived === 'true';
-    return { element, role: name, notes, tags, multiplicity, ordered, derived, navigability: 'Navigable' };
+    return {
+      element,
+      role: name,
+      notes,
+      tags,
+      multiplicity: multiplicityOf(node),
+      navigability: 'Navigable',
+      memberType: classifier ? undefined : type,
+      changeable: node.attributes.changeable === 'false' && !derived ? 'frozen' : undefined,
+      derived,
+      ...orderingOf(node),
+      ...this.#refinements(node),
+    };
   }
 }
 
@@ -167,4 +222,14 @@ function kindOf(node: XmlNode): ElementKind {
 
 function multiplicityOf({ attributes }: XmlNode): string {
   return multiplicityText(attributes.lowerBound ?? '0', attributes.upperBound ?? '1');
+}
+
+function orderingOf(node: XmlNode): Pick<EndDraft, 'ordered' | 'allowDuplicates'> {
+  const { ordered, unique } = node.attributes;
+  const isMany = !/^(0\.\.)?1$/.test(multiplicityOf(node));
+  return { ordered: isMany && ordered !== 'false', allowDuplicates: isMany && unique === 'false' };
+}
+
+function isDocumentation({ name }: Tag): boolean {
+  return name.toLowerCase() === 'documentation';
 }

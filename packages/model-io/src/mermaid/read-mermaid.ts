@@ -1,6 +1,7 @@
 import type { Model, Report } from '@mdakit/model';
 import { Diagram } from '../class-diagram/diagram';
 import { linesOf } from '../class-diagram/line-parser';
+import type { Line } from '../class-diagram/statements';
 import type { ReadOptions, SourceFile } from '../reader';
 import { textOf } from '../text/decode-text';
 
@@ -9,7 +10,7 @@ const styling =
 
 /** Reads a Mermaid class diagram, alone in a file or in the fenced blocks of a Markdown page. */
 export async function read(file: SourceFile, { encoding }: ReadOptions, report: Report): Promise<Model> {
-  const diagram = new Diagram('mermaid', file.name, report);
+  const diagram = new Diagram(file.name, report);
   const lines = linesOf(textOf(file, encoding), file.name);
   let inside = false;
   for (let at = 0, line = lines[0]; line; line = lines[++at]) {
@@ -26,7 +27,11 @@ export async function read(file: SourceFile, { encoding }: ReadOptions, report: 
       if (text.length < 10_000) text += `\n${next.text}`;
       if (next.text.includes(closing ?? '')) break;
     }
-    const plain = { ...line, text: text.startsWith('note') ? text : withAngleBrackets(text.replace(/\s%%.*|;$/, '')) };
+    const plain: Line = {
+      ...line,
+      dialect: 'mermaid',
+      text: text.startsWith('note') ? text : withAngleBrackets(text.replace(/\s%%.*|;$/, '')),
+    };
     if (diagram.takeBlockLine(plain) || styling.test(text) || /^accDescr\s*\{/.test(text)) continue;
     const statement = await diagram.parser.statement(plain);
     if (statement) diagram.add(statement, plain);

@@ -1,5 +1,13 @@
 import { indexOf, type Element, type Model } from '@mdakit/model';
-import { bodyOf, inline, keysOf, relationLine, stereotypeText, type Dialect } from '../class-diagram/diagram-text';
+import {
+  bodyOf,
+  genericsText,
+  inline,
+  keysOf,
+  relationLine,
+  stereotypeText,
+  type Dialect,
+} from '../class-diagram/diagram-text';
 
 const dialect: Dialect = {
   properties: (entries) => `[${entries.join(', ').replaceAll('(', '（').replaceAll(')', '）')}]`,
@@ -16,7 +24,9 @@ export function write(model: Model): string {
   const lines = ['classDiagram'];
   const addElement = (element: Element, indent: string): void => {
     const key = keys.get(element.guid);
-    const parameters = element.templateParameters?.map(({ name }) => name.replace(/\W/g, '_')).join(', ');
+    const parameters = genericsText(element.templateParameters)
+      .slice(1, -1)
+      .replace(/<.*?>+/g, '');
     const label =
       key === element.name || element.name === '' ? '' : `["${inline(element.name).replace(/[[\]]/g, ' ')}"]`;
     const body = [...annotationsOf(element).map(stereotypeText), ...bodyOf(element, dialect)];

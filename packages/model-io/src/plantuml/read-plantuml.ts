@@ -47,7 +47,7 @@ export async function read(file: SourceFile, options: ReadOptions, report: Repor
   ) {
     fail(notAModel('a PlantUML diagram of another kind than a class diagram', { file: file.name }));
   }
-  const diagram = new Diagram('plantuml', file.name, report);
+  const diagram = new Diagram(file.name, report);
   const remaining = lines.values();
   for (const written of remaining) {
     const line = unformatted(written);

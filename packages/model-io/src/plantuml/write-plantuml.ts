@@ -1,5 +1,13 @@
 import { indexOf, isEnumeration, isInterface, type Element, type Model, type Package } from '@mdakit/model';
-import { bodyOf, inline, keysOf, relationLine, stereotypeText, type Dialect } from '../class-diagram/diagram-text';
+import {
+  bodyOf,
+  genericsText,
+  inline,
+  keysOf,
+  relationLine,
+  stereotypeText,
+  type Dialect,
+} from '../class-diagram/diagram-text';
 
 const dialect: Dialect = {
   properties: (entries) => `{${entries.join(', ')}}`,
@@ -14,10 +22,9 @@ export function write(model: Model): string {
   const addElement = (element: Element, indent: string): void => {
     const key = keys.get(element.guid);
     const title = key === element.name ? key : `"${inline(element.name) || key}" as ${key}`;
-    const parameters = element.templateParameters?.map(({ name }) => inline(name)).join(', ');
     const stereotypes = stereotypesOf(element).map((name) => ` ${stereotypeText(name)}`);
     lines.push(
-      `${indent}${keywordOf(element)} ${title}${parameters ? `<${parameters}>` : ''}${stereotypes.join('')} {`,
+      `${indent}${keywordOf(element)} ${title}${genericsText(element.templateParameters)}${stereotypes.join('')} {`,
     );
     for (const line of bodyOf(element, dialect)) lines.push(`${indent}  ${line}`);
     lines.push(`${indent}}`);

@@ -1,13 +1,7 @@
-import {
-  boundsOf,
-  parseMultiplicity,
-  type ConnectorKind,
-  type ElementKind,
-  type Guid,
-  type Model,
-} from '@mdakit/model';
+import { boundsOf, parseMultiplicity, sparse } from '@mdakit/model';
+import type { Bounded, ConnectorKind, ElementKind, Guid, Model, TemplateParameter, Typed } from '@mdakit/model';
 import { Assembly } from '../assembly';
-import { parameterKindOf, scopeOf } from '../drafts';
+import { parameterKindOf, qualifierText, scopeOf } from '../drafts';
 import type { AttributeDraft, ConnectorDraft, EndDraft, OperationDraft, ParameterDraft } from '../drafts';
 import type { ReadOptions, SourceFile } from '../reader';
 import { textOf as decodedText } from '../text/decode-text';
@@ -98,7 +92,7 @@ class Reading {
         abstract: node.isAbstract === true,
         isLeaf: node.isLeaf === true || node.isFinalSpecialization === true,
         isActive: node.isActive === true,
-        templateParameters: listOf(node, 'templateParameters').map((it) => ({ name: textOf(it, 'name') ?? '' })),
+        templateParameters: this.#templateParameters(node),
         attributes: attributes.map((it) => this.#attribute(it)),
         operations: listOf(node, 'operations').map((it) => this.#operation(it)),
       },
@@ -106,12 +100,26 @@ class Reading {
     );
   }
 
-  #typed(node: StarNode | undefined): Pick<AttributeDraft, 'type' | 'classifier' | 'lowerBound' | 'upperBound'> {
+  #templateParameters(node: StarNode): TemplateParameter[] {
+    return listOf(node, 'templateParameters').map((it) =>
+      sparse({
+        name: textOf(it, 'name') ?? '',
+        type: this.document.nameIn(it, 'parameterType')?.replace(/^(class|typename)$/i, ''),
+        default: this.document.nameIn(it, 'defaultValue'),
+      }),
+    );
+  }
+
+  #typed(node: StarNode | undefined): Typed & Bounded & Pick<AttributeDraft, 'ordered' | 'collectionKind'> {
     const classifier = this.document.referenced(node, 'type');
+    const isMany = (parseMultiplicity(textOf(node, 'multiplicity'))?.upper ?? 1) > 1;
     return {
       type: this.document.nameIn(node, 'type'),
       classifier: classifier && this.document.guidOf(classifier),
       ...boundsOf(parseMultiplicity(textOf(node, 'multiplicity'))),
+      ordered: node?.isOrdered === true,
+      // StarUML's default is not unique, so only the opposite says anything.
+      collectionKind: isMany && node?.isUnique === true ? 'set' : undefined,
     };
   }
 
@@ -124,7 +132,7 @@ class Reading {
       static: node.isStatic === true,
       constant: node.isReadOnly === true || node.isLeaf === true,
       derived: node.isDerived === true,
-      ordered: node.isOrdered === true,
+      exactlyOne: /^1(\.\.1)?$/.test(textOf(node, 'multiplicity') ?? ''),
       isId: node.isID === true,
     };
   }
@@ -147,14 +155,19 @@ class Reading {
       static: node.isStatic === true,
       abstract: node.isAbstract === true,
       isQuery: node.isQuery === true,
+      templateParameters: this.#templateParameters(node),
       parameters: all.filter(({ direction }) => direction !== 'return').map(parameter),
     };
   }
 
   #addRelation(node: StarNode, kind: ConnectorKind): void {
     const [source, target] = [this.#endAt(node, 'source'), this.#endAt(node, 'target')];
-    if (source && target) this.assembly.connectors.push({ ...this.document.itemOf(node), kind, source, target });
-    else this.assembly.omit('connectors without two ends');
+    if (!source || !target) return this.assembly.omit('connectors without two ends');
+    const substitutions = listOf(node, 'parameterSubstitutions').map((it) => ({
+      formal: this.document.nameIn(it, 'formal') ?? '',
+      actual: this.document.nameIn(it, 'actual') ?? '',
+    }));
+    this.assembly.connectors.push({ ...this.document.itemOf(node), kind, source, target, substitutions });
   }
 
   #addAssociation(node: StarNode): void {
@@ -184,9 +197,9 @@ class Reading {
       aggregation: aggregation === 'shared' || aggregation === 'composite' ? aggregation : undefined,
       navigability: navigable === 'navigable' ? 'Navigable' : blocked ? 'Non-Navigable' : undefined,
       access: scopeOf(textOf(node, 'visibility')),
-      qualifier: listOf(node, 'qualifiers')
-        .map((it) => textOf(it, 'name'))
-        .join(';'),
+      qualifier: qualifierText(
+        listOf(node, 'qualifiers').map((it) => ({ name: textOf(it, 'name'), type: this.document.nameIn(it, 'type') })),
+      ),
       ordered: node.isOrdered === true,
       derived: node.isDerived === true,
       changeable: node.isReadOnly === true ? 'frozen' : undefined,

@@ -29,13 +29,23 @@ const item = {
 };
 const typed = { type: text, classifier: reference.optional(), lowerBound: bound, upperBound: bound };
 
+const collected = {
+  collectionKind: z.enum(['array', 'variadic', 'list', 'set', 'bag']).optional(),
+  ...all(flag, 'ordered', 'allowDuplicates'),
+};
+const refining = { ...all(list(z.string()), 'redefines', 'subsets'), derivedUnion: flag };
+const templateParameters = list(z.strictObject({ name: z.string(), type: text, default: text }));
+
 const attribute = z.strictObject({
   ...item,
   ...typed,
+  ...collected,
+  ...refining,
+  values: list(z.string()),
   scope,
   default: z.union([z.string(), z.number(), z.boolean()]).optional(),
   ...all(text, 'container', 'containment'),
-  ...all(flag, 'collection', 'constant', 'derived', 'ordered', 'allowDuplicates', 'static', 'volatile'),
+  ...all(flag, 'collection', 'constant', 'derived', 'static', 'volatile', 'exactlyOne'),
   ...all(flag, 'isId', 'notNull', 'unique'),
   ...all(textOrNumber.optional(), 'length', 'precision', 'scale'),
   autoNumber: z.strictObject({ start: textOrNumber, increment: textOrNumber }).optional(),
@@ -44,6 +54,7 @@ const attribute = z.strictObject({
 const parameter = z.strictObject({
   ...item,
   ...typed,
+  ...collected,
   kind: z.enum(['in', 'out', 'inout', 'return']).optional(),
   default: attribute.shape.default,
   fixed: flag,
@@ -55,6 +66,8 @@ const operation = z.strictObject({
   scope,
   ...all(text, 'behavior', 'code', 'concurrency'),
   ...all(flag, 'abstract', 'constant', 'isQuery', 'pure', 'returnArray', 'static'),
+  ...collected,
+  templateParameters,
   parameters: list(parameter),
 });
 
@@ -68,7 +81,7 @@ const element: z.ZodType = z
     ...all(text, 'status', 'keyword', 'cardinality', 'multiplicity', 'complexity', 'concurrency', 'persistence'),
     classifier: reference.optional(),
     parents: list(z.strictObject({ name: z.string(), implements: flag })),
-    templateParameters: list(z.strictObject({ name: z.string(), type: text, default: text })),
+    templateParameters,
     attributes: list(attribute),
     operations: list(operation),
     elements: list(z.lazy(() => element)),
@@ -87,7 +100,9 @@ const end = z
     scope: z.enum(['instance', 'classifier']).optional(),
     containment: z.enum(['Value', 'Reference']).optional(),
     changeable: z.enum(['frozen', 'addOnly']).optional(),
-    ...all(flag, 'ordered', 'allowDuplicates', 'derived'),
+    ...collected,
+    ...refining,
+    derived: flag,
   })
   .meta({ id: 'end' });
 
@@ -111,7 +126,7 @@ const holder = {
   ...item,
   ...all(text, 'author', 'version'),
   scope,
-  namespaceRoot: flag,
+  ...all(flag, 'namespaceRoot', 'linked'),
   elements: list(element),
   connectors: list(connector),
 };

@@ -1,4 +1,5 @@
 import { deriveGuid, hasStereotype, type Connector, type ConnectorKind } from '@mdakit/model';
+import { writeOwnFacts } from '../xmi/own-facts';
 import { idOf, markupOf, settings, writeCrossReferences, writeTags } from './ea-spelling';
 import type { StandardPart } from './standard-part';
 
@@ -72,5 +73,6 @@ function writeEnd(standard: StandardPart, connector: Connector, side: 'source' |
     xml.element('documentation', { value: markupOf(end.notes) });
     writeCrossReferences(xml, connector.guid, side === 'source' ? 'connectorSrcEnd' : 'connectorDestEnd', end);
     writeTags(xml, deriveGuid(connector.guid, side), end.tags);
+    writeOwnFacts(xml, { ...end, ordered: undefined, allowDuplicates: undefined });
   });
 }

@@ -1,6 +1,7 @@
 /** Packages, elements and their features in Enterprise Architect's extension block. */
 import { columnNamesOf, constraintsOf, isTable } from '@mdakit/model';
 import type { Attribute, Element, ModelIndex, Operation, Package, Parameter, Tag } from '@mdakit/model';
+import { writeOwnFacts } from '../xmi/own-facts';
 import { idOf, markupOf, settings, writeCrossReferences, writeTags } from './ea-spelling';
 import { umlTypeOf } from './standard-part';
 import type { XmlWriter } from './xml-writer';
@@ -43,6 +44,7 @@ export function writePackage(xml: XmlWriter, holder: Package, index: ModelIndex)
       });
       describeItem(xml, holder, { sType: 'Package' });
       xml.element('flags', { isnamespace: holder.namespaceRoot && 1 });
+      if (holder.linked) xml.element('mdakit', { linked: true });
     },
   );
 }
@@ -114,19 +116,7 @@ function columnsOf(table: Element): Attribute[] | undefined {
 }
 
 function writeAttribute(xml: XmlWriter, attribute: Attribute, position: number): void {
-  const {
-    guid,
-    name,
-    scope = 'Public',
-    type,
-    length,
-    precision,
-    scale,
-    container,
-    notNull,
-    unique,
-    autoNumber,
-  } = attribute;
+  const { guid, name, scope = 'Public', type, length, precision, scale, container } = attribute;
   xml.element('attribute', { 'xmi:idref': idOf(guid), name, scope }, () => {
     xml.element('initial', { body: attribute.default });
     xml.element('documentation', { value: markupOf(attribute.notes) });
@@ -150,7 +140,7 @@ function writeAttribute(xml: XmlWriter, attribute: Attribute, position: number):
     xml.element('styleex', { value: settings({ volatile: bit(attribute.volatile) }) });
     writeTags(xml, guid, attribute.tags);
     writeCrossReferences(xml, guid, 'attribute', attribute);
-    if (notNull ?? unique ?? autoNumber) xml.element('mdakit', { notNull, unique, ...autoNumber });
+    writeOwnFacts(xml, { ...attribute, ordered: undefined, allowDuplicates: undefined });
   });
 }
 
@@ -177,6 +167,7 @@ function writeOperation(xml: XmlWriter, operation: Operation, position: number):
     writeTags(xml, guid, operation.tags);
     xml.element('parameters', {}, () => parameters?.forEach((parameter, at) => writeParameter(xml, parameter, at)));
     writeCrossReferences(xml, guid, 'operation', operation);
+    writeOwnFacts(xml, operation);
   });
 }
 
@@ -188,5 +179,6 @@ function writeParameter(xml: XmlWriter, parameter: Parameter, position: number):
     xml.element('documentation', { value: markupOf(parameter.notes) });
     writeTags(xml, guid, parameter.tags);
     writeCrossReferences(xml, guid, 'parameter', parameter);
+    writeOwnFacts(xml, parameter);
   });
 }

@@ -1,4 +1,4 @@
-import { isAssociation, isNavigable, multiplicityOf, opposite, parseMultiplicity } from '@mdakit/model';
+import { isAssociation, isNavigable, multiplicityOf, opposite, parseMultiplicity, qualifiersOf } from '@mdakit/model';
 import type {
   Attribute,
   Connector,
@@ -126,9 +126,9 @@ export class StandardPart {
     });
   }
 
-  #default(id: string, value: string | undefined): void {
+  #default(id: string, value: string | undefined, tag = 'defaultValue'): void {
     if (value !== undefined)
-      this.xml.element('defaultValue', { 'xmi:type': 'uml:LiteralString', 'xmi:id': `${id}_default`, value });
+      this.xml.element(tag, { 'xmi:type': 'uml:LiteralString', 'xmi:id': `${id}_default`, value });
   }
 
   #attribute(attribute: Attribute, isLiteral: boolean): void {
@@ -137,12 +137,17 @@ export class StandardPart {
     const common = { 'xmi:id': id, name: attribute.name, visibility: visibility(attribute.scope) };
     // A literal's type, which UML has no place for, is needed only where it is an element.
     if (isLiteral && attribute.classifier === undefined)
-      return this.xml.element('ownedLiteral', { 'xmi:type': 'uml:EnumerationLiteral', ...common });
+      return this.xml.element('ownedLiteral', { 'xmi:type': 'uml:EnumerationLiteral', ...common }, () =>
+        this.#default(id, attribute.default, 'specification'),
+      );
     const flags = {
       isStatic: attribute.static,
       isReadOnly: attribute.constant,
       isDerived: attribute.derived,
+      isDerivedUnion: attribute.derivedUnion,
       isOrdered: attribute.ordered,
+      isUnique: attribute.allowDuplicates && 'false',
+      isID: attribute.isId,
     };
     this.xml.element('ownedAttribute', { 'xmi:type': 'uml:Property', ...common, ...flags }, () => {
       if (type) this.xml.element('type', { 'xmi:idref': type });
@@ -217,10 +222,18 @@ export class StandardPart {
         association: idOf(association),
         aggregation: connector[opposite(side)].aggregation,
         isOrdered: end.ordered,
+        isUnique: end.allowDuplicates && 'false',
+        isDerived: end.derived,
+        isDerivedUnion: end.derivedUnion,
+        isReadOnly: end.changeable === 'frozen' || undefined,
       };
       this.xml.element('ownedEnd', attributes, () => {
         this.xml.element('type', { 'xmi:idref': this.referenceTo(end.element, end.elementName) });
         this.#bounds(id, parseMultiplicity(end.multiplicity));
+        qualifiersOf(connector[opposite(side)]).forEach((key, at) => {
+          const type = this.#typeReference(key);
+          this.xml.element('qualifier', { 'xmi:id': `${id}_qualifier${at}`, name: key.name, type });
+        });
       });
     }
   }

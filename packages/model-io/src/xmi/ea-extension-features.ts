@@ -5,6 +5,7 @@ import { parseCrossReferences } from '../ea/cross-references';
 import { eaAttribute, eaOperation, eaParameter } from '../ea/ea-features';
 import { eaTag, type CrossReference } from '../ea/ea-values';
 import { attributeOf, childOf, childrenOf, type XmlNode } from '../xml/xml-node';
+import { ownFactsIn } from './own-facts';
 import type { References } from './references';
 
 /** An attribute of a child element, which is where the extension block keeps nearly everything. */
@@ -38,7 +39,7 @@ export function overlayFeatures(node: XmlNode, element: ElementDraft, references
   const attributes = matcher(element.attributes);
   element.attributes = childrenOf(childOf(node, 'attributes'), 'attribute').map((child) => {
     const guid = guidIn(child, element.guid, 'ownedAttribute', references);
-    return withOwnFacts(child, attributeIn(child, guid, attributes.take(guid)));
+    return Object.assign(attributeIn(child, guid, attributes.take(guid)), ownFactsIn(child));
   });
   element.attributes = element.attributes.concat(attributes.rest());
 
@@ -82,15 +83,6 @@ function attributeIn(node: XmlNode, guid: Guid, standard: AttributeDraft | undef
   });
 }
 
-/** Column facts on an attribute that is no column have no place in the dialect, so our exports state them apart. */
-function withOwnFacts(node: XmlNode, attribute: AttributeDraft): AttributeDraft {
-  const own = childOf(node, 'mdakit')?.attributes;
-  if (!own) return attribute;
-  const { start, increment = '1' } = own;
-  const autoNumber = start === undefined ? undefined : { start, increment };
-  return { ...attribute, notNull: own.notNull === 'true', unique: own.unique === 'true', autoNumber };
-}
-
 function operationIn(node: XmlNode, standard: OperationDraft, references: References): OperationDraft {
   const parameters = matcher(standard.parameters);
   for (const child of childrenOf(childOf(node, 'parameters'), 'parameter')) {
@@ -100,7 +92,7 @@ function operationIn(node: XmlNode, standard: OperationDraft, references: Refere
   }
   const flags = childOf(node, 'type')?.attributes ?? {};
   standard.name = attributeOf(node, 'name') ?? standard.name;
-  return eaOperation(standard, {
+  return eaOperation(Object.assign(standard, ownFactsIn(node)), {
     alias: field(node, 'style'),
     notes: field(node, 'documentation'),
     stereotype: field(node, 'stereotype', 'stereotype'),
@@ -121,7 +113,7 @@ function operationIn(node: XmlNode, standard: OperationDraft, references: Refere
 }
 
 function overlayParameter(node: XmlNode, parameter: ParameterDraft): void {
-  eaParameter(parameter, {
+  eaParameter(Object.assign(parameter, ownFactsIn(node)), {
     notes: field(node, 'documentation'),
     stereotype: field(node, 'stereotype', 'stereotype'),
     type: field(node, 'properties', 'type'),

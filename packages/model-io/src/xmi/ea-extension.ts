@@ -7,6 +7,7 @@ import { isSet } from '../ea/ea-values';
 import { connectorKindOf, elementKindOf, omissionOf } from '../type-kinds';
 import { attributeOf, childOf, childrenOf, type XmlNode } from '../xml/xml-node';
 import { field, overlayFeatures, tagsIn, xrefsIn } from './ea-extension-features';
+import { ownFactsIn } from './own-facts';
 import type { References } from './references';
 import { typeOf } from './xmi-ids';
 
@@ -68,7 +69,8 @@ export class EaExtension {
         xrefs: xrefsIn(node),
       },
     );
-    connector.substitutions = childrenOf(childOf(node, 'mdakit'), 'substitution').map(substitutionIn);
+    const substitutions = childrenOf(childOf(node, 'mdakit'), 'substitution').map(substitutionIn);
+    if (substitutions.length > 0) connector.substitutions = substitutions;
     if (connector.associationClass) this.#associationClasses.add(connector.associationClass);
     this.#connectors.set(guid, { connector, age: Number(field(node, 'model', 'ea_localid')) || 0 });
   }
@@ -96,7 +98,7 @@ export class EaExtension {
   #end(node: XmlNode | undefined): EndDraft | undefined {
     const id = node?.attributes['xmi:idref'];
     if (!node || !id) return undefined;
-    return eaEnd(this.references.guidOf(id), {
+    const end = eaEnd(this.references.guidOf(id), {
       elementName: field(node, 'model', 'name'),
       role: field(node, 'role', 'name'),
       access: field(node, 'role', 'visibility'),
@@ -116,6 +118,7 @@ export class EaExtension {
       tags: tagsIn(node),
       xrefs: xrefsIn(node),
     });
+    return Object.assign(end, ownFactsIn(node));
   }
 }
 
@@ -140,6 +143,7 @@ export function commonFields(node: XmlNode): Parameters<typeof describePackage>[
 function overlayPackage(node: XmlNode, holder: PackageDraft): void {
   describePackage(holder, commonFields(node));
   holder.namespaceRoot = isSet(field(node, 'flags', 'isnamespace'));
+  holder.linked = field(node, 'mdakit', 'linked') === 'true';
 }
 
 function overlayElement(node: XmlNode, element: ElementDraft): void {

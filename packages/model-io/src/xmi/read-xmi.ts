@@ -52,5 +52,5 @@ function finishOwnExport(assembly: Assembly, root: PackageDraft, facts: XmlNode)
   for (const { attributes } of childrenOf(facts, 'omitted'))
     assembly.omit(attributes.kind ?? '', Number(attributes.count));
   describePackage(root, commonFields(facts));
-  return assembly.finish(root, { idsFromNames: facts.attributes.idsFromNames === 'true' });
+  return assembly.finishAsStated(root, { idsFromNames: facts.attributes.idsFromNames === 'true' });
 }

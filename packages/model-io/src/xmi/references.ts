@@ -59,6 +59,12 @@ export class References {
     return guid;
   }
 
+  /** The name of the type that a reference means. */
+  nameOf(reference: string): string | undefined {
+    const { guid = '', name } = this.#target(reference);
+    return this.assembly.elements.get(guid)?.name ?? name;
+  }
+
   /** While a document is read, `classifier` holds the reference as written. */
   resolveTypes(elements: Iterable<Parameters<typeof featuresOf>[0]>): void {
     for (const element of elements) {

@@ -1,15 +1,17 @@
 import { deriveGuid, sparse, type Guid } from '@mdakit/model';
 import type { Assembly } from '../assembly';
-import { scopeOf, type ConnectorDraft, type EndDraft } from '../drafts';
-import { childrenOf, type XmlNode } from '../xml/xml-node';
+import { qualifierText, type ConnectorDraft, type EndDraft } from '../drafts';
+import { childrenOf, valueOf, type XmlNode } from '../xml/xml-node';
 import type { References } from './references';
-import { isTrue, multiplicityIn, nameOf, notesOf } from './uml-features';
+import { isTrue, multiplicityIn, nameOf, notesOf, orderingOf, refinementsOf, visibilityOf } from './uml-features';
 import { referenceOf, referencesOf } from './xmi-ids';
 
 /** In UML an end is a property, and `aggregation` marks the one that is typed by the part. */
 interface Property {
   readonly end: EndDraft;
   readonly holds: EndDraft['aggregation'];
+  /** Its qualifiers, which are drawn at the opposite end. */
+  readonly keys: readonly { name: string; type?: string }[];
   /** The class that has the end as an attribute. */
   readonly owner: Guid | undefined;
 }
@@ -41,22 +43,24 @@ export class Associations {
   ) {}
 
   addEnd(node: XmlNode, owner: Guid | undefined): void {
-    const { aggregation, visibility, isUnique, isNavigable } = node.attributes;
+    const [aggregation, isNavigable] = [valueOf(node, 'aggregation'), valueOf(node, 'isNavigable')];
     const end = sparse<EndDraft>({
       element: referenceOf(node, 'type') ?? '',
       role: nameOf(node),
       notes: notesOf(node),
       multiplicity: multiplicityIn(node) ?? this.impliedMultiplicity,
       navigability: (isNavigable ?? String(owner !== undefined)) === 'true' ? 'Navigable' : undefined,
-      access: scopeOf(visibility),
+      access: visibilityOf(node),
       changeable: isTrue(node, 'isReadOnly') ? 'frozen' : undefined,
-      qualifier: childrenOf(node, 'qualifier').map(nameOf).filter(Boolean).join(';'),
-      ordered: isTrue(node, 'isOrdered'),
       derived: isTrue(node, 'isDerived'),
-      allowDuplicates: isUnique === 'false',
+      ...orderingOf(node),
+      ...refinementsOf(node, this.references),
     });
     const holds = aggregation === 'shared' || aggregation === 'composite' ? aggregation : undefined;
-    this.#properties.set(this.references.guidOf(this.references.idOf(node)), { end, holds, owner });
+    const keys = childrenOf(node, 'qualifier').map((it) => ({ name: nameOf(it), type: referenceOf(it, 'type') }));
+    const guid = this.references.guidOf(this.references.idOf(node));
+    this.assembly.roles.set(guid, end.role);
+    this.#properties.set(guid, { end, holds, keys, owner });
   }
 
   add(node: XmlNode, guid: Guid, owner: Guid | undefined, isClass: boolean): void {
@@ -78,13 +82,19 @@ export class Associations {
         const end: EndDraft = { ...property.end, element: this.references.elementOf(property.end.element) };
         if (association.navigable.includes(id)) end.navigability = 'Navigable';
         this.ends.set(guid, end);
-        return [{ ...property, end }];
+        const keys = property.keys.map(({ name, type }) => ({ name, type: type && this.references.nameOf(type) }));
+        return [{ ...property, end, keys }];
       });
       const [first, second] = properties;
       if (properties.length > 2) this.#connectMany(association, properties);
       else if (first && second) this.#connectTwo(association, first, second);
       else if (first?.owner)
-        this.#connectTwo(association, first, { end: { element: first.owner }, holds: undefined, owner: undefined });
+        this.#connectTwo(association, first, {
+          end: { element: first.owner },
+          holds: undefined,
+          keys: [],
+          owner: undefined,
+        });
       else this.incomplete.push(association.guid);
     }
     return new Set(this.ends.keys());
@@ -95,6 +105,8 @@ export class Associations {
     const [source, target] = pointsBack ? [first, second] : [second, first];
     source.end.aggregation = target.holds;
     target.end.aggregation = source.holds;
+    source.end.qualifier = qualifierText(target.keys);
+    target.end.qualifier = qualifierText(source.keys);
     const connector: ConnectorDraft = {
       guid,
       kind: 'Association',

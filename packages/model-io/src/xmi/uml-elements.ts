@@ -1,11 +1,12 @@
-import { sparse, type ConnectorKind, type ElementKind, type Guid, type TemplateParameter } from '@mdakit/model';
+import type { ConnectorKind, ElementKind, Guid } from '@mdakit/model';
 import type { Assembly } from '../assembly';
-import { scopeOf, type ConnectorDraft, type ElementDraft, type PackageDraft } from '../drafts';
+import type { ConnectorDraft, ElementDraft, PackageDraft } from '../drafts';
 import { connectorKindOf, elementKindOf, omissionOf } from '../type-kinds';
-import { childOf, childrenOf, type XmlNode } from '../xml/xml-node';
+import { childOf, valueOf, type XmlNode } from '../xml/xml-node';
 import type { References } from './references';
 import { Associations } from './uml-associations';
-import { isTrue, nameOf, notesOf, umlAttribute, umlOperation } from './uml-features';
+import { isTrue, nameOf, notesOf, umlAttribute, umlOperation, visibilityOf } from './uml-features';
+import { TemplateIndex, Templates } from './uml-templates';
 import { referenceOf, referencesOf, typeOf } from './xmi-ids';
 
 /** The standard part of an XMI 2 document. Each packaged element is converted as soon as its end tag is read. */
@@ -15,12 +16,14 @@ export class UmlElements {
   readonly drafts: ElementDraft[] = [];
   /** Their ends are still references. */
   readonly #relations: ConnectorDraft[] = [];
+  readonly #templates: Templates;
 
   constructor(
     readonly assembly: Assembly,
     readonly references: References,
   ) {
     this.associations = new Associations(assembly, references);
+    this.#templates = new Templates(references, new TemplateIndex());
   }
 
   guidOf(node: XmlNode): Guid {
@@ -28,13 +31,13 @@ export class UmlElements {
   }
 
   packageOf(node: XmlNode): PackageDraft {
-    const uri = node.attributes.URI;
+    const uri = valueOf(node, 'URI');
     const tags = uri ? [{ name: 'URI', value: uri }] : undefined;
     return {
       guid: this.guidOf(node),
       name: nameOf(node),
       notes: notesOf(node),
-      scope: scopeOf(node.attributes.visibility),
+      scope: visibilityOf(node),
       tags,
     };
   }
@@ -56,6 +59,7 @@ export class UmlElements {
 
   /** Adds the connectors that the standard part describes. */
   connect(): void {
+    this.#templates.resolve();
     const ends = this.associations.connect();
     for (const element of this.drafts) element.attributes = element.attributes.filter(({ guid }) => !ends.has(guid));
     for (const relation of this.#relations) {
@@ -71,12 +75,12 @@ export class UmlElements {
       kind,
       name: nameOf(node),
       notes: notesOf(node),
-      scope: scopeOf(node.attributes.visibility),
+      scope: visibilityOf(node),
       abstract: isTrue(node, 'isAbstract'),
-      isLeaf: isTrue(node, 'isLeaf'),
+      isLeaf: isTrue(node, 'isLeaf') || isTrue(node, 'isFinalSpecialization'),
       isActive: isTrue(node, 'isActive'),
       classifier: kind === 'Object' ? referencesOf(node, 'classifier')[0] : undefined,
-      templateParameters: this.#templateParameters(node),
+      templateParameters: this.#templates.parametersOf(node, guid),
       attributes: [],
       operations: [],
     };
@@ -94,7 +98,12 @@ export class UmlElements {
         if (node.attributes.association || childOf(node, 'association')) this.associations.addEnd(node, element.guid);
         return void element.attributes.push(umlAttribute(node, element.guid, this.references));
       case 'ownedOperation':
-        return void element.operations.push(umlOperation(node, element.guid, this.references));
+        return void element.operations.push({
+          ...umlOperation(node, element.guid, this.references),
+          templateParameters: this.#templates.parametersOf(node, element.guid),
+        });
+      case 'templateBinding':
+        return this.#templates.addBinding(node, element.guid);
       case 'generalization':
         return this.#addRelation(node, 'Generalization', id, referenceOf(node, 'general'));
       case 'interfaceRealization':
@@ -120,18 +129,5 @@ export class UmlElements {
     if (target === undefined) return this.assembly.omit('connectors without two ends');
     const ends = { source: { element: source }, target: { element: target } };
     this.#relations.push({ guid: this.guidOf(node), kind, name: nameOf(node), notes: notesOf(node), ...ends });
-  }
-
-  #templateParameters(node: XmlNode): TemplateParameter[] | undefined {
-    const signature = childOf(node, 'ownedTemplateSignature');
-    if (!signature) return undefined;
-    return childrenOf(signature, 'ownedParameter').flatMap((parameter) => {
-      const formal = childOf(parameter, 'ownedParameteredElement') ?? childOf(parameter, 'ownedElement') ?? parameter;
-      const name = nameOf(formal);
-      if (name === '') return [];
-      this.references.typeNames.set(this.references.idOf(formal), name);
-      const own = childOf(childOf(parameter, 'Extension'), 'mdakit')?.attributes;
-      return sparse<TemplateParameter>({ name, type: own?.type, default: own?.default });
-    });
   }
 }

@@ -1,14 +1,22 @@
 /** Attributes, operations and association ends as the UML standard writes them. */
-import { boundsOf, deriveGuid, parseMultiplicity, sparse, type Bounded, type Guid } from '@mdakit/model';
+import {
+  boundsOf,
+  deriveGuid,
+  parseMultiplicity,
+  sparse,
+  type Attribute,
+  type Bounded,
+  type Guid,
+} from '@mdakit/model';
 import { multiplicityText, parameterKindOf, scopeOf } from '../drafts';
 import type { AttributeDraft, OperationDraft, ParameterDraft } from '../drafts';
 import { plainText } from '../text/markup';
 import { attributeOf, childOf, childrenOf, valueOf, type XmlNode } from '../xml/xml-node';
 import type { References } from './references';
-import { referenceOf, referencesOf } from './xmi-ids';
+import { referenceOf, referencesOf, typeOf } from './xmi-ids';
 
 export function isTrue(node: XmlNode, property: string): boolean {
-  return node.attributes[property] === 'true';
+  return valueOf(node, property) === 'true';
 }
 
 export function nameOf(node: XmlNode): string {
@@ -29,8 +37,8 @@ export function isAboutOwner(comment: XmlNode): boolean {
 /** A bound that is present without a value is 0, the default of a UML literal. */
 export function multiplicityIn(node: XmlNode): string | undefined {
   const [lowerNode, upperNode] = [boundOf(node, 'lowerValue'), boundOf(node, 'upperValue')];
-  const lower = lowerNode ? (literalOf(lowerNode) ?? '0') : node.attributes.lower;
-  const upper = upperNode ? literalOf(upperNode) : node.attributes.upper;
+  const lower = lowerNode ? (literalOf(lowerNode) ?? '0') : valueOf(node, 'lower');
+  const upper = upperNode ? literalOf(upperNode) : valueOf(node, 'upper');
   if (lower === undefined && upper === undefined) return undefined;
   if (lower === '-1' || lower === '*') return '0..*';
   return multiplicityText(lower ?? '1', upper ?? (Number(lower) > 1 ? String(lower) : '1'));
@@ -53,6 +61,7 @@ function literalOf(node: XmlNode): string | undefined {
 
 const implicitValues: ReadonlyMap<string | undefined, string> = new Map([
   ['uml:LiteralBoolean', 'false'],
+  ['uml:LiteralNull', 'null'],
   ['uml:LiteralInteger', '0'],
   ['uml:LiteralReal', '0'],
   ['uml:LiteralUnlimitedNatural', '0'],
@@ -66,8 +75,41 @@ function defaultOf(node: XmlNode): string | undefined {
   if (!value) return attributeOf(node, 'default');
   const instance = referenceOf(value, 'instance');
   if (instance !== undefined) return instanceMark + instance;
-  return literalOf(value) ?? implicitValues.get(value.attributes['xmi:type'] ?? value.attributes['xsi:type']);
+  const operands = childrenOf(value, 'operand');
+  if (operands.length === 0) return plainValueOf(value);
+  const items = operands.map((it) =>
+    typeOf(it) === 'LiteralString' ? JSON.stringify(literalOf(it) ?? '') : (plainValueOf(it) ?? nameOf(it)),
+  );
+  const symbol = valueOf(value, 'symbol');
+  return symbol ? `${symbol}(${items.join(', ')})` : `[${items.join(', ')}]`;
 }
+
+function plainValueOf(value: XmlNode): string | undefined {
+  return literalOf(value) ?? valueOf(value, 'symbol') ?? implicitValues.get(`uml:${typeOf(value)}`);
+}
+
+export function visibilityOf(node: XmlNode): Attribute['scope'] {
+  return scopeOf(valueOf(node, 'visibility'));
+}
+
+export function orderingOf(node: XmlNode): Pick<Attribute, 'ordered' | 'allowDuplicates'> {
+  return sparse({ ordered: isTrue(node, 'isOrdered'), allowDuplicates: valueOf(node, 'isUnique') === 'false' });
+}
+
+/** Other members are named by GUID, until the whole model has been read. */
+export function refinementsOf(
+  node: XmlNode,
+  references: References,
+): Pick<Attribute, 'redefines' | 'subsets' | 'derivedUnion'> {
+  const listed = (property: string): Guid[] => referencesOf(node, property).map((it) => references.guidOf(it));
+  return sparse({
+    redefines: listed('redefinedProperty'),
+    subsets: listed('subsettedProperty'),
+    derivedUnion: isTrue(node, 'isDerivedUnion'),
+  });
+}
+
+const directionOf = (node: XmlNode): string | undefined => valueOf(node, 'direction') ?? valueOf(node, 'kind');
 
 function featureGuid(node: XmlNode, owner: Guid, references: References): Guid {
   const id = node.attributes['xmi:id'];
@@ -87,45 +129,42 @@ export function umlAttribute(node: XmlNode, owner: Guid, references: References)
     guid: featureGuid(node, owner, references),
     name: nameOf(node),
     classifier: typeReferenceOf(node, references),
-    scope: scopeOf(node.attributes.visibility),
+    scope: visibilityOf(node),
     default: defaultOf(node),
     notes: notesOf(node),
   };
   if (isTrue(node, 'isStatic')) attribute.static = true;
   if (isTrue(node, 'isReadOnly')) attribute.constant = true;
   if (isTrue(node, 'isDerived')) attribute.derived = true;
-  if (isTrue(node, 'isOrdered')) attribute.ordered = true;
   if (isTrue(node, 'isID')) attribute.isId = true;
-  if (node.attributes.isUnique === 'false') attribute.allowDuplicates = true;
-  return Object.assign(attribute, boundsIn(node));
+  return Object.assign(attribute, boundsIn(node), orderingOf(node), refinementsOf(node, references));
 }
 
 export function umlOperation(node: XmlNode, owner: Guid, references: References): OperationDraft {
   const guid = featureGuid(node, owner, references);
   const all = childrenOf(node, 'ownedParameter');
-  const returned =
-    all.find(({ attributes }) => (attributes.direction ?? attributes.kind) === 'return') ??
-    childOf(node, 'returnResult');
+  const returned = all.find((child) => directionOf(child) === 'return') ?? childOf(node, 'returnResult');
   const parameter = (child: XmlNode): ParameterDraft =>
     sparse<ParameterDraft>({
       guid: featureGuid(child, guid, references),
       name: nameOf(child),
       classifier: typeReferenceOf(child, references),
-      kind: parameterKindOf(child.attributes.direction ?? child.attributes.kind),
+      kind: parameterKindOf(directionOf(child)),
       default: defaultOf(child),
       notes: notesOf(child),
       ...boundsIn(child),
+      ...orderingOf(child),
     });
   return {
     guid,
     name: nameOf(node),
     classifier: typeReferenceOf(returned ?? node, references),
-    scope: scopeOf(node.attributes.visibility),
+    scope: visibilityOf(node),
     notes: notesOf(node),
     abstract: isTrue(node, 'isAbstract'),
     static: isTrue(node, 'isStatic'),
     isQuery: isTrue(node, 'isQuery'),
     parameters: all.filter((child) => child !== returned).map(parameter),
-    ...(returned && boundsIn(returned)),
+    ...(returned && { ...boundsIn(returned), ...orderingOf(returned) }),
   };
 }

@@ -130,7 +130,8 @@ class Reading {
   #addElement(node: XmlNode, type: string, guid: Guid, owner: Guid | undefined, tagged: TaggedValues): void {
     const kind = elementKindOf(type === 'Primitive' ? 'PrimitiveType' : type);
     if (!kind) return this.#assembly.leaveOut(guid, omissionOf(type), owner);
-    const features = [...partsOf(node, 'feature'), ...partsOf(node, 'literal')];
+    // Umbrello puts literals directly below their enumeration.
+    const features = [...partsOf(node, 'feature'), ...partsOf(node, 'literal'), ...node.children];
     const element: ElementDraft = {
       guid,
       kind,
@@ -140,6 +141,11 @@ class Reading {
         .map((it) => attributeIn(it, guid, this.document)),
       operations: features.filter((it) => kindOf(it) === 'Operation').map((it) => operationIn(it, guid, this.document)),
     };
+    const formals = [...partsOf(node, 'templateParameter'), ...partsOf(node, 'typedParameter')].flatMap((it) => {
+      const name = propertyOf(it, 'name') ?? propertyOf(partsOf(it, 'parameter')[0], 'name');
+      return name === undefined ? [] : { name };
+    });
+    if (formals.length > 0) element.templateParameters = formals;
     const flag = (name: string): string | undefined => propertyOf(node, name) ?? tagged.get(name);
     describeElement(element, {
       ...this.#commonFields(node, tagged),

@@ -25,7 +25,7 @@ export function attributeIn(node: XmlNode, owner: Guid, document: Xmi1Document):
     collection: tagged.get('collection'),
     constant: propertyOf(node, 'changeable') ?? propertyOf(node, 'changeability'),
     derived: tagged.get('derived'),
-    ordered: tagged.get('ordered'),
+    ordered: tagged.get('ordered') ?? String(propertyOf(node, 'ordering') === 'ordered'),
     duplicates: tagged.get('duplicates'),
     static: tagged.get('static') ?? isStatic(node, document),
     lower: tagged.get('lowerBound') ?? multiplicityOf(node),

@@ -37,6 +37,8 @@ export interface Generator {
   readonly name: string;
   /** The language by which templates ask for legal names, and its rules. */
   readonly naming?: { readonly language: string; readonly policy: (options: Options) => NamingPolicy };
+  /** For a target that has parts of its own which extensions can add: the generator to use with all of a project's. */
+  extendedBy?(extensions: readonly object[]): Generator;
   accepts(element: Element, index: ModelIndex): boolean;
   generate(unit: CodeUnit): Result<readonly GeneratedFile[]> | Promise<Result<readonly GeneratedFile[]>>;
 }

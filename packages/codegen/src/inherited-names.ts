@@ -1,5 +1,4 @@
-import { append, type Element } from '@mdakit/model';
-import { numbered } from './name-scope';
+import { append, numbered, type Element } from '@mdakit/model';
 
 /** A feature that wants a name which works in its own type and in every type that inherits it. */
 export interface Claim {

@@ -1,9 +1,11 @@
+import { Numbering } from '@mdakit/model';
+
 export const ignoringCase = (name: string): string => name.toLowerCase();
 
 /** A place in which names must differ. A name that is taken gets a number. */
 export class NameScope {
   readonly #taken = new Set<string>();
-  readonly #numbers = new Map<string, number>();
+  readonly #numbering = new Numbering();
 
   constructor(
     /** Two names clash when this gives the same for both. */
@@ -17,14 +19,7 @@ export class NameScope {
   }
 
   claim(wanted: string): string {
-    let name = wanted;
-    if (this.has(name)) {
-      const stem = this.fold(wanted);
-      let number = this.#numbers.get(stem) ?? 2;
-      while (this.has((name = numbered(wanted, number)))) number++;
-      this.#numbers.set(stem, number);
-    }
-    name = this.fit(name);
+    const name = this.fit(this.#numbering.firstFree(wanted, (candidate) => this.has(candidate)));
     this.#taken.add(this.fold(name));
     return name;
   }
@@ -44,8 +39,4 @@ export class NameScope {
     }
     return names;
   }
-}
-
-export function numbered(name: string, number: number): string {
-  return /\d$/.test(name) ? `${name}_${number}` : `${name}${number}`;
 }

@@ -2,27 +2,27 @@ import { lineComments, linesOf, parametersIn, type PlannedMethod, type Signature
 import { isInterface, subtypesOf, type Element } from '@mdakit/model';
 import { passingOf } from './csharp-language';
 import { escaped } from './csharp-names';
-import { attributesOf, scopeModifiers, type Site } from './site';
+import { attributesOf, scopeModifiers, type FileContext } from './file-context';
 import type { CSharpMethod } from './structures';
 
 function declarationOf(
   signature: Signature,
   owner: Element,
-  site: Site,
+  context: FileContext,
 ): Pick<CSharpMethod, 'id' | 'doc' | 'attributes' | 'parameters'> {
   const own = signature.owner === owner ? signature.operation : undefined;
-  const parameters = parametersIn(site.model, owner, signature).map(({ name, type, source }) => ({
+  const parameters = parametersIn(context.model, owner, signature).map(({ name, type, source }) => ({
     name: escaped(name),
-    type: passingOf(source) + site.usings.spell(type),
+    type: passingOf(source) + context.usings.spell(type),
     doc: source.notes,
   }));
-  return { id: signature.operation?.guid ?? '', doc: own?.notes, attributes: attributesOf(own, site), parameters };
+  return { id: signature.operation?.guid ?? '', doc: own?.notes, attributes: attributesOf(own, context), parameters };
 }
 
 function bodyOf(
   signature: Signature,
   owner: Element,
-  { usings }: Site,
+  { usings }: FileContext,
   obvious?: readonly string[],
 ): readonly string[] {
   const own = signature.owner === owner ? signature.operation : undefined;
@@ -30,8 +30,8 @@ function bodyOf(
   return obvious ?? [...lineComments(own?.behavior), `throw new ${usings.name('System.NotImplementedException')}();`];
 }
 
-export function buildMethod(method: PlannedMethod, owner: Element, site: Site): CSharpMethod {
-  const { model, overriding, usings } = site;
+export function buildMethod(method: PlannedMethod, owner: Element, context: FileContext): CSharpMethod {
+  const { model, overriding, usings } = context;
   const { signature, isAbstract } = method;
   const overrides = overriding.baseOf(method) !== undefined;
   const modifiers = [
@@ -40,7 +40,7 @@ export function buildMethod(method: PlannedMethod, owner: Element, site: Site): 
     signature.isStatic ? 'static' : isAbstract ? 'abstract' : '',
     overrides ? 'override' : !isAbstract && overriding.isOverridden(method) ? 'virtual' : '',
   ];
-  const declaration = declarationOf(signature, owner, site);
+  const declaration = declarationOf(signature, owner, context);
   const isEquals = overrides && method.name === 'Equals' && declaration.parameters[0]?.type === 'object';
   return {
     ...declaration,
@@ -48,13 +48,13 @@ export function buildMethod(method: PlannedMethod, owner: Element, site: Site): 
     name: escaped(method.name),
     modifiers: isAbstract && isInterface(owner) ? [method.above?.signature.owner ? 'new' : ''] : modifiers,
     returns: signature.returns && usings.spell(model.resolver.seenFrom(owner, signature.returns)),
-    body: isAbstract ? undefined : bodyOf(signature, owner, site),
+    body: isAbstract ? undefined : bodyOf(signature, owner, context),
   };
 }
 
 /** A constructor whose parameters are all named after members sets those. */
-export function buildConstructors(owner: Element, site: Site): CSharpMethod[] {
-  const { model, methods, properties } = site;
+export function buildConstructors(owner: Element, context: FileContext): CSharpMethod[] {
+  const { model, methods, properties } = context;
   const name = escaped(model.names.nameOf(owner));
   const isExtended = subtypesOf(model.index, owner).length > 0;
   const built = methods.constructorsOf(owner).map((signature): CSharpMethod => {
@@ -78,10 +78,10 @@ export function buildConstructors(owner: Element, site: Site): CSharpMethod[] {
     const body = bodyOf(
       signature,
       owner,
-      site,
+      context,
       assignments.every((line) => line !== undefined) ? assignments : undefined,
     );
-    return { ...declarationOf(signature, owner, site), name, modifiers: [scopeModifiers[scope]], body };
+    return { ...declarationOf(signature, owner, context), name, modifiers: [scopeModifiers[scope]], body };
   });
   // A subclass's constructors call this one.
   const needsPlain = isExtended && built.length > 0 && built.every(({ parameters }) => parameters.length > 0);

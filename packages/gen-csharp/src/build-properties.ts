@@ -14,7 +14,7 @@ import {
 import { isEnumeration, isInterface, type Element } from '@mdakit/model';
 import { isValueType } from './csharp-language';
 import { escaped } from './csharp-names';
-import { attributesOf, scopeModifiers, type Site } from './site';
+import { attributesOf, scopeModifiers, type FileContext } from './file-context';
 import type { CSharpProperty } from './structures';
 
 const fromParts = (kind: ValueKind): Spelling => [kind, (value) => `new(${value.split(/\D/).map(Number).join(', ')})`];
@@ -42,7 +42,7 @@ function initializerOf(
   written: string,
   type: TypeReference,
   owner: Element,
-  { model, properties, methods, usings }: Site,
+  { model, properties, methods, usings }: FileContext,
 ): string | undefined {
   // In an expression a member hides a type of its name.
   const isHidden = (name: string): boolean =>
@@ -86,25 +86,25 @@ function emptyValueOf(type: TypeReference): string | undefined {
 }
 
 /** A member with a «property» operation is an automatic property, and so is any in an interface; the others are fields. */
-export function buildProperty(property: PlannedProperty, owner: Element, site: Site): CSharpProperty {
+export function buildProperty(property: PlannedProperty, owner: Element, context: FileContext): CSharpProperty {
   const { id, name, member, accessor, type, isStatic, isRepeated, scope } = property;
-  const { model, properties, usings } = site;
+  const { model, properties, usings } = context;
   const isDeclaration = isInterface(owner) && !isStatic;
   const isDemanded = (): boolean =>
     model.ancestorsOf(owner).some((one) => isInterface(one) && properties.has(one, name));
   const isProperty = accessor !== undefined || isDeclaration || scope === 'Public';
   const stated = isDeclaration
     ? undefined
-    : defaultOf(model, member, (written) => initializerOf(written, type, owner, site));
+    : defaultOf(model, member, (written) => initializerOf(written, type, owner, context));
   const isConstant =
     member?.attribute?.constant === true &&
-    (isInterface(owner) || !isDemanded() || isDemandedReadOnly(name, owner, site));
+    (isInterface(owner) || !isDemanded() || isDemandedReadOnly(name, owner, context));
   const hides = isRepeated || (isDeclaration && isDemanded());
   return {
     id,
     name: escaped(name),
     doc: (member?.attribute ?? member?.link?.far)?.notes ?? accessor?.notes,
-    attributes: attributesOf(member?.attribute ?? accessor, site),
+    attributes: attributesOf(member?.attribute ?? accessor, context),
     modifiers: [
       isDeclaration ? '' : scopeModifiers[scope],
       hides ? 'new' : '',
@@ -117,7 +117,7 @@ export function buildProperty(property: PlannedProperty, owner: Element, site: S
   };
 }
 
-function isDemandedReadOnly(name: string, owner: Element, { model, properties }: Site): boolean {
+function isDemandedReadOnly(name: string, owner: Element, { model, properties }: FileContext): boolean {
   const demands = model.ancestorsOf(owner).filter(isInterface).flatMap(properties.propertiesOf);
   return demands.every((demand) => demand.name !== name || demand.member?.attribute?.constant);
 }

@@ -4,11 +4,11 @@ import { buildConstructors, buildMethod } from './build-methods';
 import { buildProperty } from './build-properties';
 import { platformType } from './csharp-language';
 import { escaped } from './csharp-names';
-import { attributesOf, type Site } from './site';
+import { attributesOf, type FileContext } from './file-context';
 import type { CSharpType } from './structures';
 
 /** The base class comes first. */
-function basesOf(element: Element, { model, usings }: Site): string[] {
+function basesOf(element: Element, { model, usings }: FileContext): string[] {
   const bases = model
     .supertypesOf(element)
     .map((base) => ({ isInterface: isInterface(base), type: model.resolver.referenceTo(base, element) }));
@@ -28,7 +28,7 @@ function basesOf(element: Element, { model, usings }: Site): string[] {
 }
 
 /** A literal whose text is not its name says so to serializers. */
-function buildLiterals(element: Element, { model, usings }: Site): CSharpType['literals'] {
+function buildLiterals(element: Element, { model, usings }: FileContext): CSharpType['literals'] {
   for (const { name } of element.operations ?? [])
     model.warn(operationLeftOut, { name, reason: 'an enum of C# has no methods' }, element);
   return literalsIn(model, element).map(({ id, name, text, doc }) => ({
@@ -42,30 +42,30 @@ function buildLiterals(element: Element, { model, usings }: Site): CSharpType['l
   }));
 }
 
-export function buildType(element: Element, site: Site): CSharpType {
-  const { model, properties, methods } = site;
+export function buildType(element: Element, context: FileContext): CSharpType {
+  const { model, properties, methods } = context;
   const head = {
     id: element.guid,
     name: escaped(model.declaredNameOf(element)),
     doc: element.notes,
-    attributes: attributesOf(element, site),
+    attributes: attributesOf(element, context),
   };
   if (isEnumeration(element)) {
     const none = { typeParameters: [], bases: [], properties: [], methods: [], nested: [] };
-    return { ...head, ...none, kind: 'enum', modifiers: ['public'], literals: buildLiterals(element, site) };
+    return { ...head, ...none, kind: 'enum', modifiers: ['public'], literals: buildLiterals(element, context) };
   }
   return {
     ...head,
     kind: isInterface(element) ? 'interface' : 'class',
     modifiers: ['public', element.abstract && !isInterface(element) ? 'abstract' : ''],
     typeParameters: model.typeParametersOf(element).map(escaped),
-    bases: basesOf(element, site),
+    bases: basesOf(element, context),
     literals: [],
-    properties: properties.propertiesOf(element).map((property) => buildProperty(property, element, site)),
+    properties: properties.propertiesOf(element).map((property) => buildProperty(property, element, context)),
     methods: [
-      ...buildConstructors(element, site),
-      ...methods.methodsOf(element).map((method) => buildMethod(method, element, site)),
+      ...buildConstructors(element, context),
+      ...methods.methodsOf(element).map((method) => buildMethod(method, element, context)),
     ],
-    nested: nestedTypesOf(element).map((nested) => buildType(nested, site)),
+    nested: nestedTypesOf(element).map((nested) => buildType(nested, context)),
   };
 }

@@ -16,6 +16,7 @@ import { buildType } from './build-type';
 import { cSharp } from './csharp-language';
 import { escaped } from './csharp-names';
 import { countNames, FileUsings } from './file-usings';
+import { cSharpSyntax } from './merge/csharp-syntax';
 import { Overriding } from './overriding';
 import { printFile } from './print-file';
 import { projectFileFor } from './project-file';
@@ -64,4 +65,4 @@ export const cSharpGenerator: Generator = {
   generate: (unit) => attempt((report) => generateCSharp(unit, report)),
 };
 
-export { cSharpSyntax } from './merge/csharp-syntax';
+export const cSharpTarget = { generators: [cSharpGenerator], syntaxes: [cSharpSyntax] };

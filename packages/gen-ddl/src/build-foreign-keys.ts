@@ -1,5 +1,5 @@
 import { constraintsOf, foreignKeysOf, tagValue, type Element, type ModelIndex, type Operation } from '@mdakit/model';
-import { claimName, columnIdsOf, type TableSite } from './build-table';
+import { claimName, columnIdsOf, type TableContext } from './build-table';
 import { constraintLeftOut } from './messages';
 import type { ForeignKey, ReferentialAction, Table } from './schema';
 
@@ -17,9 +17,9 @@ export function withForeignKeys(
   element: Element,
   table: Table,
   tables: ReadonlyMap<string, Table>,
-  site: TableSite,
+  context: TableContext,
 ): Table {
-  const { warn } = site;
+  const { warn } = context;
   const found = new Map(foreignKeysOf(index, element).map((key) => [key.operation, key]));
   const foreignKeys = constraintsOf(element, 'FK').flatMap((operation): ForeignKey[] => {
     const leaveOut = (reason: string): [] => {
@@ -41,7 +41,7 @@ export function withForeignKeys(
     return [
       {
         id: operation.guid,
-        name: claimName(operation.name, site),
+        name: claimName(operation.name, context),
         columns,
         table: referenced.id,
         references,

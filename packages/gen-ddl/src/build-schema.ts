@@ -1,22 +1,20 @@
-import { renamedInCode, type CodeUnit } from '@mdakit/codegen';
+import { renamedInCode, type CodeUnit, type NameScope } from '@mdakit/codegen';
 import {
   append,
   columnNamesOf,
   constraintsOf,
-  fail,
   isTable,
   primaryKeyOf,
   type Diagnostic,
   type Element,
+  type ModelIndex,
   type Report,
 } from '@mdakit/model';
 import { withForeignKeys } from './build-foreign-keys';
-import { buildTable, type TableSite } from './build-table';
-import type { Dialect } from './dialect';
-import { dialectFor, dialects } from './dialects';
+import { buildTable, type TableContext } from './build-table';
+import { dialectFor, type Dialect } from './dialect';
 import { fitConstraints } from './fit-constraints';
 import { fitTypes } from './fit-types';
-import { unknownProduct } from './messages';
 import type { Schema, Warn } from './schema';
 import { scopeFor, storableName } from './sql-names';
 
@@ -24,54 +22,77 @@ function withNestedTables(element: Element): Element[] {
   return [element, ...(element.elements ?? []).flatMap(withNestedTables)].filter(isTable);
 }
 
-/** Highest for a link or child table, which its origin or else a foreign key within its primary key gives away. */
+/** 0 for a class's own table; more for a link or child table, which its origin or its primary key gives away. */
 function dependenceOf(table: Element): number {
-  if (table.origin !== undefined && table.origin.name !== 'Table') return 2;
+  const isMadeForMember = table.origin !== undefined && table.origin.name !== 'Table';
+  if (isMadeForMember) return 2;
   const key = columnNamesOf(primaryKeyOf(table));
-  return Number(constraintsOf(table, 'FK').some((one) => key.includes(columnNamesOf(one)[0] ?? '')));
+  const isKeyedByAnother = constraintsOf(table, 'FK').some((one) => key.includes(columnNamesOf(one)[0] ?? ''));
+  return isKeyedByAnother ? 1 : 0;
 }
 
-function buildSchema(unit: CodeUnit, elements: readonly Element[], dialect: Dialect, report: Report): Schema {
-  const { index } = unit;
+/** A class's table keeps its name when a link or child table comes along that wants the same. */
+function nameTables(elements: readonly Element[], dialect: Dialect, names: NameScope): Map<Element, string> {
+  const ranked = elements
+    .map((element) => ({ element, rank: dependenceOf(element) }))
+    .sort((left, right) => left.rank - right.rank)
+    .map(({ element }) => element);
+  return names.claimAll(ranked, ({ name }) => storableName(name, dialect, dialect.reservedTables));
+}
+
+/** Places a warning at its table, and tells of each unknown type once. */
+function warningsFor(index: ModelIndex, report: Report): (tableId: string, diagnostic: Diagnostic) => void {
+  const toldTypes = new Set<string>();
+  return (tableId, diagnostic) => {
+    if (diagnostic.code === 'unknown-type') {
+      if (toldTypes.has(diagnostic.message)) return;
+      toldTypes.add(diagnostic.message);
+    }
+    const table = index.element(tableId);
+    report({ ...diagnostic, place: { element: table && index.pathOf(table) } });
+  };
+}
+
+function buildSchema(index: ModelIndex, elements: readonly Element[], dialect: Dialect, report: Report): Schema {
   const names = scopeFor(dialect);
-  // A class's table keeps its name when a link or child table comes along that wants the same.
-  const ranks = new Map(elements.map((element) => [element, dependenceOf(element)]));
-  const ranked = elements.toSorted((left, right) => (ranks.get(left) ?? 0) - (ranks.get(right) ?? 0));
-  const tableNames = names.claimAll(ranked, ({ name }) => storableName(name, dialect, dialect.reservedTables));
-  const unknownTypes = new Set<string>();
-  const siteOf = (element: Element): TableSite => ({
+  const tableNames = nameTables(elements, dialect, names);
+  const warnAt = warningsFor(index, report);
+  const contextOf = ({ guid }: Element): TableContext => ({
     dialect,
     names,
-    warn(diagnostic: Diagnostic) {
-      if (diagnostic.code === 'unknown-type' && unknownTypes.size === unknownTypes.add(diagnostic.message).size) return;
-      report({ ...diagnostic, place: { element: index.pathOf(element) } });
-    },
+    warn: (diagnostic) => warnAt(guid, diagnostic),
   });
-  const built = elements.map((element) => {
+
+  const drafts = elements.map((element) => {
     const name = tableNames.get(element) ?? element.name;
-    const site = siteOf(element);
-    if (name !== element.name) site.warn(renamedInCode({ name: element.name, renamed: name, target: dialect.name }));
-    return { element, site, table: buildTable(element, name, site) };
+    if (name !== element.name)
+      warnAt(element.guid, renamedInCode({ name: element.name, renamed: name, target: dialect.name }));
+    return { element, table: buildTable(element, name, contextOf(element)) };
   });
-  const byId = new Map(built.map(({ table }) => [table.id, table]));
-  const tables = built.map(({ element, site, table }) => withForeignKeys(index, element, table, byId, site));
-  const sites = new Map(built.map(({ table, site }) => [table.id, site]));
-  const warn: Warn = ({ id }, diagnostic) => sites.get(id)?.warn(diagnostic);
-  return { dialect: dialect.name, tables: fitConstraints(fitTypes(tables, dialect, warn), dialect, warn) };
+  // A foreign key needs the columns of both its tables.
+  const byId = new Map(drafts.map(({ table }) => [table.id, table]));
+  const linked = drafts.map(({ element, table }) => withForeignKeys(index, element, table, byId, contextOf(element)));
+
+  const warn: Warn = ({ id }, diagnostic) => warnAt(id, diagnostic);
+  const typed = fitTypes(linked, dialect, warn);
+  return { dialect: dialect.name, tables: fitConstraints(typed, dialect, warn) };
 }
 
+/** Enterprise Architect leaves a table's language at that of its classes, or at none. */
+const statedProductOf = ({ language }: Element): string | undefined =>
+  /^(<none>|java)$/i.test(language ?? '') ? undefined : language;
+
 /** One schema for each database product that the unit's tables name. A table that names none takes the option `db`. */
-export function buildSchemas(unit: CodeUnit, report: Report): { schema: Schema; dialect: Dialect }[] {
+export function buildSchemas(
+  { index, elements, options }: CodeUnit,
+  dialects: readonly Dialect[],
+  report: Report,
+): { schema: Schema; dialect: Dialect }[] {
   const byDialect = new Map<Dialect, Element[]>();
-  for (const table of unit.elements.flatMap(withNestedTables)) {
-    const isStated = table.language !== undefined && !/^(<none>|java)$/i.test(table.language);
-    const product = (isStated ? table.language : unit.options['db']) ?? 'postgresql';
-    const known = dialects.map(({ name }) => name);
-    append(
-      byDialect,
-      dialectFor(product) ?? fail(unknownProduct({ product, known }, { element: unit.index.pathOf(table) })),
-      table,
-    );
+  for (const table of elements.flatMap(withNestedTables)) {
+    const product = statedProductOf(table) ?? options['db'] ?? dialects[0]?.name ?? '';
+    const dialect = dialectFor(product, dialects, () => ({ element: index.pathOf(table) }));
+    append(byDialect, dialect, table);
   }
-  return [...byDialect].map(([dialect, tables]) => ({ dialect, schema: buildSchema(unit, tables, dialect, report) }));
+  return [...byDialect].map(([dialect, tables]) => ({ dialect, schema: buildSchema(index, tables, dialect, report) }));
 }

@@ -16,7 +16,7 @@ import { constraintLeftOut, tableWithoutColumns } from './messages';
 import type { Check, Column, Index, Key, Literal, Table } from './schema';
 import { scopeFor, storableName } from './sql-names';
 
-export interface TableSite {
+export interface TableContext {
   readonly dialect: Dialect;
   /** Tables, constraints and indexes: some products keep all of them in one scope. */
   readonly names: NameScope;
@@ -46,35 +46,35 @@ export function columnIdsOf(constraint: Operation | undefined, table: Element): 
   return ids.length > 0 && ids.every((id) => id !== undefined) ? [...new Set(ids)] : undefined;
 }
 
-export function claimName(name: string, { names, dialect }: TableSite): string {
+export function claimName(name: string, { names, dialect }: TableContext): string {
   return names.claim(storableName(name, dialect, dialect.reservedTables));
 }
 
-function buildKey(constraint: Operation, table: Element, site: TableSite): Key[] {
+function buildKey(constraint: Operation, table: Element, context: TableContext): Key[] {
   const columns = columnIdsOf(constraint, table);
-  if (columns) return [{ id: constraint.guid, name: claimName(constraint.name, site), columns }];
-  site.warn(constraintLeftOut({ name: constraint.name, reason: 'it names no column, or one that the table lacks' }));
+  if (columns) return [{ id: constraint.guid, name: claimName(constraint.name, context), columns }];
+  context.warn(constraintLeftOut({ name: constraint.name, reason: 'it names no column, or one that the table lacks' }));
   return [];
 }
 
-function buildIndex(index: Operation, table: Element, site: TableSite): Index[] {
+function buildIndex(index: Operation, table: Element, context: TableContext): Index[] {
   const isUnique =
     /^(1|true)$/i.test(tagValue(index, 'Unique') ?? '') || /\bUnique=1/i.test(tagValue(index, 'property') ?? '');
-  return buildKey(index, table, site).map((key) => (isUnique ? { ...key, isUnique } : key));
+  return buildKey(index, table, context).map((key) => (isUnique ? { ...key, isUnique } : key));
 }
 
-function buildCheck(constraint: Operation, table: Element, site: TableSite): Check[] {
+function buildCheck(constraint: Operation, table: Element, context: TableContext): Check[] {
   const { guid: id, name, code: condition } = constraint;
   const values = valuesOf(constraint, 'value');
   const [column] = columnIdsOf(constraint, table) ?? [];
-  if (column !== undefined && values.length > 0) return [{ id, name: claimName(name, site), column, values }];
-  if (condition !== undefined) return [{ id, name: claimName(name, site), condition }];
-  site.warn(constraintLeftOut({ name, reason: 'it states no condition' }));
+  if (column !== undefined && values.length > 0) return [{ id, name: claimName(name, context), column, values }];
+  if (condition !== undefined) return [{ id, name: claimName(name, context), condition }];
+  context.warn(constraintLeftOut({ name, reason: 'it states no condition' }));
   return [];
 }
 
-function buildColumns(table: Element, key: Key | undefined, checks: readonly Check[], site: TableSite): Column[] {
-  const { dialect, warn } = site;
+function buildColumns(table: Element, key: Key | undefined, checks: readonly Check[], context: TableContext): Column[] {
+  const { dialect, warn } = context;
   const attributes = table.attributes ?? [];
   const names = scopeFor(dialect).claimAll(attributes, ({ name }) =>
     storableName(name, dialect, dialect.reservedColumns),
@@ -97,21 +97,21 @@ function buildColumns(table: Element, key: Key | undefined, checks: readonly Che
 }
 
 /** All of a table but its foreign keys, which need the other tables. */
-export function buildTable(table: Element, name: string, site: TableSite): Table {
+export function buildTable(table: Element, name: string, context: TableContext): Table {
   const keyOperation = primaryKeyOf(table);
-  const [primaryKey] = keyOperation ? buildKey(keyOperation, table, site) : [];
-  const checks = constraintsOf(table, 'check').flatMap((check) => buildCheck(check, table, site));
-  const columns = buildColumns(table, primaryKey, checks, site);
+  const [primaryKey] = keyOperation ? buildKey(keyOperation, table, context) : [];
+  const checks = constraintsOf(table, 'check').flatMap((check) => buildCheck(check, table, context));
+  const columns = buildColumns(table, primaryKey, checks, context);
   if (columns.length === 0) {
-    columns.push({ id: table.guid, name: 'ID', type: site.dialect.integerType, notNull: false });
-    site.warn(tableWithoutColumns({ column: 'ID' }));
+    columns.push({ id: table.guid, name: 'ID', type: context.dialect.integerType, notNull: false });
+    context.warn(tableWithoutColumns({ column: 'ID' }));
   }
-  const uniques = constraintsOf(table, 'unique').flatMap((unique) => buildKey(unique, table, site));
+  const uniques = constraintsOf(table, 'unique').flatMap((unique) => buildKey(unique, table, context));
   for (const { guid, name: column, unique } of table.attributes ?? []) {
     const isCovered = (key: Key | undefined): boolean => key?.columns.length === 1 && key.columns[0] === guid;
     if (!unique || isCovered(primaryKey) || uniques.some(isCovered)) continue;
     const prefix = name === name.toLowerCase() ? 'uq' : 'UQ';
-    uniques.push({ id: `${guid}unique`, name: claimName(`${prefix}_${name}_${column}`, site), columns: [guid] });
+    uniques.push({ id: `${guid}unique`, name: claimName(`${prefix}_${name}_${column}`, context), columns: [guid] });
   }
   return {
     id: table.guid,
@@ -120,7 +120,7 @@ export function buildTable(table: Element, name: string, site: TableSite): Table
     columns,
     primaryKey,
     uniques,
-    indexes: constraintsOf(table, 'index').flatMap((index) => buildIndex(index, table, site)),
+    indexes: constraintsOf(table, 'index').flatMap((index) => buildIndex(index, table, context)),
     checks,
     foreignKeys: [],
     rows: valuesOf(table, 'row'),

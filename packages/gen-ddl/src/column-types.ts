@@ -1,5 +1,5 @@
 import type { Attribute } from '@mdakit/model';
-import type { Dialect, TypeRule } from './dialect';
+import type { SchemaRules, TypeRule } from './dialect';
 
 const wellFormed = /^[A-Za-z][\w .]*(\([\w ]+(, ?\w+)?\)[\w ]*)?(\[\])?$/;
 const unlisted: TypeRule = { kind: 'other' };
@@ -11,7 +11,7 @@ export function isWellFormedType(type: string | undefined): type is string {
 /** In lower case, without sizes or collation. */
 export const typeName = (type: string): string => type.replace(/\s*\(.*\)| COLLATE .*/gi, '').toLowerCase();
 
-export function ruleFor(type: string, dialect: Dialect): TypeRule {
+export function ruleFor(type: string, dialect: SchemaRules): TypeRule {
   const name = /[( ]/.test(type) ? typeName(type) : type.toLowerCase();
   return (Object.hasOwn(dialect.types, name) && dialect.types[name]) || unlisted;
 }
@@ -22,7 +22,7 @@ export function sizesIn(type: string): [size: number, scale: number] {
   return [Number(size), Number(scale)];
 }
 
-export function isLarge(type: string, dialect: Dialect): boolean {
+export function isLarge(type: string, dialect: SchemaRules): boolean {
   return ruleFor(type, dialect).isLarge === true || /\(max\)/i.test(type);
 }
 
@@ -32,7 +32,7 @@ export function plainType(type: string): string {
 }
 
 /** A column's type with its sizes, within the product's limits. */
-export function typeOf({ type, length, precision, scale }: Attribute, dialect: Dialect): string {
+export function typeOf({ type, length, precision, scale }: Attribute, dialect: SchemaRules): string {
   if (!isWellFormedType(type)) return dialect.textType;
   const { sizes, usual, largest = Infinity, beyond, unit = '' } = ruleFor(type, dialect);
   if (!sizes || type.includes('(')) return type;

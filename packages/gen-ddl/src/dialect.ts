@@ -1,4 +1,7 @@
 import type { ValueKind } from '@mdakit/codegen';
+import { fail, type Place } from '@mdakit/model';
+import { unknownProduct } from './messages';
+import type { Alterations } from './migration/alterations';
 
 /** What a type holds. */
 export type TypeKind = ValueKind | 'binary' | 'other';
@@ -20,7 +23,7 @@ export interface TypeRule {
   readonly isLarge?: boolean;
   /** How many bytes a large type holds, where a smaller one exists. */
   readonly capacity?: number;
-  /** The extension of PostgreSQL that defines it. */
+  /** The extension of the product that defines it. */
   readonly extension?: string;
 }
 
@@ -48,7 +51,7 @@ export interface Limits {
 }
 
 /** All in which database products differ when tables are created. */
-export interface Dialect {
+export interface SchemaRules {
   readonly name: string;
   /** Matches a table's `language`. */
   readonly product: RegExp;
@@ -85,6 +88,26 @@ export interface Dialect {
   /** What follows a table's columns, given the number that its auto-numbered column starts with. */
   readonly tableOptions?: (start: string | undefined) => string;
   readonly limits: Limits;
+}
+
+/** A database product. */
+export interface Dialect extends SchemaRules {
+  readonly alterations: Alterations;
+}
+
+/** Those of some extensions, in order. A later one takes the place of an earlier one of its name. */
+export function dialectsIn(extensions: readonly { readonly dialects?: readonly Dialect[] }[]): Dialect[] {
+  const all = extensions.flatMap(({ dialects = [] }) => dialects);
+  return [...new Map(all.map((dialect) => [dialect.name, dialect])).values()];
+}
+
+/** By its name, or by a table's `language`. Where several match, the latest is the most specific. */
+export function dialectFor(product: string, dialects: readonly Dialect[], place?: () => Place): Dialect {
+  return (
+    dialects.find(({ name }) => name === product) ??
+    dialects.findLast((dialect) => dialect.product.test(product)) ??
+    fail(unknownProduct({ product, known: dialects.map(({ name }) => name) }, place?.()))
+  );
 }
 
 export const doubleQuoted = (name: string): string => `"${name.replaceAll('"', '""')}"`;

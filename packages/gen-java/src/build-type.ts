@@ -14,7 +14,7 @@ import { platformType } from './java-language';
 import { annotationsOf } from './modifiers';
 import type { JavaType } from './structures';
 
-interface Site {
+interface FileContext {
   readonly model: ObjectModel;
   readonly plan: MethodPlan;
   readonly imports: FileImports;
@@ -23,7 +23,7 @@ interface Site {
 type Members = Pick<JavaType, 'constants' | 'fields' | 'methods'>;
 
 /** Where a literal's text is not its name, each constant carries its text. */
-function enumMembers(element: Element, { model, imports }: Site): Members {
+function enumMembers(element: Element, { model, imports }: FileContext): Members {
   const literals = literalsIn(model, element);
   const carriesText = literals.some(({ name, text }) => name !== text);
   const constants = literals.map(({ text, ...literal }) => ({
@@ -58,7 +58,7 @@ function enumMembers(element: Element, { model, imports }: Site): Members {
   };
 }
 
-function basesOf(element: Element, { model, imports }: Site): Pick<JavaType, 'extends' | 'implements'> {
+function basesOf(element: Element, { model, imports }: FileContext): Pick<JavaType, 'extends' | 'implements'> {
   const bases = { extends: [] as string[], implements: [] as string[] };
   const add = (spelled: string, isAnInterface: boolean): void => {
     bases[isAnInterface && !isInterface(element) ? 'implements' : 'extends'].push(spelled);
@@ -78,13 +78,13 @@ function basesOf(element: Element, { model, imports }: Site): Pick<JavaType, 'ex
   return bases;
 }
 
-export function buildType(element: Element, site: Site): JavaType {
-  const { model, plan, imports } = site;
+export function buildType(element: Element, context: FileContext): JavaType {
+  const { model, plan, imports } = context;
   const name = model.declaredNameOf(element);
   const kind = isEnumeration(element) ? 'enum' : isInterface(element) ? 'interface' : 'class';
-  const bases = basesOf(element, site);
+  const bases = basesOf(element, context);
   const fields = buildFields(element, model, imports);
-  const extra: Members = kind === 'enum' ? enumMembers(element, site) : { constants: [], fields: [], methods: [] };
+  const extra: Members = kind === 'enum' ? enumMembers(element, context) : { constants: [], fields: [], methods: [] };
   // Any type of a model may be named from any package, so all are public.
   const modifiers = ['public'];
   if (kind === 'class' && element.abstract) modifiers.push('abstract');
@@ -101,6 +101,6 @@ export function buildType(element: Element, site: Site): JavaType {
     constants: extra.constants,
     fields: [...extra.fields, ...fields.map(({ field }) => field)],
     methods: [...extra.methods, ...new MethodBuilder(element, fields, model, imports).build(plan)],
-    nested: nestedTypesOf(element).map((nested) => buildType(nested, site)),
+    nested: nestedTypesOf(element).map((nested) => buildType(nested, context)),
   };
 }

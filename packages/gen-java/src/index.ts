@@ -11,12 +11,12 @@ import {
 } from '@mdakit/codegen';
 import { attempt, isDeclaredType, tagValue, type Package, type Report } from '@mdakit/model';
 import { buildType } from './build-type';
+import { ejbDescriptorGenerator } from './ejb-descriptor';
 import { FileImports } from './file-imports';
 import { java } from './java-language';
+import { javaSyntax } from './merge/java-syntax';
 import { pomFor } from './pom';
 import { printFile } from './print-file';
-
-export { ejbDescriptorGenerator } from './ejb-descriptor';
 
 function generateJava(unit: CodeUnit, report: Report): GeneratedFile[] {
   const model = new ObjectModel(unit, java, report);
@@ -53,4 +53,4 @@ export const javaGenerator: Generator = {
   generate: (unit) => attempt((report) => generateJava(unit, report)),
 };
 
-export { javaSyntax } from './merge/java-syntax';
+export const javaTarget = { generators: [javaGenerator, ejbDescriptorGenerator], syntaxes: [javaSyntax] };

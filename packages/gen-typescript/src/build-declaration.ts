@@ -24,7 +24,7 @@ import { isEnumeration, isInterface, type Element } from '@mdakit/model';
 import type * as morph from 'ts-morph';
 import { exportedNameOf, type ModuleImports } from './module-imports';
 
-export interface Site {
+export interface FileContext {
   readonly model: ObjectModel;
   readonly properties: PropertyPlan;
   readonly methods: MethodPlan;
@@ -57,7 +57,7 @@ const spellings: Readonly<Record<string, Spelling>> = {
   'globalThis.Date': ['datetime', (value, type) => `new ${type}("${value}")`],
 };
 
-function initializerOf(written: string, type: TypeReference, { model, imports }: Site): string | undefined {
+function initializerOf(written: string, type: TypeReference, { model, imports }: FileContext): string | undefined {
   if (type.dimensions) return undefined;
   if (!type.element)
     return spellDefault(written, spellings[type.name], imports.global(type.name), `new ${imports.global(type.name)}()`);
@@ -67,7 +67,7 @@ function initializerOf(written: string, type: TypeReference, { model, imports }:
 
 function signatureOf(
   { name, member, type }: PlannedProperty,
-  { imports }: Site,
+  { imports }: FileContext,
 ): morph.OptionalKind<morph.PropertySignatureStructure> {
   const { attribute, link } = member ?? {};
   return {
@@ -82,14 +82,17 @@ function signatureOf(
 const scopeOf = (scope: string): morph.Scope | undefined =>
   /Private|Protected/.test(scope) ? (scope.toLowerCase() as morph.Scope) : undefined;
 
-function propertyOf(property: PlannedProperty, site: Site): morph.OptionalKind<morph.PropertyDeclarationStructure> {
+function propertyOf(
+  property: PlannedProperty,
+  context: FileContext,
+): morph.OptionalKind<morph.PropertyDeclarationStructure> {
   const { member, type, isStatic, isRepeated, scope } = property;
   const initializer =
-    defaultOf(site.model, member, (written) => initializerOf(written, type, site)) ??
+    defaultOf(context.model, member, (written) => initializerOf(written, type, context)) ??
     (type.dimensions ? '[]' : undefined);
   const isUnset = initializer === undefined;
   return {
-    ...signatureOf(property, site),
+    ...signatureOf(property, context),
     kind: undefined,
     scope: scopeOf(scope),
     isStatic,
@@ -103,7 +106,7 @@ function propertyOf(property: PlannedProperty, site: Site): morph.OptionalKind<m
 function methodSignatureOf(
   { name, signature }: PlannedMethod,
   owner: Element,
-  { model, imports }: Site,
+  { model, imports }: FileContext,
 ): morph.OptionalKind<morph.MethodSignatureStructure> {
   const spell = (type: TypeReference): string => imports.spell(type) + (type.isOptional ? ' | undefined' : '');
   return {
@@ -120,17 +123,17 @@ function methodSignatureOf(
 function methodOf(
   method: PlannedMethod,
   owner: Element,
-  site: Site,
+  context: FileContext,
 ): morph.OptionalKind<morph.MethodDeclarationStructure> {
   const { signature, scope, isAbstract, above } = method;
   const own = signature.owner === owner ? signature.operation : undefined;
-  const isOfObject = method.name in Object.prototype && site.model.superclassOf(owner) !== undefined;
+  const isOfObject = method.name in Object.prototype && context.model.superclassOf(owner) !== undefined;
   const unwritten = [
     ...lineComments(own?.behavior),
-    `throw new ${site.imports.global('globalThis.Error')}("not implemented");`,
+    `throw new ${context.imports.global('globalThis.Error')}("not implemented");`,
   ];
   return {
-    ...methodSignatureOf(method, owner, site),
+    ...methodSignatureOf(method, owner, context),
     kind: undefined,
     scope: scopeOf(scope),
     isStatic: signature.isStatic,
@@ -140,8 +143,8 @@ function methodOf(
   };
 }
 
-export function buildDeclaration(element: Element, site: Site): Declaration {
-  const { model, imports } = site;
+export function buildDeclaration(element: Element, context: FileContext): Declaration {
+  const { model, imports } = context;
   const leaveOut = (name: string, reason: string): void => model.warn(operationLeftOut, { name, reason }, element);
   model.declaredNameOf(element);
   const head = { name: exportedNameOf(model, element), isExported: true, docs: docsOf(element.notes) };
@@ -155,11 +158,11 @@ export function buildDeclaration(element: Element, site: Site): Declaration {
     }));
     return { kind: 'enum', structure: { ...head, members }, ids: new Map(literals.map(({ name, id }) => [name, id])) };
   }
-  for (const { wanted } of site.methods.constructorsOf(element))
+  for (const { wanted } of context.methods.constructorsOf(element))
     leaveOut(wanted, 'make it a static operation that returns the class');
   for (const { name } of element.parents ?? [])
     model.warn(baseLeftOut, { base: name, reason: 'it is not in the model' }, element);
-  const [properties, methods] = [site.properties.propertiesOf(element), site.methods.methodsOf(element)];
+  const [properties, methods] = [context.properties.propertiesOf(element), context.methods.methodsOf(element)];
   const ids = new Map([
     ...properties.map(({ name, id }) => [name, id] as const),
     ...methods.map(({ name, signature }) => [name, signature.operation?.guid ?? name] as const),
@@ -174,15 +177,15 @@ export function buildDeclaration(element: Element, site: Site): Declaration {
     ];
     for (const { name } of statics) leaveOut(name, 'an interface of TypeScript has nothing static');
     const members = {
-      properties: properties.filter((one) => !statics.includes(one)).map((one) => signatureOf(one, site)),
-      methods: methods.filter((one) => !statics.includes(one)).map((one) => methodSignatureOf(one, element, site)),
+      properties: properties.filter((one) => !statics.includes(one)).map((one) => signatureOf(one, context)),
+      methods: methods.filter((one) => !statics.includes(one)).map((one) => methodSignatureOf(one, element, context)),
     };
     return { kind: 'interface', ids, structure: { ...head, typeParameters, extends: interfaces, ...members } };
   }
   const superclass = model.superclassOf(element);
   const members = {
-    properties: properties.map((one) => propertyOf(one, site)),
-    methods: methods.map((one) => methodOf(one, element, site)),
+    properties: properties.map((one) => propertyOf(one, context)),
+    methods: methods.map((one) => methodOf(one, element, context)),
   };
   const bases = { extends: superclass && base(superclass), implements: interfaces };
   return {

@@ -13,6 +13,7 @@ import {
 } from '@mdakit/codegen';
 import { attemptAsync, isEnumeration, type Element, type Report } from '@mdakit/model';
 import { buildDeclaration } from './build-declaration';
+import { typeScriptSyntax } from './merge/typescript-syntax';
 import { exportedNameOf, ModuleImports } from './module-imports';
 import { typeScript } from './typescript-language';
 
@@ -71,4 +72,4 @@ export const typeScriptGenerator: Generator = {
   generate: (unit) => attemptAsync((report) => generateTypeScript(unit, report)),
 };
 
-export { typeScriptSyntax } from './merge/typescript-syntax';
+export const typeScriptTarget = { generators: [typeScriptGenerator], syntaxes: [typeScriptSyntax] };

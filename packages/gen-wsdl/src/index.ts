@@ -11,6 +11,7 @@ import {
 } from '@mdakit/gen-xsd';
 import { append, attemptAsync, hasStereotype, type Element, type Package, type Report } from '@mdakit/model';
 import { Definitions } from './definitions';
+import { serviceFields } from './service-fields';
 
 async function generateServices({ index, root, elements }: CodeUnit, report: Report): Promise<GeneratedFile[]> {
   const print = await xmlPrinter();
@@ -42,3 +43,5 @@ export const wsdlGenerator: Generator = {
   accepts: (element, index) => !isCode(element) && serviceNamespaceOf(element, index) !== undefined,
   generate: (unit) => attemptAsync((report) => generateServices(unit, report)),
 };
+
+export const wsdlTarget = { generators: [wsdlGenerator], fields: serviceFields };

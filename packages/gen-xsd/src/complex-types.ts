@@ -3,7 +3,7 @@ import { ancestorsOf, hasStereotype, isInterface, membersOf, type Element } from
 import { MemberNames } from './member-names';
 import { notInSchema } from './messages';
 import type { Nesting } from './nesting';
-import { Particles, type Site } from './particles';
+import { Particles, type SchemaContext } from './particles';
 import { constructOf, occurrenceOf, occurs, oneOf } from './profile';
 import type { References } from './references';
 import type { Schema } from './schema-set';
@@ -22,7 +22,7 @@ export interface Content {
 const isSingle = ({ name, attributes }: XmlNode): boolean => name === 'xs:element' && !attributes['maxOccurs'];
 
 /** Decides what each type derives from and what it declares itself. */
-export class ComplexTypes implements Site {
+export class ComplexTypes implements SchemaContext {
   readonly #contents = new Map<Element, Content | undefined>();
 
   constructor(

@@ -1,3 +1,6 @@
+import { schemaFields } from './schema-fields';
+import { xsdGenerator } from './xsd-generator';
+
 export { Locations } from './locations';
 export { xmlPrinter } from './print-xml';
 export { isCode, oneOf, serviceNamespaceOf, setting } from './profile';
@@ -7,4 +10,5 @@ export { SchemaSet, toNamespace, type Schema } from './schema-set';
 export { builtIn, SchemaTypes } from './schema-types';
 export { documentation, xml, type XmlNode } from './xml';
 export { toUriName, toXmlName } from './xml-names';
-export { xsdGenerator } from './xsd-generator';
+
+export const xsdTarget = { generators: [xsdGenerator], fields: schemaFields };

@@ -1,5 +1,4 @@
-import { numbered } from '@mdakit/codegen';
-import { shapeOf, type Member } from '@mdakit/model';
+import { Numbering, shapeOf, type Member } from '@mdakit/model';
 
 /**
  * The names in the content of a type, with those that it inherits. When no two are equal, particles are attributed
@@ -7,7 +6,7 @@ import { shapeOf, type Member } from '@mdakit/model';
  */
 export class MemberNames {
   readonly own = new Map<string, Member>();
-  readonly #numbers = new Map<string, number>();
+  readonly #numbering = new Numbering();
 
   constructor(
     private readonly inherited: MemberNames | undefined,
@@ -26,10 +25,8 @@ export class MemberNames {
   }
 
   claim(wanted: string, member: Member): string {
-    let name = wanted;
-    let number = this.#numbers.get(wanted) ?? 1;
-    while (this.holderOf(name) || (name !== wanted && this.spokenFor.has(name))) name = numbered(wanted, ++number);
-    this.#numbers.set(wanted, number);
+    const isTaken = (name: string): boolean => !!this.holderOf(name) || (name !== wanted && this.spokenFor.has(name));
+    const name = this.#numbering.firstFree(wanted, isTaken);
     this.own.set(name, member);
     return name;
   }

@@ -10,7 +10,7 @@ import { facetNodes, type SimpleTypes } from './simple-types';
 import { annotation, xml, type XmlNode } from './xml';
 import { asAttributeName, toXmlName } from './xml-names';
 
-export interface Site {
+export interface SchemaContext {
   readonly types: SchemaTypes;
   readonly simpleTypes: SimpleTypes;
   readonly nesting: Nesting;
@@ -26,7 +26,7 @@ export class Particles {
   readonly #open = new Set<Element>();
 
   constructor(
-    private readonly site: Site,
+    private readonly context: SchemaContext,
     private readonly type: Element,
     private readonly names: MemberNames,
     private readonly references: References,
@@ -34,7 +34,7 @@ export class Particles {
 
   /** The particles that a class declares, in the order of their tags `position`. Its attributes go to `attributes`. */
   of(owner: Element): XmlNode[] {
-    const members = schemaMembersOf(this.site.types.index, owner);
+    const members = schemaMembersOf(this.context.types.index, owner);
     const used = new Set(members.map(({ classifier }) => classifier));
     for (const nested of owner.elements ?? []) {
       const { guid, name } = nested;
@@ -52,7 +52,7 @@ export class Particles {
   }
 
   #member(member: Member): XmlNode[] {
-    const { types, nesting } = this.site;
+    const { types, nesting } = this.context;
     const item = itemOf(member);
     const { lower, upper } = member.multiplicity;
     const isBare = member.link !== undefined && member.link.far.multiplicity === undefined;
@@ -83,9 +83,13 @@ export class Particles {
   #group(group: Element, target: Target, bounds: Multiplicity): XmlNode[] {
     const { construct } = target;
     const isNamed = construct === 'group' || construct === 'attributeGroup';
-    const declared = isNamed && !this.#open.has(group) ? this.site.namesIn(group) : undefined;
+    const declared = isNamed && !this.#open.has(group) ? this.context.namesIn(group) : undefined;
     if (this.#open.has(group) || (isNamed && !declared)) {
-      this.site.types.warn(notInSchema, { what: `The group "${group.name}"`, reason: 'it contains itself' }, this.type);
+      this.context.types.warn(
+        notInSchema,
+        { what: `The group "${group.name}"`, reason: 'it contains itself' },
+        this.type,
+      );
       return [];
     }
     if (declared && ![...declared.own.keys()].some((name) => this.names.holderOf(name))) {
@@ -102,7 +106,7 @@ export class Particles {
 
   #element(member: Member, target: Target, bounds: Multiplicity): XmlNode[] {
     const item = itemOf(member);
-    const global = this.site.types.set.declarationOf(target.element)?.elementName;
+    const global = this.context.types.set.declarationOf(target.element)?.elementName;
     const ref = global === undefined ? undefined : { ...target, name: global };
     const isAnonymous = this.#setting(member, 'anonymousRole', 'true', 'false');
     const isElement = target.construct === 'element';
@@ -136,14 +140,14 @@ export class Particles {
     const isSimple = target.construct === 'simpleType' || target.construct === 'foreign';
     if (!isSimple && target.element) {
       const facts = { what: `The type of "${member.name}"`, reason: 'an XML attribute holds only text' };
-      this.site.types.warn(notInSchema, facts, member.owner);
+      this.context.types.warn(notInSchema, facts, member.owner);
     }
     const type = isSimple ? target : builtIn('string');
     this.attributes.push(this.#typed('xs:attribute', name, member, type, { use, form: formOf(item, 'form') }));
   }
 
   #typed(kind: string, name: string, member: Member, target: Target, facts: XmlNode['attributes']): XmlNode {
-    const { simpleTypes } = this.site;
+    const { simpleTypes } = this.context;
     const item = itemOf(member);
     const facets = simpleTypes.facetsOf(target.construct === 'simpleType' ? item : {}, target, member.owner);
     const value = simpleTypes.valueOf(item, target, facets, member.owner);
@@ -162,7 +166,7 @@ export class Particles {
     );
     if (this.names.repeats(mark + wanted, member)) return undefined;
     const name = this.names.claim(mark + (mark ? asAttributeName(wanted) : wanted), member).slice(mark.length);
-    if (name !== wanted) this.site.types.warn(renamedInCode, { name: own, renamed: name, target: 'XSD' }, this.type);
+    if (name !== wanted) this.context.types.warn(renamedInCode, { name: own, renamed: name, target: 'XSD' }, this.type);
     return name;
   }
 
@@ -172,7 +176,7 @@ export class Particles {
       itemOf(member),
       member.link?.connector,
       member.owner,
-      this.site.types.index.packageOf(member.owner.guid),
+      this.context.types.index.packageOf(member.owner.guid),
     ];
     return around.map((item) => oneOf(item, name, ...allowed)).find(Boolean);
   }

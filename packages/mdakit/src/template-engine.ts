@@ -1,12 +1,30 @@
-export { expand } from '@mdakit/template-engine';
+export {
+  attributeScope,
+  commonTypeOf,
+  isConstructor,
+  itemOf,
+  linkScope,
+  operationScope,
+  ownedBy,
+  parameterScope,
+  required,
+  resolveType,
+  returnsValue,
+  signatureOf,
+  typedOf,
+} from '@mdakit/template-engine';
 export type {
   ExpandInput,
   IntermediaryText,
   Macro,
+  OwnedOperation,
   Run,
   Scope,
+  TemplateField,
+  TemplateFields,
   TemplateSet,
   TemplateSource,
   TypeTable,
   TypeTables,
 } from '@mdakit/template-engine';
+export { expand } from './expand';

@@ -1,7 +1,5 @@
 import { isUntouched } from '@mdakit/codegen';
-import { cSharpSyntax } from '@mdakit/gen-csharp';
-import { javaSyntax } from '@mdakit/gen-java';
-import { typeScriptSyntax } from '@mdakit/gen-typescript';
+import { builtInTargets } from '@mdakit/pipeline';
 import { mergeFile } from '../src/codegen';
 import {
   change,
@@ -307,7 +305,7 @@ describe('layout', () => {
   });
 
   test('only layout leaves a file untouched', async () => {
-    const syntaxes = { java: javaSyntax, csharp: cSharpSyntax, typescript: typeScriptSyntax };
+    const syntaxes = Object.fromEntries(builtInTargets.flatMap((it) => it.syntaxes ?? []).map((it) => [it.name, it]));
     const untouched = (text, syntax = 'java', base = java) =>
       isUntouched(revision(base), Buffer.from(revision(text).content), syntaxes[syntax]);
     const reordered = change(

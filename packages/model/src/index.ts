@@ -12,6 +12,7 @@ export * from './members';
 export type * from './model';
 export * from './model-index';
 export * from './multiplicity';
+export * from './names';
 export * from './sparse';
 export * from './tables';
 export * from './text-place';

@@ -5,7 +5,7 @@
  */
 import { hasStereotype } from './annotations';
 import { isAssociation } from './classification';
-import type { Connector, Element, Operation } from './model';
+import type { Attribute, Connector, Element, Operation } from './model';
 import type { ModelIndex } from './model-index';
 
 export interface ForeignKey {
@@ -43,4 +43,8 @@ export function foreignKeysOf(index: ModelIndex, table: Element): ForeignKey[] {
     const named = referenced.operations?.find(({ name }) => name === connector.target.role);
     return [{ operation, connector, referenced, referencedKey: named ?? primaryKeyOf(referenced) }];
   });
+}
+
+export function isMarkedIdentifier(attribute: Attribute): boolean {
+  return attribute.isId === true || hasStereotype(attribute, 'id') || hasStereotype(attribute, 'PK');
 }

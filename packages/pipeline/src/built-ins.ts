@@ -1,10 +1,11 @@
 import { join } from 'node:path';
-import { cSharpGenerator, cSharpSyntax } from '@mdakit/gen-csharp';
-import { ddlGenerator } from '@mdakit/gen-ddl';
-import { ejbDescriptorGenerator, javaGenerator, javaSyntax } from '@mdakit/gen-java';
-import { typeScriptGenerator, typeScriptSyntax } from '@mdakit/gen-typescript';
-import { wsdlGenerator } from '@mdakit/gen-wsdl';
-import { xsdGenerator } from '@mdakit/gen-xsd';
+import { cSharpTarget } from '@mdakit/gen-csharp';
+import { ddlTarget } from '@mdakit/gen-ddl';
+import { erdTarget } from '@mdakit/gen-erd';
+import { javaTarget } from '@mdakit/gen-java';
+import { typeScriptTarget } from '@mdakit/gen-typescript';
+import { wsdlTarget } from '@mdakit/gen-wsdl';
+import { xsdTarget } from '@mdakit/gen-xsd';
 import { builtInReaders } from '@mdakit/model-io';
 import { readTemplatesFolder } from './catalogue/templates-folder';
 import type { Extension } from './extension';
@@ -14,21 +15,26 @@ export function builtInTemplatesFolder(): string {
   return join(packageRoot(), 'templates');
 }
 
+/** Enterprise Architect calls nearly every class Java, so those that go by stereotype come first. */
+export const builtInTargets: readonly Extension[] = [
+  wsdlTarget,
+  xsdTarget,
+  javaTarget,
+  cSharpTarget,
+  typeScriptTarget,
+  ddlTarget,
+  erdTarget,
+];
+
 /** All that ships with mdakit. */
 export function builtIns(): Extension {
   return {
     ...readTemplatesFolder(builtInTemplatesFolder(), { shownAs: 'mdakit/templates' }),
-    syntaxes: [javaSyntax, cSharpSyntax, typeScriptSyntax],
     readers: builtInReaders,
-    // Enterprise Architect calls nearly every class Java, so those that go by stereotype come first.
-    generators: [
-      wsdlGenerator,
-      xsdGenerator,
-      javaGenerator,
-      ejbDescriptorGenerator,
-      cSharpGenerator,
-      typeScriptGenerator,
-      ddlGenerator,
-    ],
+    generators: builtInTargets.flatMap(({ generators = [] }) => generators),
+    syntaxes: builtInTargets.flatMap(({ syntaxes = [] }) => syntaxes),
+    dialects: builtInTargets.flatMap(({ dialects = [] }) => dialects),
+    fields: builtInTargets.flatMap(({ fields = [] }) => fields),
+    macros: Object.fromEntries(builtInTargets.flatMap(({ macros = {} }) => Object.entries(macros))),
   };
 }

@@ -1,9 +1,17 @@
 import type { CodeUnit, GeneratedFile, Generator, SourceSyntax } from '@mdakit/codegen';
+import type { Dialect } from '@mdakit/gen-ddl';
 import type { IntermediaryDocument } from '@mdakit/intermediary';
 import type { Model, Result } from '@mdakit/model';
 import type { Reader, ReadOptions, SourceFile } from '@mdakit/model-io';
 import type { SyncInput, SyncResult } from '@mdakit/synchronizer';
-import type { ExpandInput, IntermediaryText, Macro, TemplateSource, TypeTable } from '@mdakit/template-engine';
+import type {
+  ExpandInput,
+  IntermediaryText,
+  Macro,
+  TemplateFields,
+  TemplateSource,
+  TypeTable,
+} from '@mdakit/template-engine';
 
 export type Stage<Input, Output> = (input: Input) => Result<Output> | Promise<Result<Output>>;
 
@@ -54,9 +62,13 @@ export interface Extension {
   readonly typeTables?: readonly TypeTable[];
   /** For both template languages. `EXEC_ADD_IN("Tools", "Plural")` calls the one named `Tools.Plural`. */
   readonly macros?: Readonly<Record<string, Macro>>;
+  /** For Handlebars templates. */
+  readonly fields?: readonly TemplateFields[];
   readonly generators?: readonly Generator[];
   /** The languages that a `GeneratedFile` can name as its `merge`. */
   readonly syntaxes?: readonly SourceSyntax[];
+  /** Database products, for schemas and migrations. Each needs a type table too. */
+  readonly dialects?: readonly Dialect[];
   /** Each is given the stage as it stands, and returns the one to use: it may call, wrap or ignore the first. */
   readonly stages?: { readonly [Name in keyof Stages]?: (stage: Stages[Name]) => Stages[Name] };
 }

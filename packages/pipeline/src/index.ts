@@ -1,3 +1,4 @@
+export { builtInTargets } from './built-ins';
 export { apply, type ApplyRequest } from './commands/apply';
 export { exportModel, type ExportRequest } from './commands/export-model';
 export { generate, type GenerateRequest } from './commands/generate';

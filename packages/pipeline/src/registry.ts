@@ -1,8 +1,9 @@
 import type { Generator, SourceSyntax } from '@mdakit/codegen';
+import { dialectsIn, type Dialect } from '@mdakit/gen-ddl';
 import { parseIntermediary } from '@mdakit/intermediary';
 import { readModel, type Reader } from '@mdakit/model-io';
 import { synchronize } from '@mdakit/synchronizer';
-import { expand, type Macro, type TypeTable } from '@mdakit/template-engine';
+import { expand, type Macro, type TemplateFields, type TypeTable } from '@mdakit/template-engine';
 import { withProductTypes } from './catalogue/product-types';
 import type { Extension, Stages, TransformationDefinition } from './extension';
 
@@ -11,16 +12,19 @@ export interface Registry {
   readonly transformations: readonly TransformationDefinition[];
   readonly typeTables: readonly TypeTable[];
   readonly macros: Readonly<Record<string, Macro>>;
+  readonly fields: readonly TemplateFields[];
+  /** The first is the default. */
+  readonly dialects: readonly Dialect[];
   /** The latest first; the first that accepts an element gets it. */
   readonly generators: readonly Generator[];
   readonly syntaxes: ReadonlyMap<string, SourceSyntax>;
   readonly stages: Stages;
 }
 
-function plainStages(readers: readonly Reader[]): Stages {
+function plainStages(readers: readonly Reader[], fields: readonly TemplateFields[]): Stages {
   return {
     read: ({ file, options }) => readModel(file, options, readers),
-    expand,
+    expand: (input) => expand({ fields, ...input }),
     parse({ text, columnType }) {
       const parsed = parseIntermediary(text);
       return parsed.ok && columnType ? { ...parsed, value: withProductTypes(parsed.value, columnType) } : parsed;
@@ -43,15 +47,26 @@ function wrapped(stages: Stages, { stages: wrappers = {} }: Extension): Stages {
 
 export function createRegistry(extensions: readonly Extension[]): Registry {
   const latestFirst = extensions.toReversed();
-  const generators = latestFirst.flatMap((extension) => extension.generators ?? []);
+  const generators = latestFirst
+    .flatMap((extension) => extension.generators ?? [])
+    .map((generator) => generator.extendedBy?.(extensions) ?? generator);
+  const fields = extensions.flatMap((extension) => extension.fields ?? []);
   return {
     transformations: extensions.flatMap((extension) => extension.transformations ?? []),
     typeTables: extensions.flatMap((extension) => extension.typeTables ?? []),
     macros: Object.fromEntries(extensions.flatMap((extension) => Object.entries(extension.macros ?? {}))),
+    fields,
+    dialects: dialectsIn(extensions),
     generators: generators.filter(
       (one, position) => generators.findIndex(({ name }) => name === one.name) === position,
     ),
     syntaxes: new Map(extensions.flatMap(({ syntaxes = [] }) => syntaxes.map((syntax) => [syntax.name, syntax]))),
-    stages: extensions.reduce(wrapped, plainStages(latestFirst.flatMap((extension) => extension.readers ?? []))),
+    stages: extensions.reduce(
+      wrapped,
+      plainStages(
+        latestFirst.flatMap((extension) => extension.readers ?? []),
+        fields,
+      ),
+    ),
   };
 }

@@ -3,6 +3,7 @@ import {
   Failure,
   indexOf,
   type Diagnostic,
+  type Element,
   type Guid,
   type Model,
   type ModelIndex,
@@ -22,10 +23,13 @@ import {
   type Run,
   type TemplateLanguage,
 } from './run';
-import { packageScope, type Scope } from './scope';
+import { elementScope, packageScope, type Scope } from './scope';
+import { fromIntermediary, plain } from './shielding';
 import { chooseVariant, groupVariants, isPlain, variantsForLinks } from './template-choice';
+import type { TemplateFields } from './template-fields';
 import { templateKey, type TemplateSet, type TemplateSource } from './transformation';
 import { TypeSystem, type TypeTables } from './type-system';
+import { viewsWith, type Views } from './views/view-of';
 
 export interface ExpandInput {
   readonly model: Model;
@@ -35,6 +39,7 @@ export interface ExpandInput {
   readonly options?: Readonly<Record<string, string>>;
   readonly types?: TypeTables;
   readonly macros?: Readonly<Record<string, Macro>>;
+  readonly fields?: readonly TemplateFields[];
   /** The names of this model's items in a language, where a generator knows its rules. */
   readonly naming?: (language: string) => Naming | undefined;
 }
@@ -61,12 +66,14 @@ export class Expansion implements Run {
   readonly types: TypeSystem;
   readonly macros: ReadonlyMap<string, Macro>;
   readonly templateNames: readonly string[];
+  readonly fieldNames: ReadonlySet<string>;
   readonly outermost: Scope;
   /** Where each mark was written. */
   readonly marks: Place[] = [];
   template: TemplateSource = { name: '', file: '', language: 'hbs', text: '' };
   line = 1;
 
+  readonly #views: Views;
   readonly #variants: Map<string, TemplateSource[]>;
   readonly #variantsForLinks: Map<TemplateSource[] | undefined, TemplateSource[]>;
   readonly #compilers = new Map<string, (source: TemplateSource) => CompiledTemplate>();
@@ -92,6 +99,8 @@ export class Expansion implements Run {
     this.macros = new Map(Object.entries({ ...builtInMacros, ...registeredMacros(input.macros) }));
     this.templateNames = [...new Set(set.templates.map(({ name }) => name.replaceAll(' ', '')))];
     this.outermost = packageScope(this.index.package(selection?.outermost) ?? model.root);
+    this.#views = viewsWith(input.fields);
+    this.fieldNames = this.#views.fieldNames;
     this.#variants = groupVariants(set.templates);
     this.#variantsForLinks = variantsForLinks(set.templates, this.#variants);
     this.#options = new Map(Object.entries(options).map(([name, value]) => [name.toLowerCase(), value]));
@@ -129,6 +138,21 @@ export class Expansion implements Run {
   naming(language: string): Naming | undefined {
     if (!this.#namings.has(language)) this.#namings.set(language, this.input.naming?.(language));
     return this.#namings.get(language);
+  }
+
+  viewOf(scope: Scope): object {
+    return new this.#views.byLevel[scope.level](scope, this);
+  }
+
+  viewOfElement(element: Element | undefined): object | undefined {
+    const holder = element && this.index.packageOf(element.guid);
+    return holder && this.viewOf(elementScope(holder, element));
+  }
+
+  ask(name: string, scope: Scope, variables: Readonly<Record<string, unknown>>): string | undefined {
+    if (!this.hasTemplate(name)) return undefined;
+    const output = this.call(name, scope, { positional: [], named: { own: variables, outer: undefined } });
+    return plain(fromIntermediary(withoutLastBreaks(withoutMarks(output))));
   }
 
   hasTemplate(name: string): boolean {

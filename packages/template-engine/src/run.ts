@@ -1,4 +1,4 @@
-import type { Diagnostic, Guid, ModelIndex, Place } from '@mdakit/model';
+import type { Diagnostic, Element, Guid, ModelIndex, Place } from '@mdakit/model';
 import type { Scope } from './scope';
 import type { TemplateSource } from './transformation';
 import type { TypeSystem } from './type-system';
@@ -40,16 +40,17 @@ export interface Arguments {
 /** @internal */
 export const noArguments: Arguments = { positional: [], named: undefined };
 
-/** One expansion in progress: what a macro may use. */
+/** One expansion in progress: what a macro or a field may use. */
 export interface Run {
   readonly index: ModelIndex;
   readonly namespace: string;
-  /** @internal */
   readonly types: TypeSystem;
   /** @internal */
   readonly macros: ReadonlyMap<string, Macro>;
   /** @internal */
   readonly templateNames: readonly string[];
+  /** @internal */
+  readonly fieldNames: ReadonlySet<string>;
   /** The template that is running. */
   readonly template: TemplateSource;
   /** @internal The line of it that is running; a template language keeps this current. */
@@ -66,9 +67,14 @@ export interface Run {
   /** @internal */
   hasOption(name: string): boolean;
   naming(language: string): Naming | undefined;
+  /** What a Handlebars template sees of a scope. */
+  viewOf(scope: Scope): object;
+  viewOfElement(element: Element | undefined): object | undefined;
+  /** The plain text that a template gives with these `@` variables. Nothing when the set has no such template. */
+  ask(name: string, scope: Scope, variables: Readonly<Record<string, unknown>>): string | undefined;
   /** @internal */
   hasTemplate(name: string): boolean;
-  /** @internal Whether a stereotype's variant of a template suits the scope, and writes nothing. */
+  /** Whether a stereotype's variant of a template suits the scope, and writes nothing. */
   leavesOut(name: string, scope: Scope): boolean;
   /** @internal Of the variant that suits the scope. */
   languageOf(name: string, scope: Scope): TemplateSource['language'] | undefined;

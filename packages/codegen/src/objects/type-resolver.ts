@@ -3,7 +3,7 @@ import { undeclaredType } from '../messages';
 import { namespaceRootOf } from '../namespaces';
 import type { ObjectLanguage, TypeReference, Usage } from './language';
 
-interface Site {
+interface TypeLookup {
   readonly index: ModelIndex;
   readonly language: ObjectLanguage;
   readonly report: Report;
@@ -16,15 +16,15 @@ export class TypeResolver {
   readonly #basic = new Map<string, TypeReference>();
   readonly #unknown = new Set<string>();
 
-  constructor(private readonly site: Site) {}
+  constructor(private readonly lookup: TypeLookup) {}
 
   of(typed: Typed, usage: Usage): TypeReference {
-    return this.site.language.withMultiplicity(this.#single(typed, usage), usage);
+    return this.lookup.language.withMultiplicity(this.#single(typed, usage), usage);
   }
 
   /** A generic type gets its user's type variables of the same names; failing that it is raw, or of anything. */
   referenceTo(element: Element, user?: Element): TypeReference {
-    const { language, typeParametersOf } = this.site;
+    const { language, typeParametersOf } = this.lookup;
     const variables = typeParametersOf(element);
     const isPassedOn = user !== undefined && variables.every((name) => typeParametersOf(user).includes(name));
     if (variables.length === 0 || (language.isLenient && !isPassedOn)) return { name: element.guid, element };
@@ -34,7 +34,7 @@ export class TypeResolver {
 
   /** An inherited type as an heir can write it, which may lack the type variables in it. */
   seenFrom(heir: Element, type: TypeReference): TypeReference {
-    const { language, typeParametersOf } = this.site;
+    const { language, typeParametersOf } = this.lookup;
     if (type.isVariable)
       return typeParametersOf(heir).includes(type.name) ? type : { ...type, ...language.objectType, isVariable: false };
     const parts = type.arguments?.map((part) => this.seenFrom(heir, part));
@@ -44,8 +44,8 @@ export class TypeResolver {
   }
 
   #single({ type = '', classifier }: Typed, usage: Usage): TypeReference {
-    const element = this.site.index.element(classifier);
-    if (element && this.site.isDeclared(element))
+    const element = this.lookup.index.element(classifier);
+    if (element && this.lookup.isDeclared(element))
       return this.referenceTo(element, usage.isStatic ? undefined : usage.owner);
     const isPlain = !usage.owner.templateParameters && usage.owner.import === undefined;
     const known = isPlain ? this.#basic.get(type) : undefined;
@@ -56,7 +56,7 @@ export class TypeResolver {
   }
 
   #fromText(text: TypeText, usage: Usage): TypeReference {
-    const { index, language, report, typeParametersOf } = this.site;
+    const { index, language, report, typeParametersOf } = this.lookup;
     if (text.name.endsWith('?')) {
       const single = this.#fromText(parseTypeText(text.name.slice(0, -1)), usage);
       const optional = language.withMultiplicity(single, { ...usage, multiplicity: { lower: 0, upper: 1 } });
@@ -81,7 +81,7 @@ export class TypeResolver {
   }
 
   #named(name: string, { owner, isStatic }: Usage): TypeReference | undefined {
-    const { index, language, isDeclared, typeParametersOf } = this.site;
+    const { index, language, isDeclared, typeParametersOf } = this.lookup;
     if (typeParametersOf(owner).includes(name)) return isStatic ? language.objectType : { name, isVariable: true };
     const basic = language.basicType(name);
     if (basic) return basic;

@@ -1,4 +1,11 @@
-import { typesOf, type Dialect } from '../dialect';
+import { typesOf, type Dialect, type SchemaRules } from '../dialect';
+import {
+  changesNumbering,
+  standardAlterations,
+  standIns,
+  type Alterations,
+  type Rename,
+} from '../migration/alterations';
 
 const escapes: Readonly<Record<string, string>> = { '\\': '\\\\', "'": "''", '\n': '\\n', '\r': '\\r', '\0': '' };
 
@@ -6,7 +13,7 @@ const text = (value: string): string => `'${value.replace(/[\\'\n\r\0]/g, (found
 
 const beyondBasicPlane = /[\u{10000}-\u{10FFFF}]/gu;
 
-export const mysql: Dialect = {
+const rules: SchemaRules = {
   name: 'mysql',
   product: /^(mysql|mariadb)/i,
   // The limit is in characters, but a table's name is also a file's, where one character can take five bytes.
@@ -69,3 +76,49 @@ export const mysql: Dialect = {
     indexesForeignKeys: true,
   },
 };
+
+const { quote, comment = text } = rules;
+const { alter, alterations: standard } = standardAlterations(quote);
+
+const renameIndex: Rename = (table, from, to) => [alter(table, `RENAME INDEX ${quote(from)} TO ${quote(to)}`)];
+const words = { unique: 'INDEX', index: 'INDEX', check: 'CONSTRAINT', foreignKey: 'FOREIGN KEY' };
+
+const alterations: Alterations = {
+  ...standard,
+  dropConstraint: (table, name, kind) => [
+    alter(table, kind === 'primaryKey' ? 'DROP PRIMARY KEY' : `DROP ${words[kind]} ${quote(name)}`),
+  ],
+  renameConstraint: { primaryKey: () => [], unique: renameIndex, index: renameIndex },
+  addColumn: (table, column, printer) => [
+    alter(
+      table,
+      `ADD ${printer.column(column)}${column.autoNumber ? `, ADD INDEX ${quote(standIns.new)} (${quote(column.name)})` : ''}`,
+    ),
+  ],
+  alterColumn({ table, before, after, printer }) {
+    const definition = printer.column(after);
+    if (printer.column(before) === definition) return [];
+    const standIn =
+      after.autoNumber && !before.autoNumber ? `, ADD INDEX ${quote(standIns.new)} (${quote(after.name)})` : '';
+    return [alter(table.name, `MODIFY ${definition}${standIn}`)];
+  },
+  blockers(before, after) {
+    if (before.type !== after.type || before.notNull !== after.notNull || changesNumbering(before, after))
+      return 'references';
+    return before.name === after.name ? undefined : 'checks';
+  },
+  alterNotes: (table) => alter(table.name, `COMMENT ${comment(table.comment ?? '')}`),
+  updatesThroughCopy: true,
+  // In another mode a value that does not fit would be cut, and a key 0 numbered anew.
+  script: (body) =>
+    [
+      '-- MySQL commits each statement by itself. If one fails, mend the cause and run the rest.',
+      rules.preamble,
+      'SET @mda_mode = @@SESSION.sql_mode;',
+      "SET SESSION sql_mode = 'STRICT_ALL_TABLES,NO_AUTO_VALUE_ON_ZERO';",
+      `\n${body}\n`,
+      'SET SESSION sql_mode = @mda_mode;',
+    ].join('\n'),
+};
+
+export const mysql: Dialect = { ...rules, alterations };

@@ -1,4 +1,14 @@
-import { singleQuoted, spelledOut, typesOf, type Dialect, type TypeRule } from '../dialect';
+import { singleQuoted, spelledOut, typesOf, type Dialect, type SchemaRules, type TypeRule } from '../dialect';
+import {
+  changesIncrement,
+  changesNumbering,
+  replaceColumn,
+  standardAlterations,
+  type Alterations,
+  type ColumnChange,
+  type Rename,
+} from '../migration/alterations';
+import type { Column } from '../schema';
 
 const sized = (kind: 'text' | 'binary', usual: string, largest: number, beyond: string): TypeRule => ({
   kind,
@@ -8,7 +18,7 @@ const sized = (kind: 'text' | 'binary', usual: string, largest: number, beyond: 
   beyond: `${beyond}(max)`,
 });
 
-export const sqlserver: Dialect = {
+const rules: SchemaRules = {
   name: 'sqlserver',
   product: /^(ms ?sql|sql ?server)/i,
   // The limit is in characters, of which there are never more than bytes.
@@ -62,3 +72,83 @@ export const sqlserver: Dialect = {
     countsNullsAsEqual: true,
   },
 };
+
+const { quote } = rules;
+const { alter, alterations: standard } = standardAlterations(quote);
+
+const literal = (text: string): string => `N${singleQuoted(text)}`;
+const rename = (path: readonly string[], to: string, kind: string): string =>
+  `EXEC sp_rename ${literal(path.map(quote).join('.'))}, ${literal(to)}, '${kind}';`;
+const renameObject: Rename = (_table, from, to) => [rename([from], to, 'OBJECT')];
+
+/** A default is a constraint, whose name the server chose. */
+function dropDefault(table: string, { name, default: initial }: Column): string[] {
+  if (initial === undefined) return [];
+  return [
+    `SELECT @mda_statement = ${literal(`ALTER TABLE ${quote(table)} DROP CONSTRAINT `)} + QUOTENAME(OBJECT_NAME(default_object_id))
+  FROM sys.columns WHERE object_id = OBJECT_ID(${literal(quote(table))}) AND name = ${literal(name)};
+EXEC (@mda_statement);`,
+  ];
+}
+
+function alterColumn(change: ColumnChange): string[] {
+  const { table, before, after, byHand } = change;
+  if (before.autoNumber && !after.autoNumber) {
+    const { statements, bare } = replaceColumn(change, alterations, quote);
+    return [...statements, ...alterColumn({ ...change, before: bare })];
+  }
+  const isRetyped = before.type !== after.type;
+  const resetsDefault = isRetyped || before.default !== after.default;
+  const name = quote(after.name);
+  return [
+    ...(resetsDefault ? dropDefault(table.name, before) : []),
+    ...(isRetyped || before.notNull !== after.notNull
+      ? [alter(table.name, `ALTER COLUMN ${name} ${after.type} ${after.notNull ? 'NOT NULL' : 'NULL'}`)]
+      : []),
+    ...(resetsDefault && after.default !== undefined
+      ? [alter(table.name, `ADD DEFAULT ${after.default} FOR ${name}`)]
+      : []),
+    ...(changesNumbering(before, after) || changesIncrement(before, after)
+      ? [byHand('copy the table to set its IDENTITY, which SQL Server cannot do in place')]
+      : []),
+  ];
+}
+
+const alterations: Alterations = {
+  dropConstraint: (table, name, kind) =>
+    kind === 'index' ? [`DROP INDEX ${quote(name)} ON ${quote(table)};`] : standard.dropConstraint(table, name, kind),
+  renameTable: (from, to) => rename([from], to, 'OBJECT'),
+  renameColumn: (table, from, to) => rename([table, from], to, 'COLUMN'),
+  renameConstraint: {
+    primaryKey: renameObject,
+    unique: renameObject,
+    check: renameObject,
+    foreignKey: renameObject,
+    index: (table, from, to) => [rename([table, from], to, 'INDEX')],
+  },
+  addColumn: (table, column, printer) => [
+    alter(
+      table,
+      `ADD ${printer.column(column)}${column.default !== undefined && !column.notNull ? ' WITH VALUES' : ''}`,
+    ),
+  ],
+  dropColumn: (table, column) => [...dropDefault(table, column), ...standard.dropColumn(table, column)],
+  alterColumn,
+  blockers(before, after) {
+    if (before.type !== after.type || before.notNull !== after.notNull || (before.autoNumber && !after.autoNumber))
+      return 'all';
+    return before.name === after.name ? undefined : 'checks';
+  },
+  // The script is one batch, so that an error ends it, and a batch is compiled before it runs.
+  deferred: (statement) => `EXEC (${literal(statement)});`,
+  script: (body) =>
+    [
+      rules.preamble,
+      ...(body.includes('@mda_statement') ? ['DECLARE @mda_statement nvarchar(max);'] : []),
+      'BEGIN TRY\nBEGIN TRANSACTION;',
+      `\n${body}\n`,
+      'COMMIT;\nEND TRY\nBEGIN CATCH\n  IF @@TRANCOUNT > 0 ROLLBACK;\n  THROW;\nEND CATCH;',
+    ].join('\n'),
+};
+
+export const sqlserver: Dialect = { ...rules, alterations };

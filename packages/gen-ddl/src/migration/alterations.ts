@@ -15,6 +15,18 @@ export interface ColumnChange {
 
 export type Rename = (table: string, from: string, to: string) => string[];
 
+export interface Rebuilding {
+  /** Replaces a table, which has all its new columns already, with one of the new definition. */
+  readonly table: (table: Table, printer: SchemaPrinter) => string[];
+  /** Runs statements past the old checks, which stay on a table until it is rebuilt. */
+  readonly unchecked: (statements: readonly string[]) => string[];
+  /** In place of `script`, where no table is dropped or rebuilt and no value is rewritten. */
+  readonly plainScript: (body: string) => string;
+}
+
+/** Where an auto-numbered column must lead a key at all times, these indexes stand in while its own are changed. */
+export const standIns = { old: 'mda_old_numbers', new: 'mda_new_numbers' };
+
 /** All in which database products differ when tables are changed. Names are unquoted; the results are statements. */
 export interface Alterations {
   readonly dropConstraint: (table: string, name: string, kind: ConstraintKind) => string[];
@@ -33,8 +45,8 @@ export interface Alterations {
   readonly deferred?: (statement: string) => string;
   /** An `UPDATE` cannot read from its own table but through a copy. */
   readonly updatesThroughCopy?: boolean;
-  /** Keys, checks and column definitions change only with a new table. */
-  readonly rebuilds?: boolean;
+  /** For a product in which keys, checks and column definitions change only with a new table. */
+  readonly rebuilds?: Rebuilding;
   /** The whole script, in a transaction where the product has one for this. */
   readonly script: (body: string, rebuilt: number) => string;
 }

@@ -3,11 +3,16 @@ import { stepByHand } from '../messages';
 import type { Column, Table } from '../schema';
 import type { CarriedColumn } from './carried-references';
 import { match } from './diff-schemas';
-import type { MigrationSite, TablePlan } from './migration-site';
+import type { MigrationContext, TablePlan } from './migration-context';
 import { inSafeOrder } from './rename-order';
 import { lacksValues } from './risks';
 
-function alterColumn(table: Table, before: Column, after: Column, { product, printer, warn }: MigrationSite): string[] {
+function alterColumn(
+  table: Table,
+  before: Column,
+  after: Column,
+  { product, printer, warn }: MigrationContext,
+): string[] {
   const byHand = (task: string): string => {
     warn(stepByHand({ column: after.name, task }, { element: `${table.name}.${after.name}` }));
     return `-- To do by hand for "${table.name}"."${after.name}": ${task}.`;
@@ -15,11 +20,11 @@ function alterColumn(table: Table, before: Column, after: Column, { product, pri
   return product.alterColumn({ table, before: { ...before, name: after.name }, after, printer, byHand });
 }
 
-export function stopNumbering({ before, unnumbered }: TablePlan, site: MigrationSite): string[] {
-  return unnumbered ? alterColumn(before, unnumbered, { ...unnumbered, autoNumber: undefined }, site) : [];
+export function stopNumbering({ before, unnumbered }: TablePlan, context: MigrationContext): string[] {
+  return unnumbered ? alterColumn(before, unnumbered, { ...unnumbered, autoNumber: undefined }, context) : [];
 }
 
-export function renameColumns({ before, after, names }: TablePlan, { product }: MigrationSite): string[] {
+export function renameColumns({ before, after, names }: TablePlan, { product }: MigrationContext): string[] {
   const renamings = before.columns.map(({ id, name }) => ({ from: name, to: names.get(id) ?? name }));
   return inSafeOrder(renamings).map(({ from, to }) => product.renameColumn(after.name, from, to));
 }
@@ -27,7 +32,7 @@ export function renameColumns({ before, after, names }: TablePlan, { product }: 
 /** Deletes the lookup rows that are gone, and makes stored values follow their literals. */
 export function followLiterals(
   { before, after, names, literals }: TablePlan,
-  { dialect, deferred }: MigrationSite,
+  { dialect, deferred }: MigrationContext,
 ): string[] {
   const { quote, text } = dialect;
   const [table, nameOf] = [quote(after.name), (id = ''): string => quote(names.get(id) ?? '')];
@@ -45,7 +50,7 @@ export function followLiterals(
 }
 
 /** A column that needs values starts out nullable, so that no product makes some up. */
-export function asAdded(table: Table, column: Column, { carried }: MigrationSite): Column {
+export function asAdded(table: Table, column: Column, { carried }: MigrationContext): Column {
   if (carried.has(table.id + column.id)) return { ...column, notNull: false, default: undefined };
   return lacksValues(column) ? { ...column, notNull: false } : column;
 }
@@ -53,53 +58,56 @@ export function asAdded(table: Table, column: Column, { carried }: MigrationSite
 const fillHere = (table: Table, { name }: Column): string =>
   `-- "${table.name}"."${name}" will be NOT NULL and has no default. Give the existing rows a value here.`;
 
-export function addColumns({ after: table, columns }: TablePlan, site: MigrationSite): string[] {
-  const { product, printer, dialect, carried } = site;
+export function addColumns({ after: table, columns }: TablePlan, context: MigrationContext): string[] {
+  const { product, printer, dialect, carried } = context;
   return columns.added.flatMap((column) => [
-    ...product.addColumn(table.name, asAdded(table, column, site), printer),
+    ...product.addColumn(table.name, asAdded(table, column, context), printer),
     ...(dialect.comments === 'statement' && column.comment !== undefined ? [printer.commentOn(table, column)] : []),
     ...(lacksValues(column) && !carried.has(table.id + column.id) ? [fillHere(table, column)] : []),
   ]);
 }
 
-export function carryOver({ holder, column, referenced, source, oldKey }: CarriedColumn, site: MigrationSite): string {
-  const { quote } = site.dialect;
-  const nameIn = ({ id }: Table, of = ''): string => quote(site.tables.get(id)?.names.get(of) ?? '');
+export function carryOver(
+  { holder, column, referenced, source, oldKey }: CarriedColumn,
+  context: MigrationContext,
+): string {
+  const { quote } = context.dialect;
+  const nameIn = ({ id }: Table, of = ''): string => quote(context.tables.get(id)?.names.get(of) ?? '');
   const [table, far, alias] = [quote(holder.after.name), referenced.after, quote('mda_referenced')];
   const pairs = oldKey.columns.map(
     (id, at) => `${alias}.${nameIn(far, oldKey.references[at])} = ${table}.${nameIn(holder.after, id)}`,
   );
   const read = [...new Set([source, ...oldKey.references])].map((id) => nameIn(far, id)).join(', ');
-  const isCopied = site.product.updatesThroughCopy && holder === referenced;
+  const isCopied = context.product.updatesThroughCopy && holder === referenced;
   const from = isCopied ? `(SELECT DISTINCT ${read} FROM ${table})` : quote(far.name);
-  return site.deferred(
+  return context.deferred(
     `UPDATE ${table} SET ${nameIn(holder.after, column)} =\n  (SELECT ${alias}.${nameIn(far, source)} FROM ${from} ${alias} WHERE ${pairs.join(' AND ')});`,
   );
 }
 
-export function dropColumns({ after, columns, names }: TablePlan, { product }: MigrationSite): string[] {
+export function dropColumns({ after, columns, names }: TablePlan, { product }: MigrationContext): string[] {
   return columns.removed.flatMap((column) =>
     product.dropColumn(after.name, { ...column, name: names.get(column.id) ?? column.name }),
   );
 }
 
-export function alterColumns({ after: table, columns, unnumbered }: TablePlan, site: MigrationSite): string[] {
-  const { quote } = site.dialect;
+export function alterColumns({ after: table, columns, unnumbered }: TablePlan, context: MigrationContext): string[] {
+  const { quote } = context.dialect;
   const change = (before: Column, after: Column, isNew: boolean): string[] => {
     if (before.notNull || !after.notNull || (isNew && after.default === undefined))
-      return alterColumn(table, before, after, site);
+      return alterColumn(table, before, after, context);
     const nullable = { ...after, notNull: false, autoNumber: undefined };
     const name = quote(after.name);
     const fill =
       after.default === undefined
         ? fillHere(table, after)
-        : site.deferred(`UPDATE ${quote(table.name)} SET ${name} = ${after.default} WHERE ${name} IS NULL;`);
-    return [...alterColumn(table, before, nullable, site), fill, ...alterColumn(table, nullable, after, site)];
+        : context.deferred(`UPDATE ${quote(table.name)} SET ${name} = ${after.default} WHERE ${name} IS NULL;`);
+    return [...alterColumn(table, before, nullable, context), fill, ...alterColumn(table, nullable, after, context)];
   };
   return [
     ...columns.kept.flatMap(({ before, after }) =>
       change(before === unnumbered ? { ...before, autoNumber: undefined } : before, after, false),
     ),
-    ...columns.added.flatMap((column) => change(asAdded(table, column, site), column, true)),
+    ...columns.added.flatMap((column) => change(asAdded(table, column, context), column, true)),
   ];
 }

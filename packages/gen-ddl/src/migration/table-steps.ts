@@ -1,13 +1,13 @@
 /** The steps that change tables as a whole, and their constraints. */
 import { leadsWith, type Column, type Table } from '../schema';
+import { standIns } from './alterations';
 import { asAdded } from './column-steps';
 import type { Constraint } from './diff-constraints';
 import { match } from './diff-schemas';
-import type { MigrationSite, TablePlan } from './migration-site';
-import { standIns } from './products/mysql';
+import type { MigrationContext, TablePlan } from './migration-context';
 import { inSafeOrder } from './rename-order';
 
-export function dropForeignKeys({ tables, diff, product }: MigrationSite): string[] {
+export function dropForeignKeys({ tables, diff, product }: MigrationContext): string[] {
   const drop = (table: Table, keys: readonly { name: string }[]): string[] =>
     keys.flatMap(({ name }) => product.dropConstraint(table.name, name, 'foreignKey'));
   return [
@@ -27,29 +27,29 @@ export function dropForeignKeys({ tables, diff, product }: MigrationSite): strin
 }
 
 /** The auto-numbered column that is about to lose a key which it needs. */
-function unkeyedColumn({ before, constraints }: TablePlan, { dialect }: MigrationSite): Column | undefined {
+function unkeyedColumn({ before, constraints }: TablePlan, { dialect }: MigrationContext): Column | undefined {
   if (dialect.limits.autoNumbers !== 'key') return undefined;
   const losesKey = (id: string): boolean =>
     constraints.dropped.some((one) => one.kind !== 'foreignKey' && 'columns' in one && leadsWith(one, [id]));
   return before.columns.find(({ id, autoNumber }) => autoNumber && losesKey(id));
 }
 
-export function dropConstraints(plan: TablePlan, site: MigrationSite): string[] {
-  const { quote } = site.dialect;
+export function dropConstraints(plan: TablePlan, context: MigrationContext): string[] {
+  const { quote } = context.dialect;
   const { name: table } = plan.before;
-  const unkeyed = unkeyedColumn(plan, site);
+  const unkeyed = unkeyedColumn(plan, context);
   return [
     ...(unkeyed ? [`CREATE INDEX ${quote(standIns.old)} ON ${quote(table)} (${quote(unkeyed.name)});`] : []),
     ...plan.constraints.dropped.flatMap(({ kind, name }) =>
-      kind === 'foreignKey' ? [] : site.product.dropConstraint(table, name, kind),
+      kind === 'foreignKey' ? [] : context.product.dropConstraint(table, name, kind),
     ),
   ];
 }
 
-export function dropStandIns(plan: TablePlan, site: MigrationSite): string[] {
-  if (site.dialect.limits.autoNumbers !== 'key') return [];
+export function dropStandIns(plan: TablePlan, context: MigrationContext): string[] {
+  if (context.dialect.limits.autoNumbers !== 'key') return [];
   const { added, kept, removed } = plan.columns;
-  const unkeyed = unkeyedColumn(plan, site);
+  const unkeyed = unkeyedColumn(plan, context);
   const isNumberedAnew =
     added.some(({ autoNumber }) => autoNumber) ||
     kept.some(({ before, after }) => after.autoNumber && !before.autoNumber);
@@ -57,11 +57,11 @@ export function dropStandIns(plan: TablePlan, site: MigrationSite): string[] {
     ...(unkeyed && !removed.includes(unkeyed) ? [standIns.old] : []),
     ...(isNumberedAnew ? [standIns.new] : []),
   ];
-  return names.flatMap((name) => site.product.dropConstraint(plan.after.name, name, 'index'));
+  return names.flatMap((name) => context.product.dropConstraint(plan.after.name, name, 'index'));
 }
 
 /** Tables, constraints and indexes share one scope in some products. */
-export function renameTables({ tables, product }: MigrationSite): string[] {
+export function renameTables({ tables, product }: MigrationContext): string[] {
   const renamings = [...tables].flatMap(([id, { before, after, constraints }]) => [
     { id, kind: undefined, from: before.name, to: after.name },
     ...constraints.renamed.map((pair) => ({ id, kind: pair.after.kind, from: pair.before.name, to: pair.after.name })),
@@ -75,27 +75,27 @@ export function renameTables({ tables, product }: MigrationSite): string[] {
 }
 
 /** For a product that cannot alter a table: whether more changes than names, indexes and plain new columns. */
-export function needsRebuild({ after: table, columns, constraints }: TablePlan, site: MigrationSite): boolean {
+export function needsRebuild({ after: table, columns, constraints }: TablePlan, context: MigrationContext): boolean {
   const differ = (left: Column, right: Column): boolean =>
     left.type !== right.type || left.notNull !== right.notNull || left.default !== right.default;
   return (
     columns.removed.length > 0 ||
     columns.kept.some(({ before, after }) => differ(before, after)) ||
     columns.added.some(
-      (one) => one.autoNumber ?? (one.default?.startsWith('CURRENT_') || differ(asAdded(table, one, site), one)),
+      (one) => one.autoNumber ?? (one.default?.startsWith('CURRENT_') || differ(asAdded(table, one, context), one)),
     ) ||
     [...constraints.dropped, ...constraints.added].some(({ kind }) => kind !== 'index')
   );
 }
 
-export function insertRows({ before, after }: TablePlan, { printer, deferred }: MigrationSite): string[] {
+export function insertRows({ before, after }: TablePlan, { printer, deferred }: MigrationContext): string[] {
   return match(before.rows, after.rows).added.map((row) => deferred(printer.insert(after, row)));
 }
 
 export function addConstraint(
   table: Table,
   constraint: Constraint,
-  { printer, dialect, deferred }: MigrationSite,
+  { printer, dialect, deferred }: MigrationContext,
 ): string {
   const add = (definition: string): string => `ALTER TABLE ${dialect.quote(table.name)} ADD ${definition};`;
   switch (constraint.kind) {

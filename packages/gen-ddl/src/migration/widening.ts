@@ -1,5 +1,5 @@
 import { ruleFor, sizesIn, typeName } from '../column-types';
-import type { Dialect, TypeRule } from '../dialect';
+import type { SchemaRules, TypeRule } from '../dialect';
 
 /** How many digits an integer of that many bits may have. */
 const digitsOf = (bits = 64): number => Math.ceil((bits - 1) * Math.log10(2));
@@ -25,7 +25,7 @@ function keepsNumbers(from: string, to: string, before: TypeRule, after: TypeRul
 }
 
 /** Whether every value of one type is one of another, unchanged. When in doubt, it is not. */
-export function keepsEveryValue(from: string, to: string, dialect: Dialect): boolean {
+export function keepsEveryValue(from: string, to: string, dialect: SchemaRules): boolean {
   if (from.toLowerCase() === to.toLowerCase()) return true;
   const [before, after] = [ruleFor(from, dialect), ruleFor(to, dialect)];
   const isNumber = ({ kind }: TypeRule): boolean => kind === 'integer' || kind === 'decimal';

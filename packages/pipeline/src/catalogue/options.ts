@@ -1,12 +1,12 @@
-import { fail } from '@mdakit/model';
+import { fail, foldName } from '@mdakit/model';
 import { invalidOption } from '../messages';
 import type { Registry } from '../registry';
-import { foldName, type Transformation } from './transformations';
+import { type Transformation } from './transformations';
 
 export type Options = Readonly<Record<string, string>>;
 
 /** A database product as its type table, and Enterprise Architect, spell it. */
-export function productName({ typeTables }: Registry, spelling = 'postgresql'): string {
+export function productName({ typeTables, dialects }: Registry, spelling = dialects[0]?.name ?? ''): string {
   const products = typeTables.filter(({ database }) => database);
   const product = products.find(({ name, aliases = [] }) =>
     [name, ...aliases].some((one) => foldName(one) === foldName(spelling)),

@@ -1,4 +1,4 @@
-import { fail } from '@mdakit/model';
+import { fail, foldName } from '@mdakit/model';
 import type { TemplateSet, TemplateSource } from '@mdakit/template-engine';
 import type { OptionRule, TransformationDefinition } from '../extension';
 import { badTemplateFile, unknownTransformation } from '../messages';
@@ -18,7 +18,6 @@ export const isInProject = ({ folder }: TransformationDefinition): boolean =>
   folder?.startsWith(`${projectTemplates}/`) === true;
 
 const defaultSet = 'copy';
-export const foldName = (name: string): string => name.toLowerCase().replace(/[\s_-]/g, '');
 
 /** The layers of one name: the built-in, then those of extensions, then the project's. */
 export function layersNamed({ transformations }: Registry, spelling: string): TransformationDefinition[] {

@@ -1,5 +1,5 @@
 import { withinBytes } from '@mdakit/codegen';
-import { planMigration } from '@mdakit/gen-ddl';
+import { planMigration, type Dialect } from '@mdakit/gen-ddl';
 import { attemptAsync, checkModel, fail, Failure, unwrap, type Report, type Result } from '@mdakit/model';
 import { historiesOf, type History } from '../migrations/histories';
 import {
@@ -47,6 +47,7 @@ function isPresent(last: string, migrations: History['migrations']): boolean {
 function nextMigration(
   { schema, snapshot, folder, migrations }: History,
   name: string,
+  dialects: readonly Dialect[],
   report: Report,
 ): MigrateOutcome['migrations'] {
   const latest = migrations.at(-1);
@@ -56,7 +57,7 @@ function nextMigration(
     fail(productChanged({ from: before.dialect, to: schema.dialect }, { file: folder }));
   if (before?.last !== undefined && !isPresent(before.last, migrations))
     fail(migrationLost(undefined, { file: before.last }));
-  const { script, losses } = unwrap(planMigration(before, schema), report);
+  const { script, losses } = unwrap(planMigration(before, schema, dialects), report);
   const version = BigInt(latest?.version.split('.')[0] ?? 0) + 1n;
   return script === '' ? [] : [{ path: `${folder}/V${version}__${name}.sql`, script, losses }];
 }
@@ -75,7 +76,7 @@ export function migrate(project: Project, request: MigrateRequest): Promise<Resu
       if (histories.length === 0) fail(noTables());
       const migrations = histories.flatMap((history) => {
         const { snapshot, folder, schema } = history;
-        const next = baseline ? [] : nextMigration(history, name, report);
+        const next = baseline ? [] : nextMigration(history, name, project.registry.dialects, report);
         for (const { path, script, losses } of next) {
           for (const loss of losses)
             report((allowDestructive || dryRun ? lossAhead : destructiveStep)({ loss }, { file: path }));

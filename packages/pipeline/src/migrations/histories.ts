@@ -24,7 +24,7 @@ function schemasOf(model: Model, registry: Registry, report: Report): Map<string
   // Generating the schema has given the warnings about it.
   const errors: Report = (diagnostic) => diagnostic.severity === 'error' && report(diagnostic);
   for (const { folder, units } of outputsOf(model, [ddlGenerator], { db: productName(registry) })) {
-    for (const { schema } of units.flatMap((unit) => buildSchemas(unit, errors))) {
+    for (const { schema } of units.flatMap((unit) => buildSchemas(unit, registry.dialects, errors))) {
       let name = folder.replace(/^generated\//, '');
       while (schemas.has(name)) name += `-${schema.dialect}`;
       schemas.set(name, schema);

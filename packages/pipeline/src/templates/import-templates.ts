@@ -1,10 +1,10 @@
 import { resolve } from 'node:path';
-import { append, fail, type Result } from '@mdakit/model';
+import { append, fail, foldName, type Result } from '@mdakit/model';
 import type { Row } from '@mdakit/model-io';
 import { variantKey } from '@mdakit/template-engine';
 import { templateLabel } from '../catalogue/template-files';
 import { manifestName, typesFolder } from '../catalogue/templates-folder';
-import { foldName, layersNamed, projectTemplates } from '../catalogue/transformations';
+import { layersNamed, projectTemplates } from '../catalogue/transformations';
 import { readIfPresent, readRequired } from '../disk';
 import type { Project } from '../open-project';
 import type { Outcome } from '../outcome';

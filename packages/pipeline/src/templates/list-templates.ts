@@ -78,6 +78,6 @@ export function completionsOf(
     const registry = await currentRegistry(project, report);
     const { effective } = new TemplateLayers(registry, request.transformation);
     const templates = new Set([...effective.values()].map(({ name }) => name.replaceAll(' ', '')));
-    return { ...vocabularyOf(request.language, registry.macros), templates: [...templates].sort() };
+    return { ...vocabularyOf(request.language, registry.macros, registry.fields), templates: [...templates].sort() };
   });
 }

@@ -15,6 +15,23 @@ import { Disputes, ThreeWay } from './three-way';
 type ListName = keyof FlatModel;
 const kinds = { packages: 'package', elements: 'element', connectors: 'connector' } as const;
 
+/** Merges one item's own properties and parts, and gives what its baseline entry gains by that. */
+type MergeItem<E extends Entry<Item>> = (
+  base: E | undefined,
+  stored: E['item'],
+  now: E,
+  context: MergeContext,
+) => Partial<E> & Pick<E, 'item'>;
+
+/** Someone else's table, which this transformation only adds to. */
+const isGuest = (entry: Entry<Item>): boolean => 'guest' in entry && Boolean(entry.guest);
+
+/** The last run left nothing open about it. */
+function isSettled(recorded: Entry<Item> | undefined): boolean {
+  if (!recorded) return true;
+  return !recorded.disputed && !('leftovers' in recorded && recorded.leftovers);
+}
+
 /** Merges the present state into the stored model. `now` ends up as the next baseline. */
 export class ModelMerge {
   readonly #merged: FlatModel;
@@ -77,47 +94,59 @@ export class ModelMerge {
     );
   }
 
-  #mergeList<List extends ListName, E extends EntryOf<List> = EntryOf<List>>(
-    list: List,
-    merge: (base: E | undefined, stored: E['item'], now: E, context: MergeContext) => Partial<E> & Pick<E, 'item'>,
-  ): void {
+  #mergeList<List extends ListName, E extends EntryOf<List> = EntryOf<List>>(list: List, merge: MergeItem<E>): void {
     const { run } = this;
     const [entries, merged] = [this.now[list] as Map<Guid, E>, this.#merged[list] as Map<Guid, Placed<Item>>];
-    for (const [guid, entry] of entries) {
+    for (const [guid, now] of entries) {
       const stored: Placed<Item> | undefined = run.stored[list].get(guid);
       const recorded = run.base[list].get(guid) as E | undefined;
-      const isSettled = !recorded?.disputed && !(recorded && 'leftovers' in recorded && recorded.leftovers);
-      if (isSettled && !entry.stale && stored?.item === entry.item && stored.parent === entry.parent) continue;
-      const subject = { ...this.#subject(list, entry.item), quiet: !this.#isInRun(guid) && !this.#isRebuilt(guid) };
-      if (!stored) {
-        if (this.#isInRun(guid)) this.#create(list, entry, subject);
-        continue;
-      }
-      if (entry.stale && list !== 'packages') this.#log.add('stale', subject);
-      const isGuest = 'guest' in entry && entry.guest;
-      if (isSettled && stored.parent === entry.parent && equal(stored.item, entry.item)) {
-        // Model and baseline share one object, which halves the memory and makes the next comparison instant.
-        merged.set(guid, { parent: entry.parent, item: entry.item });
-        continue;
-      }
+      const mayAgree = isSettled(recorded) && stored?.parent === now.parent;
+      if (mayAgree && !now.stale && stored?.item === now.item) continue;
 
-      const isNewlyShared = !recorded && (entry.borrowed || isGuest);
-      if (isNewlyShared && list === 'elements' && !isGuest) this.#log.namesake(subject, entry.item.name);
-      const base = isNewlyShared ? { ...entry, item: { guid, name: entry.item.name } } : recorded;
-      const disputes = new Disputes(this.#modeOf(guid), recorded?.disputed);
-      const own = new ThreeWay(guid, disputes, base !== undefined);
-      const context = { log: this.#log, subject, disputes, own, prune: run.prune };
-      const { item, ...record } = merge(base, stored.item as E['item'], entry, context);
-      const parent = !isGuest && base?.parent === stored.parent ? entry.parent : stored.parent;
-      if (list !== 'connectors' && !isGuest && stored.parent !== entry.parent) {
-        const [was, is, will] = [base?.parent, stored.parent, entry.parent].map((it) => it && this.#path(it));
-        const detail = { property: 'parent', baseline: was, stored: is, now: will };
-        (own.findings[parent === stored.parent ? 'kept' : 'updated'] ??= []).push(detail);
+      const subject = { ...this.#subject(list, now.item), quiet: !this.#isInRun(guid) && !this.#isRebuilt(guid) };
+      if (!stored) {
+        if (this.#isInRun(guid)) this.#create(list, now, subject);
+        continue;
       }
-      merged.set(guid, { parent, item });
-      entries.set(guid, { ...entry, ...record, disputed: disputes.open });
-      this.#log.findings(subject, own.findings);
+      if (now.stale && list !== 'packages') this.#log.add('stale', subject);
+      if (mayAgree && equal(stored.item, now.item)) {
+        // Model and baseline share one object, which halves the memory and makes the next comparison instant.
+        merged.set(guid, { parent: now.parent, item: now.item });
+        continue;
+      }
+      const { placed, entry } = this.#mergeVersions(list, { recorded, stored, now }, subject, merge);
+      merged.set(guid, placed);
+      entries.set(guid, entry);
     }
+  }
+
+  /** Gives what the model holds from now on, and what the baseline records. */
+  #mergeVersions<E extends Entry<Item>>(
+    list: ListName,
+    { recorded, stored, now }: { recorded: E | undefined; stored: Placed<Item>; now: E },
+    subject: Subject,
+    merge: MergeItem<E>,
+  ): { placed: Placed<Item>; entry: E } {
+    const { guid, name } = now.item;
+    // An item that was there before us has no baseline. All of it but its name counts as written by hand.
+    const isNewlyShared = !recorded && (now.borrowed || isGuest(now));
+    if (isNewlyShared && list === 'elements' && !isGuest(now)) this.#log.namesake(subject, name);
+    const base = isNewlyShared ? { ...now, item: { guid, name } } : recorded;
+
+    const disputes = new Disputes(this.#modeOf(guid), recorded?.disputed);
+    const own = new ThreeWay(guid, disputes, base !== undefined);
+    const context = { log: this.#log, subject, disputes, own, prune: this.run.prune };
+    const { item, ...record } = merge(base, stored.item as E['item'], now, context);
+
+    const wasMovedByHand = base?.parent !== stored.parent;
+    const parent = wasMovedByHand || isGuest(now) ? stored.parent : now.parent;
+    if (list !== 'connectors' && !isGuest(now) && stored.parent !== now.parent) {
+      const [was, is, will] = [base?.parent, stored.parent, now.parent].map((it) => it && this.#path(it));
+      const detail = { property: 'parent', baseline: was, stored: is, now: will };
+      (own.findings[wasMovedByHand ? 'kept' : 'updated'] ??= []).push(detail);
+    }
+    this.#log.findings(subject, own.findings);
+    return { placed: { parent, item }, entry: { ...now, ...record, disputed: disputes.open } };
   }
 
   #create(list: ListName, { parent, item }: Entry<Item>, subject: Subject): void {

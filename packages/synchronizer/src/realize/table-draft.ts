@@ -3,6 +3,7 @@ import {
   append,
   deriveGuid,
   hasStereotype,
+  Numbering,
   sparse,
   type Attribute,
   type Draft,
@@ -24,18 +25,13 @@ export function areSameColumns(left: readonly (Attribute | undefined)[], right: 
 
 /** Hands out names that differ even when case is ignored. */
 class Names {
-  readonly #next = new Map<string, number>();
+  readonly #taken = new Set<string>();
+  readonly #numbering = new Numbering((name, number) => `${name}${number}`);
 
   take(wanted: string): string {
-    const key = wanted.toLowerCase();
-    let number = this.#next.get(key);
-    if (number === undefined) {
-      this.#next.set(key, 2);
-      return wanted;
-    }
-    while (this.#next.has(`${key}${number}`)) number++;
-    this.#next.set(key, number + 1).set(`${key}${number}`, 2);
-    return `${wanted}${number}`;
+    const name = this.#numbering.firstFree(wanted, (candidate) => this.#taken.has(candidate.toLowerCase()));
+    this.#taken.add(name.toLowerCase());
+    return name;
   }
 }
 

@@ -50,7 +50,7 @@ export const blocks: Readonly<Record<string, Block>> = {
         return outputs.join('');
       },
   },
-  /** `{{#let a b as |x y|}}` names values without changing `this`, as `with` would. */
+  /** `{{#let x=a y=b}}`, or `{{#let a b as |x y|}}`, names values without changing `this`, as `with` would. */
   let: {
     enters: 'values',
     compile:

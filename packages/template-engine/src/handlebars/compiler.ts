@@ -8,7 +8,6 @@ import { fieldMacroNamed, fieldMacroNames } from '../fields';
 import { templateSyntax, unknownField, unknownMacro, unknownTemplate } from '../messages';
 import type { Run } from '../run';
 import type { TemplateSource } from '../transformation';
-import { fieldNames } from '../views/view-of';
 import { blocks, type Block } from './blocks';
 import { textOf, variableOf, Written, type Evaluate, type Frame } from './frame';
 import { macroHelper, nothing, templateCall, type Call, type Helper } from './helpers';
@@ -99,11 +98,23 @@ export class Compiler {
     if (!block) fail(unknownMacro({ name, known: Object.keys(blocks) }, this.#place(statement)));
     if (name !== 'let' && params.length !== 1)
       fail(templateSyntax({ cause: `#${name} takes one argument.` }, this.#place(statement)));
+    const pairs = (statement.hash as hbs.AST.Hash | undefined)?.pairs ?? [];
+    if (name === 'let' && params.length === 0) return this.#namedValues(block, pairs, program);
     const args = params.map((param) => this.#expression(param));
     if (block.enters) this.#frames.unshift({ enters: block.enters, names: program?.blockParams ?? [] });
     const body = this.program(program);
     if (block.enters) this.#frames.shift();
     return block.compile({ args, body, otherwise: this.program(inverse) });
+  }
+
+  /** `{{#let a=1 b=a}}` is a `let` for each name, so that each value can use those before it. */
+  #namedValues(block: Block, [pair, ...rest]: readonly hbs.AST.HashPair[], program: hbs.AST.Program): Evaluate<string> {
+    if (!pair) return this.program(program);
+    const args = [this.#expression(pair.value)];
+    this.#frames.unshift({ enters: 'values', names: [pair.key] });
+    const body = this.#namedValues(block, rest, program);
+    this.#frames.shift();
+    return block.compile({ args, body, otherwise: () => '' });
   }
 
   #partial(statement: hbs.AST.PartialStatement): Evaluate<string> {
@@ -121,7 +132,7 @@ export class Compiler {
 
   /** One of Enterprise Architect's fields, unless a view's field or a block's value has its name. */
   #fieldMacro(name: string): Helper | undefined {
-    const isTaken = !/^\w+$/.test(name) || fieldNames.has(name) || this.#isBlockValue(name);
+    const isTaken = !/^\w+$/.test(name) || this.run.fieldNames.has(name) || this.#isBlockValue(name);
     const macro = isTaken ? undefined : fieldMacroNamed(name);
     return macro && macroHelper(macro);
   }
@@ -159,9 +170,9 @@ export class Compiler {
     const macro = this.#fieldMacro(path.original);
     if (macro) return macro({ run: this.run, line: path.loc.start.line, args: [], named: new Map() });
     const [start, fields] = this.#start(path);
-    const name = fields.find((part) => !fieldNames.has(part));
+    const name = fields.find((part) => !this.run.fieldNames.has(part));
     if (name === undefined) return fields.reduce(field, start);
-    const known = [...fieldNames, ...this.helpers.keys(), ...fieldMacroNames()];
+    const known = [...this.run.fieldNames, ...this.helpers.keys(), ...fieldMacroNames()];
     this.run.report(unknownField({ name, known }, this.#place(path)));
     return nothing;
   }

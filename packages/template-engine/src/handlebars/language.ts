@@ -4,7 +4,6 @@ import { templateSyntax } from '../messages';
 import type { Arguments, TemplateLanguage, Variables } from '../run';
 import { plain } from '../shielding';
 import type { TemplateSource } from '../transformation';
-import { viewOf } from '../views/view-of';
 import { Compiler } from './compiler';
 import { helpers, macroHelper } from './helpers';
 
@@ -37,7 +36,7 @@ export const handlebarsLanguage: TemplateLanguage = (run) => {
     const template = new Compiler(source, all, run).program(parse(source));
     return (scope, args) => {
       const variables = variablesOf(args);
-      return template({ context: viewOf(scope, run), scope, variables, values: undefined, outer: undefined });
+      return template({ context: run.viewOf(scope), scope, variables, values: undefined, outer: undefined });
     };
   };
 };

@@ -1,18 +1,7 @@
-import {
-  isAssociation,
-  linkBetween,
-  linkMember,
-  linksOf,
-  opposite,
-  type Side,
-  type Connector,
-  type Link,
-} from '@mdakit/model';
+import { isAssociation, linkBetween, linkMember, opposite, type Side, type Connector, type Link } from '@mdakit/model';
 import { listers } from '../lists';
-import { attributeScope, connectorScope, linkScope } from '../scope';
-import { commonTypeOf } from '../typed-feature';
+import { connectorScope, linkScope } from '../scope';
 import { TypedView } from './feature-views';
-import { foldName, identifiersOf, identifyingLinksOf, isPlainValue, lineageOf } from './stored-data';
 import { required, View } from './view';
 
 export class ConnectorView extends View {
@@ -113,28 +102,5 @@ export class LinkView extends TypedView {
   }
   get toParticipant(): boolean {
     return this.$own.toParticipant;
-  }
-  /** The attribute that holds the far element's key already: `customerID` beside the only link to `Customer`. */
-  get keyAttribute(): View | undefined {
-    const { index } = this.$run;
-    const owner = required(this.$scope.owner);
-    const far = index.element(this.$own.far.element);
-    if (!far || far === owner) return undefined;
-    const stem = foldName(this.$own.far.role ?? far.name);
-    // A class may be named as its table is, in the plural.
-    const names = [stem, stem.replace(/ies$/, 'y').replace(/s$/, '')].map((one) => `${one}id`);
-    const attribute = owner.attributes?.find(({ name }) => /id$/i.test(name) && names.includes(foldName(name)));
-    if (!attribute || !isPlainValue(this.$run, attribute)) return undefined;
-    const isRival = linksOf(index, owner).some(
-      ({ id, far: end }) =>
-        id !== this.$own.id && names.includes(`${foldName(end.role ?? index.element(end.element)?.name ?? '')}id`),
-    );
-    const lineage = lineageOf(index, far);
-    const key = lineage.flatMap((one) => identifiersOf(this.$run, one));
-    if (isRival || key.length > 1 || lineage.some((one) => identifyingLinksOf(index, one).length > 0)) return undefined;
-    const keyType = key[0] ? commonTypeOf(this.$run, key[0]) : 'integer';
-    return keyType === commonTypeOf(this.$run, attribute)
-      ? this.$view(attributeScope(this.$scope, attribute, owner))
-      : undefined;
   }
 }

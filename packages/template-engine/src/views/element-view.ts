@@ -5,11 +5,9 @@ import {
   isEnumeration,
   isInterface,
   isTable,
-  isValueType,
   linksOf,
   literalsOf,
   membersOf,
-  reachable,
   superclassOf,
   supertypesOf,
   type Element,
@@ -24,10 +22,6 @@ import {
   declaredOperationsOf,
   type OwnedOperation,
 } from './inherited-features';
-import { dataBaseOf, heirsOf, holdsData, identifiersOf, identifyingLinksOf, lineageOf } from './stored-data';
-import { erdTablesOf } from './erd-tables';
-import { serviceOperationsOf } from './services';
-import { tableFactsOf } from './table-facts';
 import { required, View } from './view';
 
 export class ElementView extends View {
@@ -71,13 +65,6 @@ export class ElementView extends View {
   /** A class, interface or enumeration. */
   get isType(): boolean {
     return isDeclaredType(this.$own);
-  }
-  /** It says something about documents: of the XSD profile, or any type but an interface with operations alone. */
-  get isSchemaType(): boolean {
-    const { index } = this.$run;
-    const holdsMembers = (one: Element): boolean => membersOf(index, one).length > 0;
-    if (this.isInterface) return [this.$own, ...ancestorsOf(index, this.$own)].some(holdsMembers);
-    return this.isType || (isValueType(this.$own) && this.schemaStereotype !== '');
   }
   get isSelected(): boolean {
     return this.$run.isSelected(this.guid);
@@ -135,55 +122,6 @@ export class ElementView extends View {
   }
   get allOperations(): View[] {
     return this.$operations(allOperationsOf(this.$run.index, this.$own));
-  }
-
-  /** The tables that an entity or n-ary relationship of an entity-relationship diagram implies. */
-  get erdTables(): object[] {
-    return erdTablesOf(this.$run, this.$own);
-  }
-  /** Of a table: its columns and keys, as an entity-relationship diagram needs them. */
-  get tableFacts(): object | undefined {
-    return isTable(this.$own) ? tableFactsOf(this.$run.index, this.$own) : undefined;
-  }
-
-  /** Of an interface: its public operations, with the messages that they exchange. */
-  get serviceOperations(): object[] {
-    return serviceOperationsOf(this.$run, this.$scope, (scope) => this.$view(scope));
-  }
-
-  get holdsData(): boolean {
-    return holdsData(this.$run.index, this.$own);
-  }
-  get base(): View | undefined {
-    return this.$element(dataBaseOf(this.$run.index, this.$own)?.guid);
-  }
-  get lineage(): View[] {
-    return this.$elements(lineageOf(this.$run.index, this.$own));
-  }
-  get topBase(): View | undefined {
-    return this.$element(lineageOf(this.$run.index, this.$own)[0]?.guid);
-  }
-  get hasHeirs(): boolean {
-    return heirsOf(this.$run.index, this.$own).length > 0;
-  }
-  /** The element, and all that have it in their lineage. */
-  get family(): View[] {
-    return this.$elements([this.$own, ...reachable(this.$own, (at) => heirsOf(this.$run.index, at))]);
-  }
-  get identifiers(): View[] {
-    return identifiersOf(this.$run, this.$own).map((one) => this.$view(attributeScope(this.$scope, one)));
-  }
-  get identifyingLinks(): View[] {
-    return identifyingLinksOf(this.$run.index, this.$own).map((link) => this.$view(linkScope(this.$scope, link)));
-  }
-  /** The nearest in its lineage that says what identifies it, else the topmost. */
-  get keyOwner(): View | undefined {
-    const { index } = this.$run;
-    const lineage = lineageOf(index, this.$own);
-    if (lineage.length === 1) return this;
-    const isIdentified = (one: Element): boolean =>
-      identifiersOf(this.$run, one).length > 0 || identifyingLinksOf(index, one).length > 0;
-    return this.$element((lineage.findLast(isIdentified) ?? lineage[0])?.guid);
   }
 
   private $operations(operations: readonly OwnedOperation[]): View[] {

@@ -1,9 +1,15 @@
-import { isDrawnAs, isEnumeration, linksOf, type Attribute, type Operation, type Parameter } from '@mdakit/model';
+import {
+  isDrawnAs,
+  isEnumeration,
+  isMarkedIdentifier,
+  linksOf,
+  type Attribute,
+  type Operation,
+  type Parameter,
+} from '@mdakit/model';
 import { listers } from '../lists';
 import { commonTypeOf, multiplicityInScope, resolveType, typedOf } from '../typed-feature';
-import { preferredTypeOf } from './column-types';
 import { firstOverloadsOf, isConstructor, returnsValue } from './inherited-features';
-import { identifiersOf, isMarkedIdentifier } from './stored-data';
 import { required, View } from './view';
 
 /** An attribute, link, operation or parameter. */
@@ -14,10 +20,6 @@ export abstract class TypedView extends View {
   /** `integer`, `date` and so on; empty for a class or an unknown type. */
   get commonType(): string {
     return commonTypeOf(this.$run, typedOf(this.$scope, this.$run));
-  }
-  /** What to convert instead of its type, where the database has a better one than the usual; else empty. */
-  get preferredType(): string {
-    return preferredTypeOf(this.$run, resolveType(this.$run, typedOf(this.$scope, this.$run)).names);
   }
   /** The class, interface or enumeration that is its type. */
   get typeElement(): View | undefined {
@@ -103,10 +105,6 @@ export class AttributeView extends TypedView {
   /** The model marks it as an identifier. */
   get isId(): boolean {
     return isMarkedIdentifier(this.$own);
-  }
-  /** It is among its class's `identifiers`. */
-  get isIdentifier(): boolean {
-    return identifiersOf(this.$run, required(this.$scope.owner)).includes(this.$own);
   }
   get isDrawnAsLink(): boolean {
     if (this.$own.classifier === undefined) return false;

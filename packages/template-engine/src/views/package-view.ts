@@ -1,6 +1,5 @@
 import { listers } from '../lists';
 import { packageScope } from '../scope';
-import { hasServices } from './services';
 import { View } from './view';
 
 export class PackageView extends View {
@@ -16,10 +15,6 @@ export class PackageView extends View {
   }
   get isOutermost(): boolean {
     return this.$scope.package === this.$run.outermost.package;
-  }
-  /** Some interface of the model, selected or not, has public operations. */
-  get modelHasServices(): boolean {
-    return hasServices(this.$run.index);
   }
   get packages(): View[] {
     return this.$views(listers.namespace(packageScope(this.$scope.package), this.$run));

@@ -1,12 +1,11 @@
 import type { Run } from '../run';
 import type { Level, Scope } from '../scope';
+import type { TemplateFields } from '../template-fields';
 import { ConnectorView, LinkView } from './connector-views';
 import { ElementView } from './element-view';
 import { AttributeView, OperationView, ParameterView } from './feature-views';
 import { PackageView } from './package-view';
-import { serviceFields } from './services';
-import { dataModelFields } from './table-facts';
-import { View, type ViewFactory } from './view';
+import { View } from './view';
 
 /** A base, a template parameter or a substitution: parts of an item that have no identity of their own. */
 class PartView extends View {
@@ -28,7 +27,9 @@ class PartView extends View {
   }
 }
 
-const viewsByLevel: Record<Level, new (scope: Scope, run: Run, factory: ViewFactory) => View> = {
+type ViewClass = new (scope: Scope, run: Run) => View;
+
+const viewsByLevel: Record<Level, ViewClass> = {
   file: PackageView,
   package: PackageView,
   element: ElementView,
@@ -42,10 +43,6 @@ const viewsByLevel: Record<Level, new (scope: Scope, run: Run, factory: ViewFact
   substitution: PartView,
 };
 
-export function viewOf(scope: Scope, run: Run): View {
-  return new viewsByLevel[scope.level](scope, run, viewOf);
-}
-
 function gettersOf(prototype: object | null): string[] {
   if (prototype === null || prototype === Object.prototype) return [];
   const own = Object.entries(Object.getOwnPropertyDescriptors(prototype)).filter(
@@ -54,10 +51,47 @@ function gettersOf(prototype: object | null): string[] {
   return [...own.map(([name]) => name), ...gettersOf(Object.getPrototypeOf(prototype) as object | null)];
 }
 
-/** Every field of any view, and of the plain values that views give: lists, tags and auto-numbers. */
-export const fieldNames: ReadonlySet<string> = new Set([
-  ...Object.values(viewsByLevel).flatMap((view) => gettersOf(view.prototype as object)),
-  ...['length', '0', 'value', 'start', 'increment'],
-  ...dataModelFields,
-  ...serviceFields,
-]);
+/** The views with the fields of some targets. */
+export interface Views {
+  readonly byLevel: Readonly<Record<Level, ViewClass>>;
+  /** Every field of any view, and of the plain values that views give. */
+  readonly fieldNames: ReadonlySet<string>;
+}
+
+/** Of lists, tags and auto-numbers. */
+const plainFields = ['length', '0', 'value', 'start', 'increment'];
+
+function withFields(plain: ViewClass, groups: readonly TemplateFields[]): ViewClass {
+  const extended = class extends (plain as typeof PartView) {};
+  for (const [name, read] of groups.flatMap(({ fields }) => Object.entries(fields))) {
+    Object.defineProperty(extended.prototype, name, {
+      configurable: true,
+      get(this: View) {
+        return read(this.$scope, this.$run);
+      },
+    });
+  }
+  return extended;
+}
+
+const made = new WeakMap<readonly TemplateFields[], Views>();
+const none: readonly TemplateFields[] = [];
+
+export function viewsWith(groups = none): Views {
+  const known = made.get(groups);
+  if (known) return known;
+  const levels = Object.keys(viewsByLevel) as Level[];
+  const groupsAt = (level: Level): TemplateFields[] =>
+    groups.filter(({ on }) => on?.includes(level === 'file' ? 'package' : level) ?? true);
+  const classes = levels.map((level) => [level, withFields(viewsByLevel[level], groupsAt(level))] as const);
+  const views: Views = {
+    byLevel: Object.fromEntries(classes) as Views['byLevel'],
+    fieldNames: new Set([
+      ...classes.flatMap(([, view]) => gettersOf(view.prototype as object)),
+      ...plainFields,
+      ...groups.flatMap(({ parts = [] }) => parts),
+    ]),
+  };
+  made.set(groups, views);
+  return views;
+}

@@ -2,15 +2,11 @@ import type { Annotated, Tag } from '@mdakit/model';
 import type { Run } from '../run';
 import { itemOf, type Scope } from '../scope';
 
-/** Makes the view of a scope. Views refer to each other in circles, so each is handed this instead of importing. */
-export type ViewFactory = (scope: Scope, run: Run) => View;
-
 /** What a Handlebars template sees as `this`. Every getter of a subclass is a field. */
 export abstract class View {
   constructor(
     readonly $scope: Scope,
-    protected readonly $run: Run,
-    private readonly $factory: ViewFactory,
+    readonly $run: Run,
   ) {}
 
   abstract get guid(): string;
@@ -27,10 +23,6 @@ export abstract class View {
   }
   get stereotypes(): readonly string[] {
     return this.$item().stereotypes ?? [];
-  }
-  /** Its stereotype from the XSD profile. */
-  get schemaStereotype(): string {
-    return this.stereotypes.find((name) => /^XSD(?!schema$)./i.test(name)) ?? '';
   }
   get tags(): readonly Tag[] {
     return this.$item().tags ?? [];
@@ -54,7 +46,7 @@ export abstract class View {
   }
 
   protected $view(scope: Scope): View {
-    return this.$factory(scope, this.$run);
+    return this.$run.viewOf(scope) as View;
   }
 
   protected $views(scopes: readonly Scope[]): View[] {
@@ -62,10 +54,7 @@ export abstract class View {
   }
 
   protected $element(guid: string | undefined): View | undefined {
-    const { index } = this.$run;
-    const element = index.element(guid);
-    const holder = element && index.packageOf(element.guid);
-    return holder && this.$view({ level: 'element', package: holder, element });
+    return this.$run.viewOfElement(this.$run.index.element(guid)) as View | undefined;
   }
 
   protected $elements(elements: readonly { readonly guid: string }[]): View[] {

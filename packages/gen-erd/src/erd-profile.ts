@@ -1,5 +1,7 @@
 /** Reads an entity-relationship diagram in Enterprise Architect's profile, where an attribute is an element. */
 import {
+  foldName,
+  isMarkedIdentifier,
   linksOf,
   multiplicityOf,
   perElement,
@@ -10,7 +12,6 @@ import {
   type Link,
   type ModelIndex,
 } from '@mdakit/model';
-import { foldName, isMarkedIdentifier } from './stored-data';
 
 export interface ErdAttribute {
   readonly item: Element | Attribute;

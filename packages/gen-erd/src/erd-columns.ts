@@ -1,6 +1,6 @@
+import { preferredTypeOf } from '@mdakit/gen-ddl';
 import { parseTypeText, tagValue, type Element } from '@mdakit/model';
-import type { Run } from '../run';
-import { preferredTypeOf } from './column-types';
+import type { Run } from '@mdakit/template-engine';
 import { isTagged, type ErdAttribute } from './erd-profile';
 
 /** A column that an entity-relationship diagram implies. `xref` and `guid` identify it in its table. */

@@ -4,7 +4,7 @@ import type { FileUsings } from './file-usings';
 import type { Overriding } from './overriding';
 
 /** What building one file draws on. */
-export interface Site {
+export interface FileContext {
   readonly model: ObjectModel;
   readonly properties: PropertyPlan;
   readonly methods: MethodPlan;
@@ -20,6 +20,6 @@ export const scopeModifiers: Readonly<Record<Scope, string>> = {
 };
 
 /** The tag `Attribute` is code, one attribute to a line, as in Enterprise Architect. */
-export function attributesOf(item: Annotated | undefined, { usings }: Site): string[] {
+export function attributesOf(item: Annotated | undefined, { usings }: FileContext): string[] {
   return item?.tags ? linesOf(tagValue(item, 'Attribute')).map((line) => usings.code(line.trim())) : [];
 }

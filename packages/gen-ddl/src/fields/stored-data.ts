@@ -1,27 +1,27 @@
 /** What a model says about keeping its objects as data: which have state, and what identifies them. */
 import {
   ancestorsOf,
-  hasStereotype,
+  basesOf,
+  columnNamesOf,
+  foldName,
   isClassLike,
   isEnumeration,
   isInterface,
+  isMarkedIdentifier,
   isTable,
-  columnNamesOf,
-  primaryKeyOf,
   linksOf,
   multiplicityOf,
   perElement,
+  primaryKeyOf,
   reachable,
   subtypesOf,
   supertypesOf,
-  basesOf,
   type Attribute,
   type Element,
   type Link,
   type ModelIndex,
 } from '@mdakit/model';
-import type { Run } from '../run';
-import { resolveType } from '../typed-feature';
+import { resolveType, type Run } from '@mdakit/template-engine';
 
 /** A class; or an interface that is associated and no mere service, or has attributes and no class to carry them. */
 export const holdsData = perElement((index, element): boolean => {
@@ -51,16 +51,10 @@ export const heirsOf = perElement((index, element): readonly Element[] =>
   subtypesOf(index, element).filter((subtype) => holdsData(index, subtype) && dataBaseOf(index, subtype) === element),
 );
 
-export const foldName = (name: string): string => name.toLowerCase().replace(/[\s_-]/g, '');
-
 export function isPlainValue(run: Run, attribute: Attribute): boolean {
   const { element, isCollection } = resolveType(run, attribute);
   const isSingle = multiplicityOf(attribute).upper === 1 && !isCollection && !attribute.collection;
   return isSingle && (!element || isEnumeration(element));
-}
-
-export function isMarkedIdentifier(attribute: Attribute): boolean {
-  return attribute.isId === true || hasStereotype(attribute, 'id') || hasStereotype(attribute, 'PK');
 }
 
 /** The attributes marked as identifier; failing that, one that is named `<Class>ID`. */

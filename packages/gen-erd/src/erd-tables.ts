@@ -1,6 +1,7 @@
 /** The tables that an entity or an n-ary relationship implies. */
 import { append, tagValue, type Element, type Link, type Tag } from '@mdakit/model';
-import type { Run } from '../run';
+import { required, type Run, type Scope } from '@mdakit/template-engine';
+import { choicesOf, type ErdChoices } from './erd-choices';
 import { columnOf, referringTo, type ErdColumn } from './erd-columns';
 import { erdAttributesOf, isEntity, isNary, relationshipsOf, tagValues, type ErdAttribute } from './erd-profile';
 import { entityLineageOf, isManyToMany, referencesOf, type Reference } from './erd-references';
@@ -19,6 +20,11 @@ interface ErdForeignKey {
   };
   readonly multiplicity: string;
   readonly isUnique?: boolean;
+  /** Its columns are part of the primary key. */
+  readonly isIdentifying: boolean;
+  /** The diagram names its columns. */
+  readonly hasStatedColumns: boolean;
+  /** It is identifying, and its columns are not stated. */
   readonly cascades: boolean;
   readonly tags: readonly Tag[];
 }
@@ -35,9 +41,13 @@ export interface ErdTable {
 }
 
 class ErdTables {
-  readonly #keys = new Map<Element, readonly ErdColumn[]>();
+  /** The entities whose keys are being worked out, the outermost first. */
+  readonly #pending: Element[] = [];
 
-  constructor(private readonly run: Run) {}
+  constructor(
+    private readonly run: Run,
+    private readonly choices: ErdChoices,
+  ) {}
 
   of(element: Element): ErdTable[] {
     const table = this.#table(element, () => true);
@@ -64,13 +74,11 @@ class ErdTables {
 
   /** The primary key. That of entities which own each other ends where it would repeat itself. */
   #keyOf(element: Element): readonly ErdColumn[] {
-    const known = this.#keys.get(element);
-    if (known) return known;
-    const keysIn = ({ columns }: ErdTable): ErdColumn[] => columns.filter(({ isId }) => isId);
-    this.#keys.set(element, keysIn(this.#table(element, () => false)));
-    const key = keysIn(this.#table(element, ({ isId }) => isId));
-    this.#keys.set(element, key);
-    return key;
+    const isRepeated = this.#pending.includes(element);
+    this.#pending.push(element);
+    const { columns } = this.#table(element, ({ isId }) => isId && !isRepeated);
+    this.#pending.pop();
+    return columns.filter(({ isId }) => isId);
   }
 
   #ownColumns(element: Element): ErdColumn[] {
@@ -100,18 +108,18 @@ class ErdTables {
         ? referenced.flatMap((name) => this.#ownColumns(entity).find((one) => one.name === name) ?? [])
         : this.#keyOf(entity);
     const columns = key.map((part, at) => {
-      const wanted = names[at] ?? (end?.role ? (key.length === 1 ? end.role : `${end.role}_${part.name}`) : part.name);
+      const wanted = names[at] ?? this.choices.keyColumnName(end?.role, part.name, key.length === 1);
       const namesake = table.columns.find(({ name }) => name.toLowerCase() === wanted.toLowerCase());
-      // An attribute that is drawn for the purpose holds the key, unless that is a coincidence of names such as `id`.
+      // An attribute that is drawn for the purpose holds the key.
       const isDrawn =
         namesake?.xref === 'Column' &&
         (!namesake.isId || table.columns.filter((one) => one.isId).length > key.length) &&
         !isId &&
         entity.guid !== table.guid &&
-        !/^(id|code|name|number)$/i.test(wanted) &&
+        this.choices.holdsKey(wanted) &&
         table.foreignKeys.every((other) => !other.columns.includes(namesake));
       if (namesake && (names[at] !== undefined || isDrawn)) return namesake;
-      const name = namesake ? `${entity.name}_${wanted}` : wanted;
+      const name = namesake ? this.choices.otherKeyColumnName(entity.name, wanted) : wanted;
       const column = referringTo(part, {
         xref: reference.xref.split(' ')[0] ?? '',
         guid: reference.guid,
@@ -132,6 +140,8 @@ class ErdTables {
         columns: key,
         multiplicity: end ? (end.multiplicity ?? '') : '1',
       },
+      isIdentifying: isId,
+      hasStatedColumns: names.length > 0,
       cascades: isId && names.length === 0,
       tags: end?.tags?.filter(({ name }) => name === 'Delete' || name === 'Update') ?? [],
     });
@@ -146,7 +156,7 @@ class ErdTables {
       const table: ErdTable = {
         xref: `ValueTable ${element.guid}`,
         guid,
-        name: `${element.name}_${name}`,
+        name: this.choices.valueTableName(element.name, name),
         columns,
         foreignKeys: [],
       };
@@ -171,7 +181,7 @@ class ErdTables {
   #linkTable(source: Element, { connector, near, far }: Link): ErdTable {
     const { guid, notes } = connector;
     const target = this.run.index.element(far.element) ?? source;
-    const name = tagValue(connector, 'table') ?? `Join${source.name}To${target.name}`;
+    const name = tagValue(connector, 'table') ?? this.choices.linkTableName(source.name, target.name);
     const table: ErdTable = { xref: 'LinkTable', guid, name, notes, columns: [], foreignKeys: [] };
     for (const [xref, entity, end, other] of [
       ['FK1', source, near, far],
@@ -192,11 +202,7 @@ class ErdTables {
   }
 }
 
-const byRun = new WeakMap<Run, ErdTables>();
-
-export function erdTablesOf(run: Run, element: Element): ErdTable[] {
-  if (!isEntity(element) && !isNary(element)) return [];
-  const tables = byRun.get(run) ?? new ErdTables(run);
-  byRun.set(run, tables);
-  return tables.of(element);
+export function erdTablesOf(scope: Scope, run: Run): ErdTable[] {
+  const element = required(scope.element);
+  return isEntity(element) || isNary(element) ? new ErdTables(run, choicesOf(scope, run)).of(element) : [];
 }

@@ -81,16 +81,3 @@ export const tableFactsOf = perElement((index, table) => {
     uniques,
   };
 });
-
-/** The fields of these facts and of the tables of a diagram, beside those that views have too. */
-export const dataModelFields = [
-  'xref',
-  'columns',
-  'foreignKeys',
-  'uniques',
-  'unkeyed',
-  'cascades',
-  'isNative',
-  'isNumbered',
-  'isWeak',
-];

@@ -1,11 +1,18 @@
 /** An interface as a web service sees it: operations of distinct names, each with the messages that it exchanges. */
-import { ancestorsOf, isInterface, perElement, type Element, type ModelIndex } from '@mdakit/model';
-import type { Run } from '../run';
-import { operationScope, parameterScope, type Scope } from '../scope';
-import { isConstructor, ownedBy, returnsValue, signatureOf, type OwnedOperation } from './inherited-features';
-import { required, type View } from './view';
-
-export const serviceFields = 'operation isNumbered parameterOrder messages parts id service isResult'.split(' ');
+import { ancestorsOf, isInterface, Numbering, perElement, type Element, type ModelIndex } from '@mdakit/model';
+import {
+  isConstructor,
+  operationScope,
+  ownedBy,
+  parameterScope,
+  required,
+  returnsValue,
+  signatureOf,
+  type OwnedOperation,
+  type Run,
+  type Scope,
+  type TemplateFields,
+} from '@mdakit/template-engine';
 
 /** The public operations of an interface, its own and then the inherited ones. */
 const offeredBy = perElement((index, element): readonly OwnedOperation[] => {
@@ -20,7 +27,7 @@ const offeredBy = perElement((index, element): readonly OwnedOperation[] => {
   });
 });
 
-export function hasServices(index: ModelIndex): boolean {
+function hasServices(index: ModelIndex): boolean {
   return index.elements.some((element) => offeredBy(index, element).length > 0);
 }
 
@@ -28,16 +35,17 @@ export function hasServices(index: ModelIndex): boolean {
 function distinct(names: readonly string[], endings: readonly string[] = ['']): string[] {
   const own = new Set(names);
   const taken = new Set<string>();
+  const numbering = new Numbering();
   return names.map((wanted) => {
-    let name = wanted;
-    const isTaken = (ending: string): boolean => taken.has(name + ending) || (name !== wanted && own.has(name));
-    for (let number = 2; endings.some(isTaken); number++) name = `${wanted}${/\d$/.test(wanted) ? '_' : ''}${number}`;
+    const isTaken = (name: string): boolean =>
+      endings.some((ending) => taken.has(name + ending)) || (name !== wanted && own.has(name));
+    const name = numbering.firstFree(wanted, isTaken);
     for (const ending of endings) taken.add(name + ending);
     return name;
   });
 }
 
-export function serviceOperationsOf(run: Run, scope: Scope, viewOf: (scope: Scope) => View): object[] {
+function serviceOperationsOf(scope: Scope, run: Run): object[] {
   const element: Element = required(scope.element);
   const offered = offeredBy(run.index, element).filter(
     ({ operation, owner }) => !run.leavesOut('Operation', operationScope(scope, operation, owner)),
@@ -60,8 +68,8 @@ export function serviceOperationsOf(run: Run, scope: Scope, viewOf: (scope: Scop
       values.push({ name: 'result', kind: 'return', at: own });
     const partNames = distinct(values.map(({ name }) => name));
     const parts = values.map(({ kind, at }, place) => {
-      const value = viewOf(at);
-      return { id: value.guid, service, name: partNames[place], kind, isResult: kind === 'return', value };
+      const [id, value] = [at.parameter?.guid ?? guid, run.viewOf(at)];
+      return { id, service, name: partNames[place], kind, isResult: kind === 'return', value };
     });
     const name = required(names[position]);
     const passed = parts.filter(({ isResult }) => !isResult);
@@ -81,10 +89,19 @@ export function serviceOperationsOf(run: Run, scope: Scope, viewOf: (scope: Scop
       guid,
       name,
       isNumbered: name !== legal(operation.name),
-      operation: viewOf(own),
+      operation: run.viewOf(own),
       parts,
       parameterOrder: passed.map((part) => part.name).join(' '),
       messages: answered.length > 0 ? [request, response] : [request],
     };
   });
 }
+
+export const serviceFields: readonly TemplateFields[] = [
+  { on: ['package'], fields: { modelHasServices: (_scope, { index }) => hasServices(index) } },
+  {
+    on: ['element'],
+    fields: { serviceOperations: serviceOperationsOf },
+    parts: 'operation isNumbered parameterOrder messages parts id service isResult'.split(' '),
+  },
+];

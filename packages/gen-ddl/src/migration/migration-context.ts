@@ -16,7 +16,7 @@ export interface TablePlan extends TableDiff {
 }
 
 /** What the steps of one migration share. */
-export interface MigrationSite {
+export interface MigrationContext {
   readonly dialect: Dialect;
   readonly product: Alterations;
   /** Of the new schema. */

@@ -1,5 +1,5 @@
 import { parseTypeText } from '@mdakit/model';
-import type { Run } from '../run';
+import type { Run } from '@mdakit/template-engine';
 
 /**
  * A database's type table gives Enterprise Architect's choice for each common type. Where that loses data or is

@@ -1,0 +1,23 @@
+/** For names that people spell in several ways: without case, spaces, `_` and `-`. */
+export const foldName = (name: string): string => name.toLowerCase().replace(/[\s_-]/g, '');
+
+/** `line2`, but `utf8_2`, which could not be read otherwise. */
+export function numbered(name: string, number: number): string {
+  return /\d$/.test(name) ? `${name}_${number}` : `${name}${number}`;
+}
+
+/** Gives a name that is taken the lowest number, from 2, that frees it. A name that is taken must stay so. */
+export class Numbering {
+  /** Where to go on for each name, so that many clashes take linear time. */
+  readonly #reached = new Map<string, number>();
+
+  constructor(private readonly spell: (name: string, number: number) => string = numbered) {}
+
+  firstFree(wanted: string, isTaken: (name: string) => boolean): string {
+    if (!isTaken(wanted)) return wanted;
+    let number = this.#reached.get(wanted) ?? 2;
+    while (isTaken(this.spell(wanted, number))) number++;
+    this.#reached.set(wanted, number);
+    return this.spell(wanted, number);
+  }
+}

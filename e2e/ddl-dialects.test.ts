@@ -8,7 +8,6 @@ const schemaOf = async (db, ...contents) =>
 
 const key = (stereotype, name, columns, rest?) => ({ name, stereotypes: [stereotype], parameters: columns, ...rest });
 const table = (name, language, members, rest?) => cls(name, members, { stereotypes: ['table'], language, ...rest });
-const foreignKey = (from, name, to) => association({ id: from, role: name }, { id: to }, { stereotypes: ['FK'] });
 
 async function generated(...contents) {
   const project = new TestProject();
@@ -68,40 +67,8 @@ test('SQL Server lets many rows go without an optional one-to-one partner', asyn
   );
 });
 
-test('Oracle gets no second index over the same columns, no ON UPDATE, and no empty text', async () => {
-  const tags = [{ name: 'Update', value: 'Cascade' }];
-  const project = await generated(
-    table('A', 'Oracle', [
-      'id: NUMBER',
-      'up: NUMBER',
-      key('PK', 'PK_A', ['id']),
-      key('index', 'IX_A', ['id']),
-      key('FK', 'FK_A', ['up'], { tags }),
-    ]),
-    foreignKey('A', 'FK_A', 'A'),
-  );
-  expect([project.read('schema.sql').match(/INDEX|ON UPDATE/), project.codes]).toEqual([
-    null,
-    ['constraint-left-out', 'action-left-out'],
-  ]);
+test('Oracle gets no empty text', async () => {
   expect(await schemaOf('oracle', cls('A', ['e: E']), enumeration('E', ['', 'x']))).toContain(`IN (' ', 'x')`);
-});
-
-test.each([
-  ['sqlserver', /\$\(|^\s*(GO|:r x)\s*$/m],
-  ['oracle', /&|^\s*[/.]\s*$|.{2400}/m],
-])("no text is a command to %s's client", async (db, command) => {
-  const text = 'a\nGO\n:r x\n/\n.\n$(x) &y';
-  const project = await generated(
-    table(
-      text,
-      db,
-      [{ name: text, type: 'varchar(4000)', default: text + 'x'.repeat(3000), notes: text.repeat(300) }],
-      { notes: text },
-    ),
-  );
-  expect(project.read('schema.sql')).toContain('DEFAULT');
-  expect(project.read('schema.sql')).not.toMatch(command);
 });
 
 test('a model of tables keeps its unique indexes, unique constraints, checks and defaults', async () => {
@@ -131,15 +98,4 @@ test('namespace roots of one name each get a script', async () => {
     'generated/model/tables/schema.sql',
     'generated/model/tables2/schema.sql',
   ]);
-});
-
-test('a table goes into the file that it names, and keys between files into one of their own', async () => {
-  const project = await generated(
-    table('A', 'PostgreSQL', ['id: integer', key('PK', 'PK_A', ['id'])], { filename: 'core/a.sql' }),
-    table('B', 'PostgreSQL', ['a: integer', key('FK', 'FK_B', ['a'])]),
-    foreignKey('B', 'FK_B', 'A'),
-  );
-  expect(
-    ['core/a.sql', 'schema.sql', 'foreign-keys.sql'].map((file) => project.read(file).match(/^\w+ TABLE "\w"/gm)),
-  ).toEqual([['CREATE TABLE "A"'], ['CREATE TABLE "B"'], ['ALTER TABLE "B"']]);
 });

@@ -1,3 +1,4 @@
+import { renameSync } from 'node:fs';
 import { ConfiguredProject } from './support/hand-edits';
 import { formats, targets, withWrittenCost } from './support/moved-members';
 
@@ -65,4 +66,28 @@ test('moved code that uses what stays behind is pointed at', async () => {
   expect(project.warningsIn(await project.run(formats.plantuml(['Payment'])))).toEqual([
     'merge-needs-edit: return mine();',
   ]);
+});
+
+test.each([
+  ['java', 'java', 'private int sum;', '@Deprecated private int sum;'],
+  ['csharp', 'cs', '{ get; set; }', '{ get => 7; set { } }'],
+  ['typescript', 'ts', 'sum!: number;', 'sum: number = 7;'],
+])('in %s an edited attribute moves too', async (target, ending, from, to) => {
+  const project = new ConfiguredProject(target);
+  await project.run('class Payment\nclass Card extends Payment {\nsum: int\n}');
+  project.edit(`Card.${ending}`, from, to);
+  const outcome = await project.run('class Payment {\nsum: int\n}\nclass Card extends Payment');
+  expect(project.warningsIn(outcome)).toEqual([]);
+  expect(project.read(`Payment.${ending}`)).toContain(to);
+  expect(project.read(`Card.${ending}`)).not.toMatch(/sum/i);
+});
+
+test('a base class that is renamed as it takes code keeps its own edits, also if its file was moved by hand', async () => {
+  const project = await withWrittenCost('java', 'ids');
+  project.edit('Payment.java', /\}\s*$/, 'int mine;\n}\n');
+  const path = project.path(project.find('Payment.java'));
+  renameSync(path, path.replace('Payment', 'Entry'));
+  await project.run(JSON.parse(JSON.stringify(formats.ids(['Payment'])).replace('"Payment"', '"Entry"')));
+  expect(project.read('Entry.java')).toMatch(/class Entry .*new BitSet/s);
+  expect(project.read('Entry.java')).toContain('int mine;');
 });

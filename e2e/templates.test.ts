@@ -11,7 +11,7 @@ import {
 } from '@mdakit/pipeline';
 import initSqlJs from 'sql.js';
 import { hardModel } from './support/hard-models';
-import { projectWith, put, repository, TestProject } from './support/project';
+import { filesIn, projectWith, put, repository, TestProject } from './support/project';
 
 const shop = model(
   cls('Member', ['name: string']),
@@ -313,4 +313,9 @@ describe('an editor', () => {
     expect(await namesIn('ctf')).not.toContain('isMany');
     expect(await namesIn('hbs')).toEqual(expect.arrayContaining(['each', 'attName', 'isMany']));
   });
+});
+
+test('no line of a built-in template is longer than 120 characters', () => {
+  const templates = filesIn(join(repository, 'templates')).filter((path) => /\.(hbs|ctf)$/.test(path));
+  expect(templates.filter((path) => /.{121}/.test(readFileSync(path, 'utf8')))).toEqual([]);
 });

@@ -6,7 +6,7 @@ import java.sql.DriverManager;
 import java.sql.SQLException;
 import org.h2.tools.RunScript;
 
-/** Runs each file in an empty database in Oracle mode, and then its lines that start with "-- refused: ". */
+/** Runs each file in an empty database in the mode that the property "mode" names, and then its lines that start with "-- refused: ". */
 class RunScripts {
     private static final String REFUSED = "-- refused: ";
 
@@ -14,7 +14,7 @@ class RunScripts {
         int status = 0;
         for (String path : paths) {
             String script = Files.readString(Path.of(path));
-            try (Connection connection = DriverManager.getConnection("jdbc:h2:mem:;MODE=Oracle")) {
+            try (Connection connection = DriverManager.getConnection("jdbc:h2:mem:;MODE=" + System.getProperty("mode"))) {
                 RunScript.execute(connection, new StringReader(script));
                 for (String line : script.lines().filter(one -> one.startsWith(REFUSED)).toList()) {
                     expectRefusal(connection, line.substring(REFUSED.length()));

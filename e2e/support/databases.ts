@@ -66,9 +66,10 @@ export function mariadb() {
 
 const saved = (folder, scripts) => scripts.map((script, at) => put(join(folder, `${at}.sql`), script));
 
-/** Runs each script in an empty H2 database in Oracle mode. A line `-- refused: STATEMENT` must break a constraint. */
-export function runOnH2(scripts) {
+/** Runs each script in an empty H2 database. A line `-- refused: STATEMENT` must break a constraint. */
+export function runOnH2(scripts, mode = 'Oracle') {
   execute('java', [
+    `-Dmode=${mode}`,
     '-cp',
     '/usr/share/java/h2.jar',
     join(repository, 'e2e/h2-runner/RunScripts.java'),

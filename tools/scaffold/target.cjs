@@ -13,8 +13,8 @@ module.exports.default = async (tree, { name }) => {
   });
   const registered = tree
     .read(builtIns, 'utf8')
-    .replace('import { builtInReaders }', `import { ${name}Generator } from '@mdakit/gen-${name}';\n$&`)
-    .replace(/generators: \[/, `$&${name}Generator, `);
+    .replace('import { builtInReaders }', `import { ${name}Target } from '@mdakit/gen-${name}';\n$&`)
+    .replace(/(builtInTargets: .* = \[[^\]]*?),?\s*\]/, `$1, ${name}Target]`);
   tree.write(builtIns, registered);
   await formatFiles(tree);
 };

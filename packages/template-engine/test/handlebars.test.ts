@@ -141,3 +141,9 @@ test('each line of the text knows the template, line and element that wrote it',
     { file: 'Class.hbs', line: 4, element: 'shop.Loan' },
   ]);
 });
+
+test('let names values, each of which can use those before it', () => {
+  expect(
+    text({ Class: '{{#let lower=(TO_LOWER name) name=(concat lower "s")}}{{name}} of {{this.name}}{{/let}}' }),
+  ).toBe('loans of Loan');
+});

@@ -49,6 +49,7 @@ export class TypeFiles {
   ): Promise<TypeFiles> {
     const made = new TypeFiles();
     if (records.length === 0) return made;
+    const recordedPaths = new Set(records.map(({ path }) => path.toLowerCase()));
     const revisionOf = (file: GeneratedFile | undefined): TypeRevision | undefined => {
       const typeName = file && typeNameOf(file, syntaxes);
       return file && typeName !== undefined ? { ...file, typeName } : undefined;
@@ -62,7 +63,10 @@ export class TypeFiles {
         base: revisionOf(old),
         next: revisionOf(now),
         get edited() {
-          return old && files.read(old.path);
+          // The user may have moved the file to its new place already.
+          const isFree = now && !recordedPaths.has(now.path.toLowerCase());
+          const path = old && (files.find(old.path) ?? (isFree ? files.find(now.path) : undefined));
+          return path === undefined ? undefined : files.read(path);
         },
       };
       append(made.#bySyntax, syntax, pair);

@@ -1,0 +1,77 @@
+import { association, cls, codesOf, model, unitOf, valueOf } from '@mdakit/model/testing';
+import { buildSchemas, ddlGenerator, ddlTarget, planMigration } from '../src';
+
+const key = (stereotype, name, columns, rest?) => ({ name, stereotypes: [stereotype], parameters: columns, ...rest });
+const table = (name, language, members, rest?) => cls(name, members, { stereotypes: ['table'], language, ...rest });
+const foreignKey = (from, name, to) => association({ id: from, role: name }, { id: to }, { stereotypes: ['FK'] });
+
+async function generated(...contents) {
+  const result = await ddlGenerator.generate(unitOf(model(...contents)));
+  return { read: (path) => valueOf(result).find((file) => file.path === path).content, codes: codesOf(result) };
+}
+
+test('Oracle gets no second index over the same columns, and no ON UPDATE', async () => {
+  const tags = [{ name: 'Update', value: 'Cascade' }];
+  const output = await generated(
+    table('A', 'Oracle', [
+      'id: NUMBER',
+      'up: NUMBER',
+      key('PK', 'PK_A', ['id']),
+      key('index', 'IX_A', ['id']),
+      key('FK', 'FK_A', ['up'], { tags }),
+    ]),
+    foreignKey('A', 'FK_A', 'A'),
+  );
+  expect([output.read('schema.sql').match(/INDEX|ON UPDATE/), output.codes]).toEqual([
+    null,
+    ['constraint-left-out', 'action-left-out'],
+  ]);
+});
+
+test.each([
+  ['sqlserver', /\$\(|^\s*(GO|:r x)\s*$/m],
+  ['oracle', /&|^\s*[/.]\s*$|.{2400}/m],
+])("no text is a command to %s's client", async (db, command) => {
+  const text = 'a\nGO\n:r x\n/\n.\n$(x) &y';
+  const output = await generated(
+    table(
+      text,
+      db,
+      [{ name: text, type: 'varchar(4000)', default: text + 'x'.repeat(3000), notes: text.repeat(300) }],
+      { notes: text },
+    ),
+  );
+  expect(output.read('schema.sql')).toContain('DEFAULT');
+  expect(output.read('schema.sql')).not.toMatch(command);
+});
+
+test('a table goes into the file that it names, and keys between files into one of their own', async () => {
+  const output = await generated(
+    table('A', 'PostgreSQL', ['id: integer', key('PK', 'PK_A', ['id'])], { filename: 'core/a.sql' }),
+    table('B', 'PostgreSQL', ['a: integer', key('FK', 'FK_B', ['a'])]),
+    foreignKey('B', 'FK_B', 'A'),
+  );
+  expect(
+    ['core/a.sql', 'schema.sql', 'foreign-keys.sql'].map((file) => output.read(file).match(/^\w+ TABLE "\w"/gm)),
+  ).toEqual([['CREATE TABLE "A"'], ['CREATE TABLE "B"'], ['ALTER TABLE "B"']]);
+});
+
+test('a migration renames what keeps its identity, and names what loses data', () => {
+  const schemaOf = (...columns) =>
+    buildSchemas(unitOf(model(table('A', 'PostgreSQL', columns))), ddlTarget.dialects, () => undefined)[0].schema;
+  const [before, after] = [schemaOf({ is: 'a: integer', id: 1 }, 'gone: text'), schemaOf({ is: 'b: integer', id: 1 })];
+  const { script, losses } = valueOf(planMigration(before, after, ddlTarget.dialects));
+  expect(script).toContain('ALTER TABLE "A" RENAME COLUMN "a" TO "b";');
+  expect(losses).toEqual([expect.stringContaining('gone')]);
+});
+
+test("an extension's dialect takes the place of the one of its name, and an unknown product is refused", async () => {
+  const bare = { ...ddlTarget.dialects[0], quote: (name) => name };
+  const generator = ddlGenerator.extendedBy([ddlTarget, { dialects: [bare] }]);
+  const generate = (product) => generator.generate(unitOf(model(table('A', product, ['a: integer']))));
+  expect(valueOf(await generate('PostgreSQL'))[0].content).toContain('CREATE TABLE A (');
+  expect(await generate('DB2')).toMatchObject({
+    ok: false,
+    diagnostics: [{ message: expect.stringContaining('DB2') }],
+  });
+});

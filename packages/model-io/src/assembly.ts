@@ -18,6 +18,8 @@ export class Assembly {
   readonly outsideNames = new Map<Guid, string>();
   /** The roles of association ends that have ids of their own. */
   readonly roles = new Map<Guid, string | undefined>();
+  /** The files in which Enterprise Architect saves its controlled packages. */
+  readonly controlledPaths = new Map<Guid, string>();
   /** Where a tool records its own order of packages and elements, apart from the order in the file. */
   readonly positions = new Map<Guid, number>();
 

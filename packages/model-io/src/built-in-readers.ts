@@ -1,7 +1,7 @@
 import { attemptAsync, type Model, type Report } from '@mdakit/model';
 import type { Reader, ReadOptions, SourceFile } from './reader';
 import { repositoryFormatOf } from './repository/read-tables';
-import { rootElementOf } from './sniffing';
+import { isXmi1, mermaidHeading, plantUmlHeading, rootElementOf } from './sniffing';
 import { headOf } from './text/encoding';
 
 interface Format {
@@ -33,11 +33,7 @@ export const builtInReaders: readonly Reader[] = [
     () => import('./archive/read-archive'),
   ),
   reader('ecore', isEcore, () => import('./ecore/read-ecore')),
-  reader(
-    'xmi-1',
-    (head) => rootElementOf(head) === 'XMI' && /xmi\.version\s*=/.test(head),
-    () => import('./xmi1/read-xmi1'),
-  ),
+  reader('xmi-1', isXmi1, () => import('./xmi1/read-xmi1')),
   reader(
     'xmi',
     (head) => /^((xmi:)?XMI|uml\d*:\w+)$/i.test(rootElementOf(head) ?? ''),
@@ -53,18 +49,19 @@ export const builtInReaders: readonly Reader[] = [
     (head) => isJson(head) && /"format"\s*:\s*"?\d|"root"\s*:\s*\{|model\.schema\.json/.test(head),
     () => import('./store/read-json'),
   ),
-  reader(
-    'plantuml',
-    (head) => /^[ \t]*@startuml/im.test(head),
-    () => import('./plantuml/read-plantuml'),
-  ),
-  reader(
-    'mermaid',
-    (head) => /^[ \t]*classDiagram/m.test(head),
-    () => import('./mermaid/read-mermaid'),
-  ),
-  reader('plantuml', isBarePlantUml, () => import('./plantuml/read-plantuml')),
+  reader('plantuml', (_, file) => plantUmlHeading.test(pageOf(file)), loadDiagrams),
+  reader('mermaid', (_, file) => mermaidHeading.test(pageOf(file)), loadDiagrams),
+  reader('plantuml', isBarePlantUml, loadDiagrams),
 ];
+
+function loadDiagrams(): Promise<Format> {
+  return import('./class-diagram/read-diagrams');
+}
+
+/** A diagram may stand far down a page. */
+function pageOf({ bytes }: SourceFile): string {
+  return headOf(bytes, 2 ** 21);
+}
 
 function isJson(head: string): boolean {
   return /^\s*\{/.test(head);

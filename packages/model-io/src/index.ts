@@ -4,6 +4,7 @@ import type { XmlVisitor } from './xml/walk-xml';
 import type { XmlNode } from './xml/xml-node';
 
 export { builtInReaders } from './built-in-readers';
+export { joinModels, refersTo, withReferencedModels } from './joining/join-models';
 export { readModel } from './read-model';
 export type { Reader, ReadOptions, SourceFile } from './reader';
 export { readTables, repositoryFormatOf } from './repository/read-tables';

@@ -4,10 +4,16 @@ import { checkLimit } from './limits';
 import { unopenedFile, unreadableFile } from './messages';
 import { fileNameOf, type ReadOptions, type SourceFile } from './reader';
 
+export interface LinkedFile extends SourceFile {
+  /** From the model's folder. */
+  readonly path: string;
+}
+
 /** The files that a model refers to. Only relative paths ever reach `open`. */
 export class LinkedFiles {
   /** The model's own path from its folder. */
   readonly modelPath: string;
+  readonly #missing = new Set<string>();
   #count = 0;
 
   constructor(
@@ -25,30 +31,61 @@ export class LinkedFiles {
     return isAbsolute ? undefined : posix.join(posix.dirname(from), path);
   }
 
-  /** Warns when there is no such file. */
-  open(
-    address: string,
+  /** The first of several guesses that is there and is the right one. */
+  find(
+    addresses: readonly string[],
     from: string,
-    place: Place = { file: this.model.name },
-  ): (SourceFile & { path: string }) | undefined {
-    checkLimit('includes', ++this.#count, place);
-    const path = this.pathOf(address, from);
-    const bytes = path === undefined ? undefined : this.options.open?.(path);
-    if (path === undefined || !bytes) return void this.report(unopenedFile(address, place));
-    const name = this.model.name.slice(0, this.model.name.length - this.modelPath.length) + path;
-    checkLimit('fileSize', bytes.length, { file: name });
-    return { name, bytes, path };
-  }
-
-  /** For a file that only supplies names: a fault in it is a warning. */
-  read<T>(address: string, from: string, work: (file: SourceFile) => T): T | undefined {
-    const file = this.open(address, from);
-    if (!file) return undefined;
-    const result = attempt(() => work(file));
-    if (result.ok) return result.value;
-    this.report(
-      unreadableFile({ path: address, cause: result.diagnostics[0]?.message ?? '' }, { file: this.model.name }),
-    );
+    isWanted: (file: LinkedFile) => boolean = () => true,
+  ): LinkedFile | undefined {
+    for (const path of new Set(addresses.map((address) => this.pathOf(address, from)))) {
+      const bytes = path === undefined ? undefined : this.options.open?.(path);
+      if (path === undefined || !bytes) continue;
+      const name = this.model.name.slice(0, this.model.name.length - this.modelPath.length) + path;
+      checkLimit('fileSize', bytes.length, { file: name });
+      if (isWanted({ name, bytes, path })) return { name, bytes, path };
+    }
     return undefined;
   }
+
+  /** Warns when there is no such file. */
+  open(address: string, from: string, place: Place = { file: this.model.name }): LinkedFile | undefined {
+    checkLimit('includes', ++this.#count, place);
+    const path = workspacePathOf(address);
+    const found = this.find([address], from) ?? (path === undefined ? undefined : this.#findInWorkspace(path, from));
+    return found ?? this.reportMissing(address, from, place);
+  }
+
+  /** Projects mostly stand side by side, with a model a folder or two down. Else the config must say where. */
+  #findInWorkspace(path: string, from: string): LinkedFile | undefined {
+    const name = fileNameOf(path);
+    const listed = (this.options.companions ?? []).map((it) => (fileNameOf(it) === name ? it : `${it}/${path}`));
+    const beside = ['', '../', '../../', '../../../'].map((up) => up + path);
+    return (
+      this.find(beside, from) ?? this.find(listed, this.modelPath) ?? this.find([name], from, (it) => it.path !== from)
+    );
+  }
+
+  reportMissing(address: string, from: string, place: Place = { file: this.model.name }): undefined {
+    const key = this.pathOf(address, from) ?? address;
+    if (!this.#missing.has(key)) this.report(unopenedFile(address, place));
+    this.#missing.add(key);
+  }
+
+  /** A fault in another file than the model's own is a warning. */
+  read<T>(address: string, from: string, work: (file: LinkedFile) => T): T | undefined {
+    const file = this.open(address, from);
+    return file && this.tolerating(address, () => work(file));
+  }
+
+  tolerating<T>(path: string, work: () => T): T | undefined {
+    const result = attempt(work);
+    if (result.ok) return result.value;
+    this.report(unreadableFile({ path, cause: result.diagnostics[0]?.message ?? '' }, { file: this.model.name }));
+    return undefined;
+  }
+}
+
+/** Eclipse names a file by its project, wherever that is on disk: `platform:/resource/shop/a.ecore`, `../../shop/a.ecore`. */
+function workspacePathOf(address: string): string | undefined {
+  return /^(?:platform:\/(?:resource|plugin)\/|(?:\.\.\/){2,})(.+\.(?:ecore|uml))$/s.exec(address)?.[1];
 }

@@ -183,3 +183,10 @@ export const ownBase = defineMessage(
   () => 'This class is given as its own base, and that generalization is left out.',
   'Remove it, or point it at the class that was meant.',
 );
+
+export const keyColumnAdded = defineMessage<{ table: string; columns: readonly string[] }>(
+  'warning',
+  'key-column-added',
+  ({ table, columns }) => `No column of "${table}" was found for this relation, so it gets "${columns.join('", "')}".`,
+  'If one of its columns holds the key, mark that with FK -> table.column.',
+);

@@ -11,6 +11,8 @@ export interface ReadOptions {
   readonly encoding?: string;
   /** A file named by a posix path from the model's folder, or nothing when it is absent or not allowed. */
   readonly open?: (relativePath: string) => Uint8Array | undefined;
+  /** Files and folders in which to look for what is named by a namespace or an Eclipse project, as for `open`. */
+  readonly companions?: readonly string[];
 }
 
 export interface Reader {

@@ -22,5 +22,12 @@ export function describeContent(bytes: Uint8Array): string {
   const head = headOf(bytes);
   const known = signatures.find(([signature]) => signature.test(head))?.[1];
   const root = rootElementOf(head);
-  return known ?? (root ? `XML with the root element <${root}>` : 'text without a class diagram');
+  return known ?? (root ? `XML with the root element <${root}>` : 'text without a class or entity diagram');
+}
+
+export const plantUmlHeading = /^[ \t]*(@startuml|(```|~~~) ?(plantuml|puml)\b)/im;
+export const mermaidHeading = /^[ \t]*(classDiagram|erDiagram)/m;
+
+export function isXmi1(head: string): boolean {
+  return rootElementOf(head) === 'XMI' && /xmi\.version\s*=/.test(head);
 }

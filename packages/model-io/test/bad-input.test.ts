@@ -18,7 +18,7 @@ test.each([
   ['<!DOCTYPE html><html>', 'web page'],
   ['{"name": "app"}', 'JSON'],
   ['version https://git-lfs.github.com/spec/v1', 'Git LFS'],
-  ['public class A {\n}', 'without a class diagram'],
+  ['public class A {\n}', 'without a class or entity diagram'],
   ['<xmi:XMI><notation:Diagram/></xmi:XMI>', 'without a UML model'],
   ['@startuml\nAlice -> Bob : hello\n@enduml', 'another kind'],
   ['classDiagram\n', 'without classes'],

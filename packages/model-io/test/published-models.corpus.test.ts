@@ -44,7 +44,10 @@ const corrections = {
 test.each([...manifest.keys()])('%s has the counts of the manifest, and exports without loss', async (file) => {
   const result = await readPublished(file);
   const model = valueOf(result);
-  const counts = countModel(model);
+  // The manifest counts what is in the file itself.
+  const counts = countModel({
+    root: { ...model.root, packages: model.root.packages?.filter(({ linked }) => !linked) },
+  });
   const listed = Object.keys(counts).filter((name) => manifest.get(file)[name] !== '');
   expect(counts).toMatchObject({
     ...Object.fromEntries(listed.map((name) => [name, Number(manifest.get(file)[name])])),

@@ -7,6 +7,7 @@ export * from './guid';
 export * from './hierarchy';
 export * from './inheritance';
 export * from './kinds';
+export * from './linked-elements';
 export * from './links';
 export * from './members';
 export type * from './model';

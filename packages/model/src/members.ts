@@ -1,9 +1,11 @@
+import { hasStereotype } from './annotations';
 import { isDeclaredType, isEnumeration, isValueType } from './classification';
 import { basesOf, reachable } from './inheritance';
 import { linksOf, type Link } from './links';
 import type { Attribute, Element, Typed } from './model';
 import { perElement, type ModelIndex } from './model-index';
 import { multiplicityOf, type Multiplicity } from './multiplicity';
+import { columnNamesOf } from './tables';
 
 /** A piece of an object's state: an attribute, or an association end that it can reach. */
 export interface Member extends Typed {
@@ -28,8 +30,23 @@ export function linkMember(index: ModelIndex, owner: Element, link: Link): Membe
   const { id, far, multiplicity } = link;
   const type = index.element(far.element)?.name ?? far.elementName ?? '';
   const noun = type.replace(/^\p{Lu}+(?!\p{Ll})|^\p{Lu}/u, (capitals) => capitals.toLowerCase());
-  const name = far.role ?? (multiplicity.upper > 1 ? plural(noun) : noun);
+  const name =
+    (isForeignKey(index, link) ? nameAfterColumn(owner, link) : far.role) ??
+    (multiplicity.upper > 1 ? plural(noun) : noun);
   return { id, name, owner, type, classifier: far.element, multiplicity, link };
+}
+
+/** The roles of a foreign key name constraints, such as `PK_gardener`, and are no names for members. */
+function isForeignKey(index: ModelIndex, { connector, far }: Link): boolean {
+  const operations = hasStereotype(connector, 'FK') ? index.element(far.element)?.operations : undefined;
+  return operations?.some(({ name }) => name === far.role) ?? false;
+}
+
+/** `keeper` for a key in `keeper_id`. */
+function nameAfterColumn({ operations, attributes }: Element, { near, side }: Link): string | undefined {
+  const [column, second] = side === 'target' ? columnNamesOf(operations?.find(({ name }) => name === near.role)) : [];
+  const stem = second === undefined ? column?.replace(/^id_|_id$|_ID$|(?<=[a-z])I[dD]$/, '') : undefined;
+  return attributes?.some(({ name }) => name === stem) ? undefined : stem;
 }
 
 function plural(noun: string): string {

@@ -1,4 +1,4 @@
-import { indexOf, type Element, type Guid, type Place, type Report, type XRef } from '@mdakit/model';
+import { indexOf, isLinked, type Element, type Guid, type Place, type Report, type XRef } from '@mdakit/model';
 import { entriesOf, type Entries } from './baseline';
 import type { ConflictMode, SyncInput } from './contract';
 import { flatten, type FlatModel } from './flat-model';
@@ -26,6 +26,13 @@ export class Run {
   placeOf({ line }: { readonly line: number }): Place {
     const { file } = this.input.document;
     return { ...(file !== undefined && { file }), line };
+  }
+
+  /** It is in a file that the source only refers to, and nothing selected needs it. */
+  isLeftInOtherFile(guid: Guid | undefined): boolean {
+    const { source } = this.input;
+    const element = guid === undefined ? undefined : this.sourceElement(guid);
+    return !!source && !!element && !source.selected?.has(element.guid) && isLinked(indexOf(source.model), element);
   }
 
   sourceElement(guid: Guid): Element | undefined {

@@ -1,40 +1,13 @@
-import { fail, type Model, type Report } from '@mdakit/model';
-import { unzipSync } from 'fflate';
-import { checkLimit } from '../limits';
-import { damagedFile, notAModel } from '../messages';
+import type { Model, Report } from '@mdakit/model';
 import type { ReadOptions, SourceFile } from '../reader';
+import { isXmi1 } from '../sniffing';
+import { headOf } from '../text/encoding';
 import { read as readXmi } from '../xmi/read-xmi';
+import { read as readXmi1 } from '../xmi1/read-xmi1';
+import { unpacked } from './unpack';
 
-// MagicDraw and Cameo keep the project's own model under the first name, and what it shares under the second.
-const modelEntries = [/uml_model\.model$/, /uml_model\.shared_model$/, /\.(mdxml|xmi|uml|xml)$/i];
-
-/** Reads the XMI in a zip archive such as `.mdzip`. Nothing else in it is unpacked. */
+/** Reads the archives of MagicDraw, Cameo and ArgoUML. */
 export function read(file: SourceFile, options: ReadOptions, report: Report): Model {
-  const sizes = new Map<string, number>();
-  unzip(file, (name, size) => void sizes.set(name, size));
-  const names = [...sizes.keys()].filter((name) => !/^(\[Content_Types]|proxy\.|.*\/)/.test(name));
-  const [main, shared, other] = modelEntries.map((pattern) => names.find((name) => pattern.test(name)));
-  const wanted = main ? [main, ...(shared ? [shared] : [])] : [shared ?? other ?? ''].filter(Boolean);
-  if (wanted.length === 0) fail(notAModel('a zip archive without a UML model in it', { file: file.name }));
-  checkLimit(
-    'unpackedSize',
-    wanted.reduce((total, name) => total + (sizes.get(name) ?? 0), 0),
-    { file: file.name },
-  );
-  const entries = unzip(file, (name) => wanted.includes(name));
-  const [first, ...more] = wanted.map((name) => ({ name: file.name, bytes: entries[name] ?? new Uint8Array() }));
-  return readXmi(first ?? file, options, report, more);
-}
-
-/** An entry is never unpacked beyond the size that the archive states for it. */
-function unzip(
-  file: SourceFile,
-  wants: (name: string, size: number) => boolean | undefined,
-): Record<string, Uint8Array> {
-  try {
-    return unzipSync(file.bytes, { filter: ({ name, originalSize }) => wants(name, originalSize) ?? false });
-  } catch (error) {
-    const cause = error instanceof Error ? error.message : String(error);
-    return fail(damagedFile({ format: 'zip', cause }, { file: file.name }));
-  }
+  const [first, ...more] = unpacked(file);
+  return isXmi1(headOf(first.bytes)) ? readXmi1(first, options, report) : readXmi(first, options, report, more);
 }

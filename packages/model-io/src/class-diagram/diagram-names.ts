@@ -13,6 +13,8 @@ export interface Entry {
   readonly body: Line[];
   /** The keywords that declare it. None when it is only mentioned. */
   readonly keywords: Set<string>;
+  /** What other lines call it. */
+  readonly keys: Set<string>;
 }
 
 const joined = (path: Path): string => path.join('\0');
@@ -64,6 +66,7 @@ export class DiagramNames {
       element: { guid, kind: 'Class', name: shown, attributes: [], operations: [] },
       body: [],
       keywords: new Set(),
+      keys: new Set(),
     };
     this.assembly.addElement(entry.element, this.packageAt(path)?.guid);
     this.entries.push(entry);

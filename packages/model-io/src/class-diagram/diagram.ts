@@ -1,6 +1,7 @@
 import { append, deriveGuid, fail, splitList, type Model, type Report } from '@mdakit/model';
 import { Assembly } from '../assembly';
 import { scopeOf, type ConnectorDraft, type ElementDraft } from '../drafts';
+import { entitiesAmong, readEntities } from '../entity-diagram/entities';
 import { notAModel, unclosedBlock, unclosedPackage } from '../messages';
 import { baseNameOf } from '../reader';
 import { addStereotypes, readBody } from './class-body';
@@ -98,8 +99,13 @@ export class Diagram {
     const { assembly, names } = this;
     for (const step of this.#mentions) step();
     // An arrow's meaning depends on whether its ends are interfaces, which a body may say.
-    for (const { element, body } of names.entries) await readBody(element, body.splice(0), this.parser);
-    for (const step of [...this.#links, ...this.#attachments, ...this.#notes]) step();
+    const entities = new Set(entitiesAmong(names.entries));
+    for (const entry of names.entries) {
+      if (!entities.has(entry)) await readBody(entry.element, entry.body.splice(0), this.parser);
+    }
+    for (const step of [...this.#links, ...this.#attachments]) step();
+    if (entities.size > 0) await readEntities([...entities], { names, parser: this.parser, drawn: this.#drawn });
+    for (const step of this.#notes) step();
     absorbAttributes(assembly.connectors, assembly.elements);
     absorbParticipants(assembly.connectors, assembly.elements);
     assembly.omit('notes and shapes on diagrams', [...this.#floating.values()].filter(({ used }) => !used).length);
@@ -127,7 +133,9 @@ export class Diagram {
     const entry = isLabelName
       ? this.names.declare(key, name || undefined, this.#path)
       : this.names.declareGlobally(key, this.#path);
-    entry.keywords.add(keyword);
+    // `<<(T,#FFAAAA)>>` is the usual spot of a table.
+    entry.keywords.add(stereotypes.some((mark) => /^<<\s*\(T[,)]/.test(mark)) ? 'table' : keyword);
+    entry.keys.add(key);
     const { element } = entry;
     element.kind = kinds.get(keyword.replace(/^(abstract|static) /, '')) ?? element.kind;
     if (!isLabelName && label !== element.name) element.alias ??= label;
@@ -145,7 +153,9 @@ export class Diagram {
   #openBody(entry: Entry, body: string, line: Line): void {
     const closed = /};?$/.test(body);
     const content = body.replace(closed ? /^\{|};?$/g : /^\{/, '');
-    for (const text of content.split(/;|(?<=>>)/))
+    for (const text of entry.keywords.has('entity') || line.dialect === 'mermaid-er'
+      ? splitList(content, ';')
+      : content.split(/;|(?<=>>)/))
       if (!/^\s*'/.test(text)) entry.body.push({ ...line, text: text.trim() });
     if (!closed) this.#open.push({ line, path: this.#path, body: entry.body });
   }

@@ -21,8 +21,8 @@ const text = (node: Node): string => node.sourceString.trim();
 const each = (node: Node): string[] => node.children.map(text);
 const optional = (node: Node): string | undefined => each(node)[0];
 const unquoted = (name: string): string => name.replace(/^(["`])(.*)\1$/s, '$2');
-const keyOf = (node: Node): string => unquoted(text(node).replace(/(?<=\w)<.*>$/s, ''));
-const genericsOf = (node: Node): string | undefined => /(?<=\w)<.*>$/s.exec(text(node))?.[0];
+const keyOf = (node: Node): string => unquoted(text(node).replace(/(?<=[\p{L}\d_])<.*>$/su, ''));
+const genericsOf = (node: Node): string | undefined => /(?<=[\p{L}\d_])<.*>$/su.exec(text(node))?.[0];
 const defaultOf = (node: Node): string | undefined => optional(node)?.slice(1).trim();
 
 export const parseMember = parserOf<Member>('Members', 'Member', {

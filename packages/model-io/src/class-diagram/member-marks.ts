@@ -16,7 +16,7 @@ export const visibilities: Readonly<Record<string, string | undefined>> = {
 const meaning = (facts: Facts, ...words: string[]): [string, Facts][] => words.map((word) => [word, facts]);
 
 const flags = new Map<string, Facts>([
-  ...meaning({ isId: true }, 'id', 'pk', 'key', 'primary key'),
+  ...meaning({ isId: true }, 'id', 'pk', 'key', 'primary key', 'primarykey'),
   ...meaning({ static: true }, 'static', 'classifier', '$'),
   ...meaning({ constant: true }, 'readonly', 'read only', 'final', 'const', 'frozen', 'val'),
   ...meaning({ unique: true }, 'unique', 'uk'),

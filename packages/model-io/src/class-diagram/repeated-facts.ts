@@ -1,5 +1,5 @@
 /** Diagrams often show one fact twice. */
-import { append, multiplicityOf, sparse } from '@mdakit/model';
+import { append, hasStereotype, multiplicityOf, sparse } from '@mdakit/model';
 import {
   multiplicityText,
   type AttributeDraft,
@@ -42,9 +42,9 @@ export function absorbAttributes(
     owner.attributes = owner.attributes.filter((attribute) => !absorbed.has(attribute));
 }
 
-function groupedByType({ kind, attributes }: ElementDraft): Map<string | undefined, AttributeDraft[]> {
+function groupedByType(element: ElementDraft): Map<string | undefined, AttributeDraft[]> {
   const groups = new Map<string | undefined, AttributeDraft[]>();
-  for (const attribute of kind === 'Enumeration' ? [] : attributes) {
+  for (const attribute of element.kind === 'Enumeration' || hasStereotype(element, 'table') ? [] : element.attributes) {
     const saysMore = attribute.static || attribute.isId || attribute.unique || attribute.default;
     if (!saysMore) append(groups, attribute.type, attribute);
   }

@@ -5,7 +5,10 @@ const rewritten = (line: Line, text: string): Line => (text === line.text ? line
 
 /** Mermaid's final `$` and `*` would be read as part of a name or type. After a field, `*` is a pointer. */
 function withFlagApart(line: Line): Line {
-  return rewritten(line, line.text.replace(/(?<=\S)\$$|(?<=\).*\S)\*$/, ' $&'));
+  return rewritten(
+    line,
+    line.text.replace(/^([-+#~]?\s*[\p{L}\d_]+)\s*\$$/u, '{static} $1').replace(/(?<=\S)\$$|(?<=\).*\S)\*$/, ' $&'),
+  );
 }
 
 const word = '[\\p{L}_][\\p{L}\\d_]*';

@@ -21,7 +21,9 @@ export function read(file: SourceFile, options: ReadOptions, report: Report): Mo
   const root = parseXml(file, options.encoding);
   const reading = new Reading(new Assembly(file.name), new EcoreTypes(root, new LinkedFiles(file, options, report)));
   const packages = rootPackagesOf(root);
-  for (const node of packages) reading.addPackage(node, undefined);
+  for (const each of reading.types.read.keys()) {
+    for (const node of rootPackagesOf(each)) reading.addPackage(node, undefined, each !== root);
+  }
   const name = baseNameOf(file.name);
   const [first] = reading.assembly.packages.keys();
   const idsFromNames = !packages[0]?.attributes['xmi:id'];
@@ -36,14 +38,18 @@ class Reading {
     readonly types: EcoreTypes,
   ) {}
 
-  addPackage(node: XmlNode, owner: Guid | undefined): void {
+  addPackage(node: XmlNode, owner: Guid | undefined, linked = false): void {
     const item = this.#item(node, 'nsURI', 'nsPrefix');
     const holder = node.attributes['xmi:id']
       ? item
-      : { ...item, guid: deriveGuid(baseNameOf(this.assembly.file), item.guid) };
-    this.assembly.addPackage(holder, owner);
+      : { ...item, guid: deriveGuid(baseNameOf(this.types.fileOf(node).path), item.guid) };
+    this.assembly.addPackage(Object.assign(holder, { linked }), owner);
     for (const child of childrenOf(node, 'eClassifiers')) this.#addClassifier(child, holder.guid);
     for (const child of childrenOf(node, 'eSubpackages')) this.addPackage(child, holder.guid);
+  }
+
+  #guidOf(node: XmlNode): Guid {
+    return guidOfNode(node, this.types.fileOf(node).path);
   }
 
   #item(node: XmlNode, ...tagged: string[]): Annotated & { guid: Guid; name: string } {
@@ -58,7 +64,7 @@ class Reading {
       .map((name) => ({ name, value: node.attributes[name] ?? '' }))
       .filter(({ value }) => value !== '');
     return {
-      guid: guidOfNode(node, this.assembly.file),
+      guid: this.#guidOf(node),
       name: attributeOf(node, 'name') ?? '',
       notes: plainText(details.find(isDocumentation)?.value),
       tags: [...own, ...details.filter((tag) => !isDocumentation(tag))],
@@ -83,10 +89,12 @@ class Reading {
     };
     this.assembly.addElement(element, owner);
     for (const feature of features) if (this.#isAssociation(feature)) this.#addAssociation(feature, element.guid);
-    for (const reference of referencesOf(node, 'eSuperTypes')) this.#addBase(element, reference, []);
+    for (const reference of referencesOf(node, 'eSuperTypes'))
+      this.#addBase(element, this.types.find(reference, node), []);
     for (const generic of childrenOf(node, 'eGenericSuperTypes')) {
       const reference = referenceOf(generic, 'eClassifier');
-      if (reference !== undefined) this.#addBase(element, reference, this.types.argumentsOf(generic));
+      if (reference !== undefined)
+        this.#addBase(element, this.types.find(reference, node), this.types.argumentsOf(generic));
     }
   }
 
@@ -104,8 +112,7 @@ class Reading {
     });
   }
 
-  #addBase({ guid, kind: childKind }: ElementDraft, reference: string, actuals: readonly string[]): void {
-    const base = this.types.find(reference);
+  #addBase({ guid, kind: childKind }: ElementDraft, base: Found, actuals: readonly string[]): void {
     if (base.guid === undefined) return;
     const kind =
       base.node && kindOf(base.node) === 'Interface' && childKind === 'Class' ? 'Realization' : 'Generalization';
@@ -122,7 +129,7 @@ class Reading {
 
   #classifierOf(node: XmlNode): Found | undefined {
     const reference = this.types.referenceOfType(node);
-    return reference === undefined ? undefined : this.types.find(reference);
+    return reference === undefined ? undefined : this.types.find(reference, node);
   }
 
   /** The default of an enumeration is the text of a literal, which need not be its name. */
@@ -137,7 +144,7 @@ class Reading {
     const annotations = (source: string): XmlNode[] =>
       childrenOf(node, 'eAnnotations').filter(({ attributes }) => attributes.source === source);
     const names = (source: string): string[] =>
-      annotations(source).flatMap((it) => referencesOf(it, 'references').map((one) => this.types.find(one).name));
+      annotations(source).flatMap((it) => referencesOf(it, 'references').map((one) => this.types.find(one, node).name));
     return { redefines: names('redefines'), subsets: names('subsets'), derivedUnion: annotations('union').length > 0 };
   }
 
@@ -175,8 +182,11 @@ class Reading {
   #addAssociation(node: XmlNode, owner: Guid): void {
     if (this.#paired.has(node)) return;
     const reference = referenceOf(node, 'eOpposite');
-    const found = reference === undefined ? undefined : this.types.find(reference).node;
+    const found = reference === undefined ? undefined : this.types.find(reference, node).node;
     const opposite = found === node ? undefined : found;
+    // Of two opposites in different files the same one must give its GUID, whichever file is the model's own.
+    const isApart = opposite && this.types.fileOf(opposite) !== this.types.fileOf(node);
+    if (isApart && this.#guidOf(opposite) < this.#guidOf(node) && referenceOf(opposite, 'eOpposite')) return;
     if (opposite) this.#paired.add(opposite);
     const { name: type, guid: classifier = '' } = this.#classifierOf(node) ?? {};
     const contains = node.attributes.containment === 'true';
@@ -189,7 +199,7 @@ class Reading {
     const target = { ...this.#end(node, classifier), elementName: type };
     if (contains) source.aggregation = 'composite';
     else if (opposite?.attributes.containment === 'true') target.aggregation = 'composite';
-    const guid = guidOfNode(node, this.assembly.file);
+    const guid = this.#guidOf(node);
     this.assembly.connectors.push({ guid, kind: 'Association', name: '', source, target });
   }
 

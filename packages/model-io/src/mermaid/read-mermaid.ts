@@ -1,43 +1,50 @@
-import type { Model, Report } from '@mdakit/model';
-import { Diagram } from '../class-diagram/diagram';
+import type { Diagram } from '../class-diagram/diagram';
 import { linesOf } from '../class-diagram/line-parser';
 import type { Line } from '../class-diagram/statements';
-import type { ReadOptions, SourceFile } from '../reader';
-import { textOf } from '../text/decode-text';
+import { erStatements } from './er-lines';
 
 const styling =
-  /^(?:%%|(?:direction|style|classDef|cssClass|click|link|callback|title)\s+["\w]|acc(?:Title|Descr)\s*:|class\s+[\w,]+\s+\w+;?$)/;
+  /^(?:%%|(?:direction|style|classDef|cssClass|click|link|callback|title)\s+["\w]|acc(?:Title|Descr)\s*[:{]|class\s+[\w,]+\s+[\w,]+;?$)/;
 
-/** Reads a Mermaid class diagram, alone in a file or in the fenced blocks of a Markdown page. */
-export async function read(file: SourceFile, { encoding }: ReadOptions, report: Report): Promise<Model> {
-  const diagram = new Diagram(file.name, report);
-  const lines = linesOf(textOf(file, encoding), file.name);
-  let inside = false;
+/** Adds Mermaid's class and entity diagrams, alone in a file or in the fenced blocks of a Markdown page. */
+export async function addMermaid(diagram: Diagram, page: string, file: string): Promise<void> {
+  const lines = linesOf(page, file);
+  let within: Pick<Line, 'dialect' | 'diagram'> | undefined;
   for (let at = 0, line = lines[0]; line; line = lines[++at]) {
     let { text } = line;
-    if (/^(classDiagram|```|~~~|:::$|<\/)/.test(text)) {
+    if (/^(classDiagram|erDiagram|```|~~~|:::$|<\/|@startuml)/.test(text)) {
       diagram.checkClosed();
-      inside = text.startsWith('classDiagram');
+      const dialect = text.startsWith('erDiagram') ? 'mermaid-er' : 'mermaid';
+      within = /^\w/.test(text) ? { dialect, diagram: -line.number } : undefined;
       continue;
     }
-    if (!inside || text === '') continue;
+    if (!within || text === '') continue;
     // A note's quotes and a description's braces may span lines.
     const closing = /^note\b[^"]*"[^"]*$/.test(text) ? '"' : /^accDescr\s*\{[^}]*$/.test(text) ? '}' : undefined;
     for (let next = closing && lines[++at]; next; next = lines[++at]) {
       if (text.length < 10_000) text += `\n${next.text}`;
       if (next.text.includes(closing ?? '')) break;
     }
-    const plain: Line = {
-      ...line,
-      dialect: 'mermaid',
-      text: text.startsWith('note') ? text : withAngleBrackets(text.replace(/\s%%.*|;$/, '')),
-    };
-    if (diagram.takeBlockLine(plain) || styling.test(text) || /^accDescr\s*\{/.test(text)) continue;
-    const statement = await diagram.parser.statement(plain);
-    if (statement) diagram.add(statement, plain);
-    else if (plain.text.endsWith('{')) diagram.openGroup(plain);
+    const bare = text.startsWith('note') ? text : withAngleBrackets(text.replace(/\s%%.*|;$/, ''));
+    const plain = { ...line, ...within, text: bare };
+    if (diagram.takeBlockLine(plain) || styling.test(text)) continue;
+    if (within.dialect === 'mermaid-er') addErLine(diagram, plain);
+    else await addClassLine(diagram, plain);
   }
-  return diagram.finish();
+}
+
+async function addClassLine(diagram: Diagram, line: Line): Promise<void> {
+  const statement = await diagram.parser.statement(line);
+  if (statement) diagram.add(statement, line);
+  else if (line.text.endsWith('{')) diagram.openGroup(line);
+}
+
+function addErLine(diagram: Diagram, line: Line): void {
+  const statements = erStatements(line.text);
+  for (const statement of statements ?? []) diagram.add(statement, line);
+  if (statements) return;
+  diagram.parser.refuse(line, 'an entity or relationship');
+  if (line.text.endsWith('{')) diagram.openGroup(line);
 }
 
 /** `Map~K, List~V~~` is Mermaid's way to write `Map<K, List<V>>`. */
@@ -46,7 +53,8 @@ function withAngleBrackets(line: string): string {
   let remaining = text.slice(1).split('~').length - 1;
   let depth = 0;
   return text.replace(/(?<=.)~/g, (tilde, at: number) => {
-    const opens = /\w/.test(text.charAt(at - 1)) && /[\w[(?*]/.test(text.charAt(at + 1)) && remaining > depth + 1;
+    const opens =
+      /[\p{L}\d_]/u.test(text.charAt(at - 1)) && /[\p{L}\d_[(?*]/u.test(text.charAt(at + 1)) && remaining > depth + 1;
     remaining--;
     if (!opens && depth === 0) return tilde;
     depth += opens ? 1 : -1;

@@ -4,6 +4,7 @@ import { placeOfLine, type Line } from '../class-diagram/statements';
 import { checkLimit } from '../limits';
 import type { LinkedFiles } from '../linked-files';
 import type { SourceFile } from '../reader';
+import { plantUmlHeading } from '../sniffing';
 import { decodeText } from '../text/decode-text';
 
 interface Macro {
@@ -18,24 +19,27 @@ export class Preprocessor {
   unended: Line | undefined;
   readonly #macros = new Map<string, Macro>();
   readonly #included = new Set<string>();
+  #diagram = 0;
 
   constructor(readonly files: LinkedFiles) {}
 
   read(file: SourceFile, path: string): void {
     this.#included.add(path);
     const all = linesOf(unwrap(decodeText(file, this.files.options.encoding), this.files.report), file.name);
-    let inside = !all.some(({ text }) => /^@startuml/i.test(text));
+    let inside = !all.some(({ text }) => plantUmlHeading.test(text));
     let inComment = false;
     for (const line of all) {
       let { text } = line;
       if (inComment || (text.includes("/'") && !text.startsWith("'")))
         [text, inComment] = withoutComments(text, inComment);
-      if (/^@(start|end)uml/i.test(text)) {
-        inside = /^@start/i.test(text);
-        if (path === this.files.modelPath) this.unended = inside ? line : undefined;
+      if (/^(@start|@end|```|~~~)/i.test(text)) {
+        inside = plantUmlHeading.test(text);
+        if (path !== this.files.modelPath) continue;
+        if (text.startsWith('@')) this.unended = inside ? line : undefined;
+        this.#diagram++;
       } else if (!inside || text.startsWith("'")) continue;
       else if (!text.startsWith('!') || !this.#directive({ ...line, text }, path))
-        this.lines.push(this.#expanded({ ...line, text }));
+        this.lines.push(this.#expanded({ ...line, text, diagram: this.#diagram }));
     }
   }
 
@@ -59,20 +63,32 @@ export class Preprocessor {
   /** Macros may use macros, a few levels deep. */
   #expanded(line: Line): Line {
     let { text } = line;
+    const marks: string[] = [];
     for (let pass = 0; pass < 3 && this.#macros.size > 0; pass++) {
       const before = text;
       let length = text.length;
       text = text.replace(/(\$?\w+)(\((?:[^()]|\([^()]*\))*\))?/g, (whole, name: string, list: string | undefined) => {
         const macro = this.#macros.get(name);
-        const expansion = macro ? expand(macro, list) : undefined;
+        const isMark = macro !== undefined && isKeyMark(name, macro);
+        if (isMark && !macro.parameters) return whole;
+        const expansion = macro
+          ? expand(isMark ? { ...macro, text: macro.parameters?.join(' : ') ?? '' } : macro, list)
+          : undefined;
+        if (isMark && expansion !== undefined) marks.push(`<<${name.replace('$', '').replace('_', ' ')}>> `);
         if (expansion !== undefined)
           checkLimit('lineLength', (length += expansion.length - whole.length), placeOfLine(line));
         return expansion ?? whole;
       });
       if (text === before) break;
     }
-    return { ...line, text: text.trim() };
+    return { ...line, text: text.trim().replace(/^[-+#~*\s]*/, (lead) => lead + marks.join('')) };
   }
+}
+
+/** Macros such as `primary_key(x)` only change how a column looks. Their names say what is meant. */
+function isKeyMark(name: string, { parameters, text }: Macro): boolean {
+  const isMark = /^\$?(pk|fk|uk|nn|(primary|foreign)_?key|unique|not_?null|nullable)$/i.test(name);
+  return isMark && (parameters?.length ?? 0) <= 2 && !text.includes('<<');
 }
 
 function expand({ parameters, text }: Macro, list: string | undefined): string | undefined {

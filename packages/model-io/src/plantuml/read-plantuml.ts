@@ -1,5 +1,5 @@
-import { fail, type Model, type Report } from '@mdakit/model';
-import { Diagram } from '../class-diagram/diagram';
+import { append, fail } from '@mdakit/model';
+import type { Diagram } from '../class-diagram/diagram';
 import { placeOfLine, type Line } from '../class-diagram/statements';
 import { LinkedFiles } from '../linked-files';
 import { missingEnd, notAModel, unclosedBlock } from '../messages';
@@ -23,31 +23,47 @@ const styleLine =
   /^(?:(?:skinparam|skin|hide|show|remove|restore|scale|title|caption|legend|(?:left |right |center )?(?:header|footer)|set|page|sprite|mainframe|url|newpage|allow_?mixing|layout_new_line)(?:$|\s(?!\s*(?:[-.<*]|o-|: |"[^"]*"\s*[-.<*o]))|:)|(?:left to right|top to bottom) direction|<style>|!(?:theme|pragma|option|log|assert|startsub|endsub|undef)|[-=]{3,}$)/i;
 
 const otherDiagram = /^(participant|activate|usecase|state|start$|\[\*]|autonumber|actor|\(\*\)|:.*;$)/;
-const classDeclaration = /^(abstract|class|interface|enum)\s|^entity\s.*\{/;
+const classDeclaration = /^(abstract|class|interface|enum)\s|^entity\s.*\{|[|}][|o](--|\.\.)/i;
 
 /** Text formatting such as `<b>`, `**bold**` and icons. */
 function unformatted(line: Line): Line {
-  if (!/<[/a-z&$]|\*\*|""\w|\[\[/.test(line.text)) return line;
+  if (!/<[/a-z&$]|\*\*|""\S|\[\[/.test(line.text)) return line;
   const text = line.text
+    // A macro that adds quotes is often given a text that has them.
+    .replace(/(?<=\sas\s+|^\w+\s+)"("[^"]+")"(?=\s*(?:as\s|[<{]|$))/g, '$1')
     .replace(/(?<!<)<\/?(?:[bius]|(?:color|size|back|font|img)(?:[: ][^<>]*)?)>|<[&$][\w-]+>/g, '')
     .replace(/\*\*(\S[^*]*)\*\*|""(\w[^"]*)""/g, '$1$2')
     .replace(/\s\[\[.*]]/, '');
   return { ...line, text: text.trim() };
 }
 
-/** Reads the class diagrams of a PlantUML file as one model. */
-export async function read(file: SourceFile, options: ReadOptions, report: Report): Promise<Model> {
+/** The lines of the diagrams that are about classes or entities. A page may also hold sequences, states and the like. */
+function structuralLines(lines: readonly Line[]): Line[] {
+  const diagrams = new Map<number | undefined, Line[]>();
+  for (const line of lines) append(diagrams, line.diagram, line);
+  const isOther = (own: readonly Line[]): boolean =>
+    !own.some(({ text }) => classDeclaration.test(text)) &&
+    own.some(({ text }) => otherDiagram.test(text) || / -> .*:/.test(text));
+  return [...diagrams.values()].filter((own) => !isOther(own)).flat();
+}
+
+/** Adds the class and entity diagrams of a PlantUML file. `mayLack` says that the file has others to offer. */
+export async function addPlantUml(
+  diagram: Diagram,
+  file: SourceFile,
+  options: ReadOptions,
+  mayLack: boolean,
+): Promise<void> {
+  const { report } = diagram.parser;
   const files = new LinkedFiles(file, options, report);
   const source = new Preprocessor(files);
   source.read(file, files.modelPath);
-  const { lines } = source;
-  if (
-    !lines.some(({ text }) => classDeclaration.test(text)) &&
-    lines.some(({ text }) => otherDiagram.test(text) || / -> .*:/.test(text))
-  ) {
+  const lines = structuralLines(source.lines);
+  if (lines.length === 0 && source.lines.length > 0 && !mayLack) {
     fail(notAModel('a PlantUML diagram of another kind than a class diagram', { file: file.name }));
   }
-  const diagram = new Diagram(file.name, report);
+  const countOf = (some: readonly Line[]): number => new Set(some.map((line) => line.diagram)).size;
+  diagram.assembly.omit('diagrams of other kinds', countOf(source.lines) - countOf(lines));
   const remaining = lines.values();
   for (const written of remaining) {
     const line = unformatted(written);
@@ -61,7 +77,6 @@ export async function read(file: SourceFile, options: ReadOptions, report: Repor
   }
   diagram.checkClosed();
   if (source.unended) report(missingEnd(undefined, placeOfLine(source.unended)));
-  return diagram.finish();
 }
 
 function takeStyling(line: Line, remaining: Iterator<Line>, diagram: Diagram): boolean {

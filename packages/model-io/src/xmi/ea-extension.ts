@@ -31,6 +31,8 @@ export class EaExtension {
       Number(field(node, 'model', 'tpos') ?? field(node, 'packageproperties', 'tpos')) || 0,
     );
     const holder = this.assembly.packages.get(guid);
+    const path = field(node, 'paths', 'xmlpath');
+    if (holder && path) this.assembly.controlledPaths.set(guid, path);
     if (holder) return overlayPackage(node, holder);
     const type = field(node, 'properties', 'sType') ?? typeOf(node);
     if (type === 'Package') return;

@@ -97,9 +97,8 @@ export class References {
     const [address, id] = [decoded(reference.slice(0, hash)), decoded(reference.slice(hash + 1))];
     const [bareId = '', hint] = id.split('?');
     const hinted = hint?.split('/').at(-1);
-    if (/^[a-z][\w+.-]+:/i.test(address) || /PrimitiveTypes/.test(address))
-      return { name: hinted ?? libraryName(bareId) };
-    return { guid, name: this.#namesIn(address).get(bareId) ?? hinted };
+    if (isLibrary(address)) return { name: hinted ?? libraryName(bareId) };
+    return { guid, name: (isProfile(address) ? this.#namesIn(address).get(bareId) : undefined) ?? hinted };
   }
 
   #namesIn(address: string): ReadonlyMap<string, string> {
@@ -118,6 +117,15 @@ export class References {
     );
     return names;
   }
+}
+
+/** It comes with the tool, and is not looked for. */
+export function isLibrary(address: string): boolean {
+  return /^(?!platform:\/resource)[a-z][\w+.-]+:/i.test(address) || /PrimitiveTypes/.test(address);
+}
+
+export function isProfile(address: string): boolean {
+  return /\.profile\.uml$|Profile\.(mdzip|mdxml|xml|xmi)$|^andromda-profile|^MD_customization/i.test(address);
 }
 
 /** `String` in `#String`, `#//String` and `#PrimitiveTypes-String`. An opaque id says nothing. */

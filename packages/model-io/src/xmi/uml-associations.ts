@@ -1,13 +1,15 @@
 import { deriveGuid, sparse, type Guid } from '@mdakit/model';
-import type { Assembly } from '../assembly';
 import { qualifierText, type ConnectorDraft, type EndDraft } from '../drafts';
 import { childrenOf, valueOf, type XmlNode } from '../xml/xml-node';
 import type { References } from './references';
 import { isTrue, multiplicityIn, nameOf, notesOf, orderingOf, refinementsOf, visibilityOf } from './uml-features';
 import { referenceOf, referencesOf } from './xmi-ids';
+import type { XmiModel } from './xmi-model';
 
 /** In UML an end is a property, and `aggregation` marks the one that is typed by the part. */
-interface Property {
+export interface Property {
+  /** Those of the file that it stands in. */
+  readonly references: References;
   readonly end: EndDraft;
   readonly holds: EndDraft['aggregation'];
   /** Its qualifiers, which are drawn at the opposite end. */
@@ -28,17 +30,14 @@ interface Association {
 
 /** An association's ends may stand anywhere in a file, so they are paired after it has been read. */
 export class Associations {
-  /** The ends by the GUID of their property, for the stereotypes that are applied to them. */
-  readonly ends = new Map<Guid, EndDraft>();
   /** Associations of which the file holds fewer than two ends. */
   readonly incomplete: Guid[] = [];
   /** UML says that an end without bounds has exactly one. Some tools mean by it that nobody has said. */
   impliedMultiplicity: '1' | undefined = '1';
-  readonly #properties = new Map<Guid, Property>();
   readonly #associations: Association[] = [];
 
   constructor(
-    readonly assembly: Assembly,
+    readonly model: XmiModel,
     readonly references: References,
   ) {}
 
@@ -59,8 +58,8 @@ export class Associations {
     const holds = aggregation === 'shared' || aggregation === 'composite' ? aggregation : undefined;
     const keys = childrenOf(node, 'qualifier').map((it) => ({ name: nameOf(it), type: referenceOf(it, 'type') }));
     const guid = this.references.guidOf(this.references.idOf(node));
-    this.assembly.roles.set(guid, end.role);
-    this.#properties.set(guid, { end, holds, keys, owner });
+    this.model.assembly.roles.set(guid, end.role);
+    this.model.properties.set(guid, { references: this.references, end, holds, keys, owner });
   }
 
   add(node: XmlNode, guid: Guid, owner: Guid | undefined, isClass: boolean): void {
@@ -71,18 +70,17 @@ export class Associations {
     this.#associations.push({ guid, name: nameOf(node), notes: notesOf(node), owner, ends, navigable, isClass });
   }
 
-  /** Adds the connectors, and gives the GUIDs of the properties that became their ends. */
-  connect(): ReadonlySet<Guid> {
+  connect(): void {
     for (const association of this.#associations) {
       const guids = association.ends.map((id) => this.references.guidOf(id));
       const properties = association.ends.flatMap((id, at): Property[] => {
         const guid = guids[at] ?? '';
-        const property = this.#properties.get(guid);
+        const property = this.model.properties.get(guid);
         if (!property?.end.element) return [];
-        const end: EndDraft = { ...property.end, element: this.references.elementOf(property.end.element) };
+        const end: EndDraft = { ...property.end, element: property.references.elementOf(property.end.element) };
         if (association.navigable.includes(id)) end.navigability = 'Navigable';
-        this.ends.set(guid, end);
-        const keys = property.keys.map(({ name, type }) => ({ name, type: type && this.references.nameOf(type) }));
+        this.model.ends.set(guid, end);
+        const keys = property.keys.map(({ name, type }) => ({ name, type: type && property.references.nameOf(type) }));
         return [{ ...property, end, keys }];
       });
       const [first, second] = properties;
@@ -90,6 +88,7 @@ export class Associations {
       else if (first && second) this.#connectTwo(association, first, second);
       else if (first?.owner)
         this.#connectTwo(association, first, {
+          ...first,
           end: { element: first.owner },
           holds: undefined,
           keys: [],
@@ -97,7 +96,6 @@ export class Associations {
         });
       else this.incomplete.push(association.guid);
     }
-    return new Set(this.ends.keys());
   }
 
   #connectTwo({ guid, name, notes, isClass }: Association, first: Property, second: Property): void {
@@ -116,15 +114,15 @@ export class Associations {
       target: target.end,
     };
     const attached = { guid: deriveGuid(guid, 'association'), name: '', notes: undefined, associationClass: guid };
-    this.assembly.connectors.push(isClass ? { ...connector, ...attached } : connector);
+    this.model.assembly.connectors.push(isClass ? { ...connector, ...attached } : connector);
   }
 
   #connectMany({ guid, name, notes, owner, isClass }: Association, properties: readonly Property[]): void {
     if (!isClass)
-      this.assembly.addElement({ guid, kind: 'Association', name, notes, attributes: [], operations: [] }, owner);
+      this.model.assembly.addElement({ guid, kind: 'Association', name, notes, attributes: [], operations: [] }, owner);
     properties.forEach(({ end }, at) => {
       const link = { guid: deriveGuid(guid, String(at)), name: '', source: { element: guid }, target: end };
-      this.assembly.connectors.push({ ...link, kind: 'Association' });
+      this.model.assembly.connectors.push({ ...link, kind: 'Association' });
     });
   }
 }

@@ -6,11 +6,13 @@ import { childOf, valueOf, type XmlNode } from '../xml/xml-node';
 import type { References } from './references';
 import { Associations } from './uml-associations';
 import { isTrue, nameOf, notesOf, umlAttribute, umlOperation, visibilityOf } from './uml-features';
-import { TemplateIndex, Templates } from './uml-templates';
+import { Templates } from './uml-templates';
 import { referenceOf, referencesOf, typeOf } from './xmi-ids';
+import type { XmiModel } from './xmi-model';
 
 /** The standard part of an XMI 2 document. Each packaged element is converted as soon as its end tag is read. */
 export class UmlElements {
+  readonly assembly: Assembly;
   readonly associations: Associations;
   /** The elements of this document, whose types are still references. */
   readonly drafts: ElementDraft[] = [];
@@ -19,11 +21,12 @@ export class UmlElements {
   readonly #templates: Templates;
 
   constructor(
-    readonly assembly: Assembly,
+    readonly model: XmiModel,
     readonly references: References,
   ) {
-    this.associations = new Associations(assembly, references);
-    this.#templates = new Templates(references, new TemplateIndex());
+    this.assembly = model.assembly;
+    this.associations = new Associations(model, references);
+    this.#templates = new Templates(references, model.templates);
   }
 
   guidOf(node: XmlNode): Guid {
@@ -60,13 +63,18 @@ export class UmlElements {
   /** Adds the connectors that the standard part describes. */
   connect(): void {
     this.#templates.resolve();
-    const ends = this.associations.connect();
-    for (const element of this.drafts) element.attributes = element.attributes.filter(({ guid }) => !ends.has(guid));
+    this.associations.connect();
     for (const relation of this.#relations) {
       relation.source.element = this.references.elementOf(relation.source.element);
       relation.target.element = this.references.elementOf(relation.target.element);
       this.assembly.connectors.push(relation);
     }
+  }
+
+  /** Once the associations of every file are connected. */
+  dropEnds(): void {
+    const { ends } = this.model;
+    for (const element of this.drafts) element.attributes = element.attributes.filter(({ guid }) => !ends.has(guid));
   }
 
   #addElement(node: XmlNode, kind: ElementKind, guid: Guid, owner: Guid | undefined): void {

@@ -2,16 +2,16 @@ import type { Annotated, Draft, Guid } from '@mdakit/model';
 import type { Assembly } from '../assembly';
 import { featuresOf, type PackageDraft } from '../drafts';
 import { unlessNone } from '../ea/ea-values';
-import type { LinkedFiles } from '../linked-files';
 import type { SourceFile } from '../reader';
 import { parseXml } from '../xml/walk-xml';
 import { attributeOf, type XmlNode } from '../xml/xml-node';
 import { AppliedAnnotations } from './applied-annotations';
 import { EaExtension } from './ea-extension';
-import { References } from './references';
+import { decoded, isLibrary, isProfile, References } from './references';
 import { UmlElements } from './uml-elements';
 import { instanceMark, isAboutOwner } from './uml-features';
-import { typeOf } from './xmi-ids';
+import { referencesOf, typeOf } from './xmi-ids';
+import type { XmiModel } from './xmi-model';
 
 const members = new Set([
   'packagedElement',
@@ -23,6 +23,17 @@ const members = new Set([
 ]);
 const behaviours = new Set(['ownedBehavior', 'ownedStateMachine']);
 const isDiagram = /^(diagram|Diagram|ownedDiagram|UML\w*Diagram)$/;
+
+// prettier-ignore
+const referring = [
+  'type', 'general', 'contract', 'supplier', 'client', 'memberEnd', 'association', 'signature', 'actual', 'instance',
+];
+
+export interface Placement {
+  /** Where the file's outermost elements belong, if it is a fragment. */
+  readonly owner?: Guid;
+  readonly isLinked?: boolean;
+}
 
 /** One XMI 2 file, read in a single pass. */
 export class XmiDocument {
@@ -36,6 +47,10 @@ export class XmiDocument {
   /** Packages and elements that are stored in files of their own. */
   readonly fragments: { address: string; owner: Guid | undefined }[] = [];
 
+  /** The files that hold its bases, types and association ends. */
+  readonly referredFiles = new Set<string>();
+
+  readonly assembly: Assembly;
   readonly #references: References;
   readonly #uml: UmlElements;
   readonly #ea: EaExtension;
@@ -43,28 +58,34 @@ export class XmiDocument {
   #extension: XmlNode | undefined;
 
   constructor(
-    readonly assembly: Assembly,
-    readonly files: LinkedFiles,
+    readonly model: XmiModel,
     readonly path: string,
-    /** Where the document's outermost elements belong, if it is a fragment. */
-    readonly owner?: Guid,
+    /** Absent for the model's own file. */
+    readonly placement?: Placement,
   ) {
+    const { assembly, files } = model;
+    this.assembly = assembly;
     this.#references = new References(assembly, files, path);
-    this.#uml = new UmlElements(assembly, this.#references);
+    this.#uml = new UmlElements(model, this.#references);
     this.#ea = new EaExtension(assembly, this.#references);
     this.#annotations = new AppliedAnnotations(this.#references);
   }
 
   read(file: SourceFile): void {
-    parseXml(file, this.files.options.encoding, {
+    parseXml(file, this.model.files.options.encoding, {
       open: (node) => this.#open(node),
       close: (node) => (this.#extension ? this.#closeInExtension(node) : this.#close(node)),
     });
   }
 
-  /** Follows the references, once every document of the model has been read. */
-  resolve(): void {
+  /** Once every document of the model has been read. */
+  connect(): void {
     this.#uml.connect();
+  }
+
+  /** Follows the remaining references, once every document has been connected. */
+  resolve(): void {
+    this.#uml.dropEnds();
     const lost = this.#uml.associations.incomplete.filter((guid) => !this.#ea.describes(guid));
     this.assembly.omit('associations without two ends', lost.length);
     if (this.#ea.seen) this.#ea.connect();
@@ -85,6 +106,9 @@ export class XmiDocument {
     if (name === 'filePart' && !/^com\.nomagic\.magicdraw\.uml_model\./.test(attributes.name ?? '')) return 'skip';
     if (isDiagram.test(name) && !Object.keys(attributes).some((key) => key.startsWith('base_')))
       return this.#omit('diagrams');
+    for (const property of this.fromEa ? [] : referring) {
+      if (attributes[property]?.includes('#')) referencesOf(node, property).forEach((it) => this.#noteFile(it));
+    }
     if (behaviours.has(name)) return this.#omit('behaviour elements');
     if (name === 'ownedRule') return this.fromEa ? 'skip' : this.#omit('constraints');
     if (members.has(name) && parent?.name !== 'XMI') {
@@ -92,10 +116,17 @@ export class XmiDocument {
       if (attributes.href === undefined) return undefined;
       // A library of the tool's own is no part of the model.
       if (/^[a-z]{2,}:|Profile\./i.test(attributes.href)) return this.#omit('profiles');
-      this.fragments.push({ address: attributes.href.replace(/#.*/s, ''), owner: this.#ownerOf(node) });
+      this.fragments.push({ address: decoded(attributes.href.replace(/#.*/s, '')), owner: this.#ownerOf(node) });
       return 'skip';
     }
+    if (attributes.href !== undefined && referring.includes(name)) this.#noteFile(attributes.href);
     return undefined;
+  }
+
+  #noteFile(reference: string): void {
+    const address = decoded(reference.slice(0, Math.max(reference.indexOf('#'), 0)));
+    // A profile's types are named, and its stereotypes are no part of the model.
+    if (address !== '' && !isLibrary(address) && !isProfile(address)) this.referredFiles.add(address);
   }
 
   #noteTool(node: XmlNode, tool: string): void {
@@ -116,9 +147,11 @@ export class XmiDocument {
     const outermost = !parent || parent.name === 'XMI';
     if (members.has(name) || (outermost && /^uml\d*$/i.test(prefix))) {
       this.hasUml = true;
-      const isRoot = outermost && typeOf(node) === 'Model' && !this.root && this.owner === undefined;
+      const isRoot = outermost && typeOf(node) === 'Model' && !this.root && !this.placement;
       if (isRoot) this.root = this.#uml.packageOf(node);
       else if (!this.#isTypeLibrary(node)) this.#uml.add(node, this.#ownerOf(node));
+      const linked = outermost && this.placement?.isLinked && this.assembly.packages.get(this.#uml.guidOf(node));
+      if (linked) linked.linked = true;
       return 'drop';
     }
     if (name === 'ownedComment' && !isAboutOwner(node)) {
@@ -153,14 +186,14 @@ export class XmiDocument {
   }
 
   #ownerOf({ parent }: XmlNode): Guid | undefined {
-    if (!parent || parent.name === 'XMI') return this.owner;
+    if (!parent || parent.name === 'XMI') return this.placement?.owner;
     return /^(model)?Extension$/.test(parent.name) ? this.#ownerOf(parent) : this.#uml.guidOf(parent);
   }
 
   *#annotated(): Generator<readonly [Guid, Draft<Annotated>]> {
     if (this.root) yield [this.root.guid, this.root];
     yield* this.assembly.packages;
-    yield* this.#uml.associations.ends;
+    yield* this.model.ends;
     for (const connector of this.assembly.connectors) yield [connector.guid, connector];
     for (const element of this.#uml.drafts) {
       yield [element.guid, element];

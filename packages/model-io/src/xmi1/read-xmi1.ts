@@ -1,9 +1,12 @@
-import { deriveGuid, fail, hasStereotype, type Guid, type Model } from '@mdakit/model';
+import { deriveGuid, fail, hasStereotype, type Guid, type Model, type Report } from '@mdakit/model';
+import { unpacked } from '../archive/unpack';
 import { Assembly } from '../assembly';
 import { featuresOf, type ElementDraft, type PackageDraft } from '../drafts';
 import { describeElement, describePackage } from '../ea/ea-elements';
 import { isSet, unlessNone } from '../ea/ea-values';
 import { finishEaModel } from '../ea/finish-ea-model';
+import { withControlledPackages, type Export } from '../joining/controlled-packages';
+import { LinkedFiles, type LinkedFile } from '../linked-files';
 import { notAModel } from '../messages';
 import { baseNameOf, type ReadOptions, type SourceFile } from '../reader';
 import { headOf } from '../text/encoding';
@@ -20,8 +23,34 @@ const relations = new Set(['Association', 'AssociationClass', 'Generalization', 
 const eaRootClass = 'EAID_11111111_5487_4080_A7F4_41526CB0AA00';
 
 /** Reads XMI 1.0 to 1.2, which hold UML 1. */
-export function read(file: SourceFile, { encoding }: ReadOptions): Model {
-  const document = new Xmi1Document(new Assembly(file.name));
+export function read(file: SourceFile, options: ReadOptions, report: Report): Model {
+  const files = new LinkedFiles(file, options, report);
+  const first = exportIn({ ...file, path: files.modelPath }, files);
+  return withControlledPackages(first, files, (part) => exportIn(part, files));
+}
+
+function exportIn(file: LinkedFile, files: LinkedFiles): Export {
+  const assembly = new Assembly(file.name);
+  const main = readingOf(file, new Xmi1Document(assembly, file.name), files);
+  const readings = new Map<string, Reading | undefined>([[file.path, main]]);
+  for (const [from, reading] of readings) {
+    for (const address of reading?.document.referredFiles ?? []) {
+      const path = files.pathOf(address, from) ?? address;
+      if (readings.has(path)) continue;
+      const other = files.read(address, from, (linked) => {
+        const [part] = unpacked(linked);
+        // A fault must show before anything of the file is in the model.
+        parseXml(part, files.options.encoding, { close: () => 'drop' });
+        return readingOf(part, new Xmi1Document(assembly, linked.name, true), files);
+      });
+      readings.set(path, other);
+    }
+  }
+  for (const reading of readings.values()) reading?.resolve();
+  return { model: main.finish(), paths: assembly.controlledPaths };
+}
+
+function readingOf(file: SourceFile, document: Xmi1Document, { options: { encoding } }: LinkedFiles): Reading {
   if (/xmi\.version\s*=\s*.1\.0/.test(headOf(file.bytes))) {
     parseXml(file, encoding, {
       open: (node) => (kindOf(node.parent) === 'content' && kindOf(node) !== 'TaggedValue' ? 'skip' : undefined),
@@ -30,13 +59,14 @@ export function read(file: SourceFile, { encoding }: ReadOptions): Model {
   }
   const reading = new Reading(document);
   parseXml(file, encoding, { open: (node) => reading.open(node), close: (node) => reading.close(node) });
-  return reading.finish();
+  return reading;
 }
 
 class Reading {
   readonly #assembly: Assembly;
   #root: PackageDraft | undefined;
-  #connectors: AgedConnector[] = [];
+  readonly #elements: ElementDraft[] = [];
+  readonly #connectors: AgedConnector[] = [];
   /** Enterprise Architect describes a package a second time, as an element. */
   readonly #packageElements: { guid: Guid; fields: Parameters<typeof describePackage>[1] }[] = [];
 
@@ -54,6 +84,7 @@ class Reading {
     const [type, within] = [kindOf(node), kindOf(node.parent)];
     const id = attributeOf(node, 'xmi.id');
     if (type === 'exporter') this.document.fromEa = /^Enterprise\s+Architect/.test(node.text);
+    if (node.attributes.href !== undefined) this.document.addHref(node);
     if (type === 'EAStub' && id)
       this.#assembly.outsideNames.set(this.document.guidOf(id), unlessNone(attributeOf(node, 'name')) ?? '');
     if (within !== 'ownedElement' && within !== 'content') return undefined;
@@ -65,11 +96,9 @@ class Reading {
     return 'drop';
   }
 
-  finish(): Model {
+  /** Follows the references, once every file of the model has been read. */
+  resolve(): void {
     const assembly = this.#assembly;
-    if (!this.#root && assembly.packages.size + assembly.elements.size === 0) {
-      fail(notAModel('XMI without a UML model in it', { file: assembly.file }));
-    }
     for (const { guid, fields } of this.#packageElements) {
       const holder = assembly.packages.get(guid);
       if (holder)
@@ -80,8 +109,15 @@ class Reading {
         });
     }
     this.document.applyAnnotations();
-    assembly.connectors = this.#connectors.sort((a, b) => a.age - b.age).map(({ connector }) => connector);
-    for (const element of assembly.elements.values()) this.#resolveTypes(element);
+    for (const { connector } of this.#connectors.sort((a, b) => a.age - b.age)) assembly.connectors.push(connector);
+    for (const element of this.#elements) this.#resolveTypes(element);
+  }
+
+  finish(): Model {
+    const assembly = this.#assembly;
+    if (!this.#root && assembly.packages.size + assembly.elements.size === 0) {
+      fail(notAModel('XMI without a UML model in it', { file: assembly.file }));
+    }
     if (this.document.fromEa) return finishEaModel(assembly);
     // Umbrello's views and folders are no namespaces.
     for (const holder of assembly.packages.values())
@@ -96,10 +132,14 @@ class Reading {
     const owner = ownerId === undefined || ownerId.startsWith('MX_') ? undefined : this.document.guidOf(ownerId);
     const name = propertyOf(node, 'name') ?? '';
     if (!this.#assembly.positions.get(guid)) this.#assembly.positions.set(guid, Number(tagged.get('tpos')) || 0);
-    if (type === 'Model' && kindOf(node.parent) === 'content' && !this.#root) this.#root = { guid, name };
+    const isOutermost = kindOf(node.parent) === 'content';
+    if (type === 'Model' && isOutermost && !this.#root && !this.document.isLinked) this.#root = { guid, name };
     else if (type === 'Package' || type === 'Model' || type === 'Subsystem') {
       const holder: PackageDraft = { guid, name, namespaceRoot: isSet(tagged.get('isnamespace')) };
       describePackage(holder, this.#commonFields(node, tagged));
+      holder.linked = isOutermost && this.document.isLinked;
+      const path = tagged.get('xmlpath');
+      if (path) this.#assembly.controlledPaths.set(guid, path);
       this.#assembly.addPackage(this.document.register(node, holder), owner);
     } else if (tagged.get('ea_stype') === 'Package') {
       this.#packageElements.push({ guid, fields: this.#commonFields(node, tagged) });
@@ -170,6 +210,7 @@ class Reading {
       parents: tagged.get('genlinks'),
     });
     this.#assembly.addElement(this.document.register(node, element), owner);
+    this.#elements.push(element);
   }
 
   /** Until now `classifier` has held the id as written. */
@@ -177,7 +218,8 @@ class Reading {
     for (const feature of featuresOf(element)) {
       const id = feature.classifier;
       if (id === undefined) continue;
-      const name = this.document.names.get(id) ?? standardTypeName(id);
+      const isFound = this.#assembly.elements.has(this.document.guidOf(id));
+      const name = isFound ? undefined : (this.document.names.get(id) ?? standardTypeName(id));
       feature.classifier = name === undefined && id !== eaRootClass ? this.document.guidOf(id) : undefined;
       feature.type ??= name?.startsWith('<') ? undefined : name;
     }

@@ -1,7 +1,8 @@
 import { append, type Annotated, type Draft, type Guid, type Tag } from '@mdakit/model';
 import type { Assembly } from '../assembly';
 import { plainText } from '../text/markup';
-import type { XmlNode } from '../xml/xml-node';
+import { decoded, isLibrary, isProfile } from '../xmi/references';
+import { attributeOf, type XmlNode } from '../xml/xml-node';
 import { guidOfXmi1Id, isLooseBookkeeping, partsOf, propertyOf, referenceIn, tagIn, TaggedValues } from './xmi1-node';
 
 /** What the parts of one XMI 1 file share while it is read. */
@@ -14,10 +15,34 @@ export class Xmi1Document {
   readonly #looseFields = new Map<string | undefined, Tag[]>();
   readonly #looseTags: XmlNode[] = [];
 
-  constructor(readonly assembly: Assembly) {}
+  /** The files that hold its bases, types and association ends. */
+  readonly referredFiles = new Set<string>();
 
-  guidOf(id: string): Guid {
-    return guidOfXmi1Id(id, this.assembly.file);
+  constructor(
+    readonly assembly: Assembly,
+    readonly file: string,
+    readonly isLinked = false,
+  ) {}
+
+  guidOf(reference: string): Guid {
+    const [address, id] = this.#inOtherFile(reference) ?? [this.file, reference];
+    return guidOfXmi1Id(id, address);
+  }
+
+  /** MagicDraw says beside a reference into another file what it means, which serves when that file is not there. */
+  addHref(node: XmlNode): void {
+    const reference = referenceIn(node) ?? '';
+    const referent = partsOf(node, 'extension').find(({ name }) => name === 'referentPath');
+    const name = attributeOf(referent, 'xmi.value')?.replace(/^.*::/s, '');
+    if (name) this.names.set(reference, name);
+    if (name) this.assembly.outsideNames.set(this.guidOf(reference), name);
+    const [address] = this.#inOtherFile(reference) ?? [];
+    if (address && !isProfile(address) && !/Stereotype|TagDefinition/.test(node.name)) this.referredFiles.add(address);
+  }
+
+  #inOtherFile(reference: string): readonly [address: string, id: string] | undefined {
+    const [, address, id = ''] = (!this.fromEa && /^([^|#]+)[|#](.+)$/s.exec(reference)) || [];
+    return address === undefined || isLibrary(address) ? undefined : [decoded(address), id];
   }
 
   taggedValues(node: XmlNode, isElement = false): TaggedValues {

@@ -12,7 +12,7 @@ function isStatic(node: XmlNode, document: Xmi1Document): string {
 
 export function attributeIn(node: XmlNode, owner: Guid, document: Xmi1Document): AttributeDraft {
   const tagged = document.taggedValues(node);
-  const attribute = eaAttribute(featureGuid(node, tagged, owner, document.assembly.file), {
+  const attribute = eaAttribute(featureGuid(node, tagged, owner, document.file), {
     ...document.annotations(node, tagged),
     name: propertyOf(node, 'name'),
     alias: tagged.get('style'),
@@ -40,7 +40,7 @@ export function attributeIn(node: XmlNode, owner: Guid, document: Xmi1Document):
 
 export function operationIn(node: XmlNode, owner: Guid, document: Xmi1Document): OperationDraft {
   const tagged = document.taggedValues(node);
-  const guid = featureGuid(node, tagged, owner, document.assembly.file);
+  const guid = featureGuid(node, tagged, owner, document.file);
   const all = partsOf(node, 'parameter');
   const returned = all.find((parameter) => propertyOf(parameter, 'kind') === 'return');
   const parameters = all.filter((parameter) => parameter !== returned).map((it) => parameterIn(it, guid, document));
@@ -69,7 +69,7 @@ function parameterIn(node: XmlNode, owner: Guid, document: Xmi1Document): Parame
   const tagged = document.taggedValues(node);
   const parameter = eaParameter(
     {
-      guid: featureGuid(node, tagged, owner, document.assembly.file),
+      guid: featureGuid(node, tagged, owner, document.file),
       name: propertyOf(node, 'name') ?? '',
       kind: parameterKindOf(propertyOf(node, 'kind')),
       classifier: propertyOf(node, 'type'),

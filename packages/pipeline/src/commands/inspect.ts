@@ -12,7 +12,8 @@ export interface Inspection {
 export function inspect(project: Project, request: ModelRequest = {}): Promise<Result<Inspection>> {
   return attemptAsync(async (report) => {
     const model = unwrap(await loadModel(project, request), report);
-    checkModel(model).forEach(report);
+    // What would stop a transformation does not stop counting.
+    for (const problem of checkModel(model)) report({ ...problem, severity: 'warning' });
     return { counts: countModel(model), omitted: model.omitted ?? {} };
   });
 }

@@ -2,6 +2,7 @@
 import {
   append,
   deriveGuid,
+  hasStereotype,
   indexOf,
   type Connector,
   type Element,
@@ -86,7 +87,8 @@ export function pairWithOutline(outline: Model, model: Model): Pairing {
   )) {
     if (pair.isDoubtful) pairing.doubtful.push(pair);
     else pairing.olds.set(pair.now.guid, pair.old.guid);
-    if (pair.isReversed && !pair.isDoubtful) pairing.reversed.add(pair.now.guid);
+    // A foreign key leads from the table that holds it, however the line was first drawn.
+    if (pair.isReversed && !pair.isDoubtful && !hasStereotype(pair.now, 'FK')) pairing.reversed.add(pair.now.guid);
   }
   return pairing;
 }

@@ -1,6 +1,8 @@
 import {
   append,
+  hasStereotype,
   indexOf,
+  isTable,
   opposite,
   type Attribute,
   type Element,
@@ -69,11 +71,12 @@ export function probableRenames(outline: Model, model: Model, pairing: Pairing):
     if (!old) continue;
     const pairs = [
       ...renamedFeatures(old.attributes, element.attributes, pairing),
-      ...renamedFeatures(old.operations, element.operations, pairing),
+      // The constraints of a table are named after its columns, and hold no data.
+      ...(isTable(element) ? [] : renamedFeatures(old.operations, element.operations, pairing)),
     ];
     for (const [was, now] of pairs) renames.push({ from: `${before.pathOf(old)}.${was.name}`, to: now.name });
   }
-  for (const { old, now, isReversed } of pairing.doubtful) {
+  for (const { old, now, isReversed } of pairing.doubtful.filter((pair) => !hasStereotype(pair.now, 'FK'))) {
     for (const side of ['source', 'target'] as const) {
       const [from, to] = [old[side].role, now[isReversed ? opposite(side) : side].role];
       const near = before.element(old[opposite(side)].element);

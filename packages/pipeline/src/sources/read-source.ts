@@ -20,9 +20,14 @@ function isAtOrBelow(path: string, folder: string): boolean {
   return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way);
 }
 
+function listedIn({ folder, config }: Project): string[] {
+  const models = (config.models ?? []).map(({ file }) => file);
+  return [...(config.include ?? []), ...models].map((path) => resolve(folder, path));
+}
+
 /** A model may refer only to files at or below its own folder, or named in the config; a link counts as its target. */
-function opener({ folder, config, options }: Project, home: string, onInput: OnInput | undefined) {
-  const allowed = [home, ...(config.include ?? []).map((path) => resolve(folder, path))];
+function opener({ options }: Project, home: string, listed: readonly string[], onInput: OnInput | undefined) {
+  const allowed = [home, ...listed];
   return (relativePath: string): Uint8Array | undefined => {
     const path = resolve(home, relativePath);
     if (!allowed.some((place) => isAtOrBelow(path, place))) return undefined;
@@ -47,6 +52,8 @@ export async function readSource(
   const path = resolve(source.path);
   const bytes = readRequired(path, source.name);
   onInput?.(path, bytes);
-  const options = { encoding: source.encoding, open: opener(project, dirname(path), onInput) };
+  const [home, listed] = [dirname(path), listedIn(project).filter((other) => other !== path)];
+  const companions = listed.map((other) => relative(home, other).replaceAll(sep, '/') || '.');
+  const options = { encoding: source.encoding, open: opener(project, home, listed, onInput), companions };
   return unwrap(await project.registry.stages.read({ file: { name: source.name, bytes }, options }), report);
 }

@@ -5,7 +5,10 @@ import { sameSourceName, sharedElement } from '../messages';
 /** Refuses elements that another model without ids has too. */
 export function refuseShared(model: Model, elements: readonly Element[], others: readonly Model[], file: string): void {
   for (const other of others.filter(({ idsFromNames }) => idsFromNames)) {
-    const shared = elements.find(({ guid }) => indexOf(other).element(guid));
+    // A package's GUID follows from its file's name. Where that agrees too, one model has it from the other's file.
+    const isFromOneFile = (guid: string): boolean =>
+      indexOf(model).packageOf(guid)?.guid === indexOf(other).packageOf(guid)?.guid;
+    const shared = elements.find(({ guid }) => indexOf(other).element(guid) && !isFromOneFile(guid));
     if (shared) fail(sharedElement({ name: indexOf(model).pathOf(shared), other: other.root.name }, { file }));
   }
 }

@@ -1,4 +1,12 @@
-import { indexOf, type Element, type Guid, type Model, type ModelIndex, type Package } from '@mdakit/model';
+import {
+  indexOf,
+  linkedElementsNeededBy,
+  type Element,
+  type Guid,
+  type Model,
+  type ModelIndex,
+  type Package,
+} from '@mdakit/model';
 import type { Selector } from '../config/config';
 import { lookUp } from './look-up';
 
@@ -9,10 +17,12 @@ export interface Selection {
   readonly elements: ReadonlySet<Guid>;
 }
 
+const ownPackagesOf = ({ packages = [] }: Package): Package[] => packages.filter(({ linked }) => !linked);
+
 function within(item: Package | Element, withChildren = true): Element[] {
   const held = (item.elements ?? []).flatMap((element) => within(element));
   if ('kind' in item) return [item, ...held];
-  return withChildren ? [...held, ...(item.packages ?? []).flatMap((child) => within(child))] : held;
+  return withChildren ? [...held, ...ownPackagesOf(item).flatMap((child) => within(child))] : held;
 }
 
 function commonPackage(index: ModelIndex, packages: Iterable<Package>): Guid {
@@ -48,7 +58,7 @@ export function select(model: Model, selector: Selector): Selection {
   const packages = find(index.packages, selector.packages, 'package');
   if (packages.length + chosen.length === 0) {
     // A file that is one package is that package, as when it is chosen in Enterprise Architect.
-    const [only, second] = model.root.packages ?? [];
+    const [only, second] = ownPackagesOf(model.root);
     packages.push(only && !second && !model.root.elements ? only : model.root);
   }
   const elements = new Set(
@@ -59,12 +69,18 @@ export function select(model: Model, selector: Selector): Selection {
   // Templates reach a nested element through the ones around it.
   for (const { guid } of chosen)
     for (let outer = index.outerOf(guid); outer; outer = index.outerOf(outer.guid)) elements.add(outer.guid);
-  for (const excluded of find([...index.packages, ...index.elements], selector.exclude, 'element or package')) {
-    for (const { guid } of within(excluded)) elements.delete(guid);
-  }
+  const excluded = new Set(
+    find([...index.packages, ...index.elements], selector.exclude, 'element or package').flatMap((one) => within(one)),
+  );
+  for (const { guid } of excluded) elements.delete(guid);
+  const needed = linkedElementsNeededBy(index, elements).filter((element) => !excluded.has(element));
+  for (const { guid } of needed) elements.add(guid);
   return {
     model,
     elements,
-    outermost: commonPackage(index, [...packages, ...chosen.flatMap(({ guid }) => index.packageOf(guid) ?? [])]),
+    outermost: commonPackage(index, [
+      ...packages,
+      ...[...chosen, ...needed].flatMap(({ guid }) => index.packageOf(guid) ?? []),
+    ]),
   };
 }

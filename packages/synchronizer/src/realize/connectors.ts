@@ -124,7 +124,7 @@ function realizeEnd(run: Run, references: References, connector: Block, side: st
   const element = block && references.element(block);
   if (!block || element === undefined) {
     const facts = { kind: connector.kind, side, reference: describeReference(block) };
-    run.report(unresolvedEnd(facts, run.placeOf(block ?? connector)));
+    if (!run.isLeftInOtherFile(block?.xref?.source)) run.report(unresolvedEnd(facts, run.placeOf(block ?? connector)));
     return undefined;
   }
   const elementName = references.isInResult(element) ? undefined : references.nameOf(element);

@@ -86,3 +86,9 @@ test.each([
     codes: ['merge-unparsable'],
   });
 });
+
+test('a template that is left open is a syntax error, however many holes it has', async () => {
+  const edit = typescriptBody(`return (\`${'${a}'.repeat(60)};`);
+  const { codes } = await merge({ syntax: 'typescript', base: typescript, edits: [edit], model: changes.typescript });
+  expect(codes).toEqual(['merge-unparsable']);
+});

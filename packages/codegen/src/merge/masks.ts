@@ -44,6 +44,21 @@ function suspectsIn(tokens: readonly Token[]): Mask[] {
   });
 }
 
+/** The first number from `start` for which a test fails that then fails for all later ones, or else `end`. */
+function firstFailing(start: number, end: number, passes: (at: number) => boolean): number {
+  let [low, high] = [start, start];
+  for (let step = 1; high < end && passes(high); step *= 2) {
+    low = high + 1;
+    high = low === end ? end : Math.min(high + step, end - 1);
+  }
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (passes(middle)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 /** Each costs a parse of the file. */
 const mostSuspects = 100;
 
@@ -77,18 +92,18 @@ class Search {
 
   /** Masks what does not parse among some tokens, while all that follows them is `hidden`. False if that fails. */
   mend(tokens: readonly Token[], hidden: readonly Mask[]): boolean {
+    if (this.#parsesWithout(hidden)) return true;
     const units = unitsOf(tokens, this.text, this.lexicon);
-    const upTo = (last: number): Mask[] => [...hidden, ...blank(units.slice(last + 1).flat())];
-    for (let low = 0; !this.#parsesWithout(hidden); low++) {
-      if (low === units.length) return false;
-      for (let high = units.length - 1; low < high;) {
-        const middle = (low + high) >> 1;
-        if (this.#parsesWithout(upTo(middle))) low = middle + 1;
-        else high = middle;
-      }
-      this.#mendUnit(units[low] ?? [], upTo(low));
+    const spans = units.map(spanOf);
+    let done = 0;
+    // What has been passed is hidden too, to keep the trials short. The first unit stays: others may rest on its `case`.
+    const upTo = (last: number): Mask[] => [...hidden, ...blank(spans.slice(1, done)), ...blank(spans.slice(last + 1))];
+    for (; done < units.length; done++) {
+      done = firstFailing(done, units.length, (last) => this.#parsesWithout(upTo(last)));
+      const unit = units[done];
+      if (unit) this.#mendUnit(unit, upTo(done));
     }
-    return true;
+    return this.#parsesWithout(hidden);
   }
 
   #mendUnit(unit: readonly Token[], hidden: readonly Mask[]): void {
@@ -108,7 +123,7 @@ class Search {
   }
 
   #parsesWithout(hidden: readonly Mask[]): boolean {
-    return this.parses(this.textWithout(hidden));
+    return this.parses(this.textWithout(hidden).replace(/\s{2,}/g, (gap) => (gap.includes('\n') ? '\n' : ' ')));
   }
 }
 

@@ -32,7 +32,7 @@ const literals = [
   /\$*(?<quotes>"{3,})[^]*?\k<quotes>/,
   /(?:\$@|@\$?)"(?:""|[^"])*"/,
   // The holes of an interpolated string may hold strings.
-  new RegExp(String.raw`\$"(?:\\.|\{\{|\{(?:${plain.source}|[^"}])*\}|[^"\\\n{])*"`),
+  new RegExp(String.raw`\$"(?:\\.|\{\{|\{(?!\{)(?:${plain.source}|[^"}])*\}|[^"\\\n{])*"`),
   plain,
   /'(?:\\.|[^'\\\n])+'/,
 ];

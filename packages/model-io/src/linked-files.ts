@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { attempt, type Place, type Report } from '@mdakit/model';
+import { append, attempt, type Place, type Report } from '@mdakit/model';
 import { checkLimit } from './limits';
 import { unopenedFile, unreadableFile } from './messages';
 import { fileNameOf, type ReadOptions, type SourceFile } from './reader';
@@ -14,6 +14,7 @@ export class LinkedFiles {
   /** The model's own path from its folder. */
   readonly modelPath: string;
   readonly #missing = new Set<string>();
+  readonly #byName = new Map<string, LinkedFile[]>();
   #count = 0;
 
   constructor(
@@ -22,6 +23,7 @@ export class LinkedFiles {
     readonly report: Report,
   ) {
     this.modelPath = fileNameOf(model.name);
+    this.#known({ ...model, path: this.modelPath });
   }
 
   /** The path from the model's folder of an address written in the file at `from`. */
@@ -42,9 +44,21 @@ export class LinkedFiles {
       if (path === undefined || !bytes) continue;
       const name = this.model.name.slice(0, this.model.name.length - this.modelPath.length) + path;
       checkLimit('fileSize', bytes.length, { file: name });
-      if (isWanted({ name, bytes, path })) return { name, bytes, path };
+      const file = this.#known({ name, bytes, path });
+      if (isWanted(file)) return file;
     }
     return undefined;
+  }
+
+  /** `../b/base.ecore` may lead back into the model's own folder, whose name is unknown here. */
+  #known(file: LinkedFile): LinkedFile {
+    const namesakes = this.#byName.get(fileNameOf(file.path));
+    const leavesFolder = (other: LinkedFile): boolean => [file, other].some(({ path }) => path.startsWith('../'));
+    const same = namesakes?.find(
+      (other) => (other.path === file.path || leavesFolder(other)) && Buffer.compare(other.bytes, file.bytes) === 0,
+    );
+    if (!same) append(this.#byName, fileNameOf(file.path), file);
+    return same ?? file;
   }
 
   /** Warns when there is no such file. */

@@ -179,7 +179,11 @@ export class EcoreTypes {
       .slice(1)
       .slice(-2);
     const file =
-      files.find(files.options.companions ?? [], files.modelPath, declares) ??
+      files.find(
+        files.options.companions?.filter((path) => path.endsWith('.ecore')) ?? [],
+        files.modelPath,
+        declares,
+      ) ??
       files.find(
         words.flatMap((word) => [`${word}.ecore`, `${word.toLowerCase()}.ecore`]),
         from,

@@ -57,7 +57,7 @@ export class Preprocessor {
     // `<…>` is PlantUML's own library of icons and themes.
     if (address.startsWith('<') || this.#included.has(this.files.pathOf(address, from) ?? '')) return;
     const file = this.files.open(address, from, placeOfLine(line));
-    if (file) this.read(file, file.path);
+    if (file && !this.#included.has(file.path)) this.read(file, file.path);
   }
 
   /** Macros may use macros, a few levels deep. */

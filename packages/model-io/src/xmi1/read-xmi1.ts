@@ -38,6 +38,7 @@ function exportIn(file: LinkedFile, files: LinkedFiles): Export {
       const path = files.pathOf(address, from) ?? address;
       if (readings.has(path)) continue;
       const other = files.read(address, from, (linked) => {
+        if (readings.has(linked.path)) return undefined;
         const [part] = unpacked(linked);
         // A fault must show before anything of the file is in the model.
         parseXml(part, files.options.encoding, { close: () => 'drop' });

@@ -58,20 +58,24 @@ export function rename(project: Project, { from, to }: RenameRequest): Promise<R
   return attemptAsync((report) =>
     inProject(project, { readOnly: false }, report, async (files) => {
       const nameables = readOutlines(files).flatMap(nameablesOf);
-      const { path, place, property, part, outline } = lookUp(nameables, from, 'source element');
+      // A part is also in the outline of each model that refers to its file.
+      const distinct = [...new Map(nameables.map((it) => [it.guid + it.path, it])).values()];
+      const { guid, path, place, property, part, outline } = lookUp(distinct, from, 'source element');
       if (!outline.idsFromNames) fail(renameNotNeeded({ name: from }));
       const name = place?.startsWith('Package') && !from.includes('.') ? to : to.slice(to.lastIndexOf('.') + 1);
       const renamedPath = path.slice(0, path.length - (part[property] ?? '').length) + name;
       if (
         place !== undefined &&
-        nameables.some((other) => other.part !== part && other.place === place && other.path === renamedPath)
+        nameables.some((other) => other.guid !== guid && other.place === place && other.path === renamedPath)
       ) {
         fail(nameInUse({ name }));
       }
-      const renamed = JSON.stringify(outline, (_key, value: unknown) =>
-        value === part ? { ...part, [property]: name } : value,
-      );
-      writeOutline(files, JSON.parse(renamed) as Model);
+      for (const same of nameables.filter((other) => other.guid === guid && other.path === path)) {
+        const renamed = JSON.stringify(same.outline, (_key, value: unknown) =>
+          value === same.part ? { ...same.part, [property]: name } : value,
+        );
+        writeOutline(files, JSON.parse(renamed) as Model);
+      }
       return { from: path, to: renamedPath };
     }),
   );

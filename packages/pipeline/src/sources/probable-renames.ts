@@ -19,7 +19,8 @@ export interface Rename {
 }
 
 const featureNames = ({ attributes = [], operations = [] }: Element): string[] =>
-  [...attributes, ...operations].map(({ name }) => name);
+  // An entity's constraints are named after it, so they change with it.
+  [...attributes, ...operations.filter(({ name }) => !/^(PK|FK|UQ|IX|CK)_/.test(name))].map(({ name }) => name);
 
 /** A new element that has most of the features of one that is gone; or, with none, that stands in its place. */
 function renamedElements(outline: Model, model: Model, pairing: Pairing): [Element, Element][] {

@@ -25,7 +25,9 @@ function outlineUnderAnotherName(files: PendingFiles, model: Model): Model | und
   const paths = new Set(pathsOf(model));
   const outlines = readOutlines(files);
   const isAlike = (outline: Model): boolean => {
-    const known = outline.idsFromNames ? pathsOf(outline) : [];
+    // A model that refers to this file holds its packages too, and is another model all the same.
+    const refersToIt = model.root.packages?.some(({ guid, linked }) => !linked && indexOf(outline).package(guid));
+    const known = outline.idsFromNames && !refersToIt ? pathsOf(outline) : [];
     return known.filter((path) => paths.has(path)).length * 2 > Math.max(known.length, paths.size);
   };
   return outlines.find(({ root }) => root.alias === model.root.guid) ?? outlines.find(isAlike);

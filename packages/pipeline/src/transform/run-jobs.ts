@@ -4,6 +4,7 @@ import type { Project } from '../open-project';
 import type { Outcome } from '../outcome';
 import { ProjectState, type RunRecord } from '../project/project-state';
 import { inProject } from '../project/session';
+import { resolvedAgainst, runsOf } from '../sources/joint-runs';
 import { readSource, type OnInput, type SourceSettings } from '../sources/read-source';
 import { rememberSource } from '../sources/remember-source';
 import { refuseRivals } from '../sources/rival-sources';
@@ -78,16 +79,26 @@ export function runJobs(
     const readings: Reading[] = [];
     for (const job of jobs) readings.push(await readJob(project, job, report, lastRun.onInput));
     const inRun = readings.map(({ read }) => read.root.guid);
-    for (const { source, selector, steps, read, mayBeCutShort } of readings) {
-      const facts = { file: source.name, prune: settings.prune === true, report, mayBeCutShort, inRun };
-      const model = rememberSource(files, read, facts);
-      models.delete(source.path);
-      refuseRivals(model, [...models.values()], source.name);
-      models.set(source.path, model);
-      const selection = select(model, selector);
-      requireSound(model, report, selection.elements);
-      for (const step of steps) await runner.run(recall(step, state.runs), selection);
-    }
+    const taken = readings.map(({ read, mayBeCutShort, ...job }) => {
+      const { name, path } = job.source;
+      const model = rememberSource(files, read, {
+        file: name,
+        prune: settings.prune === true,
+        report,
+        mayBeCutShort,
+        inRun,
+      });
+      models.delete(path);
+      refuseRivals(model, [...models.values()], name);
+      models.set(path, model);
+      return { ...job, model };
+    });
+    const sources = taken.map(({ model, selector, steps }) => {
+      const selection = select(resolvedAgainst(model, [...models.values()]), selector);
+      requireSound(selection.model, report, selection.elements);
+      return { selection, steps };
+    });
+    for (const { step, selection } of runsOf(sources)) await runner.run(recall(step, state.runs), selection);
     if (settings.chain) await runner.rerunDependents();
     runner.reportIdle();
     const isIncomplete = runner.reportTooEarly();

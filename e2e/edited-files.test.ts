@@ -101,10 +101,10 @@ test('edited SQL is merged line by line, and left in a conflict', async () => {
 
 test("an element's filename is where its code goes, unless it leads out of the folder", async () => {
   const project = await implemented();
-  project.edit('shop.json', '"name": "Sale",', '"name": "Sale", "filename": "elsewhere/Sale.java",');
+  project.edit('Sale.json', '"name": "Sale",', '"name": "Sale", "filename": "elsewhere/Sale.java",');
   await project.json('generate');
   expect(project.read('generated/java/elsewhere/Sale.java')).toContain('return 42;');
-  project.edit('shop.json', 'elsewhere/', '../../../');
+  project.edit('Sale.json', 'elsewhere/', '../../../');
   expect((await project.json('generate')).diagnostics).toMatchObject([{ code: 'filename-ignored' }]);
   expect(project.find('Sale.java')).toBe('generated/java/src/main/java/shop/Sale.java');
 });

@@ -25,8 +25,8 @@ async function watched(source, transformations) {
   /** Holds the watch's next run equal to the twin's, and tells whether every step ran in part. */
   async function next() {
     activities = [];
+    both((one) => rmSync(one.path('.mda/cache/last-run.json'), { force: true }));
     const { value: result } = await runs.next();
-    rmSync(twin.path('.mda/cache/last-run.json'), { force: true });
     const full = await run(valueOf(await openProject(twin.folder)));
     expect(project.snapshot()).toEqual(twin.snapshot());
     expect(result.diagnostics).toEqual(full.diagnostics);
@@ -64,7 +64,7 @@ describe('a watch gives what a full run does', () => {
 
   test('after hand edits, and after files were deleted', async () => {
     const { project, both, next, save } = await watched(shop(), ['java', 'ddl']);
-    both((one) => one.edit('DDL.json', '"label"', '"title"'));
+    both((one) => one.edit('DDL/Shelf.json', '"label"', '"title"'));
     await next();
     both((one) => one.edit('Till.java', 'public class', '// Mine.\npublic class'));
     both((one) => rmSync(one.path(one.find('Sale.java'))));
@@ -81,7 +81,7 @@ describe('a watch gives what a full run does', () => {
     both((one) => one.write('templates/ddl/Class__KeyFlags.hbs', `PrimaryKey ${template}`));
     await next();
     expect(await save(shop({ total: 'long' }))).toBe(false);
-    expect(project.read('DDL.json')).not.toContain('"name": "total", "value": "int"');
+    expect(Object.values(project.snapshot('models')).join()).not.toContain('"name": "total", "value": "int"');
   });
 
   const pick = (items, number) => items?.[number % items.length];

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { cls, modelOf, pkg } from '@mdakit/model/testing';
 import { foldingFolder } from './support/folding-file-system';
 import { scratch, TestProject } from './support/project';
+import { checkMerges } from './support/team-histories';
 
 const folding = foldingFolder();
 const shop = (holder, name) =>
@@ -43,4 +44,9 @@ describe.each([
     expect(project.read('Sale.java')).toContain('return 42;');
     expect(project.files('generated', 'rder.java')).toEqual([]);
   });
+});
+
+test.each([true, false])('random branches merge where case is ignored (different classes: %s)', async (apart) => {
+  const home = () => mkdtempSync(join(folding, 'home-'));
+  expect((await checkMerges({ apart, byHand: true, numRuns: 4, home })).marks).toBeGreaterThan(0);
 });

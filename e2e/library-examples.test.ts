@@ -33,7 +33,8 @@ test('--check runs as a script and as an Nx target, cached until the model chang
   symlinkSync(join(repository, 'node_modules/.bin/nx'), join(folder, 'node_modules/.bin/nx'));
   expect(() => shell(folder, 'npm run check')).toThrow(/out-of-date/);
   expect(existsSync(join(folder, 'generated'))).toBe(false);
-  expect(shell(folder, 'mda run; nx check')).not.toMatch(/read the output from the cache/);
+  expect(() => shell(folder, 'mda run; npm run check')).toThrow(/migration-needed/);
+  expect(shell(folder, 'mda migrate --name initial; nx check')).not.toMatch(/read the output from the cache/);
   expect(shell(folder, 'nx check')).toMatch(/read the output from the cache/);
   expect(() => shell(folder, "sed -i 's/: int/: long/' shop.puml; nx check")).toThrow(/out-of-date/);
 });

@@ -24,7 +24,7 @@ test('a second run changes no byte, with or without the cache, and another machi
 
 test('adding, renaming, retyping and deleting an attribute carry forward, and an operation added by hand stays', async () => {
   const project = await transformed(shop(), 'java,ddl');
-  project.edit('shop.json', '"operations": [', '"operations": [\n{ "name": "audit", "type": "boolean" },');
+  project.edit('shop/Sale.json', '"operations": [', '"operations": [\n{ "name": "audit", "type": "boolean" },');
   for (const [is, field, column] of [
     ['total: int', 'int total;', '"total" integer'],
     ['amount: int', 'int amount;', '"amount" integer'],
@@ -48,7 +48,7 @@ describe('a value edited in models/', () => {
   const typed = (type) => shop({ is: `total: ${type}`, id: 'total' });
   async function edited() {
     const project = await transformed(typed('int'), 'ddl');
-    project.edit('DDL.json', '"total", "type": "integer"', '"total", "type": "smallint"');
+    project.edit('DDL/Sale.json', '"total", "type": "integer"', '"total", "type": "smallint"');
     return project;
   }
 
@@ -91,14 +91,14 @@ describe('a value edited in models/', () => {
     project.edit('schema.sql', /$/, '-- mine\n');
     rmSync(project.path('.mda'), { recursive: true });
     expect(actions(await project.transform(typed('int'), 'ddl'))).toEqual(['left schema.sql']);
-    expect(project.read('DDL.json')).toContain('smallint');
+    expect(project.read('DDL/Sale.json')).toContain('smallint');
     expect(project.read('schema.sql')).toContain('-- mine');
   });
 });
 
 test('a feature deleted by hand stays deleted until --on-conflict overwrite', async () => {
   const project = await transformed(shop(total), 'ddl');
-  project.edit('DDL.json', /^.*"name": "total".*\n/m, '');
+  project.editStored('DDL/Sale.json', ({ attributes }) => attributes.splice(1, 1));
   await project.transform(shop(total), 'ddl');
   expect(project.read('schema.sql')).not.toContain('total');
   await project.transform(shop(total), 'ddl', '--on-conflict', 'overwrite');
@@ -107,7 +107,7 @@ test('a feature deleted by hand stays deleted until --on-conflict overwrite', as
 
 test('a hand-made feature stays when the source gains one of its name', async () => {
   const project = await transformed(shop(), 'ddl');
-  project.edit('DDL.json', '"attributes": [', '"attributes": [\n{ "name": "total", "type": "real" },');
+  project.edit('DDL/Sale.json', '"attributes": [', '"attributes": [\n{ "name": "total", "type": "real" },');
   expect((await project.transform(shop(total), 'ddl')).diagnostics).toMatchObject([
     { severity: 'warning', message: expect.stringContaining('total') },
   ]);

@@ -171,5 +171,5 @@ test('each of several schemas has a folder, which it keeps', async () => {
     'migrations/ddl/V2__x.sql',
     'migrations/local/V2__x.sql',
   ]);
-  expect(project.files('.mda/migrations')).toHaveLength(2);
+  expect(project.files('.mda/migrations').filter((path) => path.split('/').length === 3)).toHaveLength(2);
 });

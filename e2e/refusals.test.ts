@@ -67,9 +67,9 @@ test('a malformed intermediary file', () =>
 
 test('a mistake in models/', () =>
   refused((project) => {
-    project.edit('shop.json', '"name": "total"', '"name": "total", "tipe": "int"');
+    project.edit('shop/Sale.json', '"name": "total"', '"name": "total", "tipe": "int"');
     return ['generate'];
-  }, /tipe[^]*models\/Java Model\/shop\.json:\d+/));
+  }, /tipe[^]*models\/Java Model\/shop\/Sale\.json:\d+/));
 
 test('a mistake in the config', () =>
   refused(
@@ -77,11 +77,11 @@ test('a mistake in the config', () =>
     /dbs[^]*mda\.config\.yaml:4/,
   ));
 
-test.each(['.mda/runs.json', 'models/Java Model.json'])('a newer format of %s', (path) =>
+test.each(['.mda/runs/java.e027e5.json', 'models/Java Model/_package.json'])('a newer format of %s', (path) =>
   refused((project) => {
-    project.edit(path, /"format": ?1/, '"format": 2');
+    project.edit(path, /"format": ?2/, '"format": 3');
     return ['generate'];
-  }, /format 2/),
+  }, /format 3/),
 );
 
 test('a selection that means two things', () =>

@@ -25,7 +25,7 @@ test('a watch follows the model, the config, templates and models/, survives a h
   expect(await next()).toMatchObject({ ok: false });
 
   project.source(shop('Customer', 'total: int'));
-  expect(valueOf(await next()).files.map(({ path }) => path.split('/').at(-1))).toEqual(['Sale.java', 'shop.json']);
+  expect(valueOf(await next()).files.map(({ path }) => path.split('/').at(-1))).toEqual(['Sale.java', 'Sale.json']);
 
   project.write('mda.config.yaml', config('java, ddl'));
   valueOf(await next());
@@ -41,7 +41,7 @@ test('a watch follows the model, the config, templates and models/, survives a h
   valueOf(await next());
   expect(project.read('Sale.java')).not.toContain('getTotal');
 
-  project.edit('DDL.json', '"total"', '"amount"');
+  project.edit('DDL/Sale.json', '"total"', '"amount"');
   valueOf(await next());
   expect(project.read('schema.sql')).toContain('"amount"');
   await runs.return();

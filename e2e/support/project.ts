@@ -103,6 +103,13 @@ export class TestProject {
     this.write(this.find(ending), edited);
   }
 
+  /** Changes the JSON of a stored element, as by hand. */
+  editStored(ending, change) {
+    const content = JSON.parse(this.read(ending));
+    change(content);
+    this.write(this.find(ending), JSON.stringify(content, null, 2));
+  }
+
   /** Every file with its content. */
   snapshot(below = '') {
     return Object.fromEntries(this.files(below).map((path) => [path, readFileSync(this.path(path), 'utf8')]));

@@ -9,10 +9,14 @@ export { readModel } from './read-model';
 export type { Reader, ReadOptions, SourceFile } from './reader';
 export { readTables, repositoryFormatOf } from './repository/read-tables';
 export type { Row, Tables } from './repository/rows';
-export { parseStore } from './store/parse-store';
-export { printStore, storeFiles } from './store/print-store';
-export type { StoreFile } from './store/store-layout';
+export { parseStore, readStore, type ReadStore } from './store/parse-store';
+export type { Positions } from './store/positions';
+export { contentOf, printPart } from './store/print-part';
+export { layOutStore, printStore, schemaFor } from './store/print-store';
+export { storeFormat, storeRoot, type StoreFile } from './store/store-layout';
+export { isElementContent, joinParts, positionsIn, splitModel, type StorePart } from './store/store-parts';
 export { decodeText } from './text/decode-text';
+export { parseTolerantly } from './text/tolerant-json';
 export { writeModel, type ExportFormat } from './write-model';
 export type { XmlNode, XmlVisitor };
 

@@ -41,6 +41,8 @@ export interface Model {
   readonly omitted?: Readonly<Record<string, number>>;
   /** The format has no ids, so GUIDs follow from names and a rename looks like a removal and an addition. */
   readonly idsFromNames?: boolean;
+  /** The file has no proper end, as when it is half saved. */
+  readonly mayBeCutShort?: boolean;
 }
 
 export interface Package extends Item {

@@ -2,7 +2,6 @@ import { closeSync, openSync, readdirSync, readFileSync, readSync, statSync } fr
 import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
 import { fail } from '@mdakit/model';
-import { chunksOf, type Content } from './file-content';
 import { fileUnreadable } from './messages';
 
 const causes: Readonly<Record<string, string>> = {
@@ -12,6 +11,7 @@ const causes: Readonly<Record<string, string>> = {
   EEXIST: 'a file stands where a folder should',
   EACCES: 'permission is denied',
   EPERM: 'permission is denied',
+  EBUSY: 'another program has it open',
   EROFS: 'the file system is read-only',
   ENOSPC: 'the disk is full',
 };
@@ -66,19 +66,13 @@ export function stampOf(path: string): string | undefined {
   }
 }
 
-const digests = new WeakMap<Content, string>();
+const digests = new WeakMap<Uint8Array, string>();
 
 /** Tells whether a content has changed. It guards against accident, not malice, so a fast checksum does. */
-export function digest(content: string | Content): string {
+export function digest(content: string | Uint8Array): string {
   if (typeof content === 'string') return digest(Buffer.from(content));
-  let known = digests.get(content);
-  if (known !== undefined) return known;
-  let [length, checksum] = [0, 0];
-  for (const part of chunksOf(content)) {
-    length += part.length;
-    if (part.length > 0) checksum = crc32(part, checksum);
-  }
-  digests.set(content, (known = printDigest(length, checksum)));
+  const known = digests.get(content) ?? printDigest(content.length, content.length > 0 ? crc32(content) : 0);
+  digests.set(content, known);
   return known;
 }
 

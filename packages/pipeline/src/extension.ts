@@ -44,6 +44,11 @@ export interface Manifest {
   /** What it applies to, for the message when it finds nothing. */
   readonly expects?: string;
   readonly options?: Readonly<Record<string, OptionRule>>;
+  /**
+   * Its own templates look no further from an element than its hierarchy, its associations and the types of its
+   * features. A watch can then expand just the elements near an edit.
+   */
+  readonly nearSighted?: boolean;
 }
 
 /** A transformation, or a layer of overrides on an earlier one of the same name. */

@@ -41,6 +41,7 @@ export const projectBusy = defineMessage<{ pid: number }>(
   'error',
   'project-busy',
   ({ pid }) => `Another run (process ${pid}) is still working in this project.`,
+  'Wait for it. If there is no such run, delete this lock file.',
 );
 
 export const stateDamaged = defineMessage<{ cause: string }>(

@@ -21,6 +21,8 @@ export interface ProjectOptions {
   readonly onProgress?: (activity: string) => void;
   /** @internal Told the absolute path of each file that a model refers to, before it is read. */
   readonly onSourceFile?: (path: string) => void;
+  /** @internal Told of each file that a model was read from, or that it asked for in vain. */
+  readonly onInput?: (path: string, bytes: Uint8Array | undefined) => void;
   /** @internal What earlier runs of a watch left. */
   readonly memory?: Memory;
 }

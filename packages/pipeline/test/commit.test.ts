@@ -3,7 +3,10 @@ import { once } from 'node:events';
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { attempt } from '@mdakit/model';
 import { commit, recover } from '../src/project/commit';
+import { isClaimed, openClaim } from '../src/project/claims';
+import { patiently } from '../src/project/patient-files';
 import { lockProject } from '../src/project/lock';
 
 const home = fs.mkdtempSync(join(tmpdir(), 'mda-commit-'));
@@ -13,7 +16,11 @@ const oldState = { 'models/a.json': 'a', 'generated/old/B.java': 'b', '.mda/runs
 const newState = { 'models/a.json': 'A', 'generated/new/B.java': 'b', '.mda/runs.json': 'C', untouched: 'u' };
 const writes = Object.keys({ ...oldState, ...newState })
   .filter((path) => oldState[path] !== newState[path])
-  .map((path) => ({ path, before: oldState[path] && Buffer.from(oldState[path]), after: newState[path] }));
+  .map((path) => ({
+    path,
+    before: oldState[path] && Buffer.from(oldState[path]),
+    after: newState[path] && Buffer.from(newState[path]),
+  }));
 
 function project() {
   const folder = fs.mkdtempSync(join(home, 'project-'));
@@ -121,4 +128,38 @@ test("a dead run's lock does not block", async () => {
   fs.writeFileSync(join(folder, `.mda/cache/lock.${child.pid}.0.x`), '');
   (await lockProject(folder))();
   expect(fs.readdirSync(join(folder, '.mda/cache'))).toEqual(['.gitignore']);
+});
+
+test('a run that waits in vain names the lock file', async () => {
+  const folder = project();
+  const release = await lockProject(folder);
+  const { diagnostics } = await lockProject(folder, 50).catch((failure) => failure);
+  expect(diagnostics).toMatchObject([
+    { code: 'project-busy', place: { file: expect.stringMatching(/^\.mda\/cache\/lock\./) } },
+  ]);
+  expect(fs.existsSync(join(folder, diagnostics[0].place.file))).toBe(true);
+  release();
+});
+
+test('without /proc a claim holds while it is open, and not because its process number is in use', async () => {
+  const claim = await openClaim(false);
+  expect(await isClaimed(claim.name)).toBe(true);
+  claim.close();
+  expect(await isClaimed(claim.name)).toBe(false);
+});
+
+test.each([
+  ['EPERM', newState],
+  ['EACCES', newState],
+  ['EBUSY', newState],
+  ['ENOSPC', oldState],
+])('an operation that fails twice with %s is tried again, unless waiting cannot help', (code, state) => {
+  const folder = project();
+  let failures = 2;
+  const renameSync = (...args) => {
+    if (failures-- > 0) throw Object.assign(new Error(code), { code });
+    fs.renameSync(...args);
+  };
+  attempt(() => commit(folder, writes, patiently({ ...fs, renameSync }, 1000)));
+  expect(stateOf(folder)).toEqual(state);
 });

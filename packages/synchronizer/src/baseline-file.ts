@@ -11,11 +11,7 @@ export function printBaseline(baseline: Baseline): string {
   return [...baselineLines(baseline)].join('');
 }
 
-/** The same text a line at a time, since the whole can be larger than a string. `reuse` may know an entry's line. */
-export function* baselineLines(
-  baseline: Baseline,
-  reuse = (_entry: object, print: () => string): string => print(),
-): Generator<string> {
+function* baselineLines(baseline: Baseline): Generator<string> {
   const line = (record: object): string => `${JSON.stringify(record)}\n`;
   const byKey = ([left]: [string, unknown], [right]: [string, unknown]): number => (left < right ? -1 : 1);
   yield line({ format, version });
@@ -36,7 +32,7 @@ export function* baselineLines(
         byText.set(text, byText.get(text) ?? byText.size);
         numbers.set(coverage, byText.get(text) ?? 0);
       }
-      yield coverage ? print(entry) : reuse(entry, () => print(entry));
+      yield print(entry);
     }
   }
   yield line({ end: true });
@@ -64,7 +60,11 @@ function isItem(value: unknown): value is Item & Fields {
   );
 }
 
-function isEntry(kind: string, item: unknown, { parent, leftovers = {}, lent, displaced }: Fields): item is Item {
+export function isEntry(
+  kind: string,
+  item: unknown,
+  { parent, leftovers = {}, lent, displaced }: Fields,
+): item is Item {
   if (!isItem(item) || !isText(parent) || !isFields(leftovers) || !hasFeatures(leftovers)) return false;
   if (!isRecordOf(lent, (lenders) => isListOf(lenders, isText)) || !isListOf(displaced, isText)) return false;
   return (

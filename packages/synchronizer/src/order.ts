@@ -24,6 +24,33 @@ export function interleave(old: readonly string[], fresh: readonly string[], reo
   return shared.length === 0 ? keys.concat(leading) : keys;
 }
 
+/**
+ * As `interleave`, for items that belong to groups. A stored baseline keeps the order within each group alone, so
+ * that order must not depend on how the groups were mixed.
+ */
+export function interleaveGroups(
+  old: readonly string[],
+  fresh: readonly string[],
+  reorder: boolean,
+  groupOf: (key: string) => string,
+): string[] {
+  const isFresh = new Set(fresh);
+  if (reorder && old.every((key) => isFresh.has(key))) return [...fresh];
+  const groups = (keys: readonly string[]): Map<string, string[]> => {
+    const grouped = new Map<string, string[]>();
+    for (const key of keys) append(grouped, groupOf(key), key);
+    return grouped;
+  };
+  const [olds, news] = [groups(old), groups(fresh)];
+  const waiting = new Map<string, string[]>();
+  return interleave(old, fresh, reorder).map((key) => {
+    const group = groupOf(key);
+    if (!waiting.has(group))
+      waiting.set(group, interleave(olds.get(group) ?? [], news.get(group) ?? [], reorder).reverse());
+    return waiting.get(group)?.pop() ?? key;
+  });
+}
+
 export function inSameOrder(left: readonly string[], right: readonly string[]): boolean {
   const [inLeft, inRight] = [new Set(left), new Set(right)];
   const shared = right.filter((key) => inLeft.has(key));

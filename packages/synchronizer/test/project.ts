@@ -1,7 +1,7 @@
 import { parseIntermediary } from '@mdakit/intermediary';
 import { indexOf } from '@mdakit/model';
 import { guidOf, modelOf, valueOf } from '@mdakit/model/testing';
-import { parseBaseline, printBaseline, synchronize } from '../src';
+import { baselineFromNotes, notedBaseline, parseBaseline, printBaseline, synchronize } from '../src';
 
 export const ref = (id, name = 'Class', word = 'XRef') =>
   `${word} { namespace="T" name="${name}" source="${guidOf(id)}" }`;
@@ -25,6 +25,11 @@ export const selection = (model, names) => ({
   ),
 });
 
+function throughNotes(baseline) {
+  const noted = JSON.parse(JSON.stringify(notedBaseline(baseline, modelOf().root)));
+  return valueOf(baselineFromNotes(noted, 'baseline'));
+}
+
 /** A result model and a baseline that pass through their text forms between runs. Tests edit `model` in place. */
 export class Project {
   model = modelOf();
@@ -38,7 +43,7 @@ export class Project {
     expect(JSON.stringify(this.model)).toBe(before);
     if (result.ok) {
       this.model = JSON.parse(JSON.stringify(result.value.model));
-      this.baseline = printBaseline(result.value.baseline);
+      this.baseline = printBaseline(throughNotes(result.value.baseline));
     }
     return {
       ...result,

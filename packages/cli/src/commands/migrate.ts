@@ -17,9 +17,15 @@ export function addMigrate(program: Command, front: Front): void {
     .option('--name <name>', 'what the migration does, for the name of its file')
     .option('--allow-destructive', 'also write steps that can lose data')
     .addOption(new Option('--baseline', 'record that the database has these tables already').conflicts('name'))
+    .addOption(
+      new Option('--check', 'write nothing, and exit with 1 when a migration is missing or they do not fit').conflicts([
+        'baseline',
+        'dryRun',
+      ]),
+    )
     .option('--dry-run', 'show the SQL, and write nothing');
   command.action((flags: SharedFlags & MigrateRequest) => {
-    if (flags.name === undefined && !flags.baseline)
+    if (flags.name === undefined && !flags.baseline && !flags.check)
       command.error("error: required option '--name <name>' not specified");
     return front.perform(flags, (project) => migrate(project, flags), {
       text: (outcome) => printMigrations(outcome, flags.baseline === true),

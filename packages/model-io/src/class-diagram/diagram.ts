@@ -30,6 +30,8 @@ type Note = Extract<Statement, { is: 'note' }>;
 
 /** Builds a model from a diagram's lines. A line may mention a class that is declared further down. */
 export class Diagram {
+  /** Its file has no proper end. */
+  mayBeCutShort = false;
   readonly assembly: Assembly;
   readonly names: DiagramNames;
   readonly parser: LineParser;
@@ -111,7 +113,8 @@ export class Diagram {
     assembly.omit('notes and shapes on diagrams', [...this.#floating.values()].filter(({ used }) => !used).length);
     if (assembly.elements.size === 0) fail(notAModel('a diagram without classes', { file: assembly.file }));
     const name = baseNameOf(assembly.file);
-    return assembly.finish({ guid: deriveGuid('root', name), name }, { idsFromNames: true });
+    const model = assembly.finish({ guid: deriveGuid('root', name), name }, { idsFromNames: true });
+    return this.mayBeCutShort ? { ...model, mayBeCutShort: true } : model;
   }
 
   #declare(declaration: Declaration, line: Line): void {

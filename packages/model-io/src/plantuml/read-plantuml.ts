@@ -76,7 +76,9 @@ export async function addPlantUml(
     else if (line.text.endsWith('{')) skipBraces(line, remaining);
   }
   diagram.checkClosed();
-  if (source.unended) report(missingEnd(undefined, placeOfLine(source.unended)));
+  if (!source.unended) return;
+  report(missingEnd(undefined, placeOfLine(source.unended)));
+  diagram.mayBeCutShort = true;
 }
 
 function takeStyling(line: Line, remaining: Iterator<Line>, diagram: Diagram): boolean {

@@ -1,11 +1,14 @@
-import { append, deriveGuid, Failure, indexOf, isDefaultValue, parseGuid } from '@mdakit/model';
+import { posix } from 'node:path';
+import { append, deriveGuid, fail, Failure, indexOf, isDefaultValue, parseGuid } from '@mdakit/model';
 import type { Element, Guid, Model, ModelIndex, Package, Place, Report } from '@mdakit/model';
-import { duplicateGuid, unresolvedName } from '../messages';
+import type { z } from 'zod';
+import { duplicateGuid, unresolvedName, wrongValue } from '../messages';
 import { jsonLocator, parseJson, type JsonPath } from '../text/parse-json';
 import { checkJson } from './check-json';
-import type { StoredPackage } from './parse-store';
+import { expandOrigins } from './short-origins';
 import type { StoreFile } from './store-layout';
-import { modelFile, packageFile } from './store-schema';
+import type { ElementContent, PackageContent } from './store-parts';
+import { elementFile, modelFile, packageFile } from './store-schema';
 
 type Part = Record<string, unknown>;
 
@@ -31,26 +34,34 @@ export class EditedFiles {
   readonly #files = new Map<Guid, string>();
   readonly #stated: { guid: Guid; spot: Spot }[] = [];
   readonly #derived = new Set<Guid>();
-  readonly #named: { part: Part; property: string; holder: Guid; spot: Spot }[] = [];
+  readonly #named: { part: Part; list: string; property: string; holder: Guid; spot: Spot }[] = [];
   #broken = false;
 
   constructor(readonly report: Report) {}
 
-  /** A file with mistakes is reported and stands in as an empty package, so that the others are checked too. */
-  readPackage({ path, text }: StoreFile, fallback: Package): StoredPackage {
-    try {
-      const spot = { file: path, locate: jsonLocator(text, path), steps: [] };
-      const content = parseJson(text, path);
-      checkJson(content, packageFile, spot.locate);
-      const { $schema, format, position, ...holder } = content as Part;
-      const exact = this.#exact({ name: fallback.name, ...holder }, 'packages', () => fallback.guid, '', spot);
-      return { ...(exact as unknown as Package), position: position as number | undefined };
-    } catch (error) {
-      if (!(error instanceof Failure)) throw error;
-      error.diagnostics.forEach(this.report);
-      this.#broken = true;
-      return fallback;
-    }
+  /** A file with mistakes is reported and left out, so that the others are checked too. */
+  parse({ path, text }: StoreFile): object | undefined {
+    return this.#reporting(() => {
+      const parsed = parseJson(text, path);
+      if (typeof parsed === 'object' && parsed !== null) return parsed;
+      return fail(wrongValue({ property: 'the file', problem: 'must be an object in { }' }, { file: path, line: 1 }));
+    });
+  }
+
+  readPackage(file: StoreFile, parsed: object, fallback: Package): PackageContent {
+    const read = (): unknown => {
+      const [written, spot] = checked(file, parsed, packageFile);
+      return this.#exact({ name: fallback.name, ...written }, 'packages', () => fallback.guid, '', spot);
+    };
+    return (this.#reporting(read) as PackageContent | undefined) ?? fallback;
+  }
+
+  readElement(file: StoreFile, parsed: object, holder: Guid): ElementContent | undefined {
+    return this.#reporting((): unknown => {
+      const [written, spot] = checked(file, parsed, elementFile);
+      const named = { name: posix.parse(file.path).name, ...written };
+      return this.#exact(named, 'elements', () => deriveGuid(holder, 'elements', identityOf(named)), holder, spot);
+    }) as ElementContent | undefined;
   }
 
   readModel(content: unknown, { path, text }: StoreFile): Model {
@@ -68,7 +79,7 @@ export class EditedFiles {
   }
 
   /** Reports repeated GUIDs and replaces names by GUIDs, in place. */
-  resolve(model: Model): void {
+  resolve(model: () => Model): void {
     let reported = 0;
     for (const { guid, spot } of this.#stated) {
       const other = this.#files.get(guid);
@@ -77,9 +88,9 @@ export class EditedFiles {
     }
     if (this.#broken || this.#named.length === 0) return;
     // A copy, since the index of the model itself is cached and the ends of its connectors are about to change.
-    const index = indexOf({ ...model });
+    const index = indexOf({ ...model() });
     const bySuffix = elementsByPathSuffix(index);
-    for (const { part, property, holder, spot } of this.#named) {
+    for (const { part, list, property, holder, spot } of this.#named) {
       const name = String(part[property]);
       const all = bySuffix.get(name) ?? [];
       const [found, ...others] = nearest(all, holder, index);
@@ -89,7 +100,18 @@ export class EditedFiles {
         continue;
       }
       part[property] = found.guid;
-      if (property === 'classifier' && spot.steps[0] !== 'elements') part.type ??= found.name;
+      if (property === 'classifier' && list !== 'elements') part.type ??= found.name;
+    }
+  }
+
+  #reporting<T>(read: () => T): T | undefined {
+    try {
+      return read();
+    } catch (error) {
+      if (!(error instanceof Failure)) throw error;
+      error.diagnostics.forEach(this.report);
+      this.#broken = true;
+      return undefined;
     }
   }
 
@@ -110,12 +132,13 @@ export class EditedFiles {
       if (!referring.has(property)) continue;
       const reference = parseGuid(String(exact));
       if (reference) part[property] = reference;
-      else this.#named.push({ part, property, holder: within, spot });
+      else this.#named.push({ part, list, property, holder: within, spot });
     }
     return part;
   }
 
   #exactValue(property: string, value: unknown, owner: Guid, holder: Guid, above: Spot): unknown {
+    if (property === 'position') return value;
     if (typeof value === 'number') return property === 'upperBound' && value < 0 ? '*' : String(value);
     if (typeof value !== 'object') return alwaysText.has(property) ? String(value) : value;
     const nested = (child: Part, ...steps: JsonPath): Part => {
@@ -134,6 +157,14 @@ export class EditedFiles {
     this.#derived.add(guid);
     return guid;
   }
+}
+
+function checked({ path, text }: StoreFile, parsed: object, schema: z.ZodType): [written: Part, spot: Spot] {
+  const spot = { file: path, locate: jsonLocator(text, path), steps: [] };
+  expandOrigins(parsed);
+  checkJson(parsed, schema, spot.locate);
+  const { $schema, format, ...written } = parsed as Part;
+  return [written, spot];
 }
 
 /** What tells a new part from its siblings: overloads differ in their parameters, connectors in their ends. */

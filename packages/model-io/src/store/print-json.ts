@@ -25,25 +25,20 @@ interface Shape {
   sorted?: readonly (readonly [key: string, label: string])[];
 }
 
-/** Prints an element or connector, or gives the text that this very object had before. */
-export type Reuse = (part: object, print: () => string) => string;
-
 export class JsonPrinter {
   readonly #shapes: Shape = { next: new Map() };
-
-  constructor(private readonly reuse: Reuse = (_part, print) => print()) {}
 
   /** A part with a line for each property, in pieces, since the whole can be very large. */
   *document(part: object, indent = ''): Generator<string> {
     const inner = `${indent}  `;
     let separator = '{\n';
-    for (const [key, label] of this.#labelled(part)) {
+    for (const [key, label] of this.labelled(part)) {
       const value = (part as Part)[key];
       yield separator + inner + label;
       separator = ',\n';
       if (key === 'root') yield* this.document(value as object, inner);
       else if (blocks.has(key) && Array.isArray(value)) yield* this.#block(key, value as object[], inner);
-      else yield this.#inline(value);
+      else yield this.inline(value);
     }
     yield `\n${indent}}`;
   }
@@ -55,17 +50,17 @@ export class JsonPrinter {
     for (const [at, part] of parts.entries()) {
       if (at > 0) yield separator;
       if (key === 'packages') yield* this.document(part, inner);
-      else yield this.reuse(part, () => this.#member(key, part, inner));
+      else yield this.#member(key, part, inner);
     }
     yield `\n${indent}]`;
   }
 
   #member(key: string, part: object, indent: string): string {
-    return key === 'elements' ? this.#element(part, indent) : this.#inline(part);
+    return key === 'elements' ? this.#element(part, indent) : this.inline(part);
   }
 
   #value(key: string, value: unknown, indent: string): string {
-    if (!blocks.has(key) || !Array.isArray(value)) return this.#inline(value);
+    if (!blocks.has(key) || !Array.isArray(value)) return this.inline(value);
     const inner = `${indent}  `;
     const lines = (value as object[]).map((part) => this.#member(key, part, inner));
     return `[\n${inner}${lines.join(`,\n${inner}`)}\n${indent}]`;
@@ -76,24 +71,25 @@ export class JsonPrinter {
     const inner = `${indent}  `;
     const own: string[] = [];
     const members: string[] = [];
-    for (const [key, label] of this.#labelled(element)) {
+    for (const [key, label] of this.labelled(element)) {
       (blocks.has(key) ? members : own).push(label + this.#value(key, (element as Part)[key], inner));
     }
     return `{\n${inner}${[own.join(', '), ...members].join(`,\n${inner}`)}\n${indent}}`;
   }
 
-  #inline(value: unknown): string {
+  inline(value: unknown): string {
     if (typeof value === 'string' && !needsEscape.test(value)) return `"${value}"`;
     if (typeof value !== 'object' || value === null) return JSON.stringify(value);
-    if (Array.isArray(value)) return `[${value.map((item) => this.#inline(item)).join(', ')}]`;
+    if (Array.isArray(value)) return `[${value.map((item) => this.inline(item)).join(', ')}]`;
     let text = '';
-    for (const [key, label] of this.#labelled(value)) {
-      text += (text === '' ? '{ ' : ', ') + label + this.#inline((value as Part)[key]);
+    for (const [key, label] of this.labelled(value)) {
+      text += (text === '' ? '{ ' : ', ') + label + this.inline((value as Part)[key]);
     }
     return text === '' ? '{}' : `${text} }`;
   }
 
-  #labelled(part: object): NonNullable<Shape['sorted']> {
+  /** A part's keys in the order of printing, each with the text that goes before its value. */
+  labelled(part: object): NonNullable<Shape['sorted']> {
     let shape = this.#shapes;
     for (const key in part) {
       if ((part as Part)[key] === undefined) continue;

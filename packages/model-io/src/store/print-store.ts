@@ -1,42 +1,41 @@
-import type { Model, Package } from '@mdakit/model';
-import { JsonPrinter, type Reuse } from './print-json';
-import { rootStem, stemsOf, storeFormat, type StoreFile } from './store-layout';
+import type { Guid, Model } from '@mdakit/model';
+import type { Positions } from './positions';
+import { JsonPrinter } from './print-json';
+import { printPart } from './print-part';
+import { documentFormat, packageStem, stemsOf, type StoreFile } from './store-layout';
+import { isElementContent, splitModel, type StorePart } from './store-parts';
 
 /** The files of a project's models folder. Any other `.json` file in it is out of date. */
 export function printStore(model: Model): StoreFile[] {
-  return [...storeFiles(model)].map(({ path, pieces }) => ({ path, text: [...pieces].join('') }));
+  return layOutStore(model, new Map()).map(({ path, content }) => ({
+    path,
+    text: printPart(content, schemaFor(path)),
+  }));
 }
 
-interface FileInPieces {
-  readonly path: string;
-  readonly pieces: Iterable<string>;
+/** The JSON Schema that `mda init` writes, as seen from a file of the store. */
+export function schemaFor(path: string): string {
+  return `${'../'.repeat(path.split('/').length)}.mda/schemas/model.schema.json`;
 }
 
-/** The same files piece by piece, so that a large model's text need not be held all at once. */
-export function* storeFiles({ root }: Model, reuse?: Reuse): Generator<FileInPieces> {
-  const printer = new JsonPrinter(reuse);
-  function* piecesOf(content: object): Generator<string> {
-    yield* printer.document(content);
-    yield '\n';
-  }
-  const print = (holder: Package, stem: string, position?: number): FileInPieces => {
-    const $schema = `${'../'.repeat(stem.split('/').length)}.mda/schemas/model.schema.json`;
-    const content = { $schema, format: storeFormat, position, ...holder, packages: undefined };
-    return { path: `${stem}.json`, pieces: piecesOf(content) };
-  };
-  function* printChildren({ packages = [] }: Package, folder: string): Generator<FileInPieces> {
-    const stems = stemsOf(packages);
-    for (const [at, child] of packages.entries()) {
-      yield print(child, `${folder}${stems[at]}`, at + 1);
-      yield* printChildren(child, `${folder}${stems[at]}/`);
+/** The parts of a model, each with the path of its file. */
+export function layOutStore(model: Model, earlier: Positions): (StorePart & { readonly path: string })[] {
+  const folders = new Map<Guid | undefined, string>([[model.root.guid, '']]);
+  const stems = stemsOf(model);
+  return splitModel(model, earlier).flatMap((part) => {
+    const { parent, content } = part;
+    if (parent === undefined) {
+      const { guid, name, ...rest } = content;
+      return Object.keys(rest).length > 0 ? { ...part, path: `${packageStem}.json` } : [];
     }
-  }
-  const { guid, name, packages, ...content } = root;
-  if (Object.keys(content).length > 0) yield print(root, rootStem);
-  yield* printChildren(root, '');
+    const stem = `${folders.get(parent)}${stems.get(content.guid)}`;
+    if (isElementContent(content)) return { ...part, path: `${stem}.json` };
+    folders.set(content.guid, `${stem}/`);
+    return { ...part, path: `${stem}/${packageStem}.json` };
+  });
 }
 
 /** A whole model as one document. */
-export function printJson(model: Model): string {
-  return `${[...new JsonPrinter().document({ format: storeFormat, ...model })].join('')}\n`;
+export function printJson({ mayBeCutShort, ...model }: Model): string {
+  return `${[...new JsonPrinter().document({ format: documentFormat, ...model })].join('')}\n`;
 }

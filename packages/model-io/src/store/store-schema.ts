@@ -20,7 +20,9 @@ const tag = z.strictObject({
   notes: text,
 });
 const annotated = { alias: text, notes: text, stereotypes: list(z.string()), tags: list(tag.meta({ id: 'tag' })) };
-const origin = z.strictObject({ namespace: z.string(), name: z.string(), source: z.string() }).meta({ id: 'origin' });
+const fullOrigin = z.strictObject({ namespace: z.string(), name: z.string(), source: z.string() });
+const origin = z.union([fullOrigin, z.string()]).meta({ id: 'origin' });
+const position = z.number().optional().describe('The place among its siblings. Default: last.');
 const item = {
   guid: guid.optional().describe('Leave it out on something new.'),
   name: z.string(),
@@ -71,22 +73,21 @@ const operation = z.strictObject({
   parameters: list(parameter),
 });
 
-const element: z.ZodType = z
-  .strictObject({
-    ...item,
-    kind: z.enum(elementKinds).optional().describe('Default Class.'),
-    scope,
-    ...all(flag, 'abstract', 'isActive', 'isLeaf', 'isRoot', 'isSpecification'),
-    ...all(text, 'visibility', 'language', 'filename', 'header', 'import', 'arguments', 'author', 'version', 'phase'),
-    ...all(text, 'status', 'keyword', 'cardinality', 'multiplicity', 'complexity', 'concurrency', 'persistence'),
-    classifier: reference.optional(),
-    parents: list(z.strictObject({ name: z.string(), implements: flag })),
-    templateParameters,
-    attributes: list(attribute),
-    operations: list(operation),
-    elements: list(z.lazy(() => element)),
-  })
-  .meta({ id: 'element' });
+const elementShape = {
+  ...item,
+  kind: z.enum(elementKinds).optional().describe('Default Class.'),
+  scope,
+  ...all(flag, 'abstract', 'isActive', 'isLeaf', 'isRoot', 'isSpecification'),
+  ...all(text, 'visibility', 'language', 'filename', 'header', 'import', 'arguments', 'author', 'version', 'phase'),
+  ...all(text, 'status', 'keyword', 'cardinality', 'multiplicity', 'complexity', 'concurrency', 'persistence'),
+  classifier: reference.optional(),
+  parents: list(z.strictObject({ name: z.string(), implements: flag })),
+  templateParameters,
+  attributes: list(attribute),
+  operations: list(operation),
+  elements: list(z.lazy((): z.ZodType => element)),
+};
+const element: z.ZodType = z.strictObject(elementShape).meta({ id: 'element' });
 
 const end = z
   .strictObject({
@@ -130,16 +131,20 @@ const holder = {
   elements: list(element),
   connectors: list(connector),
 };
-const header = { $schema: text, format: z.literal(storeFormat).optional() };
+const header = { $schema: text, format: z.literal([1, storeFormat]).optional() };
+const fileShape = {
+  ...header,
+  name: text.describe('Default: the name of the file or folder.'),
+  origin: fullOrigin.optional(),
+  position,
+  connectors: list(connector.extend({ position })),
+};
 
-export const packageFile = z
-  .strictObject({
-    ...header,
-    ...holder,
-    name: text.describe("Default: the file's name."),
-    position: z.number().optional().describe('The place among sibling packages. Default: last.'),
-  })
-  .meta({ title: 'A package of an mdakit model' });
+export const packageFile = z.strictObject({ ...holder, ...fileShape });
+export const elementFile = z.strictObject({ ...elementShape, ...fileShape });
+const anyFile = z
+  .strictObject({ ...packageFile.shape, ...elementFile.shape })
+  .meta({ title: 'A package or an element of an mdakit model' });
 
 const nestedPackage: z.ZodType = z.strictObject({ ...holder, packages: list(z.lazy(() => nestedPackage)) });
 
@@ -161,12 +166,12 @@ export function propertiesUnder(property: string | undefined): string[] {
     source: end,
     target: end,
     tags: tag,
-    origin,
+    origin: fullOrigin,
   };
-  const shape = shapes[property ?? ''] ?? packageFile;
+  const shape = shapes[property ?? ''] ?? anyFile;
   return shape instanceof z.ZodObject ? Object.keys(shape.shape) : [];
 }
 
 export function jsonSchema(): object {
-  return z.toJSONSchema(packageFile, { target: 'draft-7' });
+  return z.toJSONSchema(anyFile, { target: 'draft-7' });
 }

@@ -1,5 +1,5 @@
-import { fail, foldName } from '@mdakit/model';
-import { invalidOption } from '../messages';
+import { fail, foldName, type Report } from '@mdakit/model';
+import { invalidOption, unknownOption } from '../messages';
 import type { Registry } from '../registry';
 import { type Transformation } from './transformations';
 
@@ -42,4 +42,18 @@ export function optionsUsedBy({ options, templates }: Transformation, stated: Op
     /^(genOpt|eaDateTime$|eaVersion$)/i.test(name) ||
     templates.some(({ text }) => text.includes(`"${name}"`) || (name === 'db' && /genOptDefaultDatabase/i.test(text)));
   return Object.fromEntries(Object.entries(stated).filter(([name]) => isUsed(name)));
+}
+
+/** Fails on a value that an option cannot have, and warns of each option that none of the transformations knows. */
+export function checkOptions(
+  registry: Registry,
+  used: readonly Transformation[],
+  stated: Options,
+  report: Report,
+): void {
+  for (const one of used) effectiveOptions(registry, one, optionsUsedBy(one, stated));
+  const known = [...new Set(used.flatMap((one) => Object.keys(one.options)))];
+  for (const option of Object.keys(stated)) {
+    if (!used.some((one) => option in optionsUsedBy(one, stated))) report(unknownOption({ option, known }));
+  }
 }

@@ -10,6 +10,8 @@ export interface Transformation extends TemplateSet {
   readonly description: string;
   readonly expects: string;
   readonly options: Readonly<Record<string, OptionRule>>;
+  /** Every layer that has templates says so. */
+  readonly isNearSighted: boolean;
 }
 
 export const projectTemplates = 'templates';
@@ -81,6 +83,7 @@ export function findTransformation(registry: Registry, spelling: string): Transf
     description: own.findLast((layer) => layer.description)?.description ?? '',
     expects: layers.findLast((layer) => layer.expects)?.expects ?? 'any element',
     options,
+    isNearSighted: layers.every((layer) => layer.nearSighted || templatesIn(layer).length === 0),
     templates: layers.flatMap(templatesIn),
   };
 }

@@ -3,14 +3,16 @@ import { append, attemptAsync, fail, unwrap, type Guid, type Result } from '@mda
 import { decodeText } from '@mdakit/model-io';
 import { findTransformation, transformationNames } from '../catalogue/transformations';
 import { readRequired } from '../disk';
+import { synchronizeStage } from '../flow/stages';
 import { nothingToTransform } from '../messages';
 import type { Project } from '../open-project';
 import type { Outcome, StepOutcome } from '../outcome';
-import { ProjectState } from '../project/project-state';
 import { inProject } from '../project/session';
 import { conclude } from '../transform/conclude';
-import type { RunSettings } from '../transform/run-jobs';
-import { outcomeOf, targetPath } from '../transform/run-step';
+import { noteRequest } from '../transform/last-requests';
+import { targetPath } from '../transform/plan-steps';
+import { contextFor, type RunSettings } from '../transform/run-jobs';
+import { outcomeOf } from '../transform/step-outcome';
 
 export interface ApplyRequest extends Omit<RunSettings, 'chain' | 'keepIntermediary'> {
   /** The intermediary file, absolute or relative to the working directory. */
@@ -42,7 +44,7 @@ function byNamespace(blocks: readonly Block[]): Map<string, Block[]> {
 
 /** Synchronizes an intermediary file. */
 export function apply(project: Project, request: ApplyRequest): Promise<Result<Outcome>> {
-  const { file, encoding, prune, onConflict = project.config.onConflict } = request;
+  const { file, encoding } = request;
   const { registry } = project;
   const nameOf = (namespace: string): string =>
     transformationNames(registry).find((name) => findTransformation(registry, name).namespace === namespace) ??
@@ -53,28 +55,23 @@ export function apply(project: Project, request: ApplyRequest): Promise<Result<O
     if (blocks.length === 0)
       fail(nothingToTransform('error')({ name: 'apply', expects: 'intermediary text', holds: 'no element' }, { file }));
     return inProject(project, { readOnly: request.dryRun === true }, outer, async (files, report) => {
-      const state = await ProjectState.load(files, report);
+      const context = await contextFor(project, files, request, report);
+      const { state, onConflict, prune } = context;
       const steps: StepOutcome[] = [];
       let emitted: readonly Guid[] = [];
-      for (const [namespace, group] of byNamespace(blocks)) {
+      const groups = byNamespace(blocks);
+      noteRequest(files, [...groups.keys()], null);
+      for (const [namespace, group] of groups) {
         const earlier = state.runs.get(namespace) ?? { namespace, transformation: nameOf(namespace) };
         const run = { ...earlier, target: request.target ?? earlier.target };
-        const input = {
-          document: { file, blocks: group },
-          stored: state.model,
-          baseline: state.baseline(namespace),
-          onConflict,
-          prune,
-        };
-        const synced = unwrap(
-          await registry.stages.synchronize({ ...input, target: targetPath(run.target ?? run.as) }),
-          report,
-        );
+        const target = targetPath(run.target ?? run.as);
+        const settings = { stored: state.model, baseline: state.baseline(namespace), target, onConflict, prune };
+        const synced = unwrap(await synchronizeStage(project, settings)({ file, blocks: group }), report);
         state.record(run, synced.model, synced.baseline);
         steps.push(outcomeOf(run, synced));
         emitted = emitted.concat(synced.emitted);
       }
-      return conclude(steps, emitted, request, { project, state, report });
+      return conclude(steps, emitted, request, context);
     });
   });
 }

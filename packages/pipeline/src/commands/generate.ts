@@ -7,7 +7,7 @@ import { emptyProject, nothingToGenerate } from '../messages';
 import type { Project } from '../open-project';
 import type { Outcome } from '../outcome';
 import { fileOutcomes } from '../project/file-outcomes';
-import { ProjectState } from '../project/project-state';
+import { ProjectState } from '../store/project-state';
 import { inProject } from '../project/session';
 import { readSource } from '../sources/read-source';
 

@@ -1,6 +1,5 @@
 import { relative, resolve, sep } from 'node:path';
 import { attemptAsync, fail, type Result } from '@mdakit/model';
-import { storeJsonSchema } from '@mdakit/model-io';
 import { configName } from '../config/config';
 import { configExists } from '../messages';
 import type { Project } from '../open-project';
@@ -8,6 +7,7 @@ import type { Outcome } from '../outcome';
 import { fileOutcomes } from '../project/file-outcomes';
 import { inProject } from '../project/session';
 import { readSource } from '../sources/read-source';
+import { writeModelSchema } from '../store/stored-results';
 import { planSteps } from '../transform/plan-steps';
 import type { ModelRequest } from './load-model';
 
@@ -51,7 +51,7 @@ export function init(project: Project, request: InitRequest = {}): Promise<Resul
       const { configJsonSchema } = await import('../config/schemas');
       files.write(configName, configText(file, request));
       files.write(`${schemas}/config.schema.json`, `${JSON.stringify(configJsonSchema(), null, 2)}\n`);
-      files.write(`${schemas}/model.schema.json`, `${JSON.stringify(await storeJsonSchema(), null, 2)}\n`);
+      await writeModelSchema(files);
       return { steps: [], files: await fileOutcomes(files.writes, new Map(), false), written: true };
     }),
   );

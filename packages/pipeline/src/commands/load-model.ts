@@ -1,7 +1,7 @@
 import { attemptAsync, fail, type Model, type Result } from '@mdakit/model';
 import { emptyProject } from '../messages';
 import type { Project } from '../open-project';
-import { ProjectState } from '../project/project-state';
+import { ProjectState } from '../store/project-state';
 import { inProject } from '../project/session';
 import { readSource } from '../sources/read-source';
 

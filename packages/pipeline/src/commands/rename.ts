@@ -4,7 +4,7 @@ import type { Project } from '../open-project';
 import { inProject } from '../project/session';
 import { lookUp, type Candidate } from '../sources/look-up';
 import { partsOf } from '../sources/model-parts';
-import { readOutlines, writeOutline } from '../sources/outlines';
+import { readOutlines, writeOutline, type Outline } from '../sources/outlines';
 
 export interface RenameRequest {
   /** The old name, dotted path or GUID of a package, element, attribute, operation or role in a source model. */
@@ -14,14 +14,14 @@ export interface RenameRequest {
 }
 
 interface Nameable extends Candidate {
-  readonly outline: Model;
+  readonly outline: Outline;
   readonly part: { readonly name?: string; readonly role?: string };
   readonly property: 'name' | 'role';
   /** Where its name must be unique. Operations may be overloaded. */
   readonly place?: string;
 }
 
-function nameablesOf(outline: Model): Nameable[] {
+function nameablesOf(outline: Outline): Nameable[] {
   const index = indexOf(outline);
   const named = partsOf(outline)
     .filter(({ guid }) => !index.connector(guid))
@@ -74,7 +74,10 @@ export function rename(project: Project, { from, to }: RenameRequest): Promise<R
         const renamed = JSON.stringify(same.outline, (_key, value: unknown) =>
           value === same.part ? { ...same.part, [property]: name } : value,
         );
-        writeOutline(files, JSON.parse(renamed) as Model);
+        writeOutline(files, JSON.parse(renamed) as Model, {
+          alias: same.outline.root.alias,
+          positions: same.outline.positions,
+        });
       }
       return { from: path, to: renamedPath };
     }),

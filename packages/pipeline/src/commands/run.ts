@@ -1,10 +1,12 @@
 import { resolve } from 'node:path';
 import { attemptAsync, fail, type Result } from '@mdakit/model';
 import { noConfig, outOfDate } from '../messages';
+import { checkHistories } from '../migrations/histories';
 import type { Project } from '../open-project';
 import type { Outcome } from '../outcome';
+import { forgetRequests } from '../transform/last-requests';
 import { planSteps, type PlannedStep } from '../transform/plan-steps';
-import { runJobs, type Recall, type RunSettings } from '../transform/run-jobs';
+import { runJobs, type RunPlan, type RunSettings } from '../transform/run-jobs';
 
 export interface RunRequest extends Omit<RunSettings, 'generate'> {
   /** Write nothing, and fail when a run would change a file, or could not. */
@@ -12,26 +14,31 @@ export interface RunRequest extends Omit<RunSettings, 'generate'> {
 }
 
 /** The config states every option, but a target that a command once named stays. */
-const withTargets: Recall = (step, runs): PlannedStep => ({
+const withTargets: RunPlan['recall'] = (step, runs): PlannedStep => ({
   ...step,
   target: step.target ?? runs.get(step.transformation.namespace)?.target,
   chain: step.chain.map((next) => withTargets(next, runs)),
 });
 
+/** @internal */
+export function planRun({ config, folder, registry }: Project, settings: RunSettings): RunPlan {
+  if (!config.models?.length) fail(noConfig());
+  const jobs = config.models.map(({ file, encoding, transformations, ...selector }) => ({
+    source: { path: resolve(folder, file), name: file, encoding },
+    selector,
+    steps: planSteps(registry, transformations),
+  }));
+  return { jobs, settings, recall: withTargets, stated: {} };
+}
+
 /** Does what the project's config says. */
 export function run(project: Project, { check, ...settings }: RunRequest = {}): Promise<Result<Outcome>> {
   return attemptAsync(async (report) => {
-    const { config, folder, registry } = project;
-    if (!config.models?.length) fail(noConfig());
-    const jobs = config.models.map(({ file, encoding, transformations, ...selector }) => ({
-      source: { path: resolve(folder, file), name: file, encoding },
-      selector,
-      steps: planSteps(registry, transformations),
-    }));
-    const all = { ...settings, generate: config.generate !== false, dryRun: check || settings.dryRun };
-    const outcome = await runJobs(project, jobs, all, withTargets, {}, report);
+    const all = { ...settings, generate: project.config.generate !== false, dryRun: check || settings.dryRun };
+    const outcome = await runJobs(project, planRun(project, all), report, forgetRequests);
+    if (!check) return outcome;
+    checkHistories(project, report);
     const paths = outcome.files.filter(({ action }) => action !== 'kept').map(({ path }) => path);
-    if (check && paths.length > 0) fail(outOfDate({ paths }));
-    return outcome;
+    return paths.length > 0 ? fail(outOfDate({ paths })) : outcome;
   });
 }

@@ -1,9 +1,9 @@
 import { resolve } from 'node:path';
 import { append, attemptAsync, type Guid, type Model, type Result } from '@mdakit/model';
-import { readBooks } from '../generate/file-records';
+import { readRecords } from '../generate/file-records';
 import type { Project } from '../open-project';
 import type { PendingFiles } from '../project/pending-files';
-import { ProjectState } from '../project/project-state';
+import { ProjectState } from '../store/project-state';
 import { inProject } from '../project/session';
 import { failToFind, matching } from '../sources/look-up';
 import { partsOf, type Part } from '../sources/model-parts';
@@ -42,7 +42,7 @@ export class Tracer {
   constructor(models: readonly Model[], files: PendingFiles) {
     for (const part of models.flatMap(partsOf)) this.#parts.set(part.guid, part);
     for (const part of this.#parts.values()) if (part.item.origin) append(this.#results, part.item.origin.source, part);
-    for (const { path, elements } of readBooks(files).flatMap((book) => book.files)) {
+    for (const { path, elements } of readRecords(files)) {
       for (const guid of elements) append(this.#files, guid, path);
     }
   }

@@ -1,12 +1,13 @@
-import { attemptAsync, unwrap, type Result } from '@mdakit/model';
-import { effectiveOptions, optionsUsedBy, productName } from '../catalogue/options';
+import { relative, resolve } from 'node:path';
+import { attemptAsync, unwrap, type Report, type Result } from '@mdakit/model';
+import { checkOptions, productName } from '../catalogue/options';
 import { findTransformation } from '../catalogue/transformations';
 import type { Selector, Step } from '../config/config';
-import { unknownOption } from '../messages';
 import type { Project } from '../open-project';
 import type { Outcome } from '../outcome';
+import { noteRequest } from '../transform/last-requests';
 import { allSteps, planSteps, withOverrides, type Overrides } from '../transform/plan-steps';
-import { runJobs, type RunSettings } from '../transform/run-jobs';
+import { runJobs, type RunPlan, type RunSettings } from '../transform/run-jobs';
 
 export interface TransformRequest extends Selector, RunSettings {
   /** The model file, absolute or relative to the working directory. */
@@ -33,43 +34,33 @@ function overridesOf(
   };
 }
 
+/** @internal */
+export function planTransform(project: Project, request: TransformRequest, report: Report): RunPlan {
+  const { model, encoding, transformations, targets, db, options, ...others } = request;
+  const { packages, children, elements, exclude, ...settings } = others;
+  const steps = planSteps(project.registry, transformations);
+  const overrides = overridesOf(project, request);
+  const used = allSteps(steps).map(({ transformation }) => transformation);
+  checkOptions(project.registry, used, options ?? {}, report);
+  return {
+    jobs: [
+      { source: { path: model, name: model, encoding }, selector: { packages, children, elements, exclude }, steps },
+    ],
+    settings,
+    recall: (step, runs) => withOverrides(step, runs, overrides),
+    stated: { targets, db, options },
+  };
+}
+
 /** Transforms one model and merges the results into the project. */
 export function transform(project: Project, request: TransformRequest): Promise<Result<Outcome>> {
   return attemptAsync(async (report) => {
-    const {
-      model,
-      encoding,
-      transformations,
-      targets,
-      db,
-      options = {},
-      packages,
-      children,
-      elements,
-      exclude,
-      ...settings
-    } = request;
-    const steps = planSteps(project.registry, transformations);
-    const overrides = overridesOf(project, request);
-    const used = allSteps(steps).map(({ transformation }) => transformation);
-    for (const one of used) effectiveOptions(project.registry, one, optionsUsedBy(one, overrides.options));
-    const known = [...new Set(used.flatMap((one) => Object.keys(one.options)))];
-    for (const option of Object.keys(options)) {
-      if (!used.some((one) => option in optionsUsedBy(one, options))) report(unknownOption({ option, known }));
-    }
-    const job = {
-      source: { path: model, name: model, encoding },
-      selector: { packages, children, elements, exclude },
-      steps,
-    };
-    return runJobs(
-      project,
-      [job],
-      settings,
-      (step, runs) => withOverrides(step, runs, overrides),
-      { targets, db, options },
-      report,
-    );
+    const plan = planTransform(project, request, report);
+    const namespaces = allSteps(plan.jobs.flatMap(({ steps }) => steps)).map((step) => step.transformation.namespace);
+    const { encoding, transformations } = request;
+    const model = relative(project.folder, resolve(request.model));
+    const repeatable = { model, encoding, transformations, ...plan.jobs[0]?.selector };
+    return runJobs(project, plan, report, (files) => noteRequest(files, namespaces, repeatable));
   });
 }
 

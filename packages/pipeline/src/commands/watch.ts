@@ -58,8 +58,7 @@ export async function* watch(
       for (const { file } of project.config.models ?? []) follow(resolve(folder, file));
       // What an extension depends on cannot be known.
       const remembers = !project.config.extensions?.length && !options.extensions?.length && !request.dryRun;
-      const watched = remembers ? { ...project, options: { ...project.options, memory } } : project;
-      return unwrap(await run(watched, request), report);
+      return unwrap(await run(remembers ? memory.serving(project) : project, request), report);
     });
     const known = [before, ...sources.values(), results()].join('\n');
     yield result;

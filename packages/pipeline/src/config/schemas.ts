@@ -53,6 +53,7 @@ export const templateFileSchemas = {
     description: z.string().optional(),
     extends: z.string().optional(),
     abstract: z.boolean().optional(),
+    nearSighted: z.boolean().optional(),
     expects: z.string().optional(),
     options: z
       .record(

@@ -1,50 +1,115 @@
+/**
+ * The folder .mda/generated/: what each generator last gave, which is the base of the next merge. A file's text is
+ * kept as it is, so git keeps it once with the file itself and merges the two alike. Its other facts stand beside it.
+ */
+import { posix } from 'node:path';
 import type { GeneratedFile } from '@mdakit/codegen';
+import { append } from '@mdakit/model';
+import { isMark, sidesOf } from '../branches/conflict-marks';
+import { blobName, readBlob } from '../branches/git';
 import type { PendingFiles } from '../project/pending-files';
-import { parseState, printList, stateName } from '../project/state-files';
+import { checkState, idName, parseLines, parseState, printLines, stateFormat, stateName } from '../store/state-files';
 
 export interface FileRecord extends GeneratedFile {
   /** For a file that had to be left: the other files as it knows them, so that it can follow their renames later. */
   readonly missed?: readonly GeneratedFile[];
   /** The keys of the lines that a merge has broken, until the user mends them. */
   readonly faults?: readonly string[];
+  /** When git has merged this record from two branches: the record of each. */
+  readonly sides?: readonly FileRecord[];
 }
 
-/** What one generator last gave: the base of the next merge. Paths are relative to the project. */
-export interface RecordBook {
+export interface BookKey {
   readonly generator: string;
   /** The model file that it was generated straight from. Absent for the project's own results. */
-  readonly source?: string;
-  readonly files: readonly FileRecord[];
+  readonly source?: string | undefined;
 }
 
-const folder = '.mda/generated';
-const pathOf = ({ generator, source }: Omit<RecordBook, 'files'>): string =>
-  `${folder}/${stateName(source === undefined ? generator : `${generator} ${source}`)}.json`;
+/** A line of facts. `blob` is git's name for the text that they are about. */
+type Facts = Omit<FileRecord, 'content' | 'elements' | 'sides'> & { readonly format: number; readonly blob?: string };
 
-function readBookAt(files: PendingFiles, path: string): RecordBook | undefined {
-  const text = files.readText(path);
-  const book = text === undefined ? undefined : parseState<RecordBook>(text, path, ['files']);
-  // Whatever a record says, no file outside generated/ is ever removed for it.
-  return book && { ...book, files: book.files.filter((file) => isGeneratedPath(file.path)) };
-}
+export const recordsFolder = '.mda/generated';
+
+const folderOf = ({ generator, source }: BookKey): string =>
+  `${recordsFolder}/${stateName(source === undefined ? generator : `${generator} ${source}`)}`;
 
 export function isGeneratedPath(path: unknown): boolean {
   return typeof path === 'string' && path.startsWith('generated/') && !/(^|\/)\.{0,2}(\/|$)|[\\:\0]/.test(path);
 }
 
-export function readBook(files: PendingFiles, key: Omit<RecordBook, 'files'>): RecordBook {
-  return files.recall<RecordBook>(pathOf(key)) ?? readBookAt(files, pathOf(key)) ?? { ...key, files: [] };
+/** `stem` is a record's path without its endings. `blobs` come from the names of its empty files. */
+function readRecord(files: PendingFiles, stem: string, blobs: readonly string[]): FileRecord[] {
+  const [text, factsPath] = [files.readText(`${stem}.txt`), `${stem}.jsonl`];
+  const lines = parseLines<Facts | { element: string }>(files.readText(factsPath) ?? '', factsPath);
+  const elements = [...new Set(lines.flatMap((line) => ('element' in line ? line.element : [])))];
+  const allFacts = lines.flatMap((line) => ('element' in line ? [] : checkState<Facts>(line, factsPath)));
+  // Whatever a record says, no file outside generated/ is ever removed for it.
+  const [first, ...others] = allFacts.filter(({ path }) => isGeneratedPath(path));
+  if (text === undefined || !first) return [];
+  const recordOf = ({ format, blob, ...facts }: Facts, content: string): FileRecord => ({
+    ...facts,
+    content,
+    elements,
+  });
+  if (others.length === 0 && blobs.length < 2 && !sidesOf(text)) return [recordOf(first, text)];
+
+  const versions = first.blob ? [first, ...others] : blobs.map((blob) => ({ ...first, blob }));
+  const marked = sidesOf(text);
+  const sides = versions.flatMap((facts, at) => {
+    const exact = readBlob(files, facts.blob ?? '');
+    if (exact !== undefined) return recordOf(facts, exact);
+    return marked ? recordOf({ ...facts, symbols: undefined }, at === 0 ? marked.ours : marked.theirs) : [];
+  });
+  const both = marked ? text.split(/(?<=\n)/).filter((line) => !isMark(line)) : [text];
+  return [{ ...recordOf({ ...first, symbols: undefined }, both.join('')), sides }];
 }
 
-export function readBooks(files: PendingFiles): RecordBook[] {
-  return files.list(folder).flatMap((path) => readBookAt(files, path) ?? []);
+function readFolder(files: PendingFiles, folder: string): FileRecord[] {
+  const blobsByStem = new Map<string, string[]>();
+  for (const path of files.list(folder)) {
+    const { dir, name, ext } = posix.parse(path);
+    append(blobsByStem, `${dir}/${name}`, ext.slice(1));
+  }
+  const isBlob = (ending: string): boolean => ending.length === 40;
+  return [...blobsByStem].flatMap(([stem, endings]) => readRecord(files, stem, endings.filter(isBlob)));
 }
 
-export function writeBook(files: PendingFiles, book: RecordBook): void {
-  const { generator, source } = book;
-  if (book.files.length === 0) return files.remove(pathOf(book));
-  const records = book.files.toSorted((left, right) => (left.path < right.path ? -1 : 1));
-  const print = (record: object): string => files.reuse(record, () => JSON.stringify(record));
-  files.writeText(pathOf(book), printList('files', records, { generator, source }, print));
-  files.remember(pathOf(book), { ...book, files: records });
+function readFormat1(files: PendingFiles, path: string): FileRecord[] {
+  const text = files.readText(path);
+  const records = text === undefined ? [] : parseState<{ files: FileRecord[] }>(text, path, ['files']).files;
+  return records.filter((record) => isGeneratedPath(record.path));
+}
+
+export function readBook(files: PendingFiles, key: BookKey): readonly FileRecord[] {
+  const folder = folderOf(key);
+  if (files.list(folder).length === 0) return readFormat1(files, `${folder}.json`);
+  return files.recall(folder) ?? readFolder(files, folder).sort((left, right) => (left.path < right.path ? -1 : 1));
+}
+
+/** Those of every generator. */
+export function readRecords(files: PendingFiles): FileRecord[] {
+  const books = new Set(files.list(recordsFolder).map((path) => path.split('/', 3).join('/')));
+  return [...books]
+    .flatMap((book) => (book.endsWith('.json') ? readFormat1(files, book) : readFolder(files, book)))
+    .sort((left, right) => (left.path < right.path ? -1 : 1));
+}
+
+export function writeBook(files: PendingFiles, key: BookKey, records: readonly FileRecord[]): void {
+  const folder = folderOf(key);
+  const texts = new Map<string, string>();
+  for (const { content, elements, sides, ...facts } of records) {
+    const [stem, blob] = [`${folder}/${idName(facts.id)}`, blobName(content)];
+    // Every branch changes a file that many elements share. So that those changes do not meet in one line, the name
+    // of its text is that of an empty file, of which a merge leaves two.
+    const isShared = facts.merge === 'text';
+    if (isShared) texts.set(`${stem}.${blob}`, '');
+    const { id, path, merge, typeName, symbols, missed, faults } = facts;
+    const head = { format: stateFormat, id, path, merge, typeName, blob: isShared ? undefined : blob };
+    const lines = [{ ...head, symbols, missed, faults }, ...elements.toSorted().map((element) => ({ element }))];
+    texts.set(`${stem}.jsonl`, printLines(lines));
+    texts.set(`${stem}.txt`, content);
+  }
+  files.replace(folder, texts);
+  files.remember(folder, records);
+  files.remove(`${folder}.json`);
 }

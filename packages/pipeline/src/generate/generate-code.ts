@@ -1,13 +1,15 @@
-import type { CodeUnit, GeneratedFile, Generator } from '@mdakit/codegen';
-import { fail, unwrap, type Report } from '@mdakit/model';
+import type { GeneratedFile, Generator } from '@mdakit/codegen';
+import { fail, unwrap, type Model, type Report } from '@mdakit/model';
+import { settleCode } from '../branches/settle-code';
+import { productName } from '../catalogue/options';
 import type { Stages } from '../extension';
-import type { Memory } from '../incremental/memory';
-import { generateAgain } from '../incremental/partial-unit';
 import { pathOutside, pathTaken } from '../messages';
 import type { Project } from '../open-project';
 import type { Marks } from '../project/file-outcomes';
 import type { PendingFiles } from '../project/pending-files';
-import type { Output } from './code-units';
+import type { Registry } from '../registry';
+import { gitAttributes } from '../store/state-files';
+import { outputsOf, type Output } from './code-units';
 import { isGeneratedPath, readBook, writeBook } from './file-records';
 import { reconcile } from './reconcile';
 
@@ -21,20 +23,22 @@ export interface GenerateContext {
   readonly due?: ReadonlySet<Output>;
 }
 
+/** What each generator is to print of a model of results. */
+export function resultOutputs(registry: Registry, model: Model): Output[] {
+  return outputsOf(model, registry.generators, { db: productName(registry) });
+}
+
 /** Runs the generators. `taken` holds the paths given out so far, with what each is for. */
 export async function filesOf(
   outputs: readonly Output[],
   taken: Map<string, string>,
   stages: Stages,
   report: Report,
-  memory?: Memory,
 ): Promise<GeneratedFile[]> {
   const generated: GeneratedFile[] = [];
   for (const { generator, folder, units } of outputs) {
-    const generate = (unit: CodeUnit): ReturnType<Stages['generate']> => stages.generate({ generator, unit });
     for (const unit of units) {
-      const result = await (memory ? generateAgain(memory, generator.name, generate, unit) : generate(unit));
-      for (const file of unwrap(result, report)) {
+      for (const file of unwrap(await stages.generate({ generator, unit }), report)) {
         const path = `${folder}/${file.path}`;
         if (!isGeneratedPath(path)) fail(pathOutside({ generator: generator.name }, { file: file.path }));
         const other = taken.get(path.toLowerCase());
@@ -43,12 +47,7 @@ export async function filesOf(
         const first = unit.index.element(file.elements[0]);
         taken.set(path.toLowerCase(), first?.name ?? unit.root.name);
         // An element's GUID is unique in the model; any other id only in its unit.
-        const placed = (): GeneratedFile => ({
-          ...file,
-          path,
-          id: unit.index.element(file.id) ? file.id : `${unit.root.guid}${file.id}`,
-        });
-        generated.push(memory?.reuse(file, placed) ?? placed());
+        generated.push({ ...file, path, id: unit.index.element(file.id) ? file.id : `${unit.root.guid}${file.id}` });
       }
     }
   }
@@ -66,21 +65,18 @@ export async function generateCode(
   const marks: Marks = new Map();
   const taken = new Map<string, string>();
   for (const generator of generators) {
-    const book = readBook(files, { generator: generator.name, source });
+    const key = { generator: generator.name, source };
+    const book = readBook(files, key);
     const own = outputs.filter((output) => output.generator === generator);
-    if (book.files.length + own.length === 0) continue;
+    if (book.length + own.length === 0) continue;
     project.options.onProgress?.(`generate ${generator.name}`);
     const isWanted = (output: Output): boolean =>
-      (context.due?.has(output) ?? true) || book.files.some(({ path }) => path.startsWith(`${output.folder}/`));
-    const generated = await filesOf(
-      own.filter(isWanted),
-      taken,
-      project.registry.stages,
-      report,
-      project.options.memory,
-    );
+      (context.due?.has(output) ?? true) || book.some(({ path }) => path.startsWith(`${output.folder}/`));
+    const generated = await filesOf(own.filter(isWanted), taken, project.registry.stages, report);
     project.options.onProgress?.(`merge ${generator.name}`);
-    writeBook(files, { ...book, files: await reconcile(book.files, generated, { files, marks, report, syntaxes }) });
+    const records = await settleCode({ files, report, syntaxes }, book, generated);
+    writeBook(files, key, await reconcile(records, generated, { files, marks, report, syntaxes }));
   }
+  files.writeText(gitAttributes.path, gitAttributes.text);
   return marks;
 }

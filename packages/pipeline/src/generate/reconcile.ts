@@ -30,7 +30,6 @@ interface Move {
 
 async function update(old: FileRecord, next: GeneratedFile, from: string, renames: Renames, site: Site): Promise<Move> {
   const edited = site.files.read(from) ?? Buffer.alloc(0);
-  if (site.files.recall(from) === next) return { old, next, from, content: edited };
   if (edited.toString() === old.content) return { old, next, from, content: next.content };
   const merge = await renames.concerning(old, next, edited);
   if (!merge) {
@@ -165,7 +164,6 @@ export async function reconcile(
     }
     if (!next) return [];
     files.write(next.path, content);
-    if (content === next.content) files.remember(next.path, next);
     if (isEdited) marks.set(next.path, files.read(next.path)?.equals(Buffer.from(content)) ? 'kept' : 'merged');
     const open = faults.get(next.id);
     if (!open) return next;

@@ -1,52 +1,54 @@
-import type { CodeUnit, GeneratedFile } from '@mdakit/codegen';
-import type { Diagnostic, Guid } from '@mdakit/model';
-import type { Baseline, Change } from '@mdakit/synchronizer';
-import type { Chunk, Content } from '../file-content';
-import type { Selection } from '../sources/selection';
-
-/** A file as a run left it. It stands for the file on disk as long as the stamp is the same. */
-export interface KeptFile {
-  readonly stamp: string | undefined;
-  readonly content: Content | undefined;
-  /** What it was printed from. */
-  readonly value?: unknown;
-  readonly chunks?: readonly Chunk[];
-}
-
-export interface KeptStep {
-  /** Its target and options. */
-  readonly settings: string;
-  readonly selection: Selection;
-  readonly emitted: readonly Guid[];
-  readonly handEdits: readonly Change[];
-  /** Those of the templates. A step that had others is not kept. */
-  readonly diagnostics: readonly Diagnostic[];
-}
-
-export interface KeptUnit {
-  readonly unit: CodeUnit;
-  readonly files: readonly GeneratedFile[];
-  readonly diagnostics: readonly Diagnostic[];
-}
+import type { Diagnostic } from '@mdakit/model';
+import type { Baseline, SyncResult } from '@mdakit/synchronizer';
+import type { Stages } from '../extension';
+import type { TransformStage } from '../flow/stages';
+import type { Project } from '../open-project';
+import { FileMemory } from '../project/pending-files';
+import { runInPart, type KeptStep } from './partial-step';
+import { generatingInPart } from './partial-unit';
 
 /** What a watch keeps from one run to the next, while the config and the templates stay the same. */
 export class Memory {
-  files: ReadonlyMap<string, KeptFile> = new Map();
+  readonly files = new FileMemory();
   /** By the baseline that each left. */
-  steps = new WeakMap<Baseline, KeptStep>();
-  /** By generator and namespace root. */
-  readonly units = new Map<string, KeptUnit>();
-  readonly #made = new WeakMap<object, unknown>();
+  readonly #steps = new WeakMap<Baseline, KeptStep>();
+  readonly #wrapGenerate = generatingInPart();
 
-  /** The next run does every step in full. */
-  forgetSteps(): void {
-    this.steps = new WeakMap();
+  /** The project, with runs that use this memory. */
+  serving(project: Project): Project {
+    const { registry, options } = project;
+    const stages = { ...registry.stages, generate: this.#wrapGenerate(registry.stages.generate) };
+    return { ...project, registry: { ...registry, stages }, options: { ...options, memory: this } };
   }
 
-  /** Parts never change, so what is made of one, such as its text, is made once. */
-  readonly reuse = <T>(part: object, make: () => T): T => {
-    let made = this.#made.get(part) as T | undefined;
-    if (made === undefined) this.#made.set(part, (made = make()));
-    return made;
-  };
+  /** A stage that gives the same, and redoes only what an edit reaches while the results are as it left them. */
+  wrap(stage: TransformStage, { isRecalled }: { readonly isRecalled: boolean }): TransformStage {
+    return (tools, step, settings) => async (selection) => {
+      if (!step.transformation.isNearSighted) return stage(tools, step, settings)(selection);
+      const key = JSON.stringify([settings.target, step.options]);
+      const keep = ({ baseline, emitted, changes }: SyncResult, diagnostics: readonly Diagnostic[]): void => {
+        const handEdits = changes.filter(({ action }) => action === 'kept');
+        this.#steps.set(baseline, { settings: key, selection, emitted, handEdits, diagnostics });
+      };
+      const kept = isRecalled && settings.baseline ? this.#steps.get(settings.baseline) : undefined;
+      const partial = kept?.settings === key && (await runInPart({ tools, step, settings }, selection, kept));
+      if (partial) {
+        keep(partial, kept.diagnostics);
+        return { ok: true, value: partial, diagnostics: kept.diagnostics };
+      }
+
+      let ofTemplates = 0;
+      const expand: Stages['expand'] = async (input) => {
+        const expanded = await tools.registry.stages.expand(input);
+        ofTemplates = expanded.diagnostics.length;
+        return expanded;
+      };
+      const registry = { ...tools.registry, stages: { ...tools.registry.stages, expand } };
+      const result = await stage({ ...tools, registry }, step, settings)(selection);
+      // A reference that found nothing may find something after a later step.
+      const isFinal = result.ok && result.diagnostics.length === ofTemplates && !result.value.unresolved?.length;
+      if (isFinal) keep(result.value, result.diagnostics);
+      return result;
+    };
+  }
 }

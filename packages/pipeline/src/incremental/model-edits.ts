@@ -13,19 +13,6 @@ import {
 } from '@mdakit/model';
 import { equal } from '@mdakit/synchronizer';
 
-/** `model`, with the very objects of `earlier` for the elements and connectors that are equal in both. */
-export function sharingParts(earlier: Model, model: Model): Model {
-  const index = indexOf(earlier);
-  const shared = <T>(old: T | undefined, part: T): T => (old && equal(old, part) ? old : part);
-  const share = ({ packages, elements, connectors, ...own }: Package): Package => ({
-    ...own,
-    ...(packages && { packages: packages.map(share) }),
-    ...(elements && { elements: elements.map((one) => shared(index.element(one.guid), one)) }),
-    ...(connectors && { connectors: connectors.map((one) => shared(index.connector(one.guid), one)) }),
-  });
-  return { ...model, root: share(model.root) };
-}
-
 const guidsOf = (items: readonly { guid: Guid }[] | undefined): Guid[] | undefined => items?.map(({ guid }) => guid);
 
 const endsOf = ({ source, target, associationClass }: Connector): Guid[] =>

@@ -1,25 +1,33 @@
 /** Runs a step on the part of its selection that an edit reaches, where that gives just what a full run would. */
 import type { Block } from '@mdakit/intermediary';
-import { indexOf, type Diagnostic, type Element, type Guid } from '@mdakit/model';
-import { equal, type Change, type SyncInput, type SyncResult } from '@mdakit/synchronizer';
-import type { ExpandInput, TemplateSet } from '@mdakit/template-engine';
-import type { Stages } from '../extension';
+import { indexOf, type Diagnostic, type Guid } from '@mdakit/model';
+import { equal, type Change, type SyncResult } from '@mdakit/synchronizer';
+import {
+  expandStage,
+  parseStage,
+  synchronizeStage,
+  type StepToRun,
+  type SyncSettings,
+  type Tools,
+} from '../flow/stages';
 import type { Selection } from '../sources/selection';
-import type { KeptStep } from './memory';
 import { editedElements, reachOf } from './model-edits';
 
-const nearSighted =
-  /^mdakit\/templates\/(copy|data-model|ddl|object-model|java|csharp|typescript|test-model|[jn]unit)\//;
-
-/** Whether these templates are known to look no further from an element than `reachOf` allows for. */
-export function canRunInPart({ templates }: TemplateSet): boolean {
-  return templates.every(({ file, language }) => language === 'hbs' && nearSighted.test(file));
+/** What a step gave when it last ran. */
+export interface KeptStep {
+  /** Its target and options. */
+  readonly settings: string;
+  readonly selection: Selection;
+  readonly emitted: readonly Guid[];
+  readonly handEdits: readonly Change[];
+  /** Those of the templates. A step that had others is not kept. */
+  readonly diagnostics: readonly Diagnostic[];
 }
 
-export interface PartialStep {
-  readonly stages: Stages;
-  readonly expandInput: (selection: Selection, types: readonly Element[]) => ExpandInput;
-  readonly syncInput: Omit<SyncInput, 'document' | 'source'>;
+interface PartialStep {
+  readonly tools: Tools;
+  readonly step: StepToRun;
+  readonly settings: SyncSettings;
 }
 
 /** Which results there are, in which order and under which names. */
@@ -30,13 +38,13 @@ function layoutOf(blocks: readonly Block[]): unknown[] {
 }
 
 async function documentOf(
-  { stages, expandInput }: PartialStep,
+  { tools, step }: PartialStep,
   selection: Selection,
   reach: ReadonlySet<Guid>,
 ): Promise<{ blocks: readonly Block[]; diagnostics: readonly Diagnostic[] } | undefined> {
   const types = indexOf(selection.model).elements.filter(({ guid }) => reach.has(guid));
-  const text = await stages.expand(expandInput(selection, types));
-  const parsed = text.ok ? await stages.parse(text.value) : undefined;
+  const text = await expandStage(tools, step, types)(selection);
+  const parsed = text.ok ? await parseStage(tools)(text.value) : undefined;
   return parsed?.ok && parsed.diagnostics.length === 0
     ? { blocks: parsed.value.blocks, diagnostics: text.diagnostics }
     : undefined;
@@ -65,7 +73,7 @@ export async function runInPart(
   const reach = edited && reachOf(selection.model, edited);
   if (!reach) return undefined;
   const elements = new Set<Guid>([...reach].filter((guid) => selection.elements.has(guid)));
-  const { stored, baseline } = step.syncInput;
+  const { stored, baseline } = step.settings;
   const whole = (part: Omit<SyncResult, 'emitted'>): SyncResult => ({
     ...part,
     changes: [...part.changes, ...kept.handEdits],
@@ -79,11 +87,8 @@ export async function runInPart(
   if (!before || !after || !equal(before.diagnostics, after.diagnostics)) return undefined;
   if (!equal(layoutOf(before.blocks), layoutOf(after.blocks))) return undefined;
 
-  const synced = await step.stages.synchronize({
-    ...step.syncInput,
-    document: { blocks: after.blocks },
-    source: { model: selection.model, selected: elements },
-  });
+  const source = { model: selection.model, selected: elements };
+  const synced = await synchronizeStage(step.tools, { ...step.settings, source })({ blocks: after.blocks });
   if (!synced.ok || synced.diagnostics.length > 0) return undefined;
   const { changes } = synced.value;
   if (!changes.every(isWithinElement) || touchesHandEdits(synced.value, kept.handEdits)) return undefined;

@@ -1,25 +1,30 @@
-/** Pairs each schema in the project's results with its snapshot and its folder of migrations. */
+/** Pairs each schema in the project's results with its folder of migrations and what is recorded of them. */
 import { buildSchemas, ddlGenerator, type Schema } from '@mdakit/gen-ddl';
 import type { Model, Report } from '@mdakit/model';
 import { productName } from '../catalogue/options';
 import { outputsOf } from '../generate/code-units';
-import type { PendingFiles } from '../project/pending-files';
+import type { Project } from '../open-project';
+import { PendingFiles } from '../project/pending-files';
 import type { Registry } from '../registry';
-import { schemaGone, versionTwice } from './messages';
-import { readSnapshots, snapshotPath, type Snapshot } from './snapshots';
+import { schemaGone } from './messages';
+import { checkFiles, migrationsIn, type MigrationFile } from './migration-files';
+import { replay } from './replay';
+import { readEffects, readStarts, startPath, type Effect, type Start } from './stored-histories';
 
 export interface History {
   readonly name: string;
+  /** As the results have it now. */
   readonly schema: Schema;
-  readonly snapshot: Snapshot | undefined;
   readonly folder: string;
-  /** Ours and those added by hand, the latest last. */
-  readonly migrations: readonly { readonly path: string; readonly version: string }[];
+  readonly start: Start | undefined;
+  readonly effects: ReadonlyMap<string, Effect>;
+  readonly migrations: readonly MigrationFile[];
 }
 
 const root = 'migrations';
 
-function schemasOf(model: Model, registry: Registry, report: Report): Map<string, Schema> {
+/** By name. */
+export function schemasOf(model: Model, registry: Registry, report: Report): Map<string, Schema> {
   const schemas = new Map<string, Schema>();
   // Generating the schema has given the warnings about it.
   const errors: Report = (diagnostic) => diagnostic.severity === 'error' && report(diagnostic);
@@ -33,32 +38,23 @@ function schemasOf(model: Model, registry: Registry, report: Report): Map<string
   return schemas;
 }
 
-function migrationsIn(files: PendingFiles, folder: string): History['migrations'] {
-  return files
-    .list(folder)
-    .flatMap((path) => {
-      const version = /^V0*(\d+(?:[._]\d+)*)__[^/]*$/.exec(path.slice(folder.length + 1))?.[1];
-      return version === undefined ? [] : { path, version: version.replaceAll('_', '.') };
-    })
-    .sort((left, right) => left.version.localeCompare(right.version, 'en', { numeric: true }));
-}
-
-export function historiesOf(model: Model, registry: Registry, files: PendingFiles, report: Report): History[] {
-  const schemas = schemasOf(model, registry, report);
-  const snapshots = readSnapshots(files);
-  const orphans = new Set(snapshots.filter(({ name }) => !schemas.has(name)));
-  let isRootFree = snapshots.every(({ folder }) => folder !== root);
+export function historiesOf(schemas: ReadonlyMap<string, Schema>, files: PendingFiles, report: Report): History[] {
+  const starts = readStarts(files);
+  const orphans = new Set(starts.filter(({ name }) => !schemas.has(name)));
+  let isRootFree = starts.every(({ folder }) => folder !== root);
 
   /** A schema whose folder was renamed is known by its tables. */
-  const adopt = ({ tables }: Schema): Snapshot | undefined => {
-    const ids = new Set(tables.map(({ id }) => id));
-    const found = [...orphans].find((orphan) => orphan.tables.some(({ id }) => ids.has(id)));
+  const adopt = ({ tables }: Schema): Start | undefined => {
+    const found = [...orphans].find((orphan) => {
+      const recorded = JSON.stringify([orphan.tables, ...readEffects(files, orphan.folder).values()]);
+      return tables.some(({ id }) => recorded.includes(id));
+    });
     if (found) orphans.delete(found);
     return found;
   };
   const folderFor = (name: string): string => {
     const own = `${root}/${name}`;
-    const isAlone = schemas.size === 1 && snapshots.length === 0;
+    const isAlone = schemas.size === 1 && starts.length === 0;
     if (!isRootFree || migrationsIn(files, own).length > 0 || !(isAlone || migrationsIn(files, root).length > 0))
       return own;
     isRootFree = false;
@@ -66,15 +62,27 @@ export function historiesOf(model: Model, registry: Registry, files: PendingFile
   };
 
   const histories = [...schemas].map(([name, schema]): History => {
-    const snapshot = snapshots.find((one) => one.name === name) ?? adopt(schema);
-    const folder = snapshot?.folder ?? folderFor(name);
-    const migrations = migrationsIn(files, folder);
-    migrations.forEach(({ path, version }, at) => {
-      const other = migrations[at - 1];
-      if (other?.version === version) report(versionTwice({ other: other.path }, { file: path }));
-    });
-    return { name, schema, snapshot, folder, migrations };
+    const start = starts.find((one) => one.name === name) ?? adopt(schema);
+    const folder = start?.folder ?? folderFor(name);
+    return {
+      name,
+      schema,
+      folder,
+      start,
+      effects: readEffects(files, folder),
+      migrations: migrationsIn(files, folder),
+    };
   });
-  for (const { name } of orphans) report(schemaGone({ name }, { file: snapshotPath(name) }));
+  for (const { name } of orphans) report(schemaGone({ name }, { file: startPath(name) }));
   return histories;
+}
+
+/** Reports what is unsound in the migrations that are there, whatever the results are now. */
+export function checkHistories({ folder, registry }: Project, report: Report): void {
+  const files = new PendingFiles(folder);
+  for (const start of readStarts(files)) {
+    const migrations = migrationsIn(files, start.folder);
+    if (migrations.length > 0 && checkFiles(files, migrations, report))
+      replay({ start, migrations, effects: readEffects(files, start.folder) }, registry.dialects, report);
+  }
 }

@@ -34,11 +34,68 @@ export const snapshotLost = defineMessage(
   'Restore .mda/migrations/ from version control. If the migrations give the tables that are in models/ now, record that: mda migrate --baseline',
 );
 
-export const migrationLost = defineMessage(
+export const effectLost = defineMessage(
+  'error',
+  'migration-record-missing',
+  () => 'mdakit wrote this migration, but .mda/migrations/ does not say what it does.',
+  'Restore .mda/migrations/ from version control. If the migrations give the tables that are in models/ now, record that: mda migrate --baseline',
+);
+
+export const migrationLost = defineMessage<{ record: string }>(
   'error',
   'migration-missing',
-  () => 'The last migration is missing, and the next one would build on it.',
-  'Restore it, or to write it anew restore .mda/migrations/ as it was before it.',
+  ({ record }) =>
+    `This migration is missing or has lost its last line, and the next would build on it. Its record is ${record}.`,
+  'Restore it. To write it anew instead, take its record back too: delete it, or restore it as it was before.',
+);
+
+export const migrationWithdrawn = defineMessage(
+  'warning',
+  'migration-withdrawn',
+  () => 'This migration of a merged branch was deleted, so its changes count as not made.',
+  'If a database has had it, restore it.',
+);
+
+export const migrationMisfit = defineMessage<{ other: string }>(
+  'error',
+  'migration-misfit',
+  ({ other }) => `This migration was written on a branch that lacked ${other}, and would be wrong after that.`,
+  'Delete it, with any later ones of its branch, and run mda migrate: it writes their changes anew.',
+);
+
+export const migrationOutOfOrder = defineMessage<{ other: string }>(
+  'error',
+  'migration-out-of-order',
+  ({ other }) => `This migration builds on ${other}, which does not come before it.`,
+  'Give it a higher number than that one.',
+);
+
+export const migrationTwice = defineMessage<{ other: string }>(
+  'error',
+  'migration-twice',
+  ({ other }) => `This file is marked as the same migration as ${other}.`,
+  'Delete the copy. If it is a migration of your own, delete its line "-- mdakit migration".',
+);
+
+export const conflictInMigration = defineMessage(
+  'error',
+  'conflict-in-migration',
+  () => 'Two branches each wrote a migration of this name.',
+  'Keep the one that databases have had, and run mda migrate: it writes the changes of the other anew.',
+);
+
+export const migrationNeeded = defineMessage(
+  'error',
+  'migration-needed',
+  () => 'The tables have changed since the last migration.',
+  'Run "mda migrate --name NAME" and commit the result.',
+);
+
+export const resultsStale = defineMessage(
+  'error',
+  'results-stale',
+  () => 'The model, the config or a template has changed since models/ was written.',
+  'Run "mda run", or "mda transform" again, first.',
 );
 
 export const productChanged = defineMessage<{ from: string; to: string }>(
@@ -55,9 +112,9 @@ export const schemaGone = defineMessage<{ name: string }>(
   'Delete this file to forget it.',
 );
 
-export const versionTwice = defineMessage<{ other: string }>(
-  'warning',
+export const versionTwice = defineMessage<{ other: string; free: bigint }>(
+  'error',
   'migration-version-twice',
-  ({ other }) => `This migration has the same version as ${other}.`,
-  'Give one of them another number.',
+  ({ other, free }) => `This migration has the same version as ${other}. The next free one is ${free}.`,
+  'Give that number to the one that no database has had yet, or delete that one and run mda migrate.',
 );

@@ -2,7 +2,7 @@ import { existsSync, realpathSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { attemptAsync, fail, type Result } from '@mdakit/model';
 import { readRequired } from '../disk';
-import { isGeneratedPath, readBooks } from '../generate/file-records';
+import { isGeneratedPath, readRecords } from '../generate/file-records';
 import type { Project } from '../open-project';
 import { PendingFiles } from '../project/pending-files';
 import { notGenerated } from './messages';
@@ -22,9 +22,7 @@ const longestEdit = 2000;
 export function readGeneratedFile({ folder }: Project, path: string): Promise<Result<GeneratedText>> {
   return attemptAsync(async () => {
     const absolute = join(folder, path);
-    const record = readBooks(new PendingFiles(folder))
-      .flatMap(({ files }) => files)
-      .find((file) => file.path === path);
+    const record = readRecords(new PendingFiles(folder)).find((file) => file.path === path);
     const leaves = (): boolean =>
       existsSync(absolute) && !realpathSync(absolute).startsWith(realpathSync(join(folder, 'generated')) + sep);
     if (!record || !isGeneratedPath(path) || leaves()) fail(notGenerated(undefined, { file: path }));

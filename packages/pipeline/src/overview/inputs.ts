@@ -12,7 +12,7 @@ export function areasOf(folder: string): Readonly<Record<Area, readonly string[]
     config: at(configName),
     templates: at('templates'),
     outlines: at('.mda/sources'),
-    results: at('models', '.mda/baselines', '.mda/runs.json'),
+    results: at('models', '.mda/baselines', '.mda/runs', '.mda/runs.json'),
     records: at('.mda/generated'),
     generated: at('generated'),
   };

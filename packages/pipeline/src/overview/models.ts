@@ -2,7 +2,8 @@ import { attemptAsync, type Guid, type Model, type Result } from '@mdakit/model'
 import { handEdits } from '@mdakit/synchronizer';
 import { Tracer } from '../commands/trace';
 import type { Project } from '../open-project';
-import { ProjectState, type RunRecord } from '../project/project-state';
+import { ProjectState } from '../store/project-state';
+import type { RunRecord } from '../store/stored-runs';
 import { inProject } from '../project/session';
 import { readOutlines } from '../sources/outlines';
 import { readSource, type SourceSettings } from '../sources/read-source';

@@ -3,11 +3,10 @@
  * that folder is the moment of commit: before it the project is untouched, and after it only renames and removals
  * remain, which need no space and which the next run repeats if this one dies.
  */
-import * as nodeFiles from 'node:fs';
-import { dirname, join } from 'node:path';
+import { accessSync, constants, existsSync, rmSync } from 'node:fs';
+import { join, posix } from 'node:path';
 import { fail, Failure, type Report } from '@mdakit/model';
 import { causeOf, digest, digestOfFile, readIfPresent } from '../disk';
-import { chunksOf, type Content } from '../file-content';
 import {
   changedDuringRun,
   commitRecovered,
@@ -18,133 +17,142 @@ import {
 } from '../messages';
 import { folded, respellFolders } from './letter-case';
 import { cacheFolder } from './lock';
-
-export type FileOperations = Pick<
-  typeof nodeFiles,
-  'mkdirSync' | 'writeFileSync' | 'renameSync' | 'rmSync' | 'rmdirSync'
->;
+import { patientFiles, type FileOperations } from './patient-files';
 
 export interface Write {
   /** Relative to the project, with forward slashes. */
   readonly path: string;
   /** What the run saw there. */
-  readonly before: Content | undefined;
+  readonly before: Buffer | undefined;
   /** Absent to remove the file. */
-  readonly after: string | Content | undefined;
+  readonly after: Buffer | undefined;
 }
 
 interface JournalEntry {
   readonly path: string;
   readonly before?: string;
+  /** Below the staging folder. */
   readonly staged?: string;
 }
 
 const stagingOf = (folder: string): string => join(folder, cacheFolder, 'commit');
 const journalOf = (folder: string): string => join(stagingOf(folder), 'journal.json');
+const stagedPath = (path: string): string => `files/${path}`;
 
 export function hasUnfinishedCommit(folder: string): boolean {
-  return nodeFiles.existsSync(journalOf(folder));
-}
-
-function digestAt(folder: string, path: string): string | undefined {
-  return nodeFiles.existsSync(join(folder, path)) ? digestOfFile(join(folder, path), path) : undefined;
+  return existsSync(journalOf(folder));
 }
 
 function removeEmptyFolders(folder: string, paths: readonly string[], files: FileOperations): void {
-  for (const start of new Set(paths.map(dirname))) {
+  for (const start of new Set(paths.map(posix.dirname))) {
     try {
-      for (let at = start; at !== '.'; at = dirname(at)) files.rmdirSync(join(folder, at));
+      for (let at = start; at !== '.'; at = posix.dirname(at)) files.rmdirSync(join(folder, at));
     } catch {
       // It holds something else.
     }
   }
 }
 
-function save(path: string, content: string | Content, files: FileOperations): void {
-  const file = nodeFiles.openSync(path, 'w');
-  try {
-    for (const chunk of typeof content === 'string' ? [content] : chunksOf(content)) files.writeFileSync(file, chunk);
-  } finally {
-    nodeFiles.closeSync(file);
+/** For each folder that gets a file, the outermost one around it that does not exist yet, if any. */
+function newFoldersOf(project: string, paths: readonly string[]): Map<string, string | undefined> {
+  const known = new Map<string, string | undefined>();
+  const outermost = (folder: string): string | undefined => {
+    if (!known.has(folder)) {
+      const exists = folder === '.' || existsSync(join(project, folder));
+      known.set(folder, exists ? undefined : (outermost(posix.dirname(folder)) ?? folder));
+    }
+    return known.get(folder);
+  };
+  return new Map([...new Set(paths.map(posix.dirname))].map((folder) => [folder, outermost(folder)]));
+}
+
+function refuseChanged(folder: string, journal: readonly JournalEntry[], isNew: (path: string) => boolean): void {
+  const removed = new Set(journal.filter(({ staged }) => !staged).map(({ path }) => folded(path)));
+  for (const { path, before, staged } of journal) {
+    // Where case is ignored, a file whose name changes only in case is found under its new name too.
+    if (staged !== undefined && (isNew(path) || removed.has(folded(path)))) continue;
+    if (digestOfFile(join(folder, path), path) !== before) fail(changedDuringRun(undefined, { file: path }));
   }
 }
 
-function stage(folder: string, writes: readonly Write[], files: FileOperations): JournalEntry[] {
+/** Gives the journal, and the folders that can be moved into place whole. */
+function stage(folder: string, writes: readonly Write[], files: FileOperations): [JournalEntry[], Set<string>] {
   const staging = stagingOf(folder);
-  const removed = new Set(writes.filter(({ after }) => after === undefined).map(({ path }) => folded(path)));
+  const [removals, additions] = [writes.filter(({ after }) => !after), writes.filter(({ after }) => after)];
   let current = cacheFolder;
   try {
     files.mkdirSync(staging, { recursive: true });
-    const entries = writes.map(({ path, before, after }, position): JournalEntry => {
+    const newFolders = newFoldersOf(
+      folder,
+      additions.map(({ path }) => path),
+    );
+    for (const [holder, created] of newFolders) {
+      current = created === undefined ? holder : posix.dirname(created);
+      // The slash makes a file that stands in the place of a folder fail here, while all can still be taken back.
+      accessSync(`${join(folder, current)}/`, constants.W_OK);
+      files.mkdirSync(join(staging, stagedPath(holder)), { recursive: true });
+    }
+    for (const { path, after } of additions) {
       current = path;
-      if (after === undefined) return { path, before: before && digest(before) };
-      save(join(staging, String(position)), after, files);
-      return { path, before: before && digest(before), staged: String(position) };
-    });
-    for (current of new Set(entries.filter(({ staged }) => staged).map(({ path }) => dirname(path)))) {
-      files.mkdirSync(join(folder, current), { recursive: true });
-      nodeFiles.accessSync(join(folder, current), nodeFiles.constants.W_OK);
+      files.writeFileSync(`${staging}/${stagedPath(path)}`, after ?? '');
     }
-    for (const { path, before, staged } of entries) {
-      // Where case is ignored, a file whose name changes only in case is found under its new name too.
-      const isRecased = staged !== undefined && removed.has(folded(path));
-      if (!isRecased && digestAt(folder, path) !== before) fail(changedDuringRun(undefined, { file: path }));
-    }
-    // Removals go first, to make way for such a file.
-    const journal = [...entries.filter(({ staged }) => !staged), ...entries.filter(({ staged }) => staged)];
+    // Removals go first, to make way for a file whose name changes only in case.
+    const journal = [...removals, ...additions].map(({ path, before, after }) => ({
+      path,
+      before: before && digest(before),
+      staged: after && stagedPath(path),
+    }));
+    refuseChanged(folder, journal, (path) => newFolders.get(posix.dirname(path)) !== undefined);
     files.writeFileSync(join(staging, 'journal'), JSON.stringify(journal));
     files.renameSync(join(staging, 'journal'), journalOf(folder));
-    return journal;
+    return [journal, new Set([...newFolders.values()].filter((created) => created !== undefined))];
   } catch (error) {
-    nodeFiles.rmSync(staging, { recursive: true, force: true });
-    removeEmptyFolders(
-      folder,
-      writes.filter(({ before }) => !before).map(({ path }) => path),
-      nodeFiles,
-    );
+    rmSync(staging, { recursive: true, force: true });
     if (error instanceof Failure) throw error;
     return fail(writeFailed({ cause: causeOf(error) }, { file: current }));
   }
 }
 
-function putInPlace(folder: string, journal: readonly JournalEntry[], files: FileOperations): void {
+function isWithin(folders: ReadonlySet<string>, path: string): boolean {
+  const folder = posix.dirname(path);
+  return folder !== '.' && (folders.has(folder) || isWithin(folders, folder));
+}
+
+function putInPlace(
+  folder: string,
+  [journal, newFolders]: readonly [readonly JournalEntry[], ReadonlySet<string>],
+  files: FileOperations,
+): void {
+  const staging = stagingOf(folder);
   let current = cacheFolder;
   try {
     for (const { path, staged } of journal) {
       current = path;
       if (staged === undefined) files.rmSync(join(folder, path), { force: true });
-      else files.renameSync(join(stagingOf(folder), staged), join(folder, path));
+      else if (!isWithin(newFolders, path)) files.renameSync(join(staging, staged), join(folder, path));
     }
+    for (current of newFolders) files.renameSync(join(staging, stagedPath(current)), join(folder, current));
     const removed = journal.filter(({ staged }) => !staged).map(({ path }) => path);
     const written = journal.filter(({ staged }) => staged).map(({ path }) => path);
     removeEmptyFolders(folder, removed, files);
     respellFolders(folder, removed, written, files.renameSync);
-    files.rmSync(stagingOf(folder), { recursive: true, force: true });
+    files.rmSync(staging, { recursive: true, force: true });
   } catch (error) {
     fail(commitUnfinished({ cause: causeOf(error) }, { file: current }));
   }
 }
 
-/** The caller holds the project's lock. */
-export function commit(folder: string, writes: readonly Write[], files: FileOperations = nodeFiles): void {
-  if (writes.length === 0) return;
-  // With a listener, Ctrl-C waits for this synchronous work instead of cutting into it.
-  const hold = (): void => undefined;
-  process.on('SIGINT', hold);
-  try {
-    putInPlace(folder, stage(folder, writes, files), files);
-  } finally {
-    process.off('SIGINT', hold);
-  }
+/** The caller holds the project's lock, and so a Ctrl-C waits for this synchronous work instead of cutting into it. */
+export function commit(folder: string, writes: readonly Write[], files: FileOperations = patientFiles): void {
+  if (writes.length > 0) putInPlace(folder, stage(folder, writes, files), files);
 }
 
 /** Whatever a journal says, nothing outside the project is touched for it. */
 function parseJournal(text: string): JournalEntry[] {
-  const isSound = ({ path, staged = '0' }: JournalEntry): boolean =>
-    /^\d+$/.test(staged) && !/(^|[\\/])(\.\.)?([\\/]|$)|^\w:/.test(path);
+  const staysInside = (path: string): boolean => !/(^|[\\/])(\.\.)?([\\/]|$)|^\w:/.test(path);
   try {
     const entries = JSON.parse(text) as JournalEntry[];
-    if (entries.every(isSound)) return entries;
+    if (entries.every(({ path, staged = '0' }) => staysInside(path) && staysInside(staged))) return entries;
   } catch {
     // Reported below.
   }
@@ -156,21 +164,21 @@ function parseJournal(text: string): JournalEntry[] {
 /** Completes a commit that was interrupted, or discards one that had not been made. The caller holds the lock. */
 export function recover(folder: string, report: Report): void {
   const journal = readIfPresent(journalOf(folder));
-  if (!journal) return nodeFiles.rmSync(stagingOf(folder), { recursive: true, force: true });
+  if (!journal) return rmSync(stagingOf(folder), { recursive: true, force: true });
   const entries = parseJournal(journal.toString());
   const isPlaced = ({ staged }: JournalEntry): boolean =>
-    staged !== undefined && !nodeFiles.existsSync(join(stagingOf(folder), staged));
+    staged !== undefined && !existsSync(join(stagingOf(folder), staged));
   // Where case is ignored, to repeat the removal of a file's old spelling would remove the new one.
   const placed = new Set(entries.filter(isPlaced).map(({ path }) => folded(path)));
   const remaining = entries.flatMap((entry) => {
     const { path, before, staged } = entry;
-    if (isPlaced(entry) || (staged === undefined && placed.has(folded(path)))) return [];
-    if (staged !== undefined) nodeFiles.mkdirSync(dirname(join(folder, path)), { recursive: true });
-    if ([before, undefined].includes(digestAt(folder, path))) return entry;
+    if (placed.has(folded(path))) return [];
+    if (staged !== undefined) patientFiles.mkdirSync(join(folder, posix.dirname(path)), { recursive: true });
+    if ([before, undefined].includes(digestOfFile(join(folder, path), path))) return entry;
     if (staged === undefined) return [];
     report(editedSinceInterruption(undefined, { file: path }));
     return { ...entry, path: `${path}.new` };
   });
-  putInPlace(folder, remaining, nodeFiles);
+  putInPlace(folder, [remaining, new Set()], patientFiles);
   report(commitRecovered());
 }

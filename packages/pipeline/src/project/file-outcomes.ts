@@ -1,4 +1,3 @@
-import { whole } from '../file-content';
 import type { FileOutcome } from '../outcome';
 import type { Write } from './commit';
 
@@ -9,9 +8,7 @@ const longestEdit = 2000;
 
 async function diffOf({ path, before, after }: Write): Promise<string> {
   const { createTwoFilesPatch } = await import('diff');
-  const [old, now] = [before, after].map((content) =>
-    typeof content === 'object' ? whole(content).toString() : (content ?? ''),
-  ) as [string, string];
+  const [old, now] = [before?.toString() ?? '', after?.toString() ?? ''];
   const names = [before ? `a/${path}` : '/dev/null', after === undefined ? '/dev/null' : `b/${path}`] as const;
   const patch =
     before &&

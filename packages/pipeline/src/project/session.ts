@@ -1,6 +1,7 @@
 import type { Report } from '@mdakit/model';
 import type { Project } from '../open-project';
 import { commit, hasUnfinishedCommit, recover } from './commit';
+import { hearSignals } from './endings';
 import { lockProject } from './lock';
 import { PendingFiles } from './pending-files';
 
@@ -18,7 +19,7 @@ export async function inProject<T>(
   const release = needsLock ? await lockProject(folder) : undefined;
   try {
     if (needsLock) recover(folder, report);
-    const files = new PendingFiles(folder, options.memory);
+    const files = new PendingFiles(folder, options.memory?.files);
     let hasFailed = false;
     const value = await work(files, (diagnostic) => {
       hasFailed ||= diagnostic.severity === 'error';
@@ -26,7 +27,9 @@ export async function inProject<T>(
     });
     if (!readOnly && !hasFailed) {
       options.onProgress?.('write');
+      await hearSignals();
       files.commitWith((writes) => commit(folder, writes));
+      await hearSignals();
     }
     return value;
   } finally {

@@ -2,12 +2,30 @@
  * A project keeps an outline of each source model: the names and identities of its parts. It lets `mda trace` work
  * without the source file, and gives a format without ids a memory.
  */
-import type { Connector, Element, Item, Model, Package, Typed } from '@mdakit/model';
+import { append, indexOf } from '@mdakit/model';
+import type { Connector, Element, Guid, Item, Model, Package, Typed } from '@mdakit/model';
+import { joinParts, positionsIn, printPart, splitModel, type Positions, type StorePart } from '@mdakit/model-io';
+import { mergeVersions, type Difference } from '../branches/merge-versions';
+import { versionsOf } from '../branches/versions';
 import type { PendingFiles } from '../project/pending-files';
-import { parseState, stateFormat } from '../project/state-files';
+import { checkedContent, partPath, readParts } from '../store/part-folder';
+import { idName, parseJson, parseState } from '../store/state-files';
+import { partsOf } from './model-parts';
 
-const folder = '.mda/sources';
-const pathOf = ({ root }: Model): string => `${folder}/${root.guid.slice(1, -1).toLowerCase()}.json`;
+export interface Outline extends Model {
+  /** Only where the order of parts helps to recognize them, which is in a format without ids. */
+  readonly positions?: Positions;
+}
+
+interface Remembered extends Pick<Outline, 'positions'> {
+  /** The GUID that the root has when it is read, where the file was renamed. */
+  readonly alias?: Guid | undefined;
+}
+
+export const outlinesFolder = '.mda/sources';
+
+const folderOf = (root: Guid): string => `${outlinesFolder}/${idName(root)}`;
+const format1PathOf = (root: Guid): string => `${outlinesFolder}/${root.slice(1, -1).toLowerCase()}.json`;
 
 function elementOutline(element: Element, withTypes: boolean): Element {
   const feature = ({ guid, name, origin, type }: Item & Typed): Item & Typed => ({
@@ -42,56 +60,72 @@ function connectorOutline({ guid, name, kind, origin, source, target }: Connecto
   };
 }
 
-/** JSON in which each part starts a line. */
-const printPart = (part: Item): string => JSON.stringify(part).replaceAll('{"guid"', '\n{"guid"');
-
-function* printOutline({ root, idsFromNames }: Model, reuse: PendingFiles['reuse']): Generator<string> {
-  function* list<T>(
-    key: string,
-    parts: readonly T[] | undefined,
-    print: (part: T) => Iterable<string>,
-  ): Generator<string> {
-    if (!parts) return;
-    yield `,"${key}":[`;
-    for (const [at, part] of parts.entries()) {
-      if (at > 0) yield ',';
-      yield* print(part);
-    }
-    yield ']';
+/** Each connector goes to the package of one of its ends, and so into the file of that element. */
+function rootOutline(model: Model): Package {
+  const index = indexOf(model);
+  const connectors = new Map<Package, Connector[]>();
+  for (const connector of index.connectors) {
+    const holder = index.packageOf(connector.source.element) ?? index.packageOf(connector.target.element);
+    append(connectors, holder ?? model.root, connectorOutline(connector));
   }
-  function* printPackage(holder: Package): Generator<string> {
-    const { guid, name, alias, packages, elements, connectors } = holder;
-    yield printPart({ guid, name }).slice(0, -1);
-    yield* list('packages', packages, printPackage);
-    yield* list('elements', elements, (one) => [reuse(one, () => printPart(elementOutline(one, !!idsFromNames)))]);
-    yield* list('connectors', connectors, (one) => [reuse(one, () => printPart(connectorOutline(one)))]);
-    yield holder === root && alias !== undefined ? `,"alias":${JSON.stringify(alias)}}` : '}';
-  }
-  yield `${JSON.stringify({ format: stateFormat, idsFromNames }).slice(0, -1)},"root":`;
-  yield* printPackage(root);
-  yield '}\n';
+  const outlineOf = (holder: Package): Package => ({
+    guid: holder.guid,
+    name: holder.name,
+    packages: holder.packages?.map(outlineOf),
+    elements: holder.elements?.map((element) => elementOutline(element, !!model.idsFromNames)),
+    connectors: connectors.get(holder),
+  });
+  return outlineOf(model.root);
 }
 
-function readOutlineAt(files: PendingFiles, path: string): Model | undefined {
+/** Where two branches gave one part different names, the source as it is now tells which of them stands. */
+function inFavourOf(source: Model | undefined): (difference: Difference) => unknown {
+  let paths: string[] | undefined;
+  return ({ ours, theirs, path }) => {
+    paths ??= (source ? partsOf(source) : []).map((part) => `.${part.path}`);
+    const isInSource = (name: unknown): boolean => paths?.some((one) => one.endsWith(`.${String(name)}`)) ?? false;
+    const isName = path.at(-1) === 'name' || path.at(-1) === 'role';
+    return isName && !isInSource(ours) && isInSource(theirs) ? theirs : (ours ?? theirs);
+  };
+}
+
+function readFolder(files: PendingFiles, folder: string, source?: Model): Outline | undefined {
+  const { root, parts } = readParts(files, folder, (_name, paths) => {
+    const [versions, [path = '']] = [versionsOf(files, paths), paths];
+    const merged = versions && mergeVersions(versions, { decide: inFavourOf(source) });
+    return checkedContent(merged ?? parseJson(files.readText(path) ?? '', path), path);
+  });
+  if (!root) return undefined;
+  const { idsFromNames, ...own } = root as StorePart['content'] & Pick<Model, 'idsFromNames'>;
+  return {
+    ...joinParts(own, parts),
+    idsFromNames,
+    positions: positionsIn([{ parent: undefined, content: own }, ...parts]),
+  };
+}
+
+function readFormat1(files: PendingFiles, path: string): Outline | undefined {
   const text = files.readText(path);
   return text === undefined ? undefined : parseState<Model>(text, path, ['root']);
 }
 
-export function readOutline(files: PendingFiles, model: Model): Model | undefined {
-  return readOutlineAt(files, pathOf(model));
+export function readOutline(files: PendingFiles, source: Model): Outline | undefined {
+  const { guid } = source.root;
+  return readFolder(files, folderOf(guid), source) ?? readFormat1(files, format1PathOf(guid));
 }
 
-export function readOutlines(files: PendingFiles): Model[] {
-  return files.list(folder).flatMap((path) => readOutlineAt(files, path) ?? []);
+/** All, or all but those of some roots. */
+export function readOutlines(files: PendingFiles, except: readonly Guid[] = []): Outline[] {
+  const places = new Set(files.list(outlinesFolder).map((path) => path.split('/', 3).join('/')));
+  for (const place of except.flatMap((root) => [folderOf(root), format1PathOf(root)])) places.delete(place);
+  return [...places].flatMap((place) => (place.endsWith('.json') ? readFormat1 : readFolder)(files, place) ?? []);
 }
 
-export function writeOutline(files: PendingFiles, model: Model): void {
-  files.writeText(pathOf(model), printOutline(model, files.reuse));
-  files.remember(pathOf(model), model);
-}
-
-/** In a watch: the whole model that an outline was last written of. */
-export function recallSource(files: PendingFiles, model: Model): Model | undefined {
-  const earlier = files.recall<Model>(pathOf(model));
-  return earlier?.idsFromNames === model.idsFromNames ? earlier : undefined;
+export function writeOutline(files: PendingFiles, model: Model, { alias, positions }: Remembered): void {
+  const { root, idsFromNames } = model;
+  const outline = { root: { ...rootOutline(model), alias, idsFromNames } };
+  const parts = splitModel(outline, idsFromNames ? (positions ?? new Map()) : undefined);
+  const folder = folderOf(root.guid);
+  files.replace(folder, new Map(parts.map((part) => [partPath(folder, part, root.guid), printPart(part.content)])));
+  files.remove(format1PathOf(root.guid));
 }

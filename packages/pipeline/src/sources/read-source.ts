@@ -12,9 +12,6 @@ export interface SourceSettings {
   readonly encoding?: string | undefined;
 }
 
-/** Told of each file that a model was read from, or that it asked for in vain. */
-export type OnInput = (path: string, bytes: Uint8Array | undefined) => void;
-
 function isAtOrBelow(path: string, folder: string): boolean {
   const way = relative(folder, path);
   return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way);
@@ -26,7 +23,7 @@ function listedIn({ folder, config }: Project): string[] {
 }
 
 /** A model may refer only to files at or below its own folder, or named in the config; a link counts as its target. */
-function opener({ options }: Project, home: string, listed: readonly string[], onInput: OnInput | undefined) {
+function opener({ options }: Project, home: string, listed: readonly string[]) {
   const allowed = [home, ...listed];
   return (relativePath: string): Uint8Array | undefined => {
     const path = resolve(home, relativePath);
@@ -37,23 +34,18 @@ function opener({ options }: Project, home: string, listed: readonly string[], o
       statSync(path).isFile() &&
       allowed.some((place) => existsSync(place) && isAtOrBelow(realpathSync(path), realpathSync(place)));
     const bytes = isReadable ? readIfPresent(path) : undefined;
-    onInput?.(path, bytes);
+    options.onInput?.(path, bytes);
     return bytes;
   };
 }
 
-export async function readSource(
-  project: Project,
-  source: SourceSettings,
-  report: Report,
-  onInput?: OnInput,
-): Promise<Model> {
+export async function readSource(project: Project, source: SourceSettings, report: Report): Promise<Model> {
   project.options.onProgress?.('read');
   const path = resolve(source.path);
   const bytes = readRequired(path, source.name);
-  onInput?.(path, bytes);
+  project.options.onInput?.(path, bytes);
   const [home, listed] = [dirname(path), listedIn(project).filter((other) => other !== path)];
   const companions = listed.map((other) => relative(home, other).replaceAll(sep, '/') || '.');
-  const options = { encoding: source.encoding, open: opener(project, home, listed, onInput), companions };
+  const options = { encoding: source.encoding, open: opener(project, home, listed), companions };
   return unwrap(await project.registry.stages.read({ file: { name: source.name, bytes }, options }), report);
 }

@@ -1,10 +1,9 @@
 import { fail, Failure, indexOf, type Guid, type Model, type Report } from '@mdakit/model';
-import { sharingParts } from '../incremental/model-edits';
 import { cutShort, probableRename, sourceReplaced } from '../messages';
 import type { PendingFiles } from '../project/pending-files';
 import { keepIdentities, pairWithOutline, type Pairing } from './keep-identities';
 import { partsOf } from './model-parts';
-import { readOutline, readOutlines, recallSource, writeOutline } from './outlines';
+import { readOutline, readOutlines, writeOutline, type Outline } from './outlines';
 import { probableRenames } from './probable-renames';
 import { refuseShared } from './rival-sources';
 
@@ -13,14 +12,12 @@ interface Settings {
   /** Take what is gone as gone, without asking. */
   readonly prune: boolean;
   readonly report?: Report;
-  /** The reader found no proper end. */
-  readonly mayBeCutShort?: boolean;
   /** The roots of the run's models, which are compared as they are now. */
   readonly inRun?: readonly Guid[];
 }
 
 /** A renamed file is recognized by holding mostly the same elements, and from then on by its root's alias. */
-function outlineUnderAnotherName(files: PendingFiles, model: Model): Model | undefined {
+function outlineUnderAnotherName(files: PendingFiles, model: Model): Outline | undefined {
   const pathsOf = (one: Model): string[] => indexOf(one).elements.map((element) => indexOf(one).pathOf(element));
   const paths = new Set(pathsOf(model));
   const outlines = readOutlines(files);
@@ -44,23 +41,18 @@ const forShell = (word: string): string => (/^[\p{L}\p{N}_.-]+$/u.test(word) ? w
 function identified(
   files: PendingFiles,
   model: Model,
-  { file, prune, report, mayBeCutShort, inRun = [] }: Settings,
+  outline: Outline | undefined,
+  { file, prune, report, inRun = [] }: Settings,
 ): Model {
-  if (!model.idsFromNames) return model;
-  const outline = readOutline(files, model) ?? outlineUnderAnotherName(files, model);
   const pairing = outline && pairWithOutline(outline, model);
   const { elements } = indexOf(model);
   const fresh = elements.filter((element) => pairing?.isNew(element) ?? true);
   if (fresh.length > 0 && !prune) {
-    refuseShared(
-      model,
-      fresh,
-      readOutlines(files).filter(({ root }) => root.guid !== outline?.root.guid && !inRun.includes(root.guid)),
-      file,
-    );
+    const others = readOutlines(files, [...inRun, ...(outline ? [outline.root.guid] : [])]);
+    refuseShared(model, fresh, others, file);
   }
   if (!outline || !pairing) return model;
-  if (mayBeCutShort && !prune && lacksParts(outline, pairing)) fail(cutShort(undefined, { file }));
+  if (model.mayBeCutShort && !prune && lacksParts(outline, pairing)) fail(cutShort(undefined, { file }));
   const renames = prune ? [] : probableRenames(outline, model, pairing);
   if (renames.length === 0 && fresh.length === elements.length && !prune) report?.(sourceReplaced(undefined, { file }));
   if (renames.length === 0) return keepIdentities(model, pairing);
@@ -72,10 +64,10 @@ function identified(
 }
 
 export function rememberSource(files: PendingFiles, model: Model, settings: Settings): Model {
-  const read = identified(files, model, settings);
-  const earlier = recallSource(files, read);
-  const source = earlier ? sharingParts(earlier, read) : read;
+  const { idsFromNames } = model;
+  const outline = idsFromNames ? (readOutline(files, model) ?? outlineUnderAnotherName(files, model)) : undefined;
+  const source = idsFromNames ? identified(files, model, outline, settings) : model;
   const alias = source.root.guid === model.root.guid ? undefined : model.root.guid;
-  writeOutline(files, { ...source, root: { ...source.root, alias } });
+  writeOutline(files, source, { alias, positions: outline?.positions });
   return source;
 }

@@ -3,7 +3,6 @@ import { decodeText, type Row } from '@mdakit/model-io';
 import { TypeSystem, type TypeTable } from '@mdakit/template-engine';
 import { typesFolder } from '../catalogue/templates-folder';
 import { projectTemplates } from '../catalogue/transformations';
-import { whole } from '../file-content';
 import { jsonText, type Change } from './changing';
 import { datatypesPassedOver } from './messages';
 
@@ -62,7 +61,7 @@ export function importDatatypes(product: string, rows: readonly Row[], change: C
   for (let number = 1; ; number++) {
     const path = `${projectTemplates}/${typesFolder}/${stem.slice(0, 80)}${number > 1 ? `-${number}` : ''}.json`;
     const content = files.outcome.get(path) ?? files.read(path);
-    const text = content && unwrap(decodeText({ name: path, bytes: whole(content) }), report);
+    const text = content && unwrap(decodeText({ name: path, bytes: content }), report);
     const existing = text && (JSON.parse(text) as TypeTable);
     if (existing && fold(existing.name) !== fold(product)) continue;
     const head = existing || { name: product, ...(!hasTable && isDatabase(rows) && { database: true }), types: {} };

@@ -1,9 +1,9 @@
 import { attemptAsync, type Diagnostic, type Model, type Result } from '@mdakit/model';
 import { variantKey, type TemplateSource } from '@mdakit/template-engine';
 import { findTransformation } from '../catalogue/transformations';
+import { expandStage, parseStage } from '../flow/stages';
 import type { Project } from '../open-project';
 import { select } from '../sources/selection';
-import { blamingTemplates, expandInput } from '../transform/run-step';
 import { currentRegistry, TemplateLayers, variantOf, type TemplateAddress } from './template-layers';
 
 export interface PreviewRequest {
@@ -40,9 +40,10 @@ export function previewTemplate(project: Project, request: PreviewRequest): Prom
     }
     const step = { transformation: { ...saved, templates }, options: request.options ?? {} };
     const selection = select(request.model, { elements: [request.element] });
-    const expanded = await registry.stages.expand(expandInput({ registry, config: project.config }, step, selection));
+    const tools = { registry, config: project.config };
+    const expanded = await expandStage(tools, step)(selection);
     if (!expanded.ok) return { text: '', diagnostics: expanded.diagnostics };
-    const parsed = blamingTemplates(await registry.stages.parse(expanded.value), expanded.value);
+    const parsed = await parseStage(tools)(expanded.value);
     return { text: expanded.value.text, diagnostics: [...expanded.diagnostics, ...parsed.diagnostics] };
   });
 }

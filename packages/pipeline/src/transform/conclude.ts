@@ -1,10 +1,8 @@
 import { requireSound, type Guid } from '@mdakit/model';
-import { productName } from '../catalogue/options';
-import { outputsOf } from '../generate/code-units';
-import { generateCode } from '../generate/generate-code';
+import { generateCode, resultOutputs } from '../generate/generate-code';
 import type { Outcome, StepOutcome } from '../outcome';
 import { fileOutcomes, type Marks } from '../project/file-outcomes';
-import type { RunContext } from './run-step';
+import type { RunContext } from './run-chains';
 
 export interface Ending {
   readonly generate?: boolean | undefined;
@@ -26,7 +24,7 @@ export async function conclude(
   let marks: Marks = new Map();
   if (ending.generate) {
     const guids = new Set(emitted);
-    const outputs = outputsOf(state.model, registry.generators, { db: productName(registry) });
+    const outputs = resultOutputs(registry, state.model);
     const touched = outputs.filter(({ units }) =>
       units.some(({ elements }) => elements.some(({ guid }) => guids.has(guid))),
     );
@@ -36,7 +34,7 @@ export async function conclude(
     marks = await generateCode(generators, outputs, { project, files: state.files, report, due: new Set(touched) });
   }
   project.options.onProgress?.('store');
-  state.save();
+  await state.save();
   return {
     steps,
     files: await fileOutcomes(state.files.writes, marks, ending.dryRun === true),

@@ -1,7 +1,7 @@
 import { optionsUsedBy, type Options } from '../catalogue/options';
 import { findTransformation, type Transformation } from '../catalogue/transformations';
 import type { Step, StepSettings } from '../config/config';
-import type { RunRecord } from '../project/project-state';
+import type { RunRecord } from '../store/stored-runs';
 import type { Registry } from '../registry';
 
 export interface PlannedStep {
@@ -45,6 +45,10 @@ export function planSteps(registry: Registry, steps: readonly Step[]): PlannedSt
       ),
     };
   });
+}
+
+export function targetPath(target: string | undefined): string[] {
+  return (target ?? '').split('.').filter((name) => name.trim() !== '');
 }
 
 export function allSteps(steps: readonly PlannedStep[]): PlannedStep[] {

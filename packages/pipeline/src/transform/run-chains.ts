@@ -1,59 +1,76 @@
-import { countModel, fail, indexOf, type Guid, type XRef } from '@mdakit/model';
-import { xrefKey } from '@mdakit/synchronizer';
-import { chainCycle, nothingToTransform, referredTooEarly } from '../messages';
+import { printIntermediary, type IntermediaryDocument } from '@mdakit/intermediary';
+import { fail, indexOf, unwrap, type Guid, type Report, type XRef } from '@mdakit/model';
+import { xrefKey, type ConflictMode, type SyncResult } from '@mdakit/synchronizer';
+import { idleStep } from '../flow/idle-step';
+import { transformStage, type Provenance, type TransformStage } from '../flow/stages';
+import { chainCycle, referredTooEarly } from '../messages';
+import type { Project } from '../open-project';
 import type { StepOutcome } from '../outcome';
-import type { RunRecord } from '../project/project-state';
+import type { PendingFiles } from '../project/pending-files';
 import { selectElements, type Selection } from '../sources/selection';
-import { planSteps, type PlannedStep } from './plan-steps';
-import { outcomeOf, runStep, type RunContext } from './run-step';
+import type { ProjectState } from '../store/project-state';
+import type { RunRecord } from '../store/stored-runs';
+import { observed } from './observed-stages';
+import { planSteps, targetPath, type PlannedStep } from './plan-steps';
+import { outcomeOf } from './step-outcome';
 
-function describe({ model, elements }: Selection): string {
-  const index = indexOf(model);
-  const selected = [...elements]
-    .flatMap((guid) => index.element(guid) ?? [])
-    .map((element) => ({ ...element, elements: undefined }));
-  const { classes, interfaces, enumerations } = countModel({ root: { guid: '', name: '', elements: selected } });
-  const others = selected.length - classes - interfaces - enumerations;
-  return `${classes} classes, ${interfaces} interfaces, ${enumerations} enumerations and ${others} other elements`;
+export interface Policy {
+  readonly onConflict?: ConflictMode | undefined;
+  readonly prune?: boolean | undefined;
+  /** Keep each step's intermediary text in its outcome. */
+  readonly keepIntermediary?: boolean | undefined;
+}
+
+export interface RunContext extends Policy {
+  readonly project: Project;
+  readonly files: PendingFiles;
+  readonly state: ProjectState;
+  readonly report: Report;
+}
+
+function recordOf(step: PlannedStep, on: readonly string[]): RunRecord {
+  const options = Object.entries(step.options).filter(([, value]) => value !== '');
+  return {
+    namespace: step.transformation.namespace,
+    transformation: step.transformation.name,
+    as: step.as,
+    target: step.target || undefined,
+    options: options.length > 0 ? Object.fromEntries(options.sort()) : undefined,
+    on: on.length > 0 ? [...new Set(on)].sort() : undefined,
+  };
 }
 
 /** Runs steps and what is chained to them, and keeps what each of them gave. */
 export class ChainRunner {
   readonly outcomes: StepOutcome[] = [];
   /** The elements that each namespace emitted. */
-  readonly emitted = new Map<string, Set<Guid>>();
+  readonly #emitted = new Map<string, Set<Guid>>();
   /** Which ran on the results of which. */
   readonly #links = new Set<string>();
-  readonly #idle: Parameters<ReturnType<typeof nothingToTransform>>[0][] = [];
+  readonly #idle: Provenance[] = [];
   readonly #unresolved: { name: string; references: readonly XRef[] }[] = [];
 
   constructor(private readonly context: RunContext) {}
 
+  get emitted(): Guid[] {
+    return [...this.#emitted.values()].flatMap((guids) => [...guids]);
+  }
+
+  /** `on` names the transformations whose results the selection holds. */
   async run(step: PlannedStep, selection: Selection, on: readonly string[] = []): Promise<void> {
     const { state } = this.context;
-    const { name, namespace, expects } = step.transformation;
-    const { synced, document } = await runStep(step, selection, this.context);
+    const { transformation } = step;
+    const { namespace } = transformation;
+    const { intermediary, ...synced } = await this.#transform(step, selection);
     const { model, baseline, emitted, changes, unresolved = [] } = synced;
-    this.#unresolved.push({ name, references: unresolved });
-    if (emitted.length === 0) this.#idle.push({ name, expects, holds: describe(selection) });
+    this.#unresolved.push({ name: transformation.name, references: unresolved });
+    if (emitted.length === 0) this.#idle.push({ transformation, selection });
     if (emitted.length === 0 && changes.every(({ kind }) => kind === 'package')) return;
 
-    const earlier = state.runs.get(namespace)?.on ?? [];
-    const upstream = [...new Set([...earlier, ...on])].sort();
-    const options = Object.entries(step.options)
-      .filter(([, value]) => value !== '')
-      .sort();
-    const run: RunRecord = {
-      namespace,
-      transformation: name,
-      as: step.as,
-      target: step.target || undefined,
-      options: options.length > 0 ? Object.fromEntries(options) : undefined,
-      on: upstream.length > 0 ? upstream : undefined,
-    };
+    const run = recordOf(step, [...(state.runs.get(namespace)?.on ?? []), ...on]);
     state.record(run, model, baseline);
-    this.outcomes.push(outcomeOf(run, synced, document));
-    this.emitted.set(namespace, new Set([...(this.emitted.get(namespace) ?? []), ...emitted]));
+    this.outcomes.push({ ...outcomeOf(run, synced), ...(intermediary !== undefined && { intermediary }) });
+    this.#emitted.set(namespace, new Set([...(this.#emitted.get(namespace) ?? []), ...emitted]));
     for (const source of on) this.#links.add(`${source}\0${namespace}`);
     for (const next of step.chain) await this.run(next, selectElements(state.model, emitted), [namespace]);
   }
@@ -61,7 +78,7 @@ export class ChainRunner {
   /** Reruns what was earlier run on the results of this run, and on theirs: each once, after all that it reads. */
   async rerunDependents(): Promise<void> {
     const { state, project } = this.context;
-    const ran = new Set(this.emitted.keys());
+    const ran = new Set(this.#emitted.keys());
     const rerun = new Set<string>();
     for (const run of dependencyOrder(state.runs, [...ran])) {
       const isDue = (source: string): boolean =>
@@ -70,7 +87,7 @@ export class ChainRunner {
       if (sources.length === 0) continue;
       const selection = selectElements(
         state.model,
-        sources.flatMap((source) => [...(this.emitted.get(source) ?? [])]),
+        sources.flatMap((source) => [...(this.#emitted.get(source) ?? [])]),
       );
       const { transformation: name, as, target, options } = run;
       for (const step of planSteps(project.registry, [{ name, as, target, options }]))
@@ -79,23 +96,38 @@ export class ChainRunner {
     }
   }
 
-  /** Whether a step missed a result that a later one made, so that running again would give more. */
-  reportTooEarly(): boolean {
+  /** Reports the steps that found nothing, and those that ran too early. False when running again would give more. */
+  reportGaps(): boolean {
+    const { report, state } = this.context;
+    const severity = this.outcomes.some(({ elements }) => elements > 0) ? 'warning' : 'error';
+    for (const step of this.#idle) report(idleStep(severity, step));
+
     const earlier = this.#unresolved.slice(0, -1).filter(({ references }) => references.length > 0);
-    if (earlier.length === 0) return false;
-    const made = new Set(indexOf(this.context.state.model).elements.map(({ origin }) => origin && xrefKey(origin)));
+    if (earlier.length === 0) return true;
+    const made = new Set(indexOf(state.model).elements.map(({ origin }) => origin && xrefKey(origin)));
     const missed = earlier.flatMap(({ name, references }) => {
       const reference = references.find((one) => made.has(xrefKey(one)));
       return reference ? referredTooEarly({ name, namespace: reference.namespace }) : [];
     });
-    missed.forEach(this.context.report);
-    return missed.length > 0;
+    missed.forEach(report);
+    return missed.length === 0;
   }
 
-  /** A transformation that found nothing is an error when no other found anything. */
-  reportIdle(): void {
-    const message = nothingToTransform(this.outcomes.some(({ elements }) => elements > 0) ? 'warning' : 'error');
-    for (const facts of this.#idle) this.context.report(message(facts));
+  async #transform(step: PlannedStep, selection: Selection): Promise<SyncResult & { intermediary?: string }> {
+    const { project, state, report, onConflict, prune, keepIntermediary } = this.context;
+    const { name, namespace } = step.transformation;
+    let intermediary: string | undefined;
+    const telling: TransformStage = (tools, ...rest) => {
+      const onStage = (stage: string): void => project.options.onProgress?.(`${stage} ${name}`);
+      const onDocument = (document: IntermediaryDocument): void => {
+        if (keepIntermediary) intermediary = printIntermediary(document);
+      };
+      return transformStage(observed(tools, { onStage, onDocument }), ...rest);
+    };
+    const target = targetPath(step.target ?? step.as);
+    const settings = { stored: state.model, baseline: state.baseline(namespace), target, onConflict, prune };
+    const stage = (keepIntermediary ? undefined : project.options.memory?.wrap(telling, state)) ?? telling;
+    return { ...unwrap(await stage(project, step, settings)(selection), report), intermediary };
   }
 }
 

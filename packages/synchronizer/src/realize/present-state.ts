@@ -1,7 +1,7 @@
 import type { Guid, Item } from '@mdakit/model';
-import type { Entries, Entry } from '../baseline';
+import type { ConnectorEntry, Entries, Entry } from '../baseline';
 import { goneElements, remainingConnector, removedElements } from '../departures';
-import { inOrder, interleave } from '../order';
+import { inOrder, interleaveGroups } from '../order';
 import type { Run } from '../run';
 import type { Sources } from '../sources';
 import { realizeConnectors } from './connectors';
@@ -39,21 +39,38 @@ export function presentState(run: Run, sources: Sources): PresentState {
     ({ item: { guid, origin }, guest }) =>
       !emitted.has(guid) && !gone.has(guid) && !guest && (!sources.hasModel || sources.homeOf(origin?.source)),
   );
-  const complete = <E>(fresh: Map<Guid, E>, old: Map<Guid, E>, remains: (entry: E) => E | undefined): Map<Guid, E> => {
-    const order = interleave([...old.keys()], [...fresh.keys()], !isPartial);
+  const complete = <E extends Entry<Item>>(
+    fresh: Map<Guid, E>,
+    old: Map<Guid, E>,
+    remains: (entry: E) => E | undefined,
+    parentOf = (entry: E): Guid => entry.parent,
+  ): Map<Guid, E> => {
+    const groupOf = (guid: Guid): Guid => {
+      const entry = fresh.get(guid) ?? old.get(guid);
+      return entry ? parentOf(entry) : '';
+    };
+    const order = interleaveGroups([...old.keys()], [...fresh.keys()], !isPartial, groupOf);
     for (const [guid, entry] of old) {
       const remaining = fresh.has(guid) ? undefined : remains(entry);
       if (remaining) fresh.set(guid, remaining);
     }
     return inOrder(order, fresh);
   };
-  const now: Entries = {
+  const holders = {
     packages: complete(packages, base.packages, (entry) => entry),
     elements: complete(elements, base.elements, (entry) => {
       if (removed.has(entry.item.guid)) return undefined;
       return gone.has(entry.item.guid) ? { ...entry, stale: true } : entry;
     }),
-    connectors: complete(connectors, base.connectors, (entry) => remainingConnector(run, sources, removed, entry)),
+  };
+  const now: Entries = {
+    ...holders,
+    connectors: complete(
+      connectors,
+      base.connectors,
+      (entry) => remainingConnector(run, sources, removed, entry),
+      (entry) => packageOfConnector(holders, entry),
+    ),
   };
 
   addForeignKeys(run, tables, now, foreignKeys);
@@ -69,16 +86,20 @@ function mapValues<From, To>(map: ReadonlyMap<Guid, From>, convert: (value: From
 }
 
 /** A connector stands in the package of one of its ends, wherever its block stood. */
-function placeConnectors({ packages, elements, connectors }: Entries): void {
+function packageOfConnector({ packages, elements }: Omit<Entries, 'connectors'>, connector: ConnectorEntry): Guid {
   const packageOf = (guid: Guid): Guid | undefined => {
     let entry = elements.get(guid);
     for (let left = elements.size; entry && left > 0 && elements.has(entry.parent); left--)
       entry = elements.get(entry.parent);
     return entry && !entry.guest && (entry.parent === '' || packages.has(entry.parent)) ? entry.parent : undefined;
   };
-  for (const [guid, entry] of connectors) {
-    const parent = packageOf(entry.item.source.element) ?? packageOf(entry.item.target.element) ?? entry.parent;
-    if (parent !== entry.parent) connectors.set(guid, { ...entry, parent });
+  return packageOf(connector.item.source.element) ?? packageOf(connector.item.target.element) ?? connector.parent;
+}
+
+function placeConnectors(now: Entries): void {
+  for (const [guid, entry] of now.connectors) {
+    const parent = packageOfConnector(now, entry);
+    if (parent !== entry.parent) now.connectors.set(guid, { ...entry, parent });
   }
 }
 

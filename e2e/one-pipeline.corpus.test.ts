@@ -1,0 +1,60 @@
+/** The library's stages and the command line are one pipeline. */
+import { readFileSync } from 'node:fs';
+import { indexOf, isClassLike } from '@mdakit/model';
+import { createStages, flow } from '@mdakit/pipeline';
+import { corpusFiles } from './support/corpus';
+import { TestProject } from './support/project';
+
+const { read, expand, chain, parse, synchronize, generate } = createStages();
+
+/** As `-t java:junit,ddl --generate`, with the results of the last call in `kept`. */
+async function throughLibrary(path, kept) {
+  const diagnostics = [];
+  const valueOf = (result) => (diagnostics.push(...result.diagnostics), result.value);
+  const merge = async (name, start, input) => {
+    const stages = flow(start(name))
+      .pipe(parse)
+      .pipe(synchronize({ stored: kept.model, baseline: kept[name] }));
+    const synced = valueOf(await stages.run(input));
+    Object.assign(kept, { model: synced.model, [name]: synced.baseline });
+    return synced;
+  };
+  const source = valueOf(await read({ name: path, bytes: readFileSync(path) }));
+  await merge('junit', chain, await merge('java', expand, source));
+  await merge('ddl', expand, source);
+  const files = valueOf(await generate(kept)).map(({ path, content }) => [path, content]);
+  return { files: Object.fromEntries(files), model: kept.model, diagnostics };
+}
+
+async function throughCommandLine(path, project) {
+  const { diagnostics } = await project.transform(path, 'java:junit,ddl');
+  return { files: project.snapshot('generated'), model: await project.results(), diagnostics };
+}
+
+/** Without its last class that has no nested one. */
+function withDeletion(model) {
+  const { guid } = indexOf(model).elements.findLast((element) => isClassLike(element) && !element.elements);
+  const isGone = (item) => [item.guid, item.source?.element, item.target?.element].includes(guid);
+  return JSON.parse(JSON.stringify(model), (_key, value) =>
+    Array.isArray(value) ? value.filter((item) => !isGone(item)) : value,
+  );
+}
+
+const comparable = ({ files, model: { root }, diagnostics }) => ({
+  files,
+  root,
+  diagnostics: diagnostics.map((one) => JSON.stringify(one)).sort(),
+});
+
+test.each(corpusFiles)('$file gives the same files and diagnostics, also after a deletion', async ({ path }) => {
+  const project = new TestProject();
+  const { idsFromNames, ...model } = JSON.parse((await project.json('export', path, '--format', 'json')).text);
+  const [kept, counts] = [{}, []];
+  for (const version of [model, withDeletion(model)]) {
+    const file = project.source(version);
+    const expected = await throughCommandLine(file, project);
+    expect(comparable(await throughLibrary(file, kept))).toEqual(comparable(expected));
+    counts.push(Object.keys(expected.files).length);
+  }
+  expect(counts[1]).toBeLessThan(counts[0]);
+});

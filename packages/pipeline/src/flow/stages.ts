@@ -1,0 +1,113 @@
+/**
+ * The stages from a selection to merged results, as the command line, the studio and the library all run them. They
+ * add to the bare stages what one has to pass on to the next.
+ */
+import { ModelNames } from '@mdakit/codegen';
+import type { IntermediaryDocument } from '@mdakit/intermediary';
+import { indexOf, type Diagnostic, type Element, type Model, type Result } from '@mdakit/model';
+import type { SyncInput, SyncResult } from '@mdakit/synchronizer';
+import type { ExpandInput, IntermediaryText } from '@mdakit/template-engine';
+import { effectiveOptions, type Options } from '../catalogue/options';
+import type { Transformation } from '../catalogue/transformations';
+import type { Config } from '../config/config';
+import type { Stage } from '../extension';
+import type { Registry } from '../registry';
+import type { Selection } from '../sources/selection';
+import { flow } from './flow';
+
+export interface Tools {
+  readonly registry: Registry;
+  readonly config: Pick<Config, 'types'>;
+}
+
+export interface StepToRun {
+  readonly transformation: Transformation;
+  readonly options: Options;
+}
+
+export type SyncSettings = Omit<SyncInput, 'document'>;
+
+/** What a text, and the document parsed from it, was made from. */
+export interface Provenance extends Pick<IntermediaryText, 'writerOf'> {
+  readonly transformation: Transformation;
+  readonly selection: Selection;
+}
+
+/** Under a symbol, it stays out of JSON, and survives a stage of one's own that copies the value with `...`. */
+const provenance = Symbol('provenance');
+
+export const provenanceOf = (value: object): Provenance | undefined =>
+  (value as { [provenance]?: Provenance })[provenance];
+
+function withProvenance<T>(result: Result<T>, facts: (value: T) => Provenance | undefined): Result<T> {
+  return result.ok ? { ...result, value: { ...result.value, [provenance]: facts(result.value) } } : result;
+}
+
+/** Turns the places of a result's diagnostics from lines of the intermediary text into the templates that wrote them. */
+function blamingTemplates<T>(result: Result<T>, writerOf: Provenance['writerOf']): Result<T> {
+  const blamed = (diagnostic: Diagnostic): Diagnostic => {
+    const { place } = diagnostic;
+    if (place?.line === undefined || place.file !== undefined) return diagnostic;
+    // Finding the writer costs a second run, which only an error or a fault in the text itself is worth.
+    const isWorthIt = diagnostic.severity === 'error' || place.element === undefined;
+    const writer = isWorthIt ? writerOf?.(place.line) : undefined;
+    return { ...diagnostic, place: { element: place.element, ...writer, excerpt: place.excerpt } };
+  };
+  return writerOf ? { ...result, diagnostics: result.diagnostics.map(blamed) } : result;
+}
+
+/** `types` are the elements whose members are named; by default, all. */
+function expandInput(
+  { registry, config }: Tools,
+  step: StepToRun,
+  selection: Selection,
+  types?: readonly Element[],
+): ExpandInput {
+  const options = effectiveOptions(registry, step.transformation, step.options);
+  const namesIn = (language: string, model: Model): ModelNames | undefined => {
+    const rules = registry.generators.find(({ naming }) => naming?.language.toLowerCase() === language.toLowerCase());
+    return rules?.naming && new ModelNames(indexOf(model), rules.naming.policy(options), types);
+  };
+  return {
+    model: selection.model,
+    selection,
+    set: step.transformation,
+    options,
+    types: { tables: registry.typeTables, mappings: config.types },
+    macros: registry.macros,
+    naming: (language) => namesIn(language, selection.model),
+  };
+}
+
+export function expandStage(
+  tools: Tools,
+  step: StepToRun,
+  types?: readonly Element[],
+): Stage<Selection, IntermediaryText> {
+  return async (selection) => {
+    const expanded = await tools.registry.stages.expand(expandInput(tools, step, selection, types));
+    return withProvenance(expanded, ({ writerOf }) => ({ transformation: step.transformation, selection, writerOf }));
+  };
+}
+
+export function parseStage({ registry }: Tools): Stage<IntermediaryText, IntermediaryDocument> {
+  return async (text) => {
+    const parsed = blamingTemplates(await registry.stages.parse(text), text.writerOf);
+    return withProvenance(parsed, () => provenanceOf(text));
+  };
+}
+
+/** The source selection tells a deleted element from one that was only left out of this run. */
+export function synchronizeStage({ registry }: Tools, settings: SyncSettings): Stage<IntermediaryDocument, SyncResult> {
+  return async (document) => {
+    const { selection, writerOf } = provenanceOf(document) ?? {};
+    const source = settings.source ?? (selection && { model: selection.model, selected: selection.elements });
+    return blamingTemplates(await registry.stages.synchronize({ ...settings, document, source }), writerOf);
+  };
+}
+
+export type TransformStage = (tools: Tools, step: StepToRun, settings: SyncSettings) => Stage<Selection, SyncResult>;
+
+/** One transformation: templates, intermediary text, merge. */
+export const transformStage: TransformStage = (tools, step, settings) =>
+  flow(expandStage(tools, step)).pipe(parseStage(tools)).pipe(synchronizeStage(tools, settings)).run;

@@ -1,0 +1,38 @@
+/** Whether the results in models/ still follow from their sources. */
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { attemptAsync, Failure, indexOf, isTable, type Model } from '@mdakit/model';
+import { planRun } from '../commands/run';
+import { planTransform } from '../commands/transform';
+import type { Project } from '../open-project';
+import { PendingFiles } from '../project/pending-files';
+import { readLastRequests } from '../transform/last-requests';
+import { contextFor, transformSources, type RunPlan } from '../transform/run-jobs';
+
+const quietly = (): void => undefined;
+
+/** How the tables were last made: by the commands that this machine remembers, or else by the config. */
+function plansFor(project: Project, stored: Model, files: PendingFiles, preferConfig: boolean): RunPlan[] {
+  const configured = project.config.models?.length ? [planRun(project, {})] : [];
+  const namespaces = new Set(indexOf(stored).elements.flatMap((one) => (isTable(one) && one.origin?.namespace) || []));
+  const requests = Object.entries(readLastRequests(files)).filter(([namespace]) => namespaces.has(namespace));
+  if (requests.length === 0 || (preferConfig && configured.length > 0)) return configured;
+  return requests.flatMap(([, request]) => {
+    const model = resolve(project.folder, request?.model ?? '');
+    return request && existsSync(model) ? planTransform(project, { ...request, model }, quietly) : [];
+  });
+}
+
+/** The results as transforming again would leave them. Nothing is written. */
+export async function resultsAfterRerun(project: Project, stored: Model, preferConfig: boolean): Promise<Model> {
+  const files = new PendingFiles(project.folder);
+  const result = await attemptAsync(async (report) => {
+    const plans = plansFor(project, stored, files, preferConfig);
+    if (plans.length === 0) return stored;
+    const context = await contextFor(project, files, { onConflict: 'keep' }, report);
+    for (const plan of plans) await transformSources(plan, context);
+    return context.state.model;
+  });
+  if (result.ok) return result.value;
+  throw new Failure(result.diagnostics.filter(({ severity }) => severity === 'error'));
+}

@@ -1,0 +1,51 @@
+import { requireSound, type Model, type Report } from '@mdakit/model';
+import type { Selector } from '../config/config';
+import type { Project } from '../open-project';
+import type { PendingFiles } from '../project/pending-files';
+import { resolvedAgainst } from './joint-runs';
+import { readSource, type SourceSettings } from './read-source';
+import { rememberSource } from './remember-source';
+import { refuseRivals } from './rival-sources';
+import { select, type Selection } from './selection';
+
+export interface SourceRequest {
+  readonly source: SourceSettings;
+  readonly selector: Selector;
+}
+
+interface SourceContext {
+  readonly project: Project;
+  readonly files: PendingFiles;
+  readonly report: Report;
+  readonly prune?: boolean | undefined;
+}
+
+/** Only what is selected has to be free of faults. */
+export function soundSelection(model: Model, selector: Selector, report: Report): Selection {
+  const selection = select(model, selector);
+  requireSound(model, report, selection.elements);
+  return selection;
+}
+
+/** Reads the models of a run, gives their parts the identities that the project knows them by, and selects. */
+export async function takeSources<Request extends SourceRequest>(
+  requests: readonly Request[],
+  { project, files, report, prune = false }: SourceContext,
+): Promise<(Request & { readonly selection: Selection })[]> {
+  const readings: { request: Request; read: Model }[] = [];
+  for (const request of requests) readings.push({ request, read: await readSource(project, request.source, report) });
+  const inRun = readings.map(({ read }) => read.root.guid);
+  const others = new Map<string, Model>();
+  const identified = readings.map(({ request, read }) => {
+    const { name, path } = request.source;
+    const model = rememberSource(files, read, { file: name, prune, report, inRun });
+    others.delete(path);
+    refuseRivals(model, [...others.values()], name);
+    others.set(path, model);
+    return { request, model };
+  });
+  return identified.map(({ request, model }) => {
+    const joined = resolvedAgainst(model, [...others.values()]);
+    return { ...request, selection: soundSelection(joined, request.selector, report) };
+  });
+}

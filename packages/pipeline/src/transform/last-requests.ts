@@ -1,0 +1,30 @@
+/** Which `mda transform` last ran each transformation on this machine, so that `mda migrate` can tell stale tables. */
+import type { PendingFiles } from '../project/pending-files';
+import type { TransformRequest } from '../commands/transform';
+
+/** By namespace. `model` is relative to the project. Null stands for results that were applied from a text. */
+export type LastRequests = Readonly<Record<string, TransformRequest | null>>;
+
+const path = '.mda/cache/last-requests.json';
+
+export function readLastRequests(files: PendingFiles): LastRequests {
+  try {
+    return (JSON.parse(files.readText(path) ?? '{}') as LastRequests | null) ?? {};
+  } catch {
+    return {};
+  }
+}
+
+export function noteRequest(
+  files: PendingFiles,
+  namespaces: readonly string[],
+  request: TransformRequest | null,
+): void {
+  const noted = Object.fromEntries(namespaces.map((namespace) => [namespace, request]));
+  files.write(path, JSON.stringify({ ...readLastRequests(files), ...noted }));
+}
+
+/** After `mda run`, the config says where the results come from. */
+export function forgetRequests(files: PendingFiles): void {
+  files.remove(path);
+}

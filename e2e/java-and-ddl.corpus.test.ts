@@ -1,5 +1,5 @@
 import { indexOf, isClassLike, isDeclaredType } from '@mdakit/model';
-import { corpusFiles } from './support/corpus';
+import { corpusFiles, elementsToTransform } from './support/corpus';
 import { postgresql, sqlite } from './support/databases';
 import { transformed } from './support/project';
 
@@ -7,13 +7,13 @@ test.each(corpusFiles)('$file gives a type and a table for every class, in DDL t
   const project = await transformed(path, 'java,ddl');
   postgresql().run(project.read('schema.sql'));
 
-  const source = indexOf(JSON.parse((await project.json('export', path, '--format', 'json')).text));
+  const source = await elementsToTransform(project, path);
   const results = indexOf(await project.results()).elements;
   const missing = (namespace, isExpected) => {
     const made = new Set(
       results.filter(({ origin }) => origin.namespace === namespace).map(({ origin }) => origin.source),
     );
-    return source.elements.filter((element) => isExpected(element) && !made.has(element.guid)).map(({ name }) => name);
+    return source.filter((element) => isExpected(element) && !made.has(element.guid)).map(({ name }) => name);
   };
   expect(missing('Java', isDeclaredType)).toEqual([]);
   expect(missing('DDL', isClassLike)).toEqual([]);

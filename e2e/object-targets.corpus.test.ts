@@ -1,6 +1,7 @@
-import { corpusFiles } from './support/corpus';
+import { isClassLike } from '@mdakit/model';
+import { corpusFiles, elementsToTransform } from './support/corpus';
 import { dotnetBuildAll } from './support/dotnet';
-import { checkJavaFolders, classCount } from './support/object-targets';
+import { checkJavaFolders } from './support/object-targets';
 import { transformed } from './support/project';
 import { typeErrorsIn } from './support/typescript';
 
@@ -8,7 +9,8 @@ const projects = [];
 beforeAll(async () => {
   for (const { path } of corpusFiles) {
     const project = await transformed(path, 'java:junit,csharp:nunit,typescript,ejb-entity,ejb-session');
-    projects.push(Object.assign(project, { classes: await classCount(project, path) }));
+    const classes = (await elementsToTransform(project, path)).filter(isClassLike).length;
+    projects.push(Object.assign(project, { classes }));
   }
 });
 

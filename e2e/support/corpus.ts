@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { indexOf, isLinked, linkedElementsNeededBy } from '@mdakit/model';
 import { repository } from './project';
 
 const corpus = resolve(repository, process.env.MDA_CORPUS ?? '../shared/corpus');
@@ -15,3 +16,16 @@ export const corpusFiles = rows.map((row) => ({
   ...Object.fromEntries(columns.map((column, position) => [column, row[position]])),
   path: corpusPath(row[0]),
 }));
+
+/** The elements that a transformation of a whole file is about: its own, and what they need from other files. */
+export async function elementsToTransform(project, path) {
+  const index = indexOf(JSON.parse((await project.json('export', path, '--format', 'json')).text));
+  const own = index.elements.filter((element) => !isLinked(index, element));
+  return [
+    ...own,
+    ...linkedElementsNeededBy(
+      index,
+      own.map(({ guid }) => guid),
+    ),
+  ];
+}

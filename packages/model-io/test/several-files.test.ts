@@ -52,6 +52,18 @@ describe('UML 2', () => {
     expect([codesOf(damaged), pathsOf(damaged.value)]).toEqual([['referenced-file-unreadable'], ['Tree']]);
   });
 
+  test('joined files whose packages have one name each keep a package of their own', async () => {
+    const withTypes = (name) =>
+      read(
+        file(
+          name,
+          `<packagedElement xmi:type="uml:Package" xmi:id="p" name="types">${umlClass('c', 'Item')}</packagedElement>`,
+        ),
+        { name },
+      );
+    expect(pathsOf(joinModels(await withTypes('a'), await withTypes('b')))).toEqual(['a.types.Item', 'b.types.Item']);
+  });
+
   test('joined with a file that it links, each class stands once, where its own file has it', async () => {
     const [garden, tags] = [
       valueOf(await from('garden.uml', files)),

@@ -1,4 +1,5 @@
 /** What the name of a column says about the table that it refers to. */
+import { append } from '@mdakit/model';
 import { namesOf, type Column, type Table } from './tables';
 
 function singular(word: string): string {
@@ -28,8 +29,22 @@ function stemOf(column: string): string[] {
 
 export const looksLikeReference = (column: string): boolean => /^id_.|.[_-](id|ID|by)$|[a-z](I[dD]|By)$/.test(column);
 
-export const isSameName = (one: string, other: string): boolean =>
-  withoutPrefix(wordsOf(one)).join('') === withoutPrefix(wordsOf(other)).join('');
+const folded = (name: string): string => withoutPrefix(wordsOf(name)).join('');
+
+export const isSameName = (one: string, other: string): boolean => folded(one) === folded(other);
+
+/** Finds the tables that a column is named after, without comparing it with each. */
+export function tablesNamedIn(tables: readonly Table[]): (column: Column) => Table[] {
+  const byName = new Map<string, Table[]>();
+  for (const table of tables) {
+    for (const name of [...table.names, ...namesOf(table.primary)]) append(byName, folded(name), table);
+  }
+  return (column) => {
+    const { name, notes = '' } = column.attribute;
+    const candidates = [name, stemOf(name).join('_'), notes].flatMap((one) => byName.get(folded(one)) ?? []);
+    return [...new Set(candidates)].filter((table) => likenessOf(column, table) === Likeness.named);
+  };
+}
 
 /** As `user_id` does of `users`. */
 export function namesKeyOf(column: string, tableNames: readonly string[]): boolean {

@@ -1,7 +1,15 @@
 /** A marked column and the line drawn for it are one foreign key. Diagrams seldom say which belong together. */
 import type { LineParser } from '../class-diagram/line-parser';
 import type { Line } from '../class-diagram/statements';
-import { endsInNameOf, isSameName, Likeness, likenessOf, looksLikeReference, namesParent } from './key-names';
+import {
+  endsInNameOf,
+  isSameName,
+  Likeness,
+  likenessOf,
+  looksLikeReference,
+  namesParent,
+  tablesNamedIn,
+} from './key-names';
 import { isMany, labelsOf, type Reading } from './readings';
 import { columnNamed, namesOf, type Column, type Reference, type Table } from './tables';
 
@@ -35,7 +43,8 @@ export class KeyMatcher {
     for (const likeness of [Likeness.labelled, Likeness.named, Likeness.none]) this.#giveLinesToKeys(likeness);
     for (const likeness of [Likeness.labelled, Likeness.named]) this.#giveColumnsToLines(likeness, false);
     this.#giveColumnsToLines(Likeness.named, true);
-    for (const table of this.tables) this.#takeNamedTargets(table);
+    const namedIn = tablesNamedIn(this.tables);
+    for (const table of this.tables) this.#takeNamedTargets(table, namedIn);
     this.#giveColumnsToLines(Likeness.partial, false);
     this.#giveColumnsToLines(Likeness.partial, true);
     this.#giveNamesakesToLines();
@@ -157,11 +166,9 @@ export class KeyMatcher {
   }
 
   /** A marked column needs no line where its name says what it refers to. */
-  #takeNamedTargets(child: Table): void {
+  #takeNamedTargets(child: Table, namedIn: (column: Column) => Table[]): void {
     for (const column of this.unmatchedIn(child)) {
-      const fitting = this.tables.filter(
-        (it) => it.primary.length <= 1 && it.primary[0] !== column && likenessOf(column, it) === Likeness.named,
-      );
+      const fitting = namedIn(column).filter(({ primary }) => primary.length <= 1 && primary[0] !== column);
       const [parent, rival] = fitting.length > 1 ? fitting.filter(({ primary }) => !primary[0]?.reference) : fitting;
       if (parent && !rival) this.#add({ child, parent, columns: [column], reference: column.reference });
     }

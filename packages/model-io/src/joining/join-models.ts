@@ -78,9 +78,22 @@ export function refersTo(model: Model, other: Model): boolean {
   return [...linked, ...missingIn(model)].some((guid) => others.element(guid));
 }
 
+/** Puts a file's content into a package named after its root, which keeps apart what two files name alike. */
+function withOwnPackage(root: Package): Package {
+  const { guid, name, packages = [] } = root;
+  const own = sparse<Package>({
+    ...root,
+    guid: deriveGuid(guid, 'file'),
+    packages: packages.filter((it) => !it.linked),
+  });
+  return { guid, name, packages: [own, ...packages.filter(({ linked }) => linked)] };
+}
+
 /** One model of several, under the first one's root. A part stands where its own file has it, if that is among them. */
 export function joinModels(first: Model, ...others: readonly Model[]): Model {
-  const roots = [first, ...others].map(({ root }) => root);
+  const all = [first, ...others].map(({ root }) => root);
+  const names = all.flatMap(({ packages = [] }) => packages.flatMap(({ name, linked }) => (linked ? [] : name)));
+  const roots = new Set(names).size < names.length ? all.map(withOwnPackage) : all;
   const packages = roots.flatMap((root) => root.packages ?? []);
   const root = withoutRepeats({
     ...first.root,

@@ -80,8 +80,8 @@ test("a literal's own text is the stored value", async () => {
 test('each unknown type gives one warning', async () => {
   const { warnings } = await loaded(hardModel('untyped'));
   expect(warnings.map(({ message }) => message)).toEqual([
-    'A missing type becomes TEXT in SQLite.',
-    'The type "Xyzzy" is not known, and becomes TEXT in SQLite.',
+    'A missing type becomes any object in code, and text in a database or schema.',
+    'The type "Xyzzy" is not known. It becomes any object in code, and text in a database or schema.',
   ]);
 });
 

@@ -192,7 +192,7 @@ describe.each([
 test('code made from a schema model stays code, beside the schemas', async () => {
   const project = await transformed(profiledModel, 'java,xsd');
   expect(project.files('generated', '.xsd')).toEqual(['generated/xsd/v1/orders.xsd']);
-  expect(project.read('Sku.java')).toContain('class Sku');
+  expect(project.read('Price.java')).toContain('class Price');
 });
 
 test('the option namespace starts every target namespace', async () => {

@@ -5,6 +5,13 @@ export type ValueKind = 'text' | 'boolean' | 'integer' | 'decimal' | 'date' | 't
 /** Stands for the current date or time. */
 export const now = Symbol('now');
 
+const guidMaker =
+  /^\(*(gen_random_uuid|uuid_generate_v[147]|uuid(v?[47])?|newid|newsequentialid|sys_guid|(\w+\.)*(randomUUID|NewGuid|uuid4))\(\)\)*$/i;
+
+export function isNewGuid(written: string): boolean {
+  return guidMaker.test(written.trim());
+}
+
 export function isNullDefault(text: string): boolean {
   return /^\s*\(?(null|nil|none|<none>|undefined)\)?\s*$/i.test(text);
 }
@@ -32,7 +39,8 @@ function asNumber(text: string, pattern: RegExp): string | undefined {
   return digits && (sign === '-' ? '-' : '') + digits.replace(/^0+(?=\d)/, '').replace(/^\./, '0.');
 }
 
-const currentTime = /^((now|today|getdate|sysdatetime|getutcdate)\(\)|current_(date|time|timestamp)(\(\))?|sysdate)$/i;
+const currentTime =
+  /^((now|today|getdate|sysdatetime|getutcdate)\(\)|current_(date|time|timestamp)(\(\))?|sysdate|(\w+\.)+(now|utcnow|today)(\(\))?|new Date\(\))$/i;
 
 /** The value in a plain spelling (`true`, `-1.5`, `2030-01-31T10:00:00`), or nothing when it is not of that kind. */
 export function readDefault(written: string, kind: ValueKind): string | typeof now | undefined {

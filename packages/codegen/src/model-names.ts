@@ -5,6 +5,7 @@ import {
   isEnumeration,
   literalsOf,
   membersOf,
+  originalOf,
   shapeOf,
   tagValue,
   type Element,
@@ -127,6 +128,7 @@ export class ModelNames {
     const { index, policy } = this;
     const taken = (element: Element, key: string): boolean =>
       policy.takenIn?.(element, this.nameOf(element)).some((name) => ignoringCase(name) === key) ?? false;
+    const holderOf = (member: Member): string => (originalOf(index, member) ?? member).id;
     nameInHierarchy<MemberClaim>(
       {
         elements: this.types.filter((type) => isDeclaredType(type) && !isEnumeration(type)),
@@ -148,7 +150,7 @@ export class ModelNames {
           earlier !== undefined &&
           later !== undefined &&
           earlier.name === later.name &&
-          shapeOf(earlier) === shapeOf(later),
+          (shapeOf(earlier) === shapeOf(later) || holderOf(earlier) === holderOf(later)),
       },
       ({ member, wanted }, name) => member && this.#record(member.id, wanted, name),
     );

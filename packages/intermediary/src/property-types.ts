@@ -11,6 +11,7 @@ export interface PropertyType {
 }
 
 export const text: PropertyType = { form: 'single', read: (value) => value };
+export const list: PropertyType = { ...text, form: 'list' };
 export const path: PropertyType = { ...text, form: 'path' };
 export const boolean: PropertyType = { form: 'single', read: (value) => /^(?:true|t|1)$/i.test(value) };
 export const flag: PropertyType = { ...boolean, form: 'flag' };

@@ -37,7 +37,15 @@ const booleans = (words: string): Takes => all(types.boolean, words);
 const scope = oneOf(['Public', 'Protected', 'Private', 'Package']);
 const annotated = { ...texts('alias notes'), stereotype: types.stereotypes };
 const named = { name: types.text, ...annotated };
-const typed = { type: types.text, classifier: types.guid, lowerBound: types.lowerBound, upperBound: types.upperBound };
+const collectionKind = oneOf(['array', 'variadic', 'list', 'set', 'bag']);
+const typed = {
+  type: types.text,
+  classifier: types.guid,
+  lowerBound: types.lowerBound,
+  upperBound: types.upperBound,
+  collectionKind,
+};
+const refining = { ...all(types.list, 'redefines subsets'), derivedUnion: types.boolean };
 const reference = { ...texts('namespace name'), source: types.sourceGuid };
 
 const object = {
@@ -52,6 +60,8 @@ const object = {
 const attribute = {
   ...named,
   ...typed,
+  ...refining,
+  values: types.list,
   ...texts('default container length precision scale'),
   ...booleans('collection constant derived ordered static volatile isId allowDuplicates'),
   scope,
@@ -67,6 +77,8 @@ const end = {
   ...annotated,
   ...texts('role multiplicity constraint qualifier memberType'),
   ...booleans('ordered allowDuplicates derived'),
+  ...refining,
+  collectionKind,
   guid: types.guid,
   access: scope,
   scope: oneOf(['instance', 'classifier']),

@@ -25,6 +25,7 @@ export {
   isDeviceName,
   isFromInterface,
   isIdentifier,
+  isNewGuid,
   isNullDefault,
   isProperty,
   isStatic,

@@ -1,7 +1,9 @@
 export {
   attributeScope,
+  collectionKindInScope,
   commonTypeOf,
   isConstructor,
+  itemInScope,
   itemOf,
   linkScope,
   operationScope,
@@ -11,6 +13,7 @@ export {
   resolveType,
   returnsValue,
   signatureOf,
+  structureOf,
   typedOf,
 } from '@mdakit/template-engine';
 export type {
@@ -24,6 +27,8 @@ export type {
   TemplateFields,
   TemplateSet,
   TemplateSource,
+  TypeContext,
+  TypeStructure,
   TypeTable,
   TypeTables,
 } from '@mdakit/template-engine';

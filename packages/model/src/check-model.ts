@@ -1,10 +1,13 @@
 import { isAssociation } from './classification';
 import { Failure, type Diagnostic, type Report } from './diagnostics';
 import type { Guid } from './guid';
-import { generalizationCycles } from './inheritance';
-import { generalizationCycle, outsideEnd } from './messages';
+import { deeperThan, generalizationCycles } from './inheritance';
+import { generalizationCycle, inheritanceTooDeep, outsideEnd } from './messages';
 import type { Model } from './model';
 import { indexOf } from './model-index';
+
+/** Each class is checked against all that it inherits, so the cost grows with the square of the depth. */
+const inheritanceLimit = 500;
 
 /** The problems of a model that no transformation can mend. Warnings are only about `selected` elements. */
 export function checkModel(model: Model, selected?: ReadonlySet<Guid>): Diagnostic[] {
@@ -12,6 +15,8 @@ export function checkModel(model: Model, selected?: ReadonlySet<Guid>): Diagnost
   const diagnostics = generalizationCycles(index).map((cycle) =>
     generalizationCycle({ names: cycle.map(({ name }) => name) }, cycle[0] && { element: index.pathOf(cycle[0]) }),
   );
+  const tooDeep = deeperThan(index, inheritanceLimit);
+  if (tooDeep) diagnostics.push(inheritanceTooDeep({ limit: inheritanceLimit }, { element: index.pathOf(tooDeep) }));
   for (const connector of index.connectors) {
     if (!isAssociation(connector) && connector.kind !== 'Generalization') continue;
     const [source, target] = [index.element(connector.source.element), index.element(connector.target.element)];

@@ -17,6 +17,12 @@ export interface Diagnostic {
   readonly message: string;
   readonly remedy?: string;
   readonly place?: Place;
+  /** The other places to which the same applies. */
+  readonly also?: readonly Place[];
+  /** Which of its code's cases it is. The config can silence that alone, as `code/topic`. */
+  readonly topic?: string;
+  /** A line for mda.config.yaml that settles it, and the key under which the line goes. */
+  readonly setting?: { readonly key: string; readonly line: string };
 }
 
 /** What a stage returns. A failed result holds at least one error. */

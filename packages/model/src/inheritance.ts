@@ -1,6 +1,6 @@
 import type { ConnectorKind } from './kinds';
 import type { Element } from './model';
-import { perElement, type ModelIndex } from './model-index';
+import { append, perElement, type ModelIndex } from './model-index';
 
 function related(index: ModelIndex, element: Element, kind: ConnectorKind, from: 'source' | 'target'): Element[] {
   const found = new Set<Element>();
@@ -32,6 +32,18 @@ export function reachable<Item>(start: Item, step: (element: Item) => readonly I
   const found = new Set([start]);
   for (const element of found) for (const next of step(element)) found.add(next);
   return [...found].slice(1);
+}
+
+/** An element with more than `limit` levels of bases and interfaces above it. Takes linear time. */
+export function deeperThan(index: ModelIndex, limit: number): Element | undefined {
+  const above = (element: Element): Element[] => [...basesOf(index, element), ...realizedBy(index, element)];
+  const waiting = new Map(index.elements.map((element) => [element, above(element).length]));
+  const heirs = new Map<Element, Element[]>();
+  for (const element of index.elements) for (const base of above(element)) append(heirs, base, element);
+  const isReady = (heir: Element): boolean => waiting.set(heir, (waiting.get(heir) ?? 0) - 1).get(heir) === 0;
+  let level = index.elements.filter((element) => waiting.get(element) === 0);
+  for (let depth = 0; depth <= limit; depth++) level = level.flatMap((base) => heirs.get(base) ?? []).filter(isReady);
+  return level[0];
 }
 
 /** Each circle of generalizations, as the elements on it. */

@@ -63,6 +63,12 @@ export function linkBetween(index: ModelIndex, connector: Connector, side: Side)
   };
 }
 
+/** How many may be at the far end. A multiplicity that is not given is not a constraint, but a part has one whole. */
+export function allowedBy({ far, multiplicity, toParticipant }: Link): Multiplicity {
+  if (toParticipant || parseMultiplicity(far.multiplicity)) return multiplicity;
+  return far.aggregation === 'composite' ? optional : many;
+}
+
 /** An element's associations; one with itself gives two links. An association class starts with its two ends. */
 export const linksOf = perElement((index: ModelIndex, element: Element): readonly Link[] => {
   const links: Link[] = [];

@@ -2,7 +2,7 @@ import { hasStereotype } from './annotations';
 import { isDeclaredType, isEnumeration, isValueType } from './classification';
 import { basesOf, reachable } from './inheritance';
 import { linksOf, type Link } from './links';
-import type { Attribute, Element, Typed } from './model';
+import type { Attribute, ConnectorEnd, Element, Typed } from './model';
 import { perElement, type ModelIndex } from './model-index';
 import { multiplicityOf, type Multiplicity } from './multiplicity';
 import { columnNamesOf } from './tables';
@@ -16,6 +16,19 @@ export interface Member extends Typed {
   readonly multiplicity: Multiplicity;
   readonly attribute?: Attribute;
   readonly link?: Link;
+}
+
+/** The attribute or association end that states a member's facts. */
+export function declarationOf({
+  attribute,
+  link,
+}: Pick<Member, 'attribute' | 'link'>): Attribute | ConnectorEnd | undefined {
+  return attribute ?? link?.far;
+}
+
+export function isDerived(member: Pick<Member, 'attribute' | 'link'>): boolean {
+  const { derived, derivedUnion } = declarationOf(member) ?? {};
+  return derived === true || derivedUnion === true;
 }
 
 function attributeMember(owner: Element, attribute: Attribute): Member {

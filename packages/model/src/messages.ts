@@ -13,3 +13,17 @@ export const outsideEnd = defineMessage<{ kind: string; other: string }>(
   ({ kind, other }) => `Its ${kind.toLowerCase()} with ${other} is left out, since that element is not in the model.`,
   'Export the package that holds the other element too.',
 );
+
+export const factNotCarried = defineMessage<{ target: string; what: string; instead?: string | undefined }>(
+  'warning',
+  'not-carried',
+  ({ target, what, instead }) => `${target} does not carry ${what}${instead ? `: ${instead}` : ''}.`,
+  'See to it in your own code, or list it under "silence" in mda.config.yaml.',
+);
+
+export const inheritanceTooDeep = defineMessage<{ limit: number }>(
+  'error',
+  'inheritance-too-deep',
+  ({ limit }) => `It has more than ${limit} levels of bases above it, which is the limit.`,
+  'Flatten the hierarchy.',
+);

@@ -49,6 +49,8 @@ export interface Manifest {
    * features. A watch can then expand just the elements near an edit.
    */
   readonly nearSighted?: boolean;
+  /** Its templates see what the model means: a code list as an enumeration, say. What extends it does too. */
+  readonly interprets?: boolean;
 }
 
 /** A transformation, or a layer of overrides on an earlier one of the same name. */

@@ -1,4 +1,4 @@
-import { attempt, type Place, type Result } from '@mdakit/model';
+import { attempt, foldDiagnostics, type Place, type Result } from '@mdakit/model';
 import { ctfLanguage } from './ctf/language';
 import { Expansion, type ExpandInput, type Languages } from './expansion';
 import { handlebarsLanguage } from './handlebars/language';
@@ -20,7 +20,7 @@ const languages: Languages = { hbs: handlebarsLanguage, ctf: ctfLanguage };
 export function expand(input: ExpandInput): Result<IntermediaryText> {
   let writers: readonly (Place | undefined)[] | undefined;
   const hasCtf = input.set.templates.some(({ language }) => language === 'ctf');
-  return attempt((report) => {
+  const expanded = attempt<IntermediaryText>((report) => {
     misspelledTemplates(input.set.templates).forEach(report);
     return {
       text: new Expansion(input, languages, report).text(),
@@ -28,6 +28,7 @@ export function expand(input: ExpandInput): Result<IntermediaryText> {
       columnType: hasCtf && input.types ? productSpelling(input.types) : undefined,
     };
   });
+  return { ...expanded, diagnostics: foldDiagnostics(expanded.diagnostics) };
 }
 
 function traceWriters(input: ExpandInput): (Place | undefined)[] {

@@ -13,6 +13,7 @@ import {
 import { builtInMacros } from './macros';
 import { registeredMacros } from './macros/registered';
 import { isBlank, markOf, withoutLastBreaks, withoutMarks } from './marks';
+import { interpret } from './meaning/interpret';
 import { runaway, templateFailed, unknownTemplate } from './messages';
 import {
   noArguments,
@@ -40,8 +41,8 @@ export interface ExpandInput {
   readonly types?: TypeTables;
   readonly macros?: Readonly<Record<string, Macro>>;
   readonly fields?: readonly TemplateFields[];
-  /** The names of this model's items in a language, where a generator knows its rules. */
-  readonly naming?: (language: string) => Naming | undefined;
+  /** The names in a language of the items of the model that the templates see, where a generator knows its rules. */
+  readonly naming?: (language: string, model: Model) => Naming | undefined;
 }
 
 /** @internal */
@@ -93,12 +94,12 @@ export class Expansion implements Run {
     readonly tracing = false,
   ) {
     const { model, set, selection, options = {} } = input;
-    this.index = indexOf(model);
-    this.namespace = set.namespace;
     this.types = new TypeSystem(input.types);
+    this.index = indexOf(set.interprets ? interpret(model, this.types) : model);
+    this.namespace = set.namespace;
     this.macros = new Map(Object.entries({ ...builtInMacros, ...registeredMacros(input.macros) }));
     this.templateNames = [...new Set(set.templates.map(({ name }) => name.replaceAll(' ', '')))];
-    this.outermost = packageScope(this.index.package(selection?.outermost) ?? model.root);
+    this.outermost = packageScope(this.index.package(selection?.outermost) ?? this.index.model.root);
     this.#views = viewsWith(input.fields);
     this.fieldNames = this.#views.fieldNames;
     this.#variants = groupVariants(set.templates);
@@ -136,7 +137,7 @@ export class Expansion implements Run {
   }
 
   naming(language: string): Naming | undefined {
-    if (!this.#namings.has(language)) this.#namings.set(language, this.input.naming?.(language));
+    if (!this.#namings.has(language)) this.#namings.set(language, this.input.naming?.(language, this.index.model));
     return this.#namings.get(language);
   }
 
@@ -206,7 +207,8 @@ export class Expansion implements Run {
   }
 
   report(diagnostic: Diagnostic): void {
-    const key = diagnostic.code + diagnostic.message;
+    const { code, message, place } = diagnostic;
+    const key = code + message + (place?.file === undefined ? place?.element : '');
     if (!this.#reported.has(key)) this.sink(diagnostic);
     this.#reported.add(key);
   }

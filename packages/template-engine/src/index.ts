@@ -1,11 +1,13 @@
 export { expand, type IntermediaryText } from './expand';
 export type { ExpandInput } from './expansion';
+export { interpret } from './meaning/interpret';
+export { structureOf, type TypeContext, type TypeStructure } from './meaning/type-structure';
 export type { Macro, NameKind, Naming, Run } from './run';
 export { attributeScope, itemOf, linkScope, operationScope, parameterScope, type Scope } from './scope';
 export type { TemplateField, TemplateFields } from './template-fields';
 export { templateKey, variantKey, type TemplateSet, type TemplateSource } from './transformation';
 export { TypeSystem, type TypeTable, type TypeTables } from './type-system';
-export { commonTypeOf, resolveType, typedOf } from './typed-feature';
+export { collectionKindInScope, commonTypeOf, itemInScope, resolveType, typedOf } from './typed-feature';
 export { isConstructor, ownedBy, returnsValue, signatureOf, type OwnedOperation } from './views/inherited-features';
 export { required } from './views/view';
 export { vocabularyOf, type Vocabulary } from './vocabulary';

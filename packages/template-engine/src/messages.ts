@@ -1,4 +1,4 @@
-import { defineMessage } from '@mdakit/model';
+import { defineMessage, type Diagnostic, type Place } from '@mdakit/model';
 import { closest, distance } from 'fastest-levenshtein';
 
 interface Unknown {
@@ -84,13 +84,41 @@ export const runaway = defineMessage<{ what: string; chain: readonly string[] }>
 
 export const templateWarning = defineMessage<{ text: string }>('warning', 'template-warning', ({ text }) => text);
 
-export const unknownType = defineMessage<{ type: string; target: string; fallback: string }>(
+const mapIt = 'Say what it is under "types" in mda.config.yaml.';
+
+export const typeNotKnown = defineMessage<{ type: string }>(
   'warning',
   'unknown-type',
-  ({ type, target, fallback }) =>
-    `${type === '' ? 'A missing type' : `The type "${type}" is not known, and`} becomes ${fallback} in ${target}.`,
-  'Give it a known type, or map it under "types" in mda.config.yaml.',
+  ({ type }) => `The type "${type}" is not known. It becomes any object in code, and text in a database or schema.`,
+  mapIt,
 );
+
+export const missingType = defineMessage(
+  'warning',
+  'unknown-type',
+  () => 'A missing type becomes any object in code, and text in a database or schema.',
+  'Give it a type in the model.',
+);
+
+export const valueWithoutBase = defineMessage<{ type: string }>(
+  'info',
+  'type-taken-as-text',
+  ({ type }) => `The model does not say what kind of value "${type}" is. It becomes text.`,
+  mapIt,
+);
+
+/** With the line that maps the type. `AN20` and `AN50` get the same one. */
+function withSetting(diagnostic: Diagnostic, type: string): Diagnostic {
+  const stem = /^(\p{L}[\p{L}_]*)\d+$/u.exec(type)?.[1];
+  const name = /^\p{L}[\p{L}\d_ .]*$/u.test(type) && !/^(null|true|false)$/i.test(type) ? type : JSON.stringify(type);
+  const line = stem && /^(AN|.*(CHAR|STRING|TEXT)_?)$/i.test(stem) ? `${stem}#: string($1)` : `${name}: string`;
+  const remedy = `${diagnostic.remedy} For text:\ntypes:\n  ${line}`;
+  return { ...diagnostic, remedy, topic: type, setting: { key: 'types', line } };
+}
+
+export const unknownType = (type: string, place: Place): Diagnostic => withSetting(typeNotKnown({ type }, place), type);
+export const takenAsText = (type: string, place: Place): Diagnostic =>
+  withSetting(valueWithoutBase({ type }, place), type);
 
 export const nameClash = defineMessage<{ name: string; renamed: string; target: string }>(
   'warning',

@@ -87,7 +87,7 @@ export interface Run {
   mark(line: number, scope: Scope): string;
   /** The running template and line, and the model element in scope. */
   placeOf(scope: Scope): Place;
-  /** Of warnings with the same code and text only the first is kept. */
+  /** Warnings with the same code and text are folded into one. */
   report(diagnostic: Diagnostic): void;
 }
 

@@ -13,6 +13,8 @@ export interface TemplateSource {
 export interface TemplateSet {
   /** The namespace of the cross references that it writes: `Java`, `DDL`. */
   readonly namespace: string;
+  /** Its templates see the model as `interpret` restates it, rather than as it was drawn. */
+  readonly interprets?: boolean;
   /** Of two with the same name and stereotypes the later one runs. */
   readonly templates: readonly TemplateSource[];
 }

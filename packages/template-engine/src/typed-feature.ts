@@ -1,16 +1,19 @@
+/** The type and the bounds of the attribute, link, operation or parameter in scope. */
 import {
-  basesOf,
-  isDeclaredType,
+  bindingsOf,
   multiplicityOf,
-  reachable,
+  qualifiersOf,
+  substituted,
+  type CollectionKind,
   type Element,
   type Multiplicity,
   type Typed,
 } from '@mdakit/model';
+import { structureOf, structureOfPart, type TypeContext, type TypeStructure } from './meaning/type-structure';
 import type { Run } from './run';
 import type { Scope } from './scope';
 
-/** What a type's name and classifier come to, whatever the target. */
+/** What a type's name and classifier come to, whatever the target, less the collections around it. */
 export interface ResolvedType {
   /** The class, interface or enumeration of the model. */
   readonly element?: Element;
@@ -20,53 +23,85 @@ export interface ResolvedType {
   readonly isCollection: boolean;
 }
 
-const collection =
-  /^(?:[\w.]+\.)?I?(?:(?:Array|Linked|ReadOnly|Hash|Tree|Sorted|Ordered|E)?(?:List|Set|Collection)|Array|Vector|Iterable|Enumerable|Sequence|Bag)\s*<(.+)>$|^(.+?)\s*\[\]$/i;
-
-function resolve(run: Run, type: string, classifier: string | undefined): ResolvedType {
-  const { index, types } = run;
-  if (types.isMapped(type)) return { names: [type], isCollection: false };
-  const isKnown = types.commonOf(type) !== undefined;
-  const [, listed, repeated] = (!isKnown && collection.exec(type)) || [];
-  const item = listed ?? repeated;
-  if (item !== undefined) return { ...resolve(run, item.trim(), classifier), isCollection: true };
-
-  const named = isKnown ? [] : index.elementsNamed(type);
-  const element = index.element(classifier) ?? named.find(isDeclaredType) ?? named[0];
-  if (!element) return { names: [type], isCollection: false };
-  if (isDeclaredType(element) && !standsForPrimitive(run, element)) return { element, names: [], isCollection: false };
-  const lineage = [element, ...reachable(element, (at) => basesOf(index, at))];
-  const structure = lineage.slice(1).find((base) => isDeclaredType(base) && !standsForPrimitive(run, base));
-  if (structure && types.commonOf(element.name) === undefined)
-    return { element: structure, names: [], isCollection: false };
-  return {
-    names: lineage.flatMap(({ name, parents = [] }) => [name, ...parents.map((parent) => parent.name)]),
-    isCollection: false,
-  };
+function flattened(structure: TypeStructure, type: string): ResolvedType {
+  if (structure.kind === 'collection') return { ...flattened(structure.item, type), isCollection: true };
+  if (structure.kind === 'optional') return flattened(structure.item, type);
+  if (structure.kind === 'element') return { element: structure.element, names: [], isCollection: false };
+  return { names: structure.kind === 'value' ? structure.names : [type], isCollection: false };
 }
 
-/** Some models draw their primitives as empty classes, and say so with a stereotype. */
-function standsForPrimitive({ types }: Run, element: Element): boolean {
-  const isMarked = element.stereotypes?.some((name) => /^(primitive|primitivetype|datatype|type)$/i.test(name));
-  return Boolean(isMarked) && !element.attributes && types.commonOf(element.name) !== undefined;
-}
+const caches = new WeakMap<Run, Map<string, TypeStructure>>();
 
-const caches = new WeakMap<Run, Map<string, ResolvedType>>();
-
-export function resolveType(run: Run, { type = '', classifier }: Typed): ResolvedType {
+function cachedStructure(run: Run, typed: Typed, context: TypeContext): TypeStructure {
   let cache = caches.get(run);
-  if (!cache) caches.set(run, (cache = new Map<string, ResolvedType>()));
-  const key = classifier === undefined ? type : classifier + type;
-  let resolved = cache.get(key);
-  if (!resolved) cache.set(key, (resolved = resolve(run, type, classifier)));
-  return resolved;
+  if (!cache) caches.set(run, (cache = new Map<string, TypeStructure>()));
+  const holder = context.element && run.index.packageOf(context.element.guid);
+  const key = `${holder?.guid}${typed.classifier}${context.variables?.join()} ${typed.type}`;
+  let structure = cache.get(key);
+  if (!structure) cache.set(key, (structure = structureOf(run, typed, context)));
+  return structure;
+}
+
+export function resolveType(run: Run, typed: Typed, context: TypeContext = {}): ResolvedType {
+  return flattened(cachedStructure(run, typed, context), typed.type ?? '');
+}
+
+function statedType(scope: Scope, run: Run): Typed {
+  if (scope.level !== 'link' || !scope.link) return scope.parameter ?? scope.operation ?? scope.attribute ?? {};
+  const { element, elementName } = scope.link.far;
+  return { type: run.index.element(element)?.name ?? elementName, classifier: element };
+}
+
+/** A feature that comes from a generic base has the types that the element in scope gives that base. */
+function asInherited(typed: Typed, { element, owner }: Scope, run: Run): Typed {
+  const isBound = element && owner?.templateParameters && owner !== element;
+  return isBound ? substituted(typed, bindingsOf(run.index, element).get(owner)) : typed;
 }
 
 /** The type of the attribute, link, operation or parameter in scope. */
 export function typedOf(scope: Scope, run: Run): Typed {
-  if (scope.level !== 'link' || !scope.link) return scope.parameter ?? scope.operation ?? scope.attribute ?? {};
-  const { element, elementName } = scope.link.far;
-  return { type: run.index.element(element)?.name ?? elementName, classifier: element };
+  return asInherited(statedType(scope, run), scope, run);
+}
+
+export function contextOf({ element, owner = element, operation }: Scope): TypeContext {
+  if (!element?.templateParameters && !owner?.templateParameters && !operation?.templateParameters)
+    return { element: owner };
+  const parameters = [element, owner, operation].flatMap((holder) => holder?.templateParameters ?? []);
+  return { element: owner, variables: parameters.map(({ name }) => name) };
+}
+
+/** The type as it is written, with any collection that its text names. */
+function structureInScope(scope: Scope, run: Run): TypeStructure {
+  const context = contextOf(scope);
+  const structure = cachedStructure(run, typedOf(scope, run), context);
+  const type = scope.level === 'link' ? scope.link?.far.memberType : undefined;
+  if (type === undefined || structure.kind !== 'element') return structure;
+  const bound = cachedStructure(run, asInherited({ type }, scope, run), context);
+  return bound.kind === 'element' && bound.element === structure.element ? bound : structure;
+}
+
+const featureOf = (scope: Scope): Scope['parameter' | 'operation' | 'attribute'] =>
+  scope.parameter ?? scope.operation ?? scope.attribute;
+
+/** `List<X> [*]` is one list, whose bounds the model states; `List<X>` that a reader left of `List<List<X>>` is an item. */
+function outerCollectionOf(
+  scope: Scope,
+  structure: TypeStructure,
+): (TypeStructure & { kind: 'collection' }) | undefined {
+  const inner = structure.kind === 'optional' ? structure.item : structure;
+  return inner.kind === 'collection' && featureOf(scope)?.collectionKind === undefined ? inner : undefined;
+}
+
+/** The type of one value of the feature in scope. */
+export function itemInScope(scope: Scope, run: Run): TypeStructure {
+  const structure = structureInScope(scope, run);
+  return outerCollectionOf(scope, structure)?.item ?? (structure.kind === 'optional' ? structure.item : structure);
+}
+
+export function collectionKindInScope(scope: Scope, run: Run): CollectionKind | undefined {
+  if (scope.level === 'link') return scope.link?.far.collectionKind;
+  if (scope.level === 'operation' && scope.operation?.returnArray) return 'array';
+  return featureOf(scope)?.collectionKind ?? outerCollectionOf(scope, structureInScope(scope, run))?.collection;
 }
 
 const any: Multiplicity = { lower: 0, upper: Infinity };
@@ -74,14 +109,32 @@ const any: Multiplicity = { lower: 0, upper: Infinity };
 /** How many values the feature in scope holds, however the model says so. */
 export function multiplicityInScope(scope: Scope, run: Run): Multiplicity {
   if (scope.level === 'link' && scope.link) return scope.link.multiplicity;
-  const feature = scope.parameter ?? scope.operation ?? scope.attribute ?? {};
-  const stated = multiplicityOf(feature);
+  const stated = multiplicityOf(featureOf(scope) ?? {});
   if (stated.upper > 1) return stated;
   const isFlagged =
     scope.level === 'attribute'
       ? scope.attribute?.collection
       : scope.level === 'operation' && scope.operation?.returnArray;
-  return isFlagged || resolveType(run, feature).isCollection ? any : stated;
+  const structure = structureInScope(scope, run);
+  if (isFlagged || outerCollectionOf(scope, structure)) return any;
+  return structure.kind === 'optional' ? { lower: 0, upper: 1 } : stated;
+}
+
+export interface TypedQualifier {
+  readonly name: string;
+  readonly type: string;
+  readonly structure: TypeStructure;
+}
+
+/** The keys by which the element in scope looks up the far objects. One without a type has that of the attribute it names. */
+export function qualifiersInScope(scope: Scope, run: Run): TypedQualifier[] {
+  const { link } = scope;
+  if (scope.level !== 'link' || link?.near.qualifier === undefined || link.toParticipant) return [];
+  return qualifiersOf(link.near).map(({ name, type }) => {
+    const namesake = run.index.element(link.far.element)?.attributes?.find((attribute) => attribute.name === name);
+    const typed = type === undefined && namesake?.type ? namesake : { type: type ?? 'string' };
+    return { name, type: typed.type ?? '', structure: structureOfPart(run, typed, contextOf(scope)) };
+  });
 }
 
 export function commonTypeOf(run: Run, typed: Typed): string {

@@ -83,6 +83,7 @@ export function findTransformation(registry: Registry, spelling: string): Transf
     description: own.findLast((layer) => layer.description)?.description ?? '',
     expects: layers.findLast((layer) => layer.expects)?.expects ?? 'any element',
     options,
+    interprets: layers.findLast((layer) => layer.interprets !== undefined)?.interprets,
     isNearSighted: layers.every((layer) => layer.nearSighted || templatesIn(layer).length === 0),
     templates: layers.flatMap(templatesIn),
   };

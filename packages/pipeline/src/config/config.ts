@@ -40,6 +40,9 @@ export interface Config {
   readonly generate?: boolean;
   readonly onConflict?: ConflictMode;
   readonly types?: TypeTables['mappings'];
+  readonly stereotypes?: TypeTables['stereotypes'];
+  /** The codes of warnings not to give, or single cases of them: `not-carried/ordered`. */
+  readonly silence?: readonly string[];
   /** Files and folders that models may refer to, beside those at or below their own folder. */
   readonly include?: readonly string[];
   /** The code page of templates that are not UTF-8 or UTF-16. */

@@ -1,3 +1,4 @@
+import { purposes } from '@mdakit/model';
 import { z } from 'zod';
 import type { Config, Step } from './config';
 
@@ -41,6 +42,11 @@ export const configSchema: z.ZodType<Config, unknown> = z.strictObject({
     .record(z.string(), z.union([z.string(), z.record(z.string(), z.string())]))
     .optional()
     .describe('Your own types: a common type such as decimal(5,2), or a type for each target and "default".'),
+  stereotypes: z
+    .record(z.string(), z.enum(purposes))
+    .optional()
+    .describe('What the elements with each of your stereotypes are for.'),
+  silence: names.optional().describe('Codes of warnings not to show, or one case of a code: not-carried/ordered.'),
   include: names.optional().describe('Files and folders that models may refer to, beside their own folder.'),
   templateEncoding: z.string().optional().describe('The code page of templates that are not UTF-8 or UTF-16.'),
   extensions: names.optional().describe('Modules whose default export adds readers, macros, generators or stages.'),
@@ -53,6 +59,7 @@ export const templateFileSchemas = {
     description: z.string().optional(),
     extends: z.string().optional(),
     abstract: z.boolean().optional(),
+    interprets: z.boolean().optional(),
     nearSighted: z.boolean().optional(),
     expects: z.string().optional(),
     options: z
@@ -71,6 +78,11 @@ export const templateFileSchemas = {
     aliases: names.optional(),
     database: z.boolean().optional(),
     fallback: z.string().optional(),
+    subtypes: z.record(z.string(), names).optional(),
+    primitives: names.optional(),
+    containers: z.partialRecord(z.enum(['array', 'list', 'set', 'bag', 'map', 'optional']), names).optional(),
+    stereotypes: z.partialRecord(z.enum(purposes), names).optional(),
+    baseTypeTags: names.optional(),
     synonyms: z.record(z.string(), names).optional(),
     types: z.record(z.string(), z.string()),
   }),

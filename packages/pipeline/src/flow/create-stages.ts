@@ -37,10 +37,14 @@ export interface ReadyStages {
 }
 
 export function createStages(
-  settings: { readonly extensions?: readonly Extension[]; readonly types?: Config['types'] } = {},
+  settings: {
+    readonly extensions?: readonly Extension[];
+    readonly types?: Config['types'];
+    readonly stereotypes?: Config['stereotypes'];
+  } = {},
 ): ReadyStages {
   const registry = createRegistry([builtIns(), ...(settings.extensions ?? [])]);
-  const tools = { registry, config: { types: settings.types } };
+  const tools = { registry, config: settings };
   /** The models that are results, and so take the results of what is chained to them. */
   const results = new WeakSet<Model>();
   const expand = async (

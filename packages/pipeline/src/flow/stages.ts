@@ -17,7 +17,7 @@ import { flow } from './flow';
 
 export interface Tools {
   readonly registry: Registry;
-  readonly config: Pick<Config, 'types'>;
+  readonly config: Pick<Config, 'types' | 'stereotypes'>;
 }
 
 export interface StepToRun {
@@ -66,16 +66,18 @@ function expandInput(
   const options = effectiveOptions(registry, step.transformation, step.options);
   const namesIn = (language: string, model: Model): ModelNames | undefined => {
     const rules = registry.generators.find(({ naming }) => naming?.language.toLowerCase() === language.toLowerCase());
-    return rules?.naming && new ModelNames(indexOf(model), rules.naming.policy(options), types);
+    const index = indexOf(model);
+    const named = types?.flatMap(({ guid }) => index.element(guid) ?? []);
+    return rules?.naming && new ModelNames(index, rules.naming.policy(options), named);
   };
   return {
     model: selection.model,
     selection,
     set: step.transformation,
     options,
-    types: { tables: registry.typeTables, mappings: config.types },
+    types: { tables: registry.typeTables, mappings: config.types, stereotypes: config.stereotypes },
     macros: registry.macros,
-    naming: (language) => namesIn(language, selection.model),
+    naming: (language, model = selection.model) => namesIn(language, model),
   };
 }
 

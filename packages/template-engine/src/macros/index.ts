@@ -1,3 +1,4 @@
+import { facts, notCarried, type Fact } from '@mdakit/model';
 import { templateWarning } from '../messages';
 import type { Macro } from '../run';
 import * as names from './names';
@@ -16,6 +17,16 @@ export const builtInMacros: Readonly<Record<string, Macro>> = {
   ...stringMacros,
   ...templates,
   ...types,
+  NOT_CARRIED: {
+    run([fact = '', instead], scope, run) {
+      if (!Object.hasOwn(facts, fact))
+        throw new Error(`"${fact}" is none of the facts ${Object.keys(facts).join(', ')}.`);
+      run.report(
+        notCarried({ target: run.namespace, fact: fact as Fact, instead }, { element: run.placeOf(scope).element }),
+      );
+      return '';
+    },
+  },
   WARN: {
     run(parts, scope, run) {
       run.report(templateWarning({ text: parts.join('') }, { element: run.placeOf(scope).element }));

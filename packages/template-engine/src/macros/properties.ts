@@ -31,20 +31,23 @@ const byLevel = {
     arguments cardinality multiplicity complexity concurrency persistence classifier`),
   attribute: properties(`name alias notes type classifier default scope=Public stereotype lowerBound=1 upperBound=1
     container containment collection=false constant=false derived=false ordered=false static=false volatile=false
-    +isId +length +precision +scale +allowDuplicates`),
+    +isId +length +precision +scale +allowDuplicates +collectionKind +values +redefines +subsets +derivedUnion`),
   operation: properties(`name alias notes type classifier scope=Public stereotype behavior code abstract=false
-    constant=false isQuery=false pure=false returnArray=false static=false +lowerBound +upperBound +concurrency`),
+    constant=false isQuery=false pure=false returnArray=false static=false +lowerBound +upperBound +concurrency
+    +collectionKind`),
   parameter: properties(`name notes type classifier default kind=in stereotype fixed=false +alias +lowerBound
-    +upperBound`),
+    +upperBound +collectionKind`),
   connector: properties('name alias notes stereotype direction=Unspecified'),
-  link: properties('alias notes stereotype ordered=false +derived +allowDuplicates'),
+  link: properties(
+    'alias notes stereotype ordered=false +derived +allowDuplicates +collectionKind +subsets +derivedUnion',
+  ),
   base: properties('name'),
   templateParameter: properties('name type default'),
   substitution: new Map<string, Property>(),
 };
 const endProperties = properties(`role alias notes multiplicity stereotype constraint qualifier memberType
   access=Public scope=instance aggregation=none navigability=Unspecified containment=Unspecified changeable=none
-  ordered=false allowDuplicates=false +derived`);
+  ordered=false allowDuplicates=false +derived +collectionKind +redefines +subsets +derivedUnion`);
 
 /** The connector end that a first argument of `Source` or `Target` names. */
 function endOf(scope: Scope, first = ''): Annotated | undefined {

@@ -1,7 +1,17 @@
-import { isAssociation, linkBetween, linkMember, opposite, type Side, type Connector, type Link } from '@mdakit/model';
+import {
+  isAssociation,
+  linkBetween,
+  linkMember,
+  opposite,
+  parseMultiplicity,
+  type Side,
+  type Connector,
+  type Link,
+} from '@mdakit/model';
 import { listers } from '../lists';
 import { connectorScope, linkScope } from '../scope';
-import { TypedView } from './feature-views';
+import { qualifiersInScope } from '../typed-feature';
+import { MemberView } from './typed-views';
 import { required, View } from './view';
 
 export class ConnectorView extends View {
@@ -44,7 +54,7 @@ export class ConnectorView extends View {
 }
 
 /** The far end of an association, or either end of any connector. */
-export class LinkView extends TypedView {
+export class LinkView extends MemberView {
   private get $own(): Link {
     return required(this.$scope.link);
   }
@@ -94,8 +104,33 @@ export class LinkView extends TypedView {
   get isComposite(): boolean {
     return this.$own.far.aggregation === 'composite';
   }
-  get isOrdered(): boolean {
-    return this.$own.far.ordered === true;
+  /** The far element is a part of a composition. */
+  get isPart(): boolean {
+    return this.$own.near.aggregation === 'composite' && !this.$own.toParticipant;
+  }
+  get isMultiplicityStated(): boolean {
+    return this.$own.toParticipant || parseMultiplicity(this.$own.far.multiplicity) !== undefined;
+  }
+  /** The keys by which the element in scope looks up the far objects. */
+  get qualifiers(): object[] {
+    return qualifiersInScope(this.$scope, this.$run).map(({ name, type, structure }) => ({
+      name,
+      type,
+      typeElement: this.$elementOf(structure),
+    }));
+  }
+  /** The end's notes, or else the association's. */
+  get documentation(): string {
+    return this.notes || (this.$own.connector.notes ?? '');
+  }
+  get constraint(): string {
+    return this.$own.far.constraint ?? '';
+  }
+  get isAddOnly(): boolean {
+    return this.$own.far.changeable === 'addOnly';
+  }
+  get isStatic(): boolean {
+    return this.$own.far.scope === 'classifier';
   }
   get isConstant(): boolean {
     return this.$own.far.changeable === 'frozen';

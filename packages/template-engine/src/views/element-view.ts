@@ -5,9 +5,11 @@ import {
   isEnumeration,
   isInterface,
   isTable,
+  isUnion,
   linksOf,
   literalsOf,
   membersOf,
+  purposeOf,
   superclassOf,
   supertypesOf,
   type Element,
@@ -65,6 +67,16 @@ export class ElementView extends View {
   /** A class, interface or enumeration. */
   get isType(): boolean {
     return isDeclaredType(this.$own);
+  }
+  get purpose(): string {
+    return purposeOf(this.$own);
+  }
+  get isUnion(): boolean {
+    return isUnion(this.$own);
+  }
+  /** It has type parameters. */
+  get isGeneric(): boolean {
+    return this.$own.templateParameters !== undefined;
   }
   get isSelected(): boolean {
     return this.$run.isSelected(this.guid);

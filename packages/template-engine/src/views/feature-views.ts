@@ -3,58 +3,17 @@ import {
   isEnumeration,
   isMarkedIdentifier,
   linksOf,
+  parseListValue,
   type Attribute,
   type Operation,
   type Parameter,
 } from '@mdakit/model';
 import { listers } from '../lists';
-import { commonTypeOf, multiplicityInScope, resolveType, typedOf } from '../typed-feature';
 import { firstOverloadsOf, isConstructor, returnsValue } from './inherited-features';
-import { required, View } from './view';
+import { MemberView, TypedView } from './typed-views';
+import { required, type View } from './view';
 
-/** An attribute, link, operation or parameter. */
-export abstract class TypedView extends View {
-  get type(): string {
-    return typedOf(this.$scope, this.$run).type ?? '';
-  }
-  /** `integer`, `date` and so on; empty for a class or an unknown type. */
-  get commonType(): string {
-    return commonTypeOf(this.$run, typedOf(this.$scope, this.$run));
-  }
-  /** The class, interface or enumeration that is its type. */
-  get typeElement(): View | undefined {
-    return this.$element(resolveType(this.$run, typedOf(this.$scope, this.$run)).element?.guid);
-  }
-  /** The element that the model gives as its type, even one that stands for a plain value. */
-  get classifier(): View | undefined {
-    return this.$element(this.classifierGuid);
-  }
-  get classifierGuid(): string {
-    return typedOf(this.$scope, this.$run).classifier ?? '';
-  }
-  get lowerBound(): string {
-    return String(multiplicityInScope(this.$scope, this.$run).lower);
-  }
-  get upperBound(): string {
-    const { upper } = multiplicityInScope(this.$scope, this.$run);
-    return upper === Infinity ? '*' : String(upper);
-  }
-  get isMany(): boolean {
-    return multiplicityInScope(this.$scope, this.$run).upper > 1;
-  }
-  get isOptional(): boolean {
-    return multiplicityInScope(this.$scope, this.$run).lower === 0;
-  }
-  /** The element that declares it. */
-  get owner(): View | undefined {
-    return this.$element(this.$scope.owner?.guid);
-  }
-  get isInherited(): boolean {
-    return this.$scope.owner !== this.$scope.element;
-  }
-}
-
-export class AttributeView extends TypedView {
+export class AttributeView extends MemberView {
   private get $own(): Attribute {
     return required(this.$scope.attribute);
   }
@@ -90,14 +49,13 @@ export class AttributeView extends TypedView {
   get isConstant(): boolean {
     return this.$own.constant === true;
   }
-  get isDerived(): boolean {
-    return this.$own.derived === true;
+  /** The items of a default that is a list, each as written. */
+  get defaultItems(): readonly string[] {
+    return parseListValue(this.default) ?? [];
   }
-  get isOrdered(): boolean {
-    return this.$own.ordered === true;
-  }
-  get allowsDuplicates(): boolean {
-    return this.$own.allowDuplicates === true;
+  /** Of a literal with several values. */
+  get values(): readonly string[] {
+    return this.$own.values ?? [];
   }
   get isLiteral(): boolean {
     return isEnumeration(required(this.$scope.element));

@@ -1,0 +1,48 @@
+/** Which types stand for the type parameters of a generic base. */
+import { supertypesOf } from './hierarchy';
+import type { Element, Typed } from './model';
+import { perElement, type ModelIndex } from './model-index';
+
+/** By the name of a type parameter. */
+export type Bindings = ReadonlyMap<string, Typed>;
+
+/** The arguments that an element gives a direct base, in the order of that base's type parameters. */
+export function argumentsFor(index: ModelIndex, element: Element, base: Element): (Typed | undefined)[] {
+  const { substitutions = [] } =
+    index
+      .connectorsOf(element.guid)
+      .find((one) => one.substitutions && one.source.element === element.guid && one.target.element === base.guid) ??
+    {};
+  return (base.templateParameters ?? []).map((parameter, position) => {
+    const byPosition = substitutions[position]?.formal === '' ? substitutions[position] : undefined;
+    const given = substitutions.find(({ formal }) => formal === parameter.name) ?? byPosition;
+    if (given) return { type: given.actual, classifier: given.actualClassifier };
+    return parameter.default === undefined ? undefined : { type: parameter.default };
+  });
+}
+
+/** A type with the bound types in place of their variables, at any depth. */
+export function substituted(typed: Typed, bindings: Bindings | undefined): Typed {
+  const { type = '', classifier } = typed;
+  if (!bindings || classifier !== undefined) return typed;
+  return bindings.get(type) ?? { type: type.replace(/[\p{L}\p{N}_.]+/gu, (name) => bindings.get(name)?.type ?? name) };
+}
+
+/** For each generic ancestor, the types that its parameters have in an element. */
+export const bindingsOf: (index: ModelIndex, element: Element) => ReadonlyMap<Element, Bindings> = perElement(
+  (index, element) => {
+    const all = new Map<Element, Bindings>();
+    for (const base of supertypesOf(index, element)) {
+      const given = base.templateParameters ? argumentsFor(index, element, base) : [];
+      const direct = new Map(
+        (base.templateParameters ?? []).flatMap(({ name }, at) => (given[at] ? [[name, given[at]] as const] : [])),
+      );
+      if (direct.size > 0 && !all.has(base)) all.set(base, direct);
+      for (const [ancestor, above] of bindingsOf(index, base)) {
+        if (all.has(ancestor)) continue;
+        all.set(ancestor, new Map([...above].map(([name, typed]) => [name, substituted(typed, direct)])));
+      }
+    }
+    return all;
+  },
+);

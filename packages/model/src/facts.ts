@@ -1,0 +1,45 @@
+/** The one way in which a target says that it leaves a fact of the model out. */
+import type { Diagnostic, Place } from './diagnostics';
+import { factNotCarried } from './messages';
+
+/** By the name under which `silence` in the config knows each. */
+export const facts = {
+  'add-only': 'that values can only be added',
+  bounds: 'the least and the most number of values',
+  constraint: 'a constraint',
+  default: 'a default value',
+  derived: 'that a member is derived',
+  duplicates: 'that a value may occur twice',
+  generics: 'type parameters and their arguments',
+  identifier: 'that a member identifies its object',
+  leaf: 'that a class cannot be extended',
+  'literal-values': 'the values of literals',
+  'nested-collection': 'a collection of collections',
+  map: 'a map',
+  'open-code-list': 'that a code list may hold other codes',
+  ordered: 'the order of values',
+  ownership: 'that a whole owns its parts',
+  'parameter-default': "a parameter's default value",
+  'parameter-direction': 'that a parameter gives a value back',
+  qualifier: 'a qualifier',
+  'read-only': 'that a member is read-only',
+  redefinition: 'a redefinition',
+  size: 'a length, precision or scale',
+  static: 'a static member',
+  subsets: 'that one member is a subset of another',
+  union: 'that a union holds exactly one alternative',
+  unique: 'that a value is unique',
+} as const;
+
+export type Fact = keyof typeof facts;
+
+export interface Omission {
+  readonly target: string;
+  readonly fact: Fact;
+  /** What the output does instead, as a clause. It names no element, so that all places fold into one warning. */
+  readonly instead?: string;
+}
+
+export function notCarried({ target, fact, instead }: Omission, place?: Place): Diagnostic {
+  return { ...factNotCarried({ target, what: facts[fact], instead }, place), topic: fact };
+}

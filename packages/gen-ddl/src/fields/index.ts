@@ -12,6 +12,7 @@ import {
   type TemplateField,
   type TemplateFields,
 } from '@mdakit/template-engine';
+import { holdsKey } from './key-holder';
 import { preferredTypeOf } from './preferred-types';
 import {
   dataBaseOf,
@@ -91,6 +92,7 @@ export const storageFields: readonly TemplateFields[] = [
   {
     on: ['link'],
     fields: {
+      holdsKey: ({ link }, { index }) => holdsKey(index, required(link)),
       keyAttribute: (scope: Scope, run: Run): unknown => {
         const attribute = keyAttributeOf(scope, run);
         return attribute && run.viewOf(attributeScope(scope, attribute, scope.owner));

@@ -1,0 +1,60 @@
+import { indexOf } from '@mdakit/model';
+import { sqlite } from './support/databases';
+import { TestProject } from './support/project';
+
+async function tablesOf(lines, ...options) {
+  const project = new TestProject();
+  const flags = options.flatMap((option) => ['--option', option]);
+  await project.transform(project.source(`@startuml\n${lines}\n@enduml\n`), 'ddl', '--db', 'sqlite', ...flags);
+  const database = sqlite();
+  database.run(project.read('schema.sql'));
+  const { elements } = indexOf(await project.results());
+  const table = (wanted) => elements.find(({ name }) => name === wanted);
+  const tags = (owner, column) =>
+    Object.fromEntries(
+      (table(owner).attributes.find(({ name }) => name === column).tags ?? []).map(({ name, value }) => [name, value]),
+    );
+  return { ...database, table, tags };
+}
+
+test.each([
+  ['A --> "1" B', 'A', 'required', 'shared'],
+  ['A "0..1" -- "1" B', 'A', 'required', 'unique'],
+  ['A "1" -- "0..1" B', 'B', 'required', 'unique'],
+  ['A --> "0..1" B', 'A', 'optional', 'shared'],
+  ['A "0..1" -- "0..1" B', 'B', 'optional', 'unique'],
+  ['A "1" -- "1" B', 'B', 'required', 'unique'],
+  ['A -- B', 'B', 'optional', 'shared'],
+  ['A "0..1" *-- "1" B', 'B', 'optional', 'unique'],
+])('in %s the key is in %s, %s and %s', async (line, holder, presence, sharing) => {
+  const { run } = await tablesOf(line);
+  const other = holder === 'A' ? 'B' : 'A';
+  const insert = (key) => () => run(`INSERT INTO ${holder} (${other}ID) VALUES (${key})`);
+  run(`INSERT INTO ${other} VALUES (1)`);
+  insert(1)();
+  if (sharing === 'unique') expect(insert(1)).toThrow(/UNIQUE/);
+  else insert(1)();
+  if (presence === 'required') expect(insert('NULL')).toThrow(/NOT NULL/);
+  else insert('NULL')();
+});
+
+test('a key within one hierarchy says at which end it points', async () => {
+  const { tags } = await tablesOf(
+    'Clerk --|> Person\nClerk "*" --> "0..1 boss" Person\nPerson "0..1 mentor" -- "*" Person\nPerson "*" --> "1" Town',
+  );
+  expect([tags('Clerk', 'boss'), tags('Person', 'mentor'), tags('Person', 'TownID')]).toEqual([
+    { end: 'target' },
+    { end: 'source' },
+    {},
+  ]);
+});
+
+test('a reference without a foreign key names its class, and a key says that it is a GUID', async () => {
+  const { tags, table } = await tablesOf(
+    'class Pet {\nkey : guid {id}\n}\nclass Visit {\npetId : guid\n}\nCat --|> Pet\nVet "*" --> "1 pet" Pet\nVisit "*" --> "1" Pet',
+    'inheritance=copy-down',
+  );
+  const refers = { 'refers to': `${table('Pet').origin.source} ${table('Cat').origin.source}` };
+  expect([tags('Vet', 'pet'), tags('Visit', 'petId')]).toEqual([refers, refers]);
+  expect([tags('Pet', 'key'), tags('Cat', 'key')]).toEqual([{ holds: 'guid' }, { holds: 'guid' }]);
+});

@@ -1,3 +1,4 @@
+export { componentsOf } from './components';
 export * from './default-values';
 export * from './file-paths';
 export type * from './generator';

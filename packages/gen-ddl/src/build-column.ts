@@ -1,6 +1,7 @@
 import {
   fitsBits,
   isCurrentTime,
+  isNewGuid,
   isNullDefault,
   literalNamedBy,
   now,
@@ -11,8 +12,6 @@ import type { Attribute, Diagnostic } from '@mdakit/model';
 import { ruleFor, sizesIn, typeOf } from './column-types';
 import type { Dialect } from './dialect';
 import type { Column } from './schema';
-
-const newUuid = /^\(?(newid|newsequentialid|uuid|gen_random_uuid|uuid_generate_v4)\(\)\)?$/i;
 
 function numberDefault(written: string, type: string, kind: 'integer' | 'decimal', bits: number): string | undefined {
   // Some products keep a truth value in a number.
@@ -29,7 +28,7 @@ function defaultOf(written: string, type: string, dialect: Dialect): string | un
   const [size] = sizesIn(type);
   if (kind === 'other' || kind === 'binary') return undefined;
   if (kind === 'integer' || kind === 'decimal') return numberDefault(written, type, kind, bits);
-  if (newUuid.test(written) && (kind === 'uuid' || (kind === 'text' && size >= 36))) return dialect.newUuid;
+  if (isNewGuid(written) && (kind === 'uuid' || (kind === 'text' && size >= 36))) return dialect.newUuid;
   const value = kind === 'text' && isCurrentTime(written) ? now : readDefault(written, kind);
   if (value === now)
     return size < 40 && kind === 'text'

@@ -5,6 +5,7 @@ import {
   constraintsOf,
   isTable,
   primaryKeyOf,
+  tagValue,
   type Diagnostic,
   type Element,
   type ModelIndex,
@@ -15,8 +16,9 @@ import { buildTable, type TableContext } from './build-table';
 import { dialectFor, type Dialect } from './dialect';
 import { fitConstraints } from './fit-constraints';
 import { fitTypes } from './fit-types';
+import { withCyclesOpened } from './required-cycles';
 import type { Schema, Warn } from './schema';
-import { scopeFor, storableName } from './sql-names';
+import { scopeFor, storableName, withBareNames } from './sql-names';
 
 function withNestedTables(element: Element): Element[] {
   return [element, ...(element.elements ?? []).flatMap(withNestedTables)].filter(isTable);
@@ -75,7 +77,7 @@ function buildSchema(index: ModelIndex, elements: readonly Element[], dialect: D
 
   const warn: Warn = ({ id }, diagnostic) => warnAt(id, diagnostic);
   const typed = fitTypes(linked, dialect, warn);
-  return { dialect: dialect.name, tables: fitConstraints(typed, dialect, warn) };
+  return { dialect: dialect.name, tables: fitConstraints(withCyclesOpened(typed, dialect, warn), dialect, warn) };
 }
 
 /** Enterprise Architect leaves a table's language at that of its classes, or at none. */
@@ -84,7 +86,7 @@ const statedProductOf = ({ language }: Element): string | undefined =>
 
 /** One schema for each database product that the unit's tables name. A table that names none takes the option `db`. */
 export function buildSchemas(
-  { index, elements, options }: CodeUnit,
+  { index, root, elements, options }: CodeUnit,
   dialects: readonly Dialect[],
   report: Report,
 ): { schema: Schema; dialect: Dialect }[] {
@@ -94,5 +96,9 @@ export function buildSchemas(
     const dialect = dialectFor(product, dialects, () => ({ element: index.pathOf(table) }));
     append(byDialect, dialect, table);
   }
-  return [...byDialect].map(([dialect, tables]) => ({ dialect, schema: buildSchema(index, tables, dialect, report) }));
+  return [...byDialect].map(([dialect, tables]) => {
+    const schema = buildSchema(index, tables, dialect, report);
+    if (tagValue(root, 'quoting') !== 'needed') return { dialect, schema };
+    return { dialect, schema: { ...schema, tables: withBareNames(schema.tables, dialect), quotesSparingly: true } };
+  });
 }

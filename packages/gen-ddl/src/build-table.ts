@@ -10,6 +10,7 @@ import {
   type Operation,
 } from '@mdakit/model';
 import { buildColumn } from './build-column';
+import { presenceOf } from './build-presence';
 import { isWellFormedType } from './column-types';
 import type { Dialect } from './dialect';
 import { constraintLeftOut, tableWithoutColumns } from './messages';
@@ -65,6 +66,10 @@ function buildIndex(index: Operation, table: Element, context: TableContext): In
 
 function buildCheck(constraint: Operation, table: Element, context: TableContext): Check[] {
   const { guid: id, name, code: condition } = constraint;
+  if (tagValue(constraint, 'rule') !== undefined && condition === undefined) {
+    const presence = presenceOf(constraint, table);
+    return presence ? [{ id, name: claimName(name, context), ...presence }] : [];
+  }
   const values = valuesOf(constraint, 'value');
   const [column] = columnIdsOf(constraint, table) ?? [];
   if (column !== undefined && values.length > 0) return [{ id, name: claimName(name, context), column, values }];

@@ -62,6 +62,8 @@ export interface SchemaRules {
   /** What the product or its command-line client does not take in a name. */
   readonly unsafeInNames?: RegExp;
   readonly quote: (name: string) => string;
+  /** How it reads a name without quotes. A product that does not say has all its names quoted. */
+  readonly bareNames?: { readonly reserved: ReadonlySet<string>; readonly foldsTo?: 'lower' | 'upper' };
   /** An expression for a text. */
   readonly text: (value: string) => string;
   readonly booleans: Readonly<Record<'true' | 'false', string>>;
@@ -78,6 +80,8 @@ export interface SchemaRules {
   readonly autoNumber: (start: string, increment: string) => string;
   /** It cannot add a foreign key later, and lets one refer to a table that does not exist yet. */
   readonly hasInlineForeignKeys?: boolean;
+  /** It can put off the check of a foreign key until the transaction commits. */
+  readonly defersForeignKeys?: boolean;
   readonly hasNamelessPrimaryKeys?: boolean;
   /** Notes are `COMMENT ON` statements, `COMMENT` clauses, or `--` lines. */
   readonly comments: 'statement' | 'clause' | 'line';

@@ -69,3 +69,11 @@ export const newReference = defineMessage<{ columns: readonly string[]; table: s
     `The values in ${columns.join(', ')} now refer to "${table}". The migration fails on one that is not there, and takes one that is for that row.`,
   'Add the INSERT or UPDATE that makes them right to the migration.',
 );
+
+export const requiredCycle = defineMessage<{ tables: readonly string[] }>(
+  'warning',
+  'required-cycle',
+  ({ tables }) =>
+    `No first row can be inserted into ${tables.map((name) => `"${name}"`).join(', ')}: each requires a row of another, and the product cannot defer a foreign key.`,
+  'Make one of the references optional, or switch the checks off while the first rows go in.',
+);

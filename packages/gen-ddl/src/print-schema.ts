@@ -1,7 +1,8 @@
 import { linesOf } from '@mdakit/codegen';
 import { isLarge, ruleFor } from './column-types';
 import type { Dialect } from './dialect';
-import type { Check, Column, ForeignKey, Index, Key, Literal, Schema, Table } from './schema';
+import type { Check, Column, ForeignKey, Index, Key, Literal, Presence, Schema, Table } from './schema';
+import { sparingQuote } from './sql-names';
 
 /** Oracle takes no longer list after IN. */
 const longestList = 1000;
@@ -9,12 +10,14 @@ const longestList = 1000;
 /** Writes the parts of one schema as SQL. */
 export class SchemaPrinter {
   readonly #tables: ReadonlyMap<string, Table>;
+  readonly #quote: (name: string) => string;
   readonly #columnNames = new Map<Table, ReadonlyMap<string, string>>();
 
   constructor(
     schema: Schema,
     private readonly dialect: Dialect,
   ) {
+    this.#quote = schema.quotesSparingly ? sparingQuote(dialect) : dialect.quote;
     this.#tables = new Map(schema.tables.map((table) => [table.id, table]));
   }
 
@@ -47,7 +50,7 @@ export class SchemaPrinter {
   }
 
   createTable(table: Table, name = table.name): string {
-    const { quote, hasInlineForeignKeys, tableOptions } = this.dialect;
+    const { hasInlineForeignKeys, tableOptions } = this.dialect;
     const parts = [
       ...table.columns.map((column) => `${this.#remark(column.comment, '  ')}  ${this.column(column)}`),
       ...[
@@ -63,12 +66,12 @@ export class SchemaPrinter {
     ];
     const options = tableOptions?.(table.columns.find(({ autoNumber }) => autoNumber)?.autoNumber?.start);
     const ending = [')', options, this.#commentClause(table.comment)].filter(Boolean).join(' ');
-    return `${this.#remark(table.comment, '')}CREATE TABLE ${quote(name)} (\n${parts.join(',\n')}\n${ending};`;
+    return `${this.#remark(table.comment, '')}CREATE TABLE ${this.#quote(name)} (\n${parts.join(',\n')}\n${ending};`;
   }
 
   column({ name, type, autoNumber, default: initial, notNull, comment }: Column): string {
     const { dialect } = this;
-    let text = type === '' ? dialect.quote(name) : `${dialect.quote(name)} ${type}`;
+    let text = type === '' ? this.#quote(name) : `${this.#quote(name)} ${type}`;
     const numbering = autoNumber && dialect.autoNumber(autoNumber.start, autoNumber.increment);
     if (numbering) text += ` ${numbering}`;
     // MySQL takes the default of a large type only as an expression.
@@ -86,34 +89,38 @@ export class SchemaPrinter {
   }
 
   key(table: Table, key: Key, kind: string): string {
-    return `CONSTRAINT ${this.dialect.quote(key.name)} ${kind} (${this.#columns(table, key.columns)})`;
+    return `CONSTRAINT ${this.#quote(key.name)} ${kind} (${this.#columns(table, key.columns)})`;
   }
 
   check(table: Table, check: Check): string {
-    const condition = 'condition' in check ? check.condition : this.#oneOf(table, check.column, check.values);
-    return `CONSTRAINT ${this.dialect.quote(check.name)} CHECK (${condition})`;
+    return `CONSTRAINT ${this.#quote(check.name)} CHECK (${this.condition(table, check)})`;
+  }
+
+  condition(table: Table, check: Check): string {
+    if ('condition' in check) return check.condition;
+    return 'rule' in check ? this.#presence(table, check) : this.#oneOf(table, check.column, check.values);
   }
 
   foreignKey(table: Table, key: ForeignKey): string {
     const referenced = this.#tables.get(key.table) ?? table;
     return [
       this.key(table, key, 'FOREIGN KEY'),
-      `REFERENCES ${this.dialect.quote(referenced.name)} (${this.#columns(referenced, key.references)})`,
+      `REFERENCES ${this.#quote(referenced.name)} (${this.#columns(referenced, key.references)})`,
       ...(key.onDelete ? [`ON DELETE ${key.onDelete}`] : []),
       ...(key.onUpdate ? [`ON UPDATE ${key.onUpdate}`] : []),
+      ...(key.isDeferred ? ['DEFERRABLE INITIALLY DEFERRED'] : []),
     ].join(' ');
   }
 
   addForeignKey(table: Table, key: ForeignKey): string {
-    return `ALTER TABLE ${this.dialect.quote(table.name)}\n  ADD ${this.foreignKey(table, key)};`;
+    return `ALTER TABLE ${this.#quote(table.name)}\n  ADD ${this.foreignKey(table, key)};`;
   }
 
   createIndex(table: Table, { name, columns, isUnique, skipsNulls }: Index): string {
-    const { quote } = this.dialect;
     const filter = skipsNulls
       ? ` WHERE ${columns.map((id) => `${this.#columns(table, [id])} IS NOT NULL`).join(' AND ')}`
       : '';
-    return `CREATE ${isUnique ? 'UNIQUE ' : ''}INDEX ${quote(name)} ON ${quote(table.name)} (${this.#columns(table, columns)})${filter};`;
+    return `CREATE ${isUnique ? 'UNIQUE ' : ''}INDEX ${this.#quote(name)} ON ${this.#quote(table.name)} (${this.#columns(table, columns)})${filter};`;
   }
 
   comments(table: Table): string[] {
@@ -125,14 +132,16 @@ export class SchemaPrinter {
   }
 
   commentOn(table: Table, column?: Column): string {
-    const { quote, text, comment = text } = this.dialect;
-    const subject = column ? `COLUMN ${quote(table.name)}.${quote(column.name)}` : `TABLE ${quote(table.name)}`;
+    const { text, comment = text } = this.dialect;
+    const subject = column
+      ? `COLUMN ${this.#quote(table.name)}.${this.#quote(column.name)}`
+      : `TABLE ${this.#quote(table.name)}`;
     return `COMMENT ON ${subject} IS ${comment((column ?? table).comment ?? '')};`;
   }
 
   insert(table: Table, row: Literal): string {
-    const { quote, text } = this.dialect;
-    return `INSERT INTO ${quote(table.name)} (${quote(table.columns[0]?.name ?? '')}) VALUES (${text(row.name)});`;
+    const { text } = this.dialect;
+    return `INSERT INTO ${this.#quote(table.name)} (${this.#quote(table.columns[0]?.name ?? '')}) VALUES (${text(row.name)});`;
   }
 
   #oneOf(table: Table, column: string, literals: readonly Literal[]): string {
@@ -145,13 +154,22 @@ export class SchemaPrinter {
     return lists.join(' OR ');
   }
 
+  #presence(table: Table, presence: Presence): string {
+    const each = (ids: readonly string[], test: string, operator: string): string =>
+      ids.map((id) => `${this.#columns(table, [id])} ${test}`).join(` ${operator} `);
+    if (presence.rule === 'all or none')
+      return `(${each(presence.columns, 'IS NULL', 'AND')}) OR (${each(presence.required, 'IS NOT NULL', 'AND')})`;
+    const counts = presence.alternatives.map((ids) => `CASE WHEN ${each(ids, 'IS NOT NULL', 'OR')} THEN 1 ELSE 0 END`);
+    return `\n    ${counts.join(' +\n    ')} ${presence.rule === 'exactly one' ? '=' : '<='} 1\n  `;
+  }
+
   #isInline({ columns }: Table, index: Index): boolean {
     const isNumbered = ({ id, autoNumber }: Column): boolean => autoNumber !== undefined && id === index.columns[0];
     return this.dialect.limits.autoNumbers === 'key' && columns.some(isNumbered);
   }
 
   #inlineIndex(table: Table, { name, columns, isUnique }: Index): string {
-    return `${isUnique ? 'UNIQUE ' : ''}INDEX ${this.dialect.quote(name)} (${this.#columns(table, columns)})`;
+    return `${isUnique ? 'UNIQUE ' : ''}INDEX ${this.#quote(name)} (${this.#columns(table, columns)})`;
   }
 
   #commentClause(notes: string | undefined): string {
@@ -169,6 +187,6 @@ export class SchemaPrinter {
   #columns(table: Table, ids: readonly string[]): string {
     const names = this.#columnNames.get(table) ?? new Map(table.columns.map(({ id, name }) => [id, name]));
     this.#columnNames.set(table, names);
-    return ids.map((id) => this.dialect.quote(names.get(id) ?? id)).join(', ');
+    return ids.map((id) => this.#quote(names.get(id) ?? id)).join(', ');
   }
 }

@@ -5,6 +5,8 @@ export interface Schema {
   /** The dialect's `name`. */
   readonly dialect: string;
   readonly tables: readonly Table[];
+  /** Names are written without quotes where the product reads them the same. */
+  readonly quotesSparingly?: boolean;
 }
 
 export interface Named {
@@ -48,9 +50,15 @@ export interface Index extends Key {
   readonly skipsNulls?: boolean;
 }
 
-/** Either a column with the values that it may hold, or a condition that the model states in SQL. */
+/** Which of some columns may hold a value together. Each list holds column ids, and `columns` holds them all. */
+export type Presence = { readonly columns: readonly string[] } & (
+  | { readonly rule: 'exactly one' | 'at most one'; readonly alternatives: readonly (readonly string[])[] }
+  | { readonly rule: 'all or none'; readonly required: readonly string[] }
+);
+
+/** A column with the values that it may hold, a rule over several columns, or a condition that the model states in SQL. */
 export type Check = Named &
-  ({ readonly column: string; readonly values: readonly Literal[] } | { readonly condition: string });
+  ({ readonly column: string; readonly values: readonly Literal[] } | Presence | { readonly condition: string });
 
 export type ReferentialAction = 'CASCADE' | 'SET NULL';
 
@@ -60,6 +68,8 @@ export interface ForeignKey extends Key {
   readonly references: readonly string[];
   readonly onDelete?: ReferentialAction;
   readonly onUpdate?: ReferentialAction;
+  /** It is checked when the transaction commits. */
+  readonly isDeferred?: boolean;
 }
 
 export type Warn = (table: Table, diagnostic: Diagnostic) => void;

@@ -1,7 +1,7 @@
 /** A document is a tree and a model is a graph. This decides what must be optional for finite documents to exist. */
+import { componentsOf } from '@mdakit/codegen';
 import { isNavigable, membersOf, opposite, superclassOf, supertypesOf } from '@mdakit/model';
 import type { Element, Member, ModelIndex } from '@mdakit/model';
-import { componentsOf } from './components';
 import { constructOf, oneOf } from './profile';
 import type { SchemaSet } from './schema-set';
 

@@ -7,6 +7,7 @@ export {
   capitalize,
   characterLiteral,
   childOf,
+  componentsOf,
   defaultOf,
   descendants,
   erasure,

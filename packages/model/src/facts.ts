@@ -24,6 +24,7 @@ export const facts = {
   qualifier: 'a qualifier',
   'read-only': 'that a member is read-only',
   redefinition: 'a redefinition',
+  reference: 'the class that a reference leads to',
   size: 'a length, precision or scale',
   static: 'a static member',
   subsets: 'that one member is a subset of another',

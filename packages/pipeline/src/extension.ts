@@ -26,6 +26,8 @@ export interface Stages {
 
 export interface OptionRule {
   readonly default?: string;
+  /** The default under each value of the option `conventions`, where it is another. */
+  readonly byConventions?: Readonly<Record<string, string>>;
   readonly values?: readonly string[];
   readonly description?: string;
 }

@@ -7,7 +7,22 @@ export { attributeScope, itemOf, linkScope, operationScope, parameterScope, type
 export type { TemplateField, TemplateFields } from './template-fields';
 export { templateKey, variantKey, type TemplateSet, type TemplateSource } from './transformation';
 export { TypeSystem, type TypeTable, type TypeTables } from './type-system';
-export { collectionKindInScope, commonTypeOf, itemInScope, resolveType, typedOf } from './typed-feature';
-export { isConstructor, ownedBy, returnsValue, signatureOf, type OwnedOperation } from './views/inherited-features';
+export {
+  qualifiersInScope,
+  multiplicityInScope,
+  collectionKindInScope,
+  commonTypeOf,
+  itemInScope,
+  resolveType,
+  typedOf,
+} from './typed-feature';
+export {
+  declaredMembersOf,
+  isConstructor,
+  ownedBy,
+  returnsValue,
+  signatureOf,
+  type OwnedOperation,
+} from './views/inherited-features';
 export { required } from './views/view';
 export { vocabularyOf, type Vocabulary } from './vocabulary';

@@ -6,6 +6,7 @@ import {
   type Alterations,
   type Rename,
 } from '../migration/alterations';
+import { reservedWords } from './reserved-words';
 
 const escapes: Readonly<Record<string, string>> = { '\\': '\\\\', "'": "''", '\n': '\\n', '\r': '\\r', '\0': '' };
 
@@ -22,6 +23,7 @@ const rules: SchemaRules = {
   reservedColumns: /^db_(row_id|trx_id|roll_ptr)$/i,
   unsafeInNames: /[\\\u{10000}-\u{10FFFF}]/gu,
   quote: (name) => `\`${name.replaceAll('`', '``')}\``,
+  bareNames: { reserved: reservedWords.mysql },
   text,
   booleans: { true: 'TRUE', false: 'FALSE' },
   now: { date: '(CURRENT_DATE)', time: '(CURRENT_TIME)', datetime: '(CURRENT_TIMESTAMP)' },

@@ -19,6 +19,7 @@ import {
 } from '../migration/alterations';
 import { keepsEveryValue } from '../migration/widening';
 import type { Column } from '../schema';
+import { reservedWords } from './reserved-words';
 
 const rules: SchemaRules = {
   name: 'oracle',
@@ -27,6 +28,7 @@ const rules: SchemaRules = {
   reservedColumns: /^ROWID$/,
   unsafeInNames: /&/g,
   quote: doubleQuoted,
+  bareNames: { reserved: reservedWords.oracle, foldsTo: 'upper' },
   // An empty text is null, which would make a check pass everything. SQL*Plus acts on & and on lines, even in a literal.
   text: (value) => spelledOut(value || ' ', /([\r\n&])/, singleQuoted, 'CHR', '||'),
   booleans: { true: '1', false: '0' },
@@ -61,6 +63,7 @@ const rules: SchemaRules = {
   textType: 'CLOB',
   integerType: 'NUMBER(10)',
   autoNumber: standardIdentity,
+  defersForeignKeys: true,
   comments: 'statement',
   // A comment must be one literal, and a line of SQL*Plus is short.
   comment: (notes) => singleQuoted(withinBytes(linesOf(notes).join(' ').replaceAll('&', '＆').slice(0, 2000), 2000)),

@@ -9,6 +9,7 @@ import {
   type SchemaRules,
 } from '../dialect';
 import { changesIncrement, standardAlterations, type Alterations, type ColumnChange } from '../migration/alterations';
+import { reservedWords } from './reserved-words';
 
 const rules: SchemaRules = {
   name: 'postgresql',
@@ -18,6 +19,7 @@ const rules: SchemaRules = {
   reservedTables: /^pg_/,
   reservedColumns: /^(tableoid|xmin|xmax|cmin|cmax|ctid)$/,
   quote: doubleQuoted,
+  bareNames: { reserved: reservedWords.postgresql, foldsTo: 'lower' },
   text: singleQuoted,
   booleans: { true: 'TRUE', false: 'FALSE' },
   now: standardNow,
@@ -48,6 +50,7 @@ const rules: SchemaRules = {
   textType: 'text',
   integerType: 'integer',
   autoNumber: standardIdentity,
+  defersForeignKeys: true,
   comments: 'statement',
   limits: {},
 };

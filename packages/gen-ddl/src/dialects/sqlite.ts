@@ -2,6 +2,7 @@ import { doubleQuoted, singleQuoted, standardNow, typesOf, type Dialect, type Sc
 import { standardAlterations, type Alterations } from '../migration/alterations';
 import type { SchemaPrinter } from '../print-schema';
 import type { Table } from '../schema';
+import { reservedWords } from './reserved-words';
 
 const rules: SchemaRules = {
   name: 'sqlite',
@@ -9,6 +10,7 @@ const rules: SchemaRules = {
   identifierBytes: Infinity,
   reservedTables: /^sqlite_/i,
   quote: doubleQuoted,
+  bareNames: { reserved: reservedWords.sqlite },
   text: singleQuoted,
   booleans: { true: '1', false: '0' },
   now: standardNow,
@@ -28,6 +30,7 @@ const rules: SchemaRules = {
   // An INTEGER column that is the whole primary key numbers itself.
   autoNumber: () => '',
   hasInlineForeignKeys: true,
+  defersForeignKeys: true,
   comments: 'line',
   limits: {},
 };

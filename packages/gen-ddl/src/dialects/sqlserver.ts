@@ -9,6 +9,7 @@ import {
   type Rename,
 } from '../migration/alterations';
 import type { Column } from '../schema';
+import { reservedWords } from './reserved-words';
 
 const sized = (kind: 'text' | 'binary', usual: string, largest: number, beyond: string): TypeRule => ({
   kind,
@@ -26,6 +27,7 @@ const rules: SchemaRules = {
   reservedTables: /^#/,
   unsafeInNames: /\$(?=\()/g,
   quote: (name) => `[${name.replaceAll(']', ']]')}]`,
+  bareNames: { reserved: reservedWords.sqlserver },
   // Even inside a literal, sqlcmd expands $(x) and ends the batch at a line GO.
   text: (value) => spelledOut(value, /([\r\n]|\$(?=\())/, (part) => `N${singleQuoted(part)}`, 'NCHAR', '+'),
   booleans: { true: '1', false: '0' },

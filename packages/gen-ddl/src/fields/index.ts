@@ -1,8 +1,7 @@
 /** The fields by which templates see a model as data to be stored. */
-import { foldName, linksOf, reachable, type Attribute, type Element } from '@mdakit/model';
+import { literalsOf, type Element, type Member } from '@mdakit/model';
 import {
   attributeScope,
-  commonTypeOf,
   linkScope,
   required,
   resolveType,
@@ -12,92 +11,159 @@ import {
   type TemplateField,
   type TemplateFields,
 } from '@mdakit/template-engine';
-import { holdsKey } from './key-holder';
+import { itemViewOf, levelViewsOf, memberScope, nestingOf } from './collections';
+import { isEmbedded } from './embedded-values';
+import { identifiersOf, identifyingLinksOf, keyAttributeOf, keyOwnerOf } from './identity';
+import { hasLinkTable, holdsKey, isToMany } from './key-holder';
+import { perRun } from './per-run';
 import { preferredTypeOf } from './preferred-types';
 import {
   dataBaseOf,
+  directBaseOf,
+  familyOf,
+  hasIdleInheritanceTag,
   heirsOf,
   holdsData,
-  identifiersOf,
-  identifyingLinksOf,
-  isPlainValue,
+  inheritanceOf,
+  lendsMembers,
   lineageOf,
+  topBaseOf,
 } from './stored-data';
+import {
+  alternativesOf,
+  hasLooseParts,
+  hasWholesElsewhere,
+  unstoredReferencesOf,
+  redefinitionsOf,
+  storedLinksOf,
+  storedMembersOf,
+  wholesOf,
+  type OwnedLink,
+} from './stored-members';
 
-/** The nearest in an element's lineage that says what identifies it, else the topmost. */
-function keyOwnerOf(run: Run, element: Element): Element {
-  const lineage = lineageOf(run.index, element);
-  if (lineage.length === 1) return element;
-  const isIdentified = (one: Element): boolean =>
-    identifiersOf(run, one).length > 0 || identifyingLinksOf(run.index, one).length > 0;
-  return lineage.findLast(isIdentified) ?? lineage[0] ?? element;
-}
+type Query<Answer> = (run: Run, element: Element) => Answer;
 
-/** The attribute that holds the far element's key already: `customerID` beside the only link to `Customer`. */
-function keyAttributeOf(scope: Scope, run: Run): Attribute | undefined {
-  const { index } = run;
-  const [owner, link] = [required(scope.owner), required(scope.link)];
-  const far = index.element(link.far.element);
-  if (!far || far === owner) return undefined;
-  const stem = foldName(link.far.role ?? far.name);
-  // A class may be named as its table is, in the plural.
-  const names = [stem, stem.replace(/ies$/, 'y').replace(/s$/, '')].map((one) => `${one}id`);
-  const attribute = owner.attributes?.find(({ name }) => /id$/i.test(name) && names.includes(foldName(name)));
-  if (!attribute || !isPlainValue(run, attribute)) return undefined;
-  const hasRival = linksOf(index, owner).some(
-    ({ id, far: end }) =>
-      id !== link.id && names.includes(`${foldName(end.role ?? index.element(end.element)?.name ?? '')}id`),
-  );
-  const lineage = lineageOf(index, far);
-  const key = lineage.flatMap((one) => identifiersOf(run, one));
-  if (hasRival || key.length > 1 || lineage.some((one) => identifyingLinksOf(index, one).length > 0)) return undefined;
-  const keyType = key[0] ? commonTypeOf(run, key[0]) : 'integer';
-  return keyType === commonTypeOf(run, attribute) ? attribute : undefined;
-}
-
-const ofElement =
-  (read: (element: Element, run: Run, scope: Scope) => unknown): TemplateField =>
+const fact =
+  (read: Query<unknown>): TemplateField =>
   (scope, run) =>
-    read(required(scope.element), run, scope);
+    read(run, required(scope.element));
 
-const viewsOf = (run: Run, elements: readonly Element[]): unknown[] => elements.map((one) => run.viewOfElement(one));
+const element = (read: Query<Element | undefined>): TemplateField =>
+  fact((run, own) => run.viewOfElement(read(run, own)));
+
+const elements = (read: Query<readonly Element[]>): TemplateField =>
+  fact((run, own) => read(run, own).map((one) => run.viewOfElement(one)));
+
+const members =
+  (read: Query<readonly Member[]>): TemplateField =>
+  (scope, run) =>
+    read(run, required(scope.element)).map((member) => run.viewOf(memberScope(scope, member)));
+
+const links =
+  (read: Query<readonly OwnedLink[]>): TemplateField =>
+  (scope, run) =>
+    read(run, required(scope.element)).map(({ link, owner }) => run.viewOf(linkScope(scope, link, owner)));
+
+function isAmong(read: Query<readonly Member[]>, { element: own, attribute, link }: Scope, run: Run): boolean {
+  return read(run, required(own)).some((one) => (attribute ? one.attribute === attribute : one.link?.id === link?.id));
+}
+
+/** Whether the member in scope has columns in the table of its class. */
+function isInRow(scope: Scope, run: Run): boolean {
+  if (nestingOf(scope, run).levels.length > 0) return false;
+  return !scope.link || isAmong(storedMembersOf, scope, run) || holdsKey(run.index, scope.link);
+}
+
+/** Of a qualifier: the attribute of the far class that has its name, and so holds its value. */
+function farNamesake(scope: Scope, run: Run): object | undefined {
+  const { guid, name } = required(scope.attribute);
+  const { source, target } = run.index.connector(guid) ?? {};
+  const far = run.index.element((source?.element === scope.owner?.guid ? target : source)?.element);
+  const found = far && storedMembersOf(run, far).find((one) => one.attribute?.name === name);
+  const seen = found && memberScope({ ...scope, element: far }, found);
+  return seen && isInRow(seen, run) ? run.viewOf(seen) : undefined;
+}
+
+/** `LOW = 10, HIGH = 20`. */
+const literalValuesOf = perRun(({ index }, enumeration): string =>
+  literalsOf(index, enumeration)
+    .flatMap(({ name, default: value, values = [value ?? []].flat() }) =>
+      values.length > 0 ? `${name} = ${values.join(' ')}` : [],
+    )
+    .join(', '),
+);
 
 export const storageFields: readonly TemplateFields[] = [
   {
     on: ['element'],
     fields: {
-      holdsData: ofElement((element, { index }) => holdsData(index, element)),
-      base: ofElement((element, run) => run.viewOfElement(dataBaseOf(run.index, element))),
-      lineage: ofElement((element, run) => viewsOf(run, lineageOf(run.index, element))),
-      topBase: ofElement((element, run) => run.viewOfElement(lineageOf(run.index, element)[0])),
-      hasHeirs: ofElement((element, { index }) => heirsOf(index, element).length > 0),
-      family: ofElement((element, run) =>
-        viewsOf(run, [element, ...reachable(element, (at) => heirsOf(run.index, at))]),
-      ),
-      identifiers: ofElement((element, run, scope) =>
-        identifiersOf(run, element).map((one) => run.viewOf(attributeScope(scope, one))),
-      ),
-      identifyingLinks: ofElement((element, run, scope) =>
-        identifyingLinksOf(run.index, element).map((link) => run.viewOf(linkScope(scope, link))),
-      ),
-      keyOwner: ofElement((element, run) => run.viewOfElement(keyOwnerOf(run, element))),
+      holdsData: fact(holdsData),
+      isEmbedded: fact(isEmbedded),
+      lendsMembers: fact(lendsMembers),
+      inheritance: fact(inheritanceOf),
+      hasIdleInheritanceTag: fact(hasIdleInheritanceTag),
+      literalValues: fact(literalValuesOf),
+      hasLooseParts: fact(hasLooseParts),
+      unstoredReferences: members(unstoredReferencesOf),
+      base: element(dataBaseOf),
+      directBase: element(directBaseOf),
+      lineage: elements(lineageOf),
+      topBase: element(topBaseOf),
+      hasHeirs: fact((run, own) => heirsOf(run, own).length > 0),
+      family: elements(familyOf),
+      identifiers: members(identifiersOf),
+      identifyingLinks: links((run, owner) => identifyingLinksOf(run, owner).map((link) => ({ owner, link }))),
+      keyOwner: element(keyOwnerOf),
+      storedMembers: members(storedMembersOf),
+      storedLinks: links(storedLinksOf),
+      redefinitions: members(redefinitionsOf),
+      alternatives: members(alternativesOf),
+      hasAlternativesElsewhere: (scope, run) =>
+        alternativesOf(run, required(scope.element)).some((one) => !isInRow(memberScope(scope, one), run)),
+      wholes: links(wholesOf),
+      hasWholesElsewhere: fact(hasWholesElsewhere),
+      needsWhole: fact((run, own) => wholesOf(run, own).some(({ link }) => link.multiplicity.lower > 0)),
     },
   },
   {
     on: ['attribute'],
     fields: {
-      isIdentifier: ({ owner, attribute }, run) => identifiersOf(run, required(owner)).includes(required(attribute)),
+      isIdentifier: (scope, run) => isAmong(identifiersOf, { ...scope, element: scope.owner }, run),
+      identifiesClass: (scope, run) => isAmong(identifiersOf, scope, run),
+      farNamesake,
     },
   },
   {
     on: ['link'],
     fields: {
+      isToMany: ({ link }) => isToMany(required(link)),
+      sortedEndNames: ({ link }, { index }) =>
+        [link?.near, link?.far]
+          .map((end) => index.element(end?.element)?.name ?? '')
+          .sort((left, right) => (left.toLowerCase() < right.toLowerCase() ? -1 : 1))
+          .join('_'),
       holdsKey: ({ link }, { index }) => holdsKey(index, required(link)),
+      hasLinkTable: ({ link }, { index }) => hasLinkTable(index, required(link)),
       keyAttribute: (scope: Scope, run: Run): unknown => {
         const attribute = keyAttributeOf(scope, run);
         return attribute && run.viewOf(attributeScope(scope, attribute, scope.owner));
       },
     },
+  },
+  {
+    on: ['attribute', 'link'],
+    fields: {
+      isCollection: (scope, run) => nestingOf(scope, run).levels.length > 0,
+      endsInCollection: (scope: Scope, run: Run): boolean => {
+        const { levels } = nestingOf(scope, run);
+        return levels.length > 0 && !levels.at(-1);
+      },
+      isInRow,
+      isStoredAlternative: (scope, run) => isAmong(alternativesOf, scope, run),
+      levels: levelViewsOf,
+      item: itemViewOf,
+    },
+    parts: ['key', 'number'],
   },
   {
     on: ['attribute', 'link', 'operation', 'parameter'],

@@ -1,19 +1,36 @@
-/** Which end of an association has the foreign key in its table. */
+/** Where an association is stored: in a table of its own, or as a key in the table of one end. */
 import { linkBetween, opposite, parseMultiplicity, type Link, type ModelIndex } from '@mdakit/model';
+import { isQualified } from './collections';
+
+export const backOf = (index: ModelIndex, { connector, side }: Link): Link =>
+  linkBetween(index, connector, opposite(side));
+
+/** The multiplicity of a qualified end counts for each value of the qualifier. */
+export const isToMany = (link: Link): boolean => link.multiplicity.upper > 1 || isQualified(link);
+
+const isStated = ({ far }: Link): boolean => parseMultiplicity(far.multiplicity) !== undefined;
+
+/** Many to many; or a list with repeats, whose items the model does not tie to one owner. */
+export function hasLinkTable(index: ModelIndex, link: Link): boolean {
+  if (link.toParticipant || link.connector.associationClass) return false;
+  const back = backOf(index, link);
+  const repeats = (one: Link, other: Link): boolean =>
+    one.multiplicity.upper > 1 && one.far.allowDuplicates === true && !isStated(other) && !other.far.aggregation;
+  return (isToMany(link) && isToMany(back)) || repeats(link, back) || repeats(back, link);
+}
 
 /** In order of rank: what makes an end of a one-to-one association the one that is referred to. */
 const reasonsToBeReferred: readonly ((link: Link) => boolean)[] = [
   ({ far }) => far.aggregation === 'composite',
   ({ multiplicity }) => multiplicity.lower > 0,
-  ({ far }) => parseMultiplicity(far.multiplicity) !== undefined,
+  isStated,
   ({ side }) => side === 'source',
 ];
 
-/** Whether the class that has this link holds a key to the far one. Of many to many, neither does. */
+/** Whether the class that has this link holds a key to the far one. */
 export function holdsKey(index: ModelIndex, link: Link): boolean {
   if (link.toParticipant) return true;
-  if (link.multiplicity.upper > 1) return false;
-  const back = linkBetween(index, link.connector, opposite(link.side));
-  if (back.multiplicity.upper > 1) return true;
-  return reasonsToBeReferred.find((holds) => holds(link) !== holds(back))?.(link) ?? false;
+  if (isToMany(link) || link.connector.associationClass || hasLinkTable(index, link)) return false;
+  const back = backOf(index, link);
+  return isToMany(back) || (reasonsToBeReferred.find((holds) => holds(link) !== holds(back))?.(link) ?? false);
 }

@@ -1,30 +1,42 @@
-/** What a model says about keeping its objects as data: which have state, and what identifies them. */
+/** Which elements have state to store, and how their hierarchies are spread over tables. */
 import {
   ancestorsOf,
   basesOf,
-  columnNamesOf,
-  foldName,
+  hasStereotype,
   isClassLike,
-  isEnumeration,
   isInterface,
-  isMarkedIdentifier,
   isTable,
   linksOf,
-  multiplicityOf,
-  perElement,
-  primaryKeyOf,
+  purposeOf,
   reachable,
   subtypesOf,
   supertypesOf,
-  type Attribute,
+  tagValue,
   type Element,
-  type Link,
-  type ModelIndex,
 } from '@mdakit/model';
-import { resolveType, type Run } from '@mdakit/template-engine';
+import type { Run } from '@mdakit/template-engine';
+import { isEmbedded } from './embedded-values';
+import { perRun } from './per-run';
+
+const strategies = ['joined', 'single-table', 'copy-down'];
+
+const inheritanceTagOf = (element: Element): string => tagValue(element, 'inheritance')?.trim().toLowerCase() ?? '';
+
+export function isTransient(run: Run, element: Element): boolean {
+  if (run.option('transient') !== 'omitted' || isTable(element)) return false;
+  const isMarked = hasStereotype(element, 'dto') || hasStereotype(element, 'transient');
+  const isService = hasStereotype(element, 'service') && purposeOf(element) === 'service';
+  return isMarked || isService || element.persistence?.toLowerCase() === 'transient';
+}
+
+const isWithoutTable = (run: Run, element: Element): boolean =>
+  !isTable(element) &&
+  (element.templateParameters !== undefined ||
+    inheritanceTagOf(element) === 'mapped-superclass' ||
+    isTransient(run, element));
 
 /** A class; or an interface that is associated and no mere service, or has attributes and no class to carry them. */
-export const holdsData = perElement((index, element): boolean => {
+function hasState({ index }: Run, element: Element): boolean {
   if (!isInterface(element)) return isClassLike(element);
   const hasAttributes = [element, ...ancestorsOf(index, element)].some(({ attributes }) => attributes);
   if (linksOf(index, element).length > 0) return hasAttributes || !element.operations;
@@ -34,50 +46,59 @@ export const holdsData = perElement((index, element): boolean => {
       .connectorsOf(element.guid)
       .some(({ kind, target }) => kind === 'Realization' && target.element === element.guid);
   return hasAttributes && !isImplemented;
+}
+
+/** Its objects are rows, in a table of its own or in those of its hierarchy. */
+export const holdsData = perRun((run, element): boolean => {
+  if (!hasState(run, element) || isEmbedded(run, element)) return false;
+  return !isWithoutTable(run, element) || subtypesOf(run.index, element).some((heir) => holdsData(run, heir));
 });
 
+/** It has no table under any strategy, and its heirs store its members as their own. */
+export const lendsMembers = (run: Run, element: Element): boolean =>
+  isWithoutTable(run, element) && holdsData(run, element);
+
+/** The bases whose members it stores as its own, topmost first. */
+export const lendersOf = perRun((run, element): readonly Element[] =>
+  reachable(element, (at) => supertypesOf(run.index, at).filter((base) => lendsMembers(run, base))).reverse(),
+);
+
 /** The first base that holds data. */
-export function dataBaseOf(index: ModelIndex, element: Element): Element | undefined {
-  const bases = basesOf(index, element);
-  return supertypesOf(index, element).find((base) => bases.includes(base) && holdsData(index, base));
+export const directBaseOf = perRun((run, element): Element | undefined => {
+  const bases = basesOf(run.index, element);
+  return supertypesOf(run.index, element).find((base) => bases.includes(base) && holdsData(run, base));
+});
+
+/** The same, past those that only lend their members. */
+export function dataBaseOf(run: Run, element: Element): Element | undefined {
+  const base = directBaseOf(run, element);
+  return base && lendsMembers(run, base) ? dataBaseOf(run, base) : base;
 }
 
 /** From the topmost base down to the element itself. */
-export const lineageOf = perElement((index, element): readonly Element[] =>
-  [element, ...reachable(element, (at) => [dataBaseOf(index, at) ?? []].flat())].reverse(),
-);
+export const lineageOf = (run: Run, element: Element): readonly Element[] =>
+  [element, ...reachable(element, (at) => [dataBaseOf(run, at) ?? []].flat())].reverse();
 
-export const heirsOf = perElement((index, element): readonly Element[] =>
-  subtypesOf(index, element).filter((subtype) => holdsData(index, subtype) && dataBaseOf(index, subtype) === element),
-);
-
-export function isPlainValue(run: Run, attribute: Attribute): boolean {
-  const { element, isCollection } = resolveType(run, attribute);
-  const isSingle = multiplicityOf(attribute).upper === 1 && !isCollection && !attribute.collection;
-  return isSingle && (!element || isEnumeration(element));
-}
-
-/** The attributes marked as identifier; failing that, one that is named `<Class>ID`. */
-export function identifiersOf(run: Run, element: Element): readonly Attribute[] {
-  const attributes = element.attributes ?? [];
-  if (isTable(element)) {
-    return columnNamesOf(primaryKeyOf(element)).flatMap((key) => attributes.find(({ name }) => name === key) ?? []);
-  }
-  const marked = attributes.filter((attribute) => isMarkedIdentifier(attribute) && isPlainValue(run, attribute));
-  if (marked.length > 0) return marked;
-  const wanted = `${foldName(element.name)}id`;
-  const named = attributes.find(({ name }) => name.length >= wanted.length && foldName(name) === wanted);
-  return named && isPlainValue(run, named) ? [named] : [];
-}
-
-/** The links to what an association class or n-ary association joins, when those can identify it. */
-export const identifyingLinksOf = perElement((index, element): readonly Link[] => {
-  const links = linksOf(index, element).filter(({ toParticipant }) => toParticipant);
-  // A participant that is identified by links itself could lead back here.
-  const isSimple = (link: Link): boolean => {
-    const far = index.element(link.far.element);
-    const joins = (one: Element): boolean => linksOf(index, one).some(({ toParticipant }) => toParticipant);
-    return far !== undefined && holdsData(index, far) && !lineageOf(index, far).some(joins);
-  };
-  return links.length > 1 && links.every(isSimple) ? links : [];
+export const topBaseOf = perRun((run, element): Element => {
+  const base = dataBaseOf(run, element);
+  return base ? topBaseOf(run, base) : element;
 });
+
+export const heirsOf = perRun((run, element): readonly Element[] =>
+  subtypesOf(run.index, element).filter((heir) => holdsData(run, heir) && directBaseOf(run, heir) === element),
+);
+
+export function familyOf(run: Run, element: Element): Element[] {
+  return [element, ...reachable(element, (at) => heirsOf(run, at)).filter((heir) => !lendsMembers(run, heir))];
+}
+
+/** The strategy that the top of its hierarchy is tagged with, or else the option's. */
+export function inheritanceOf(run: Run, element: Element): string {
+  const tagged = inheritanceTagOf(topBaseOf(run, element));
+  return strategies.includes(tagged) ? tagged : run.option('inheritance');
+}
+
+/** Its tag `inheritance` names no strategy, or another than that of the hierarchy around it. */
+export function hasIdleInheritanceTag(run: Run, element: Element): boolean {
+  return !['', 'mapped-superclass', inheritanceOf(run, element)].includes(inheritanceTagOf(element));
+}

@@ -19,18 +19,23 @@ export function productName({ typeTables, dialects }: Registry, spelling = diale
 
 /** What templates see: the defaults, and over them what was stated. An empty value asks for the default. */
 export function effectiveOptions(registry: Registry, transformation: Transformation, stated: Options): Options {
-  const options: Record<string, string> = {};
-  for (const [name, rule] of Object.entries(transformation.options)) options[name] = rule.default ?? '';
+  const chosen: Record<string, string> = {};
   for (const [spelling, value] of Object.entries(stated)) {
     const name =
       Object.keys(transformation.options).find((option) => foldName(option) === foldName(spelling)) ?? spelling;
     const values = transformation.options[name]?.values;
     if (values && value === '') continue;
-    options[name] = values
+    chosen[name] = values
       ? (values.find((one) => foldName(one) === foldName(value)) ??
         fail(invalidOption({ option: name, value, values })))
       : value;
   }
+  const conventions = chosen['conventions'] ?? transformation.options['conventions']?.default ?? '';
+  const defaults = Object.entries(transformation.options).map(([name, rule]): [string, string] => [
+    name,
+    rule.byConventions?.[conventions] ?? rule.default ?? '',
+  ]);
+  const options = { ...Object.fromEntries(defaults), ...chosen };
   const db = productName(registry, options['db'] || undefined);
   return { genOptDefaultDatabase: db, ...options, db };
 }

@@ -67,6 +67,7 @@ export const templateFileSchemas = {
         z.string(),
         z.strictObject({
           default: z.string().optional(),
+          byConventions: z.record(z.string(), z.string()).optional(),
           values: names.optional(),
           description: z.string().optional(),
         }),

@@ -81,9 +81,11 @@ function usersOf(index: ModelIndex, used: ReadonlySet<Guid>): Guid[] {
   return [...typed.map(({ guid }) => guid), ...connectors.flatMap(endsOf)];
 }
 
-/** An association class or an n-ary association may be identified by the keys of others. */
+/** An association class or an n-ary association may be identified by the keys of others. A value may be embedded. */
 function passesKeysOn(index: ModelIndex, guid: Guid): boolean {
-  return index.associationOf(guid) !== undefined || index.element(guid)?.kind === 'Association';
+  const { kind, stereotypes } = index.element(guid) ?? {};
+  const mayBeValue = kind === 'DataType' || stereotypes?.some((name) => /value|embeddable|type$/i.test(name)) === true;
+  return index.associationOf(guid) !== undefined || kind === 'Association' || mayBeValue;
 }
 
 /** Beyond this many edited elements and their kin, working out the rest saves nothing. */

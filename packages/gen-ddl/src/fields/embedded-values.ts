@@ -1,0 +1,89 @@
+/** Which classes are values, whose members become columns of whatever has such a value. */
+import {
+  hasStereotype,
+  isClassLike,
+  isMarkedIdentifier,
+  isTable,
+  linkBetween,
+  linksOf,
+  membersOf,
+  opposite,
+  purposeOf,
+  reachable,
+  subtypesOf,
+  supertypesOf,
+  type Element,
+  type Link,
+  type Member,
+} from '@mdakit/model';
+import type { Run } from '@mdakit/template-engine';
+import { elementScopeOf, memberScope, nestingOf } from './collections';
+import { perRun } from './per-run';
+
+const valueStereotypes = ['value', 'valueObject', 'embeddable'];
+
+/** It is marked as a value, and nothing about it needs a row of its own: a key, a hierarchy or an association class. */
+const isValue = perRun((run, element): boolean => {
+  if (run.option('values') !== 'embedded' || !isClassLike(element) || isTable(element)) return false;
+  const { index } = run;
+  const isMarked = purposeOf(element) === 'structure' || valueStereotypes.some((one) => hasStereotype(element, one));
+  const needsRow = (link: Link): boolean =>
+    link.connector.associationClass !== undefined ||
+    link.toParticipant ||
+    index.element(link.far.element)?.kind === 'Association';
+  return (
+    isMarked &&
+    purposeOf(element) !== 'union' &&
+    element.attributes !== undefined &&
+    !element.templateParameters &&
+    !element.attributes.some(isMarkedIdentifier) &&
+    subtypesOf(index, element).length === 0 &&
+    !supertypesOf(index, element).some(isClassLike) &&
+    !linksOf(index, element).some(needsRow)
+  );
+});
+
+/** An association with a value is stored once: this says whether from this side. The reasons are in order of rank. */
+export function isLeadingSide(run: Run, link: Link): boolean {
+  const leadsToValue = ({ far }: Link): boolean => {
+    const element = run.index.element(far.element);
+    return element !== undefined && isValue(run, element);
+  };
+  const reasons: ((side: Link) => boolean)[] = [
+    ({ navigable }) => navigable,
+    ({ near }) => near.aggregation !== undefined,
+    ({ far }) => far.role !== undefined,
+    (side) => leadsToValue(side) && side.multiplicity.upper === 1,
+    ({ multiplicity }) => multiplicity.upper === 1,
+    leadsToValue,
+    ({ side }) => side === 'target',
+  ];
+  const back = linkBetween(run.index, link.connector, opposite(link.side));
+  return reasons.find((holds) => holds(link) !== holds(back))?.(link) ?? false;
+}
+
+interface Content {
+  readonly value: Element | undefined;
+  readonly isCollection: boolean;
+}
+
+const contentsOf = perRun((run, element): readonly Content[] =>
+  membersOf(run.index, element)
+    .filter(({ link }: Member) => !link || isLeadingSide(run, link))
+    .map((member) => {
+      const { item, levels } = nestingOf(memberScope(elementScopeOf(run, element), member), run);
+      const value = item.kind === 'element' && isValue(run, item.element) ? item.element : undefined;
+      return { value, isCollection: levels.length > 0 };
+    }),
+);
+
+/** A value keeps its table where its columns would have no end, or where it has lists of values that have lists. */
+export const isEmbedded = perRun((run, element): boolean => {
+  if (!isValue(run, element)) return false;
+  const valuesIn = (at: Element): Element[] => contentsOf(run, at).flatMap(({ value }) => value ?? []);
+  const allIn = (at: Element): Content[] => [at, ...reachable(at, valuesIn)].flatMap((one) => contentsOf(run, one));
+  const holdsLists = (value: Element): boolean => allIn(value).some(({ isCollection }) => isCollection);
+  return !allIn(element).some(
+    ({ value, isCollection }) => value && (value === element || (isCollection && holdsLists(value))),
+  );
+});

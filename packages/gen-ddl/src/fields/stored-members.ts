@@ -1,0 +1,156 @@
+/** Which members and associations a class has to store, and which of them exclude each other. */
+import {
+  isDerived,
+  isDrawnAs,
+  isInterface,
+  isUnion,
+  linksOf,
+  membersOf,
+  originalOf,
+  reachable,
+  type Element,
+  type Link,
+  type Member,
+} from '@mdakit/model';
+import { commonTypeOf, declaredMembersOf, linkScope, type Run } from '@mdakit/template-engine';
+import { elementScopeOf, memberScope, nestingOf } from './collections';
+import { isEmbedded, isLeadingSide } from './embedded-values';
+import { identifiersOf, keyAttributeOf } from './identity';
+import { backOf, holdsKey } from './key-holder';
+import { perRun } from './per-run';
+import { directBaseOf, heirsOf, holdsData, isTransient, lendersOf, lendsMembers, topBaseOf } from './stored-data';
+
+export interface OwnedLink {
+  readonly owner: Element;
+  readonly link: Link;
+}
+
+/** The member of a base class that stores what this one redefines. */
+function isStoredAbove({ index }: Run, member: Pick<Member, 'owner' | 'id'>): boolean {
+  const original = originalOf(index, member);
+  return original !== undefined && !isDerived(original);
+}
+
+function typeElementOf(run: Run, element: Element, member: Member): Element | undefined {
+  const { item } = nestingOf(memberScope(elementScopeOf(run, element), member), run);
+  return item.kind === 'element' ? item.element : undefined;
+}
+
+/** Its own members, those of interfaces without a table, and those that its bases lend it. */
+export const ownMembersOf = perRun((run, element): readonly Member[] => {
+  const { index } = run;
+  const lent = lendersOf(run, element).flatMap((lender) => ownMembersOf(run, lender));
+  const mixedIn = declaredMembersOf(index, element).filter(({ owner }) => owner !== element && !holdsData(run, owner));
+  const all = [...lent, ...membersOf(index, element), ...mixedIn];
+  return [...new Map(all.map((member) => [member.id, member])).values()];
+});
+
+/** Those that become columns, references or child tables. Associations between tables are not among them. */
+export const storedMembersOf = perRun((run, element): readonly Member[] => {
+  const { index } = run;
+  const isValue = isEmbedded(run, element);
+  // A class that repeats a member of its interface or of a further base does not store it twice.
+  const isDeclared = (member: Member): boolean => declaredMembersOf(index, member.owner).includes(member);
+  return ownMembersOf(run, element).filter((member) => {
+    if (identifiersOf(run, element).includes(member)) return true;
+    if (isDerived(member) || isStoredAbove(run, member) || !isDeclared(member)) return false;
+    const { attribute, link, owner } = member;
+    const type = typeElementOf(run, element, member);
+    if (!type) return true;
+    if (link && (isValue || isEmbedded(run, type)) && !isLeadingSide(run, link)) return false;
+    if (!holdsData(run, type)) return !isTransient(run, type) && !(link && isInterface(type));
+    return isValue || (attribute !== undefined && !linksOf(index, owner).some((one) => isDrawnAs(attribute, one)));
+  });
+});
+
+/** Those that lead to a service or the like, which has no table. */
+export function unstoredReferencesOf(run: Run, element: Element): Member[] {
+  return ownMembersOf(run, element).filter((member) => {
+    const type = typeElementOf(run, element, member);
+    if (!type || isDerived(member) || holdsData(run, type)) return false;
+    return isTransient(run, type) || (member.link !== undefined && isInterface(type));
+  });
+}
+
+/** An embedded value has a part that is optional, many or large, so that no unique key can tell two of them apart. */
+export const hasLooseParts = perRun(
+  (run, element): boolean =>
+    isEmbedded(run, element) &&
+    storedMembersOf(run, element).some((member) => {
+      const { levels } = nestingOf(memberScope(elementScopeOf(run, element), member), run);
+      if (levels.length > 0 || member.multiplicity.lower === 0) return true;
+      const type = typeElementOf(run, element, member);
+      return type ? hasLooseParts(run, type) : /^(text|blob|object|)$/.test(commonTypeOf(run, member));
+    }),
+);
+
+export function redefinitionsOf(run: Run, element: Element): Member[] {
+  return ownMembersOf(run, element).filter((member) => isStoredAbove(run, member));
+}
+
+/** One end may be derived from the other, which then has to be stored. */
+function isDerivedAssociation(link: Link, back: Link): boolean {
+  const isState = (one: Link): boolean => !isDerived({ link: one }) && one.navigable && one.far.role !== undefined;
+  return [link, back].some((one) => isDerived({ link: one })) && ![link, back].some(isState);
+}
+
+/** Its associations with other classes that hold data, less those that are derived or redefine another. */
+export const storedLinksOf = perRun((run, element): readonly OwnedLink[] => {
+  const { index } = run;
+  const owned = [...lendersOf(run, element), element].flatMap((owner) =>
+    linksOf(index, owner).map((link) => ({ owner, link })),
+  );
+  return owned.filter(({ owner, link }) => {
+    const far = index.element(link.far.element);
+    if (!far || !holdsData(run, far)) return false;
+    if (link.toParticipant || link.connector.associationClass) return true;
+    const back = backOf(index, link);
+    const isRedefinition =
+      isStoredAbove(run, { owner, id: link.id }) || isStoredAbove(run, { owner: far, id: back.id });
+    return !isRedefinition && !isDerivedAssociation(link, back);
+  });
+});
+
+/** The links by which its table refers to the wholes that can own its objects. */
+export const wholesOf = perRun((run, element): readonly OwnedLink[] =>
+  storedLinksOf(run, element).filter(
+    ({ owner, link }) =>
+      link.far.aggregation === 'composite' &&
+      !link.toParticipant &&
+      holdsKey(run.index, link) &&
+      !keyAttributeOf(linkScope(elementScopeOf(run, element), link, owner), run),
+  ),
+);
+
+const hasWholes = (run: Run, element: Element): boolean =>
+  !lendsMembers(run, element) && wholesOf(run, element).length > 0;
+
+const partsBelow = perRun((run, top): readonly Element[] =>
+  [top, ...reachable(top, (at) => heirsOf(run, at))].filter((one) => hasWholes(run, one)),
+);
+
+/** One of its bases or heirs has a whole too, so that an object of it may be owned through another table. */
+export const hasWholesElsewhere = perRun((run, element): boolean => {
+  const descendsFrom = (heir: Element, base: Element): boolean =>
+    reachable(heir, (at) => [directBaseOf(run, at) ?? []].flat()).includes(base);
+  return partsBelow(run, topBaseOf(run, element)).some(
+    (other) => descendsFrom(other, element) || descendsFrom(element, other),
+  );
+});
+
+/** The members of a union, less the ends that merely lead back to what has the union. */
+export const alternativesOf = perRun((run, element): readonly Member[] => {
+  if (!isUnion(element)) return [];
+  const links = new Set(storedLinksOf(run, element).map(({ link }) => link));
+  const keys = identifiersOf(run, element);
+  const isDrawn = ({ attribute }: Member): Link | undefined =>
+    attribute && [...links].find((link) => isDrawnAs(attribute, link));
+  const leadsOn = (link: Link): boolean =>
+    !link.toParticipant && !link.far.aggregation && (link.far.role !== undefined || !backOf(run.index, link).navigable);
+  return ownMembersOf(run, element).flatMap((member) => {
+    const link = member.link ?? isDrawn(member);
+    if (link && links.has(link)) return leadsOn(link) ? { ...member, attribute: undefined, link } : [];
+    const isStored = storedMembersOf(run, element).includes(member);
+    return isStored && !member.attribute?.static && !keys.includes(member) ? member : [];
+  });
+});

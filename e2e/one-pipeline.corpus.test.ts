@@ -1,6 +1,6 @@
 /** The library's stages and the command line are one pipeline. */
 import { readFileSync } from 'node:fs';
-import { indexOf, isClassLike } from '@mdakit/model';
+import { foldDiagnostics, indexOf, isClassLike } from '@mdakit/model';
 import { createStages, flow } from '@mdakit/pipeline';
 import { corpusFiles } from './support/corpus';
 import { TestProject } from './support/project';
@@ -23,7 +23,7 @@ async function throughLibrary(path, kept) {
   await merge('junit', chain, await merge('java', expand, source));
   await merge('ddl', expand, source);
   const files = valueOf(await generate(kept)).map(({ path, content }) => [path, content]);
-  return { files: Object.fromEntries(files), model: kept.model, diagnostics };
+  return { files: Object.fromEntries(files), model: kept.model, diagnostics: foldDiagnostics(diagnostics) };
 }
 
 async function throughCommandLine(path, project) {

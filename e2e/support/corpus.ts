@@ -17,6 +17,16 @@ export const corpusFiles = rows.map((row) => ({
   path: corpusPath(row[0]),
 }));
 
+const extra = `${corpus}-extra`;
+
+/** Published standards and other models that are rich in meaning. Their manifest has no counts. */
+export const extraFiles = readFileSync(join(extra, 'manifest.tsv'), 'utf8')
+  .trimEnd()
+  .split('\n')
+  .slice(1)
+  .map((line) => line.split('\t')[0])
+  .map((file) => ({ file, path: join(extra, file) }));
+
 /** The elements that a transformation of a whole file is about: its own, and what they need from other files. */
 export async function elementsToTransform(project, path) {
   const index = indexOf(JSON.parse((await project.json('export', path, '--format', 'json')).text));

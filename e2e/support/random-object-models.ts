@@ -28,9 +28,16 @@ const feature = {
 const attribute = fc.record({
   ...feature,
   constant: flag,
+  derived: flag,
+  collectionKind: fc.constantFrom(undefined, undefined, undefined, 'set'),
+  redefines: fc.constantFrom(undefined, undefined, undefined, ['a'], ['b']),
   default: fc.constantFrom(undefined, undefined, '1', 'a', 'now'),
 });
-const parameter = fc.record({ ...typed, kind: fc.constantFrom(undefined, undefined, undefined, 'out', 'inout') });
+const parameter = fc.record({
+  ...typed,
+  default: fc.constantFrom(undefined, undefined, '1'),
+  kind: fc.constantFrom(undefined, undefined, undefined, 'out', 'inout'),
+});
 const operation = fc.record({
   ...feature,
   type: fc.option(type, { nil: undefined }),
@@ -41,6 +48,8 @@ const element = fc.record({
   kind: fc.constantFrom('Class', 'Class', 'Interface'),
   abstract: fc.boolean(),
   isNested: flag,
+  isLeaf: flag,
+  isUnion: flag,
   attributes: fc.array(attribute, { maxLength: 3 }),
   operations: fc.array(operation, { maxLength: 3 }),
   bases: fc.uniqueArray(fc.nat(size - 1), { maxLength: 2 }),
@@ -58,8 +67,14 @@ function packageOf(drawn, home) {
       : { type }),
     ...(parameters && { parameters: parameters.map(withType) }),
   });
-  const elements = drawn.map(({ kind, abstract, attributes, operations }, number) =>
-    cls(`T${number}`, [...attributes.map(withType), ...operations.map(withType)], { id: idOf(number), kind, abstract }),
+  const elements = drawn.map(({ kind, abstract, isLeaf, isUnion, attributes, operations }, number) =>
+    cls(`T${number}`, [...attributes.map(withType), ...operations.map(withType)], {
+      id: idOf(number),
+      kind,
+      abstract,
+      isLeaf,
+      stereotypes: isUnion && kind === 'Class' ? ['union'] : undefined,
+    }),
   );
   const connectors = drawn.flatMap(({ kind, bases, linked }, number) => [
     ...bases

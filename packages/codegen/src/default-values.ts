@@ -2,6 +2,9 @@
 
 export type ValueKind = 'text' | 'boolean' | 'integer' | 'decimal' | 'date' | 'time' | 'datetime' | 'uuid';
 
+/** With the kinds that only programming languages tell from text. */
+export type SpelledKind = ValueKind | 'instant' | 'duration' | 'uri';
+
 /** Stands for the current date or time. */
 export const now = Symbol('now');
 
@@ -43,10 +46,10 @@ const currentTime =
   /^((now|today|getdate|sysdatetime|getutcdate)\(\)|current_(date|time|timestamp)(\(\))?|sysdate|(\w+\.)+(now|utcnow|today)(\(\))?|new Date\(\))$/i;
 
 /** The value in a plain spelling (`true`, `-1.5`, `2030-01-31T10:00:00`), or nothing when it is not of that kind. */
-export function readDefault(written: string, kind: ValueKind): string | typeof now | undefined {
+export function readDefault(written: string, kind: SpelledKind): string | typeof now | undefined {
   if (kind === 'text') return unquoted(written);
   const text = unquoted(written.trim().replace(/^\(+(.*?(?:\(\))?)\)+$/, '$1')).trim();
-  if (/date|time/.test(kind) && (currentTime.test(text) || /^(now|today)$/i.test(text))) return now;
+  if (/date|time|instant/.test(kind) && (currentTime.test(text) || /^(now|today)$/i.test(text))) return now;
   switch (kind) {
     case 'boolean':
       return /^(true|t|yes|y|1)$/i.test(text) ? 'true' : /^(false|f|no|n|0)$/i.test(text) ? 'false' : undefined;
@@ -62,6 +65,17 @@ export function readDefault(written: string, kind: ValueKind): string | typeof n
       const time = asTime(text.slice(11) || '00:00');
       return isRealDate(text.slice(0, 10)) && time ? `${text.slice(0, 10)}T${time}` : undefined;
     }
+    case 'instant': {
+      const [, local = '', offset] = /^(.*?)(Z|[+-](?:0\d|1[0-3]):[0-5]\d)$/.exec(text) ?? [];
+      const moment = offset && readDefault(local, 'datetime');
+      return typeof moment === 'string' ? moment + offset : undefined;
+    }
+    case 'duration':
+      return /^P(?=.)(\d{1,6}D)?(T(?=.)(\d{1,6}H)?(\d{1,6}M)?(\d{1,6}S)?)?$/.test(text) ? text : undefined;
+    case 'uri':
+      return /^[a-z][a-z\d+.-]+:(\/\/\w[\w.-]*(:\d{1,4})?(?![^/?#])|\w)[\w.~:/?&=+@-]*(#[\w-]*)?$/i.test(text)
+        ? text
+        : undefined;
     case 'uuid':
       return /^\{?([0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12})\}?$/i.exec(text)?.[1]?.toLowerCase();
   }
@@ -88,7 +102,7 @@ export function literalNamedBy(written: string, literals: readonly string[]): nu
 }
 
 /** How a language writes values of one type: what kind they are, and the expression for one, if it has one. */
-export type Spelling = readonly [kind: ValueKind, write: (value: string, type: string) => string | undefined];
+export type Spelling = readonly [kind: SpelledKind, write: (value: string, type: string) => string | undefined];
 
 export function integerSpelling(bits: number, suffix = ''): Spelling {
   return ['integer', (value) => (fitsBits(value, bits) ? value + suffix : undefined)];
@@ -108,6 +122,8 @@ export function spellDefault(
   type: string,
   current: string,
 ): string | undefined {
+  // A call that is not in quotes is code of some language, and no text.
+  if (spelling?.[0] === 'text' && /^[\w.]+\(\)$/.test(written.trim())) return undefined;
   const value = spelling && readDefault(written, spelling[0]);
   return value === now ? current : value === undefined ? undefined : spelling?.[1](value, type);
 }

@@ -1,9 +1,22 @@
-import { lineComments, linesOf, parametersIn, type PlannedMethod, type Signature } from '@mdakit/codegen';
-import { isInterface, subtypesOf, type Element } from '@mdakit/model';
+import {
+  lineComments,
+  linesOf,
+  parameterDefaults,
+  parametersIn,
+  type PlannedMethod,
+  type Signature,
+  type TypeReference,
+} from '@mdakit/codegen';
+import { isEnumeration, isInterface, subtypesOf, type Element } from '@mdakit/model';
 import { passingOf } from './csharp-language';
 import { escaped } from './csharp-names';
 import { attributesOf, scopeModifiers, type FileContext } from './file-context';
+import { initializerOf } from './initializers';
 import type { CSharpMethod } from './structures';
+
+/** Only these have constants, which a parameter's default must be. */
+const hasConstants = ({ name, element }: TypeReference): boolean =>
+  element ? isEnumeration(element) : /^(string|char|bool|byte|short|int|long|float|double|decimal)$/.test(name);
 
 function declarationOf(
   signature: Signature,
@@ -11,11 +24,17 @@ function declarationOf(
   context: FileContext,
 ): Pick<CSharpMethod, 'id' | 'doc' | 'attributes' | 'parameters'> {
   const own = signature.owner === owner ? signature.operation : undefined;
-  const parameters = parametersIn(context.model, owner, signature).map(({ name, type, source }) => ({
-    name: escaped(name),
-    type: passingOf(source) + context.usings.spell(type),
-    doc: source.notes,
-  }));
+  const defaults = parameterDefaults(context.model, signature, (written, type) =>
+    hasConstants(type) && !written.endsWith('()') ? initializerOf(written, type, owner, context) : undefined,
+  );
+  const parameters = parametersIn(context.model, owner, signature).map(
+    ({ name, type, source, isVariadic }, position) => ({
+      name: escaped(name),
+      type: (isVariadic ? 'params ' : passingOf(source)) + context.usings.spell(type),
+      default: defaults[position],
+      doc: source.notes,
+    }),
+  );
   return { id: signature.operation?.guid ?? '', doc: own?.notes, attributes: attributesOf(own, context), parameters };
 }
 
@@ -46,6 +65,7 @@ export function buildMethod(method: PlannedMethod, owner: Element, context: File
     ...declaration,
     ...(isEquals && { parameters: declaration.parameters.map((parameter) => ({ ...parameter, type: 'object?' })) }),
     name: escaped(method.name),
+    typeParameters: signature.typeParameters?.map(escaped),
     modifiers: isAbstract && isInterface(owner) ? [method.above?.signature.owner ? 'new' : ''] : modifiers,
     returns: signature.returns && usings.spell(model.resolver.seenFrom(owner, signature.returns)),
     body: isAbstract ? undefined : bodyOf(signature, owner, context),
@@ -61,7 +81,10 @@ export function buildConstructors(owner: Element, context: FileContext): CSharpM
     const assignments = parametersIn(model, owner, signature).map((parameter) => {
       const target = properties
         .propertiesOf(owner)
-        .find(({ member, isStatic }) => member?.name === parameter.source.name && !isStatic);
+        .find(
+          ({ member, isStatic }) =>
+            member?.name === parameter.source.name && !isStatic && !model.members.isComputed(member),
+        );
       const isSettable =
         target &&
         parameter.source.kind !== 'out' &&

@@ -1,123 +1,113 @@
-import {
-  characterLiteral,
-  defaultOf,
-  fractionSpelling,
-  integerSpelling,
-  literalFor,
-  spellDefault,
-  stringLiteral,
-  type PlannedProperty,
-  type Spelling,
-  type TypeReference,
-  type ValueKind,
-} from '@mdakit/codegen';
-import { isEnumeration, isInterface, type Element } from '@mdakit/model';
-import { isValueType } from './csharp-language';
+import { defaultOf, documentationOf, isReadOnly, type PlannedProperty, type TypeReference } from '@mdakit/codegen';
+import { declarationOf, isInterface, type Element, type Member } from '@mdakit/model';
 import { escaped } from './csharp-names';
 import { attributesOf, scopeModifiers, type FileContext } from './file-context';
+import { emptyValueOf, initializerOf } from './initializers';
 import type { CSharpProperty } from './structures';
 
-const fromParts = (kind: ValueKind): Spelling => [kind, (value) => `new(${value.split(/\D/).map(Number).join(', ')})`];
-
-const spellings: Readonly<Record<string, Spelling>> = {
-  string: ['text', stringLiteral],
-  object: ['text', stringLiteral],
-  char: ['text', characterLiteral],
-  bool: ['boolean', (value) => value],
-  byte: ['integer', (value) => (Number(value) >= 0 && Number(value) < 256 ? value : undefined)],
-  short: integerSpelling(16),
-  int: integerSpelling(32),
-  long: integerSpelling(64),
-  float: fractionSpelling(3e38, 'f'),
-  double: fractionSpelling(1e308),
-  decimal: ['decimal', (value) => (Math.abs(Number(value)) < 7e28 ? `${value}m` : undefined)],
-  'System.Numerics.BigInteger': integerSpelling(64),
-  'System.DateOnly': fromParts('date'),
-  'System.TimeOnly': fromParts('time'),
-  'System.DateTime': fromParts('datetime'),
-  'System.Guid': ['uuid', (value) => `new("${value}")`],
-};
-
-function initializerOf(
-  written: string,
-  type: TypeReference,
-  owner: Element,
-  { model, properties, methods, usings }: FileContext,
-): string | undefined {
-  // In an expression a member hides a type of its name.
-  const isHidden = (name: string): boolean =>
-    model
-      .surroundingsOf(owner)
-      .some((one) => properties.has(one, name) || methods.methodsOf(one).some((method) => method.name === name));
-  const inExpression = (spelled: string, qualified: string): string =>
-    isHidden(spelled.split('.')[0] ?? '') ? `global::${escaped(qualified)}` : spelled;
-  if (type.dimensions) return undefined;
-  if (type.element) {
-    const literal = isEnumeration(type.element) ? literalFor(model, type.element, written) : undefined;
-    const spelled = usings.spell({ ...type, isOptional: false });
-    // Unless it has that very type.
-    const isItself = properties
-      .propertiesOf(owner)
-      .some((one) => one.name === spelled && one.type.element === type.element && !one.type.isOptional);
-    return (
-      literal &&
-      `${isItself ? spelled : inExpression(spelled, model.qualifiedNameOf(type.element))}.${escaped(literal)}`
-    );
-  }
-  const spelling = spellings[type.name];
-  if (!spelling || !/date|time/.test(spelling[0])) return spellDefault(written, spelling, '', '');
-  const clock = `${inExpression(usings.name('System.DateTime'), 'System.DateTime')}.Now`;
-  const current =
-    type.name === 'System.DateTime'
-      ? clock
-      : `${inExpression(usings.name(type.name), type.name)}.FromDateTime(${clock})`;
-  return spellDefault(written, spelling, '', current);
+/** The attributes by which validators know a member's bounds and length. */
+function limitsOf(member: Member | undefined, type: TypeReference, { usings }: FileContext): string[] {
+  if (!member) return [];
+  const { lower, upper } = member.multiplicity;
+  const length = type.name === 'string' ? Number(member.attribute?.length) : 0;
+  const limits = upper > 1 ? { MinLength: lower, MaxLength: upper } : { MaxLength: length };
+  return Object.entries(limits)
+    .filter(([, limit]) => Number.isInteger(limit) && limit > 0 && limit < 2 ** 31)
+    .map(([name, limit]) => `[${usings.attribute(`System.ComponentModel.DataAnnotations.${name}`)}(${limit})]`);
 }
 
-/** What a member that must not be null holds before it is set. */
-function emptyValueOf(type: TypeReference): string | undefined {
-  if (type.isOptional || isValueType(type)) return undefined;
-  if (
-    type.dimensions ||
-    /^System\.Collections\.Generic\.(I?List|HashSet|Dictionary|ICollection|IEnumerable)$/.test(type.name)
-  )
-    return '[]';
-  return type.name === 'string' ? 'string.Empty' : type.isVariable ? 'default!' : 'null!';
+/** A redefinition is as narrow as all that it redefines, but a collection keeps the type that it has in the base. */
+export function narrowedTypeOf(member: Member, context: FileContext): TypeReference {
+  const { members, resolver } = context.model;
+  const [own, redefined] = [members.typeOf(member), members.redefinedBy(member)];
+  if (!redefined) return own;
+  const wide = resolver.seenFrom(member.owner, narrowedTypeOf(redefined, context));
+  return member.multiplicity.upper > 1 ? wide : { ...own, isOptional: own.isOptional && wide.isOptional };
 }
 
-/** A member with a «property» operation is an automatic property, and so is any in an interface; the others are fields. */
-export function buildProperty(property: PlannedProperty, owner: Element, context: FileContext): CSharpProperty {
-  const { id, name, member, accessor, type, isStatic, isRepeated, scope } = property;
+/** It passes its value to and from the inherited property. Nothing where that one serves as it is. */
+function buildRedefinition(
+  property: PlannedProperty,
+  member: Member,
+  redefined: Member,
+  context: FileContext,
+): CSharpProperty | undefined {
   const { model, properties, usings } = context;
-  const isDeclaration = isInterface(owner) && !isStatic;
-  const isDemanded = (): boolean =>
-    model.ancestorsOf(owner).some((one) => isInterface(one) && properties.has(one, name));
-  const isProperty = accessor !== undefined || isDeclaration || scope === 'Public';
-  const stated = isDeclaration
-    ? undefined
-    : defaultOf(model, member, (written) => initializerOf(written, type, owner, context));
-  const isConstant =
-    member?.attribute?.constant === true &&
-    (isInterface(owner) || !isDemanded() || isDemandedReadOnly(name, owner, context));
-  const hides = isRepeated || (isDeclaration && isDemanded());
+  const type = narrowedTypeOf(member, context);
+  if (!model.isSameType({ ...type, isOptional: false }, { ...property.type, isOptional: false }))
+    model.leaveOut('redefinition', 'an inherited collection keeps its type', member.owner, member.name);
+  const inherited = properties.nameOf(redefined);
+  const doc = documentationOf(member);
+  const isSame = property.name === inherited && model.isSameType(type, narrowedTypeOf(redefined, context));
+  if (isSame && doc === documentationOf(redefined)) return undefined;
+  const [spelled, base] = [usings.spell(type), `base.${escaped(inherited)}`];
+  const isFixed = (one: Member | undefined): boolean =>
+    one !== undefined && (isReadOnly(one) || isFixed(model.members.redefinedBy(one)));
+  const isPublic = property.scope === 'Public';
   return {
-    id,
-    name: escaped(name),
-    doc: (member?.attribute ?? member?.link?.far)?.notes ?? accessor?.notes,
-    attributes: attributesOf(member?.attribute ?? accessor, context),
-    modifiers: [
-      isDeclaration ? '' : scopeModifiers[scope],
-      hides ? 'new' : '',
-      isStatic ? 'static' : '',
-      isConstant && !isProperty ? 'readonly' : '',
-    ],
-    type: usings.spell(type),
-    accessors: isProperty ? (isConstant ? '{ get; }' : '{ get; set; }') : undefined,
-    initializer: isDeclaration ? undefined : (stated ?? emptyValueOf(type)),
+    id: property.id,
+    name: escaped(property.name),
+    doc,
+    attributes: limitsOf(member, type, context),
+    modifiers: [isPublic ? 'public' : 'protected', property.isRepeated ? 'new' : ''],
+    type: spelled,
+    accessors: `{ get => (${spelled})${base}!; ${isPublic && isFixed(member) ? 'protected ' : ''}set => ${base} = value; }`,
   };
 }
 
 function isDemandedReadOnly(name: string, owner: Element, { model, properties }: FileContext): boolean {
   const demands = model.ancestorsOf(owner).filter(isInterface).flatMap(properties.propertiesOf);
-  return demands.every((demand) => demand.name !== name || demand.member?.attribute?.constant);
+  return demands.every(
+    ({ name: other, member }) => other !== name || (member && (isReadOnly(member) || model.members.isComputed(member))),
+  );
+}
+
+function accessorsOf({ member, name, scope }: PlannedProperty, owner: Element, context: FileContext): string {
+  const { members } = context.model;
+  if (!member) return '{ get; set; }';
+  if (members.isComputed(member) && isInterface(owner)) return '{ get; }';
+  if (members.isComputed(member))
+    return `{ get { throw new ${context.usings.name('System.NotImplementedException')}(); } }`;
+  if (members.alternativesOf(owner).includes(member) && scope !== 'Private') return '{ get; private set; }';
+  if (!isReadOnly(member) || !(isInterface(owner) || isDemandedReadOnly(name, owner, context))) return '{ get; set; }';
+  if (!members.isRedefined(member)) return '{ get; }';
+  return scope === 'Public' ? '{ get; protected set; }' : '{ get; set; }';
+}
+
+/** A member with a «property» operation is an automatic property, and so is any in an interface; the others are fields. */
+export function buildProperty(
+  property: PlannedProperty,
+  owner: Element,
+  context: FileContext,
+): CSharpProperty | undefined {
+  const { id, name, member, accessor, type, isStatic, isRepeated, scope } = property;
+  const { model, properties, usings } = context;
+  const redefined = member && model.members.redefinedBy(member);
+  if (member && redefined) return buildRedefinition(property, member, redefined, context);
+  if (member && type.name.endsWith('.HashSet') && declarationOf(member)?.ordered)
+    model.leaveOut('ordered', 'a set has no order', owner, member.name);
+
+  const isDeclaration = isInterface(owner) && !isStatic;
+  const isComputed = member !== undefined && model.members.isComputed(member);
+  const isProperty = accessor !== undefined || isDeclaration || isComputed || scope === 'Public';
+  const accessors = accessorsOf(property, owner, context);
+  const isDemanded = (): boolean =>
+    model.ancestorsOf(owner).some((one) => isInterface(one) && properties.has(one, name));
+  const initializer = (): string | undefined =>
+    defaultOf(model, member, (written) => initializerOf(written, type, owner, context)) ?? emptyValueOf(type);
+  return {
+    id,
+    name: escaped(name),
+    doc: (member && documentationOf(member)) ?? accessor?.notes,
+    attributes: [...attributesOf(member?.attribute ?? accessor, context), ...limitsOf(member, type, context)],
+    modifiers: [
+      isDeclaration ? '' : scopeModifiers[scope],
+      isRepeated || (isDeclaration && isDemanded()) ? 'new' : '',
+      isStatic ? 'static' : '',
+      accessors === '{ get; }' && !isProperty ? 'readonly' : '',
+    ],
+    type: usings.spell(type),
+    accessors: isProperty ? accessors : undefined,
+    initializer: isDeclaration || isComputed ? undefined : initializer(),
+  };
 }

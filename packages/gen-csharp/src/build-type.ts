@@ -1,5 +1,13 @@
-import { baseLeftOut, literalsIn, nestedTypesOf, operationLeftOut, stringLiteral } from '@mdakit/codegen';
-import { isEnumeration, isInterface, type Element } from '@mdakit/model';
+import {
+  baseLeftOut,
+  literalsIn,
+  nestedTypesOf,
+  operationLeftOut,
+  stringLiteral,
+  valueColumnsOf,
+} from '@mdakit/codegen';
+import { isEnumeration, isInterface, subtypesOf, type Element } from '@mdakit/model';
+import { withCreators } from './build-creators';
 import { buildConstructors, buildMethod } from './build-methods';
 import { buildProperty } from './build-properties';
 import { platformType } from './csharp-language';
@@ -11,7 +19,7 @@ import type { CSharpType } from './structures';
 function basesOf(element: Element, { model, usings }: FileContext): string[] {
   const bases = model
     .supertypesOf(element)
-    .map((base) => ({ isInterface: isInterface(base), type: model.resolver.referenceTo(base, element) }));
+    .map((base) => ({ isInterface: isInterface(base), type: model.resolver.baseOf(element, base) }));
   for (const parent of element.parents ?? []) {
     const type = platformType(parent.name);
     const isAnInterface = parent.implements === true || isInterface(element);
@@ -27,19 +35,30 @@ function basesOf(element: Element, { model, usings }: FileContext): string[] {
     .map(({ type }) => usings.spell(type));
 }
 
-/** A literal whose text is not its name says so to serializers. */
-function buildLiterals(element: Element, { model, usings }: FileContext): CSharpType['literals'] {
+/** Whole numbers are the literals' values, and any other values their display names. A text that is no name is for serializers. */
+function buildLiterals(element: Element, { model, usings }: FileContext): Pick<CSharpType, 'literals' | 'bases'> {
   for (const { name } of element.operations ?? [])
     model.warn(operationLeftOut, { name, reason: 'an enum of C# has no methods' }, element);
-  return literalsIn(model, element).map(({ id, name, text, doc }) => ({
-    id,
-    name: escaped(name),
-    doc,
-    attributes:
-      name === text
-        ? []
-        : [`[${usings.attribute('System.Runtime.Serialization.EnumMember')}(Value = ${stringLiteral(text)})]`],
-  }));
+  const columns = valueColumnsOf(model.index, element);
+  const numbers = columns.find(({ kind }) => kind === 'integer' || kind === 'long');
+  const others = columns.filter((column) => column !== numbers);
+  const attribute = (name: string, key: string, text: string): string =>
+    `[${usings.attribute(name)}(${key} = ${stringLiteral(text)})]`;
+  const literals = literalsIn(model, element).map(({ id, name, text, doc }, position) => {
+    const shown = others.map(({ values }) => values[position]).join(', ');
+    const attributes = [
+      ...(name === text ? [] : [attribute('System.Runtime.Serialization.EnumMember', 'Value', text)]),
+      ...(others.length > 0 ? [attribute('System.ComponentModel.DataAnnotations.Display', 'Name', shown)] : []),
+    ];
+    return { id, name: escaped(name), doc, attributes, value: numbers?.values[position] };
+  });
+  return { literals, bases: numbers?.kind === 'long' ? ['long'] : [] };
+}
+
+function inheritanceModifierOf(element: Element, { model }: FileContext): string {
+  if (isInterface(element)) return '';
+  if (element.abstract) return 'abstract';
+  return element.isLeaf && subtypesOf(model.index, element).length === 0 ? 'sealed' : '';
 }
 
 export function buildType(element: Element, context: FileContext): CSharpType {
@@ -51,19 +70,19 @@ export function buildType(element: Element, context: FileContext): CSharpType {
     attributes: attributesOf(element, context),
   };
   if (isEnumeration(element)) {
-    const none = { typeParameters: [], bases: [], properties: [], methods: [], nested: [] };
-    return { ...head, ...none, kind: 'enum', modifiers: ['public'], literals: buildLiterals(element, context) };
+    const none = { typeParameters: [], properties: [], methods: [], nested: [] };
+    return { ...head, ...none, kind: 'enum', modifiers: ['public'], ...buildLiterals(element, context) };
   }
   return {
     ...head,
     kind: isInterface(element) ? 'interface' : 'class',
-    modifiers: ['public', element.abstract && !isInterface(element) ? 'abstract' : ''],
+    modifiers: ['public', inheritanceModifierOf(element, context)],
     typeParameters: model.typeParametersOf(element).map(escaped),
     bases: basesOf(element, context),
     literals: [],
-    properties: properties.propertiesOf(element).map((property) => buildProperty(property, element, context)),
+    properties: properties.propertiesOf(element).flatMap((property) => buildProperty(property, element, context) ?? []),
     methods: [
-      ...buildConstructors(element, context),
+      ...withCreators(buildConstructors(element, context), element, context),
       ...methods.methodsOf(element).map((method) => buildMethod(method, element, context)),
     ],
     nested: nestedTypesOf(element).map((nested) => buildType(nested, context)),

@@ -66,6 +66,7 @@ export const cSharp: ObjectLanguage = {
     return keyword ? { name: keyword } : platformType(name);
   },
   asTypeArgument: (type) => type,
+  staysOptional: (argument) => !isValueType(argument),
   withMultiplicity(single, { multiplicity, container = '' }) {
     if (multiplicity.upper <= 1) return multiplicity.lower === 0 ? { ...single, isOptional: true } : single;
     if (container === '[]') return { ...single, dimensions: (single.dimensions ?? 0) + 1 };

@@ -13,7 +13,10 @@ const platformName = new RegExp(
     LoaderOptimization LocalDataStoreSlot MarshalByRefObject Math MathF Memory MidpointRounding MulticastDelegate
     Nullable Object OperatingSystem OrderedDictionary Plane PlatformID Predicate PriorityQueue Progress Quaternion Queue
     Random Range SByte SequencePosition Single Span Stack String StringComparison TimeOnly TimeProvider TimeSpan Tuple
-    Type TypeCode TypedReference ValueTuple ValueType Vector\\d? Version Void WeakReference`.replace(/\s+/g, '|')})$`,
+    DataType ValidationContext ValidationResult Validator Type TypeCode TypedReference ValueTuple ValueType Vector\\d? Version Void WeakReference`.replace(
+      /\s+/g,
+      '|',
+    )})$`,
 );
 
 /** How often each name is that of a type, a type variable or a part of a namespace, anywhere in a model's C#. */

@@ -33,7 +33,12 @@ function printMethod(out: SourceText, method: CSharpMethod): void {
     method,
     documented.map((one) => `<param name="${one.name.replace('@', '')}">${xmlLines(one.doc).join(' ')}</param>`),
   );
-  const signature = `${words(...modifiers, returns, name)}(${parameters.map((one) => `${one.type} ${one.name}`).join(', ')})`;
+  const variables = method.typeParameters?.length ? `<${method.typeParameters.join(', ')}>` : '';
+  const list = parameters.map((one) => words(one.type, one.name, one.default && `= ${one.default}`)).join(', ');
+  const signature = words(
+    `${words(...modifiers, returns, name)}${variables}(${list})`,
+    method.baseCall && `: ${method.baseCall}`,
+  );
   if (!body) out.line(`${signature};`, id);
   else
     out
@@ -53,7 +58,7 @@ function printType(out: SourceText, type: CSharpType): void {
     const apart = (): SourceText => (isFirst ? ((isFirst = false), out) : out.gap());
     for (const literal of type.literals) {
       printHead(out, literal);
-      out.line(`${literal.name},`, literal.id);
+      out.line(`${words(literal.name, literal.value && `= ${literal.value}`)},`, literal.id);
     }
     for (const property of type.properties) printProperty(apart(), property);
     for (const method of type.methods) printMethod(apart(), method);

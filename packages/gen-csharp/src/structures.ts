@@ -20,7 +20,7 @@ export interface CSharpType extends Declaration {
   readonly kind: 'class' | 'interface' | 'enum';
   readonly typeParameters: readonly string[];
   readonly bases: readonly string[];
-  readonly literals: readonly Declaration[];
+  readonly literals: readonly (Declaration & { readonly value?: string | undefined })[];
   readonly properties: readonly CSharpProperty[];
   readonly methods: readonly CSharpMethod[];
   readonly nested: readonly CSharpType[];
@@ -36,7 +36,17 @@ export interface CSharpProperty extends Declaration {
 export interface CSharpMethod extends Declaration {
   /** Absent on a constructor. */
   readonly returns?: string | undefined;
-  readonly parameters: readonly { readonly type: string; readonly name: string; readonly doc?: string | undefined }[];
+  readonly typeParameters?: readonly string[] | undefined;
+  readonly parameters: readonly CSharpParameter[];
+  /** A constructor's call of its base's. */
+  readonly baseCall?: string | undefined;
   /** Absent on an abstract method. */
   readonly body?: readonly string[] | undefined;
+}
+
+export interface CSharpParameter {
+  readonly type: string;
+  readonly name: string;
+  readonly doc?: string | undefined;
+  readonly default?: string | undefined;
 }

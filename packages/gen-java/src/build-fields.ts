@@ -1,67 +1,85 @@
-import { defaultOf, type ObjectModel, type TypeReference } from '@mdakit/codegen';
+import { defaultOf, documentationOf, type ObjectModel, type TypeReference } from '@mdakit/codegen';
 import { isInterface, type Element, type Member, type Scope } from '@mdakit/model';
 import type { FileImports } from './file-imports';
-import { initializerOf } from './initializers';
+import { Initializers } from './initializers';
 import { isPrimitive } from './java-language';
 import { annotationsOf, modifierOf } from './modifiers';
 import type { JavaField } from './structures';
 
 export interface BuiltField {
-  readonly field: JavaField;
   readonly member: Member;
+  readonly name: string;
   readonly type: TypeReference;
   readonly isStatic: boolean;
   readonly isFinal: boolean;
-}
-
-const emptyCollections: Readonly<Record<string, string>> = {
-  'java.util.List': 'java.util.ArrayList',
-  'java.util.Set': 'java.util.LinkedHashSet',
-  'java.util.Map': 'java.util.LinkedHashMap',
-};
-
-function initialValue(
-  member: Member,
-  type: TypeReference,
-  model: ObjectModel,
-  imports: FileImports,
-): string | undefined {
-  const collection = type.arguments && !type.dimensions ? emptyCollections[type.name] : undefined;
-  const stated = defaultOf(model, member, (written) => initializerOf(written, type, member.owner, model, imports));
-  return stated ?? (collection && `new ${imports.name(collection)}<>()`);
+  /** Absent on a member that is computed, or that redefines another. */
+  readonly field?: JavaField;
+  /** The field of a base class that holds the value of a redefinition. */
+  readonly holder?: { readonly member: Member; readonly name: string; readonly type: TypeReference };
+  /** The statement by which a redefinition gives that field its own default. */
+  readonly initialization?: string | undefined;
 }
 
 function zeroOf(type: TypeReference): string {
   return isPrimitive(type) ? (type.name === 'boolean' ? 'false' : '0') : 'null';
 }
 
-/** An interface has only its static attributes, as constants. */
-export function buildFields(owner: Element, model: ObjectModel, imports: FileImports): BuiltField[] {
+function buildRedefinition(built: BuiltField, model: ObjectModel, initializers: Initializers): BuiltField {
+  const { member, type } = built;
+  const original = model.members.holderOf(member);
+  const name = model.names.of(original.id) ?? original.name;
+  const holder = {
+    member: original,
+    name,
+    type: model.resolver.seenFrom(member.owner, model.members.typeOf(original)),
+  };
+  if (member.multiplicity.upper > 1 && !model.isSameType(type, holder.type))
+    model.leaveOut('redefinition', 'an inherited collection keeps its type', member.owner, member.name);
+  const value = defaultOf(model, member, (written) => initializers.of(written, holder.type));
+  return { ...built, holder, initialization: value && `this.${name} = ${value};` };
+}
+
+function buildField(member: Member, model: ObjectModel, imports: FileImports, initializers: Initializers): BuiltField {
+  const { id, attribute, link, owner } = member;
+  const { members } = model;
+  const name = model.names.of(id) ?? member.name;
+  if (model.names.clashed(id)) model.warnOfRename(owner, member.name, name);
+  const isStatic = attribute?.static === true;
+  const type = members.typeOf(member);
+  const built = { member, name, type, isStatic, isFinal: false };
+  if (members.redefinedBy(member)) return buildRedefinition(built, model, initializers);
+  if (members.isComputed(member)) return built;
+
   const inInterface = isInterface(owner);
-  const members = model.names.membersOf(owner).filter(({ attribute }) => !inInterface || attribute?.static);
-  return members.map((member) => {
-    const { id, attribute, link, multiplicity } = member;
-    const name = model.names.of(id) ?? member.name;
-    if (model.names.clashed(id)) model.warnOfRename(owner, member.name, name);
-    const isStatic = attribute?.static === true;
-    const type = model.resolver.of(member, { owner, isStatic, multiplicity, container: attribute?.container });
-    const initializer = initialValue(member, type, model, imports) ?? (inInterface ? zeroOf(type) : undefined);
-    // Without a value, `final` would need a constructor that the model does not describe.
-    const isFinal = inInterface || (attribute?.constant === true && initializer !== undefined);
-    const scope: Scope = attribute?.scope ?? link?.far.access ?? 'Public';
-    const modifiers = [...modifierOf(scope)];
-    if (isStatic) modifiers.push('static');
-    if (isFinal) modifiers.push('final');
-    else if (attribute?.volatile) modifiers.push('volatile');
-    const field: JavaField = {
-      id,
-      name,
-      doc: (attribute ?? link?.far)?.notes,
-      annotations: attribute && annotationsOf(attribute, imports),
-      modifiers: inInterface ? [] : modifiers,
-      type: imports.spell(type),
-      initializer,
-    };
-    return { field, member, type, isStatic, isFinal };
+  const stated = defaultOf(model, member, (written) => initializers.of(written, type));
+  const initializer = stated ?? initializers.collection(type) ?? (inInterface ? zeroOf(type) : undefined);
+  const isRedefined = members.isRedefined(member);
+  // One without a value is set by a constructor, and the constructor without parameters leaves it alone.
+  const isFixed = attribute?.constant === true && (isStatic ? initializer : stated) !== undefined;
+  const isFinal = inInterface || (isFixed && !isRedefined);
+  const scope: Scope = attribute?.scope ?? link?.far.access ?? 'Public';
+  const modifiers = [...modifierOf(isRedefined && scope !== 'Public' ? 'Protected' : scope)];
+  if (isStatic) modifiers.push('static');
+  if (isFinal) modifiers.push('final');
+  else if (attribute?.volatile) modifiers.push('volatile');
+  const field: JavaField = {
+    id,
+    name,
+    doc: documentationOf(member),
+    annotations: attribute && annotationsOf(attribute, imports),
+    modifiers: inInterface ? [] : modifiers,
+    type: imports.spell(type),
+    initializer,
+  };
+  return { ...built, isFinal, field };
+}
+
+/** An interface has fields only for its static attributes, as constants. */
+export function buildFields(owner: Element, model: ObjectModel, imports: FileImports): BuiltField[] {
+  const initializers = new Initializers(owner, model, imports);
+  return model.names.membersOf(owner).map((member) => {
+    if (!isInterface(owner) || member.attribute?.static) return buildField(member, model, imports, initializers);
+    const name = model.names.of(member.id) ?? member.name;
+    return { member, name, type: model.members.typeOf(member), isStatic: false, isFinal: false };
   });
 }

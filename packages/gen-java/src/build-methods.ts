@@ -1,8 +1,11 @@
 import {
   capitalize,
+  documentationOf,
   lineComments,
   linesOf,
+  parameterDefaults,
   parametersIn,
+  warnOfOutParameters,
   type MethodPlan,
   type ObjectModel,
   type PlannedMethod,
@@ -12,6 +15,7 @@ import {
 import { isInterface, subtypesOf, tagValue, type Element } from '@mdakit/model';
 import type { BuiltField } from './build-fields';
 import type { FileImports } from './file-imports';
+import { Initializers } from './initializers';
 import { platformType } from './java-language';
 import { annotationsOf, modifierOf } from './modifiers';
 import type { JavaMethod, JavaParameter } from './structures';
@@ -29,7 +33,7 @@ export class MethodBuilder {
     private readonly imports: FileImports,
   ) {
     for (const built of fields) {
-      this.#fields.set(built.member.name, built).set(capitalize(built.field.name), built);
+      this.#fields.set(built.member.name, built).set(capitalize(built.name), built);
       const source = built.member.attribute?.origin?.source;
       if (source !== undefined) this.#fieldsBySource.set(source, built);
     }
@@ -82,7 +86,8 @@ export class MethodBuilder {
     return {
       id,
       name,
-      doc,
+      doc: doc ?? this.#accessorDoc(signature),
+      typeParameters: signature.typeParameters,
       throws,
       annotations: needsOverride ? [`@${this.imports.name('java.lang.Override')}`, ...annotations] : annotations,
       modifiers: inInterface ? [] : modifiers,
@@ -104,9 +109,11 @@ export class MethodBuilder {
   }
 
   #parameters(signature: Signature): JavaParameter[] {
-    return parametersIn(this.model, this.owner, signature).map(({ name, type, source }) => ({
+    warnOfOutParameters(this.model, signature);
+    parameterDefaults(this.model, signature, () => undefined);
+    return parametersIn(this.model, this.owner, signature).map(({ name, type, source, isVariadic }) => ({
       name,
-      type: this.imports.spell(type),
+      type: isVariadic ? this.imports.spell(type).replace(/\[]$/, '...') : this.imports.spell(type),
       doc: source.notes,
     }));
   }
@@ -119,31 +126,66 @@ export class MethodBuilder {
   }
 
   #assignment(target: BuiltField | undefined, type: TypeReference, value = '', isStatic: boolean): string | undefined {
-    if (!target || target.isFinal || !this.model.isSameType(target.type, type) || (isStatic && !target.isStatic))
+    if (target?.holder && !isStatic) return this.#narrowingAssignment(target, target.holder, type, value);
+    if (!target?.field || target.isFinal || !this.model.isSameType(target.type, type) || (isStatic && !target.isStatic))
       return undefined;
-    const { name } = target.field;
+    const { name } = target;
     // A field may hide the name of its own class, so a static one is qualified only where it has to be.
     const holder = !target.isStatic ? 'this.' : name === value ? `${this.model.names.nameOf(this.owner)}.` : '';
     return `${holder}${name} = ${value};`;
   }
 
+  /** It refuses what the inherited field could hold and the redefinition cannot. */
+  #narrowingAssignment(
+    { member, type: own }: BuiltField,
+    holder: NonNullable<BuiltField['holder']>,
+    type: TypeReference,
+    value: string,
+  ): string | undefined {
+    if (![own, holder.type].some((one) => this.model.isSameType(one, type))) return undefined;
+    const isOne = member.multiplicity.upper <= 1;
+    if (!isOne && !this.model.isSameType(holder.type, type)) return undefined;
+    const cast = isOne && own.element && !this.model.isSameType(own, type) ? `(${this.imports.spell(own)}) ` : '';
+    const isNowRequired = isOne && member.multiplicity.lower > holder.member.multiplicity.lower;
+    const objects = (): string =>
+      new Initializers(this.owner, this.model, this.imports).inExpression('java.util.Objects');
+    return `this.${holder.name} = ${cast}${isNowRequired ? `${objects()}.requireNonNull(${value})` : value};`;
+  }
+
   /** An operation reads or writes a field when its tag `attribute_name`, its origin or its name says so. */
-  #accessorBody(
-    { operation, parameters, returns, isStatic, wanted }: Signature,
-    value: string | undefined,
-  ): string[] | undefined {
+  #accessedBy({ operation, parameters, returns, wanted }: Signature): BuiltField | undefined {
     if (!operation || !returns || parameters.length > 1) return undefined;
-    const [parameter] = parameters;
-    const conventional = (parameter ? /^set(.+)/ : /^(?:get|is)(.+)/).exec(wanted)?.[1];
+    const conventional = (parameters.length > 0 ? /^set(.+)/ : /^(?:get|is)(.+)/).exec(wanted)?.[1];
     const tagged = tagValue(operation, 'attribute_name');
-    const target =
+    return (
       this.#fields.get(tagged ?? conventional ?? '') ??
-      (tagged === undefined ? undefined : this.#fieldsBySource.get(operation.origin?.source ?? ''));
+      (tagged === undefined ? undefined : this.#fieldsBySource.get(operation.origin?.source ?? ''))
+    );
+  }
+
+  /** A member without a field is documented at its getter. */
+  #accessorDoc(signature: Signature): string | undefined {
+    const target = signature.parameters.length === 0 ? this.#accessedBy(signature) : undefined;
+    return target && !target.field ? documentationOf(target.member) : undefined;
+  }
+
+  #accessorBody(signature: Signature, value: string | undefined): string[] | undefined {
+    const {
+      parameters: [parameter],
+      returns,
+      isStatic,
+    } = signature;
+    const target = this.#accessedBy(signature);
+    if (!target || !returns) return undefined;
     if (parameter) {
       const line = returns.name === 'void' ? this.#assignment(target, parameter.type, value, isStatic) : undefined;
       return line === undefined ? undefined : [line];
     }
-    const isReadable = target && this.model.isSameType(target.type, returns) && (!isStatic || target.isStatic);
-    return isReadable ? [`return ${target.field.name};`] : undefined;
+    if (isStatic && !target.isStatic) return undefined;
+    const { holder, field, type, member } = target;
+    if (holder && this.model.isSameType(holder.type, returns)) return [`return ${holder.name};`];
+    if (!this.model.isSameType(type, returns)) return undefined;
+    if (holder && member.multiplicity.upper <= 1) return [`return (${this.imports.spell(returns)}) ${holder.name};`];
+    return field && [`return ${field.name};`];
   }
 }

@@ -19,7 +19,8 @@ function printMethod(out: SourceText, method: JavaMethod): void {
   const tags = parameters.flatMap(({ name, doc }) => (doc ? `@param ${name} ${javadocLines(doc).join(' ')}` : []));
   printDoc(out, method.doc, tags);
   out.lines(method.annotations ?? []);
-  const returns = method.returns === undefined ? '' : `${method.returns} `;
+  const variables = method.typeParameters?.length ? `<${method.typeParameters.join(', ')}> ` : '';
+  const returns = variables + (method.returns === undefined ? '' : `${method.returns} `);
   const list = parameters.map(({ type, name }) => `${type} ${name}`).join(', ');
   const signature = `${prefix(method.modifiers)}${returns}${method.name}(${list})${clause('throws', method.throws)}`;
   if (!body) out.line(`${signature};`, method.id);
@@ -48,6 +49,13 @@ function printMembers(out: SourceText, type: JavaType): void {
     out.line(`${prefix(field.modifiers)}${field.type} ${field.name}${initializer};`, field.id);
     if (standsApart) out.gap();
   }
+  const { initializations = [] } = type;
+  if (initializations.length > 0)
+    out
+      .gap()
+      .line('{')
+      .indented(() => out.lines(initializations))
+      .line('}');
   for (const method of type.methods) printMethod(out.gap(), method);
   for (const nested of type.nested) printType(out.gap(), nested);
 }
@@ -61,11 +69,17 @@ function printType(out: SourceText, type: JavaType): void {
   out.indented(() => printMembers(out, type)).line('}');
 }
 
+const companionsIn = ({ companions = [], nested }: JavaType): JavaType[] => [
+  ...companions,
+  ...nested.flatMap(companionsIn),
+];
+
 export function printFile(file: JavaFile): SourceText {
   const out = new SourceText();
   out.lines(lineComments(file.header)).gap();
   out.line(`package ${file.packageName};`).gap();
   out.lines(file.imports.map((name) => `import ${name};`)).gap();
   printType(out, file.type);
+  for (const companion of companionsIn(file.type)) printType(out.gap(), companion);
   return out;
 }

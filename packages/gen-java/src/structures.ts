@@ -23,6 +23,10 @@ export interface JavaType extends Declaration {
   readonly implements: readonly string[];
   readonly constants: readonly JavaConstant[];
   readonly fields: readonly JavaField[];
+  /** The statements of its initializer block. */
+  readonly initializations?: readonly string[];
+  /** Types that have to stand at the top level of its file. */
+  readonly companions?: readonly JavaType[];
   readonly methods: readonly JavaMethod[];
   readonly nested: readonly JavaType[];
 }
@@ -40,6 +44,7 @@ export interface JavaMethod extends Declaration {
   /** Absent on a constructor. */
   readonly returns?: string | undefined;
   readonly parameters: readonly JavaParameter[];
+  readonly typeParameters?: readonly string[] | undefined;
   readonly throws?: readonly string[];
   /** Absent on an abstract method. */
   readonly body?: readonly string[] | undefined;

@@ -1,123 +1,75 @@
 import {
   baseLeftOut,
-  defaultOf,
-  fractionSpelling,
   isFromInterface,
   lineComments,
   linesOf,
-  literalFor,
   literalsIn,
   operationLeftOut,
+  parameterDefaults,
   parametersIn,
-  spellDefault,
   stringLiteral,
-  wrapped,
-  type MethodPlan,
-  type ObjectModel,
+  valueColumnsOf,
+  warnOfOutParameters,
   type PlannedMethod,
-  type PlannedProperty,
-  type PropertyPlan,
-  type Spelling,
   type TypeReference,
 } from '@mdakit/codegen';
-import { isEnumeration, isInterface, type Element } from '@mdakit/model';
+import { isEnumeration, isInterface, isUnion, type Element } from '@mdakit/model';
 import type * as morph from 'ts-morph';
-import { exportedNameOf, type ModuleImports } from './module-imports';
-
-export interface FileContext {
-  readonly model: ObjectModel;
-  readonly properties: PropertyPlan;
-  readonly methods: MethodPlan;
-  readonly imports: ModuleImports;
-}
+import { signatureOf, stateOf, unionTypeOf } from './build-state';
+import { docsOf } from './documentation';
+import { notImplemented, scopeOf, type FileContext } from './file-context';
+import { initializerOf } from './initializers';
+import { exportedNameOf } from './module-imports';
 
 /** A structure for ts-morph, with the model's id of each member by name. */
 export type Declaration = { readonly ids: ReadonlyMap<string, string> } & (
   | { readonly kind: 'class'; readonly structure: morph.OptionalKind<morph.ClassDeclarationStructure> }
   | { readonly kind: 'interface'; readonly structure: morph.OptionalKind<morph.InterfaceDeclarationStructure> }
   | { readonly kind: 'enum'; readonly structure: morph.OptionalKind<morph.EnumDeclarationStructure> }
+  | { readonly kind: 'union'; readonly structure: morph.OptionalKind<morph.TypeAliasDeclarationStructure> }
 );
 
-/** Keeps a model's text from ending the comment or becoming one of its tags. */
-function docsOf(notes: string | undefined): string[] {
-  const text = wrapped(notes)
-    .join('\n')
-    .replaceAll('*/', '*\\/')
-    .replace(/(?<=^|[\s{])@/g, '\\@')
-    .replace(/^(\s*)([*/])/gm, '$1\\$2');
-  return text === '' ? [] : [text.includes('\n') ? `\n${text}` : text];
-}
-
-const spellings: Readonly<Record<string, Spelling>> = {
-  string: ['text', stringLiteral],
-  unknown: ['text', stringLiteral],
-  boolean: ['boolean', (value) => value],
-  number: ['decimal', (value) => fractionSpelling(1e308)[1](value, '') && value],
-  bigint: ['integer', (value) => `${value}n`],
-  'globalThis.Date': ['datetime', (value, type) => `new ${type}("${value}")`],
-};
-
-function initializerOf(written: string, type: TypeReference, { model, imports }: FileContext): string | undefined {
-  if (type.dimensions) return undefined;
-  if (!type.element)
-    return spellDefault(written, spellings[type.name], imports.global(type.name), `new ${imports.global(type.name)}()`);
-  const literal = isEnumeration(type.element) ? literalFor(model, type.element, written) : undefined;
-  return literal && `${imports.spell(type, true)}.${literal}`;
-}
-
-function signatureOf(
-  { name, member, type }: PlannedProperty,
-  { imports }: FileContext,
-): morph.OptionalKind<morph.PropertySignatureStructure> {
-  const { attribute, link } = member ?? {};
-  return {
-    name,
-    type: imports.spell(type),
-    hasQuestionToken: type.isOptional,
-    isReadonly: attribute?.constant,
-    docs: docsOf((attribute ?? link?.far)?.notes),
-  };
-}
-
-const scopeOf = (scope: string): morph.Scope | undefined =>
-  /Private|Protected/.test(scope) ? (scope.toLowerCase() as morph.Scope) : undefined;
-
-function propertyOf(
-  property: PlannedProperty,
-  context: FileContext,
-): morph.OptionalKind<morph.PropertyDeclarationStructure> {
-  const { member, type, isStatic, isRepeated, scope } = property;
-  const initializer =
-    defaultOf(context.model, member, (written) => initializerOf(written, type, context)) ??
-    (type.dimensions ? '[]' : undefined);
-  const isUnset = initializer === undefined;
-  return {
-    ...signatureOf(property, context),
-    kind: undefined,
-    scope: scopeOf(scope),
-    isStatic,
-    initializer,
-    hasOverrideKeyword: isRepeated && !isUnset,
-    hasDeclareKeyword: isRepeated && isUnset,
-    hasExclamationToken: isUnset && !isRepeated && !isStatic && !type.isOptional,
-  };
-}
-
 function methodSignatureOf(
-  { name, signature }: PlannedMethod,
+  { name, signature, isAbstract }: PlannedMethod,
   owner: Element,
-  { model, imports }: FileContext,
+  context: FileContext,
 ): morph.OptionalKind<morph.MethodSignatureStructure> {
+  const { model, imports } = context;
   const spell = (type: TypeReference): string => imports.spell(type) + (type.isOptional ? ' | undefined' : '');
+  warnOfOutParameters(model, signature);
+  const defaults = parameterDefaults(model, signature, (written, type) => initializerOf(written, type, context));
+  const parameters = parametersIn(model, owner, signature);
+  const documented = parameters.map((parameter) => ({ name: parameter.name, notes: parameter.source.notes }));
   return {
     name,
-    docs: docsOf(signature.owner === owner ? signature.operation?.notes : undefined),
-    parameters: parametersIn(model, owner, signature).map((parameter) => ({
+    docs: signature.owner === owner ? docsOf(signature.operation?.notes, documented) : [],
+    typeParameters: [...(signature.typeParameters ?? [])],
+    parameters: parameters.map((parameter, position) => ({
       name: parameter.name,
       type: spell(parameter.type),
+      isRestParameter: parameter.isVariadic,
+      ...(isAbstract ? { hasQuestionToken: defaults[position] !== undefined } : { initializer: defaults[position] }),
     })),
     returnType: signature.returns && spell(model.resolver.seenFrom(owner, signature.returns)),
   };
+}
+
+/** A literal's one value is the member's. With several, or none, the member is the literal's text. */
+function enumMembersOf(element: Element, { model }: FileContext): morph.OptionalKind<morph.EnumMemberStructure>[] {
+  const columns = valueColumnsOf(model.index, element);
+  const only = columns.length === 1 ? columns[0] : undefined;
+  const isNumeric =
+    only?.kind === 'decimal' ||
+    only?.values.every((value) => only.kind !== 'text' && Number.isSafeInteger(Number(value)));
+  return literalsIn(model, element).map(({ name, text, doc }, position) => {
+    const value = only?.values[position] ?? text;
+    const values = columns.length > 1 ? `Values: ${columns.map((column) => column.values[position]).join(', ')}` : '';
+    return {
+      name,
+      initializer: isNumeric ? value : stringLiteral(value),
+      docs: docsOf([doc, values].filter(Boolean).join('\n\n')),
+    };
+  });
 }
 
 function methodOf(
@@ -128,10 +80,7 @@ function methodOf(
   const { signature, scope, isAbstract, above } = method;
   const own = signature.owner === owner ? signature.operation : undefined;
   const isOfObject = method.name in Object.prototype && context.model.superclassOf(owner) !== undefined;
-  const unwritten = [
-    ...lineComments(own?.behavior),
-    `throw new ${context.imports.global('globalThis.Error')}("not implemented");`,
-  ];
+  const unwritten = [...lineComments(own?.behavior), notImplemented(context)];
   return {
     ...methodSignatureOf(method, owner, context),
     kind: undefined,
@@ -151,11 +100,7 @@ export function buildDeclaration(element: Element, context: FileContext): Declar
   if (isEnumeration(element)) {
     for (const { name } of element.operations ?? []) leaveOut(name, 'an enum of TypeScript has no methods');
     const literals = literalsIn(model, element);
-    const members = literals.map(({ name, text, doc }) => ({
-      name,
-      initializer: stringLiteral(text),
-      docs: docsOf(doc),
-    }));
+    const members = enumMembersOf(element, context);
     return { kind: 'enum', structure: { ...head, members }, ids: new Map(literals.map(({ name, id }) => [name, id])) };
   }
   for (const { wanted } of context.methods.constructorsOf(element))
@@ -167,8 +112,14 @@ export function buildDeclaration(element: Element, context: FileContext): Declar
     ...properties.map(({ name, id }) => [name, id] as const),
     ...methods.map(({ name, signature }) => [name, signature.operation?.guid ?? name] as const),
   ]);
+  const alternatives = model.members.alternativesOf(element);
+  if (alternatives.length > 0 && alternatives.length === properties.length)
+    return { kind: 'union', ids, structure: { ...head, type: unionTypeOf(element, context) } };
+  if (alternatives.length > 0)
+    model.leaveOut('union', 'in one with static or derived members, each is optional', element);
+  if (element.isLeaf && !isUnion(element)) model.leaveOut('leaf', 'the language has no final classes', element);
   const typeParameters = [...model.typeParametersOf(element)];
-  const base = (type: Element): string => imports.spell(model.resolver.referenceTo(type, element), !isInterface(type));
+  const base = (type: Element): string => imports.spell(model.resolver.baseOf(element, type), !isInterface(type));
   const interfaces = model.supertypesOf(element).filter(isInterface).map(base);
   if (isInterface(element)) {
     const statics = [
@@ -184,7 +135,7 @@ export function buildDeclaration(element: Element, context: FileContext): Declar
   }
   const superclass = model.superclassOf(element);
   const members = {
-    properties: properties.map((one) => propertyOf(one, context)),
+    ...stateOf(element, context),
     methods: methods.map((one) => methodOf(one, element, context)),
   };
   const bases = { extends: superclass && base(superclass), implements: interfaces };

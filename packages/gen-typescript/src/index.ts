@@ -59,7 +59,13 @@ async function generateTypeScript(unit: CodeUnit, report: Report): Promise<Gener
       merge: 'typescript',
       elements: [id],
       typeName,
-      ...print({ id, header: lineComments(element.header), imports: imports.list, declaration }),
+      ...print({
+        id,
+        header: lineComments(element.header),
+        imports: imports.list,
+        globals: [...imports.declarations],
+        declaration,
+      }),
     };
   });
   return [...files, projectFile];

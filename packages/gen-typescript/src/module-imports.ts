@@ -10,6 +10,8 @@ export function exportedNameOf(model: ObjectModel, element: Element): string {
 
 /** Spells types for one module, and imports them. */
 export class ModuleImports {
+  /** The globals that the module has to declare. */
+  readonly declarations = new Set<string>();
   readonly #names = new NameScope((name) => name);
   readonly #imports = new Map<Element, { local: string; isValue: boolean }>();
 
@@ -23,7 +25,9 @@ export class ModuleImports {
 
   /** Without `| undefined`. Only what is extended or read is imported as a value, so that modules form no cycle at run time. */
   spell(type: TypeReference, isValue = false): string {
-    const parts = type.arguments ? `<${type.arguments.map((part) => this.spell(part)).join(', ')}>` : '';
+    const parts = type.arguments
+      ? `<${type.arguments.map((part) => this.spell(part) + (part.isOptional ? ' | undefined' : '')).join(', ')}>`
+      : '';
     const name = type.element ? this.#imported(type.element, isValue) : this.global(type.name);
     return name + parts + '[]'.repeat(type.dimensions ?? 0);
   }
@@ -32,6 +36,12 @@ export class ModuleImports {
   global(qualified: string): string {
     const name = qualified.replace(/^globalThis\./, '');
     return this.model.index.elementsNamed(name).some(this.model.isDeclared) ? qualified : name;
+  }
+
+  /** Node and the browsers have this global, though the compiler's standard library does not. */
+  crypto(): string {
+    this.declarations.add('declare const crypto: { randomUUID(): string };');
+    return 'crypto';
   }
 
   get list(): OptionalKind<ImportDeclarationStructure>[] {

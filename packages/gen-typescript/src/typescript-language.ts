@@ -59,7 +59,8 @@ export const typeScript: ObjectLanguage = {
         : undefined,
   platformType: globalType,
   asTypeArgument: (type) => type,
-  withMultiplicity(single, { multiplicity: { lower, upper } }) {
+  withMultiplicity(single, { multiplicity: { lower, upper }, container = '' }) {
+    if (upper > 1 && /Set\b/.test(container)) return { name: 'globalThis.Set', arguments: [single] };
     if (upper > 1) return { ...single, dimensions: (single.dimensions ?? 0) + 1 };
     return lower === 0 ? { ...single, isOptional: true } : single;
   },

@@ -115,7 +115,7 @@ const partShapes: Readonly<Record<string, Shape>> = {
   Classifier: shape('part', { ...reference, guid: types.guid }, 'XRef'),
   Tag: shape('part', texts('name value notes')),
   Parent: shape('part', texts('name type')),
-  Attribute: shape('part', attribute, 'XRef Tag Classifier'),
+  Attribute: shape('part', { ...attribute, unique: types.boolean }, 'XRef Tag Classifier'),
   Column: shape(
     'part',
     { ...attribute, ...all(types.flag, 'NotNull PrimaryKey Unique') },

@@ -22,6 +22,7 @@ export {
   indexOf,
   isAssociation,
   isClassLike,
+  isClosedUnion,
   isDeclaredType,
   isDerived,
   isDrawnAs,

@@ -2,6 +2,7 @@
 import { supertypesOf } from './hierarchy';
 import type { Element, Typed } from './model';
 import { perElement, type ModelIndex } from './model-index';
+import { typesNamed } from './type-names';
 
 /** By the name of a type parameter. */
 export type Bindings = ReadonlyMap<string, Typed>;
@@ -16,8 +17,13 @@ export function argumentsFor(index: ModelIndex, element: Element, base: Element)
   return (base.templateParameters ?? []).map((parameter, position) => {
     const byPosition = substitutions[position]?.formal === '' ? substitutions[position] : undefined;
     const given = substitutions.find(({ formal }) => formal === parameter.name) ?? byPosition;
-    if (given) return { type: given.actual, classifier: given.actualClassifier };
-    return parameter.default === undefined ? undefined : { type: parameter.default };
+    const type = given?.actual ?? parameter.default;
+    if (type === undefined) return undefined;
+    const isVariable = element.templateParameters?.some(({ name }) => name === type);
+    return {
+      type,
+      classifier: given?.actualClassifier ?? (isVariable ? undefined : typesNamed(index, type, element)[0]?.guid),
+    };
   });
 }
 

@@ -1,3 +1,5 @@
+import type { Fact } from './facts';
+
 export type Severity = 'error' | 'warning' | 'info';
 
 export interface Place {
@@ -23,6 +25,12 @@ export interface Diagnostic {
   readonly topic?: string;
   /** A line for mda.config.yaml that settles it, and the key under which the line goes. */
   readonly setting?: { readonly key: string; readonly line: string };
+  /** Of `not-carried`: which targets leave out which fact, and what they do instead. */
+  readonly omission?: {
+    readonly targets: readonly string[];
+    readonly fact: Fact;
+    readonly instead?: string | undefined;
+  };
 }
 
 /** What a stage returns. A failed result holds at least one error. */

@@ -41,6 +41,21 @@ export interface Omission {
   readonly instead?: string;
 }
 
+/** One warning for all the targets that leave a fact out in the same way. */
+export function notCarriedBy(
+  targets: readonly string[],
+  fact: Fact,
+  instead: string | undefined,
+  place?: Place,
+): Diagnostic {
+  return {
+    ...factNotCarried({ targets, what: facts[fact], instead }, place),
+    topic: fact,
+    setting: { key: 'silence', line: `- not-carried/${fact}` },
+    omission: { targets, fact, instead },
+  };
+}
+
 export function notCarried({ target, fact, instead }: Omission, place?: Place): Diagnostic {
-  return { ...factNotCarried({ target, what: facts[fact], instead }, place), topic: fact };
+  return notCarriedBy([target], fact, instead, place);
 }

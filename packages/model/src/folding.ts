@@ -1,22 +1,31 @@
 import type { Diagnostic, Place } from './diagnostics';
+import { notCarriedBy } from './facts';
+import { append } from './model-index';
+
+function foldingKey({ severity, code, message, place, omission }: Diagnostic): string | undefined {
+  if (severity === 'error' || place?.element === undefined || place.file !== undefined) return undefined;
+  return omission ? `${code} ${omission.fact} ${omission.instead}` : `${code} ${message}`;
+}
+
+function folded(first: Diagnostic, group: readonly Diagnostic[]): Diagnostic {
+  const places = group.flatMap(({ place, also = [] }) => [place ?? [], also].flat());
+  const [, ...also] = new Map<string | undefined, Place>(places.map((place) => [place.element, place])).values();
+  const targets = [...new Set(group.flatMap(({ omission }) => omission?.targets ?? []))];
+  const { omission, place } = first;
+  return {
+    ...(omission ? notCarriedBy(targets, omission.fact, omission.instead, place) : first),
+    ...(also.length > 0 && { also }),
+  };
+}
 
 /**
- * Warnings with the same text about elements of a model become one, at the first place and `also` at the others.
- * Errors, and what points into a file, are left as they are. Folding twice changes nothing more.
+ * Warnings that say the same about elements of a model become one, at the first place and `also` at the others.
+ * Errors, and what points into a file, are left as they are. Folding in stages gives what folding once does.
  */
 export function foldDiagnostics(diagnostics: readonly Diagnostic[]): Diagnostic[] {
-  const groups = new Map<unknown, { first: Diagnostic; places: Map<string | undefined, Place> }>();
-  for (const [position, diagnostic] of diagnostics.entries()) {
-    const { severity, code, message, place, also = [] } = diagnostic;
-    const isFoldable = severity !== 'error' && place?.element !== undefined && place.file === undefined;
-    const key = isFoldable ? `${code} ${message}` : position;
-    const group = groups.get(key) ?? { first: diagnostic, places: new Map<string | undefined, Place>() };
-    groups.set(key, group);
-    for (const one of isFoldable ? [place, ...also] : []) group.places.set(one.element, one);
-  }
-  return [...groups.values()].map(({ first, places }) =>
-    places.size > 1 ? { ...first, also: [...places.values()].slice(1) } : first,
-  );
+  const groups = new Map<string | number, Diagnostic[]>();
+  diagnostics.forEach((diagnostic, position) => append(groups, foldingKey(diagnostic) ?? position, diagnostic));
+  return [...groups.values()].flatMap((group) => (group[0] && group.length > 1 ? folded(group[0], group) : group));
 }
 
 /** Whether a list of codes, and of `code/topic`, names a diagnostic. Errors cannot be silenced. */

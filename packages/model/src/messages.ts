@@ -14,11 +14,14 @@ export const outsideEnd = defineMessage<{ kind: string; other: string }>(
   'Export the package that holds the other element too.',
 );
 
-export const factNotCarried = defineMessage<{ target: string; what: string; instead?: string | undefined }>(
+const listed = (names: readonly string[]): string => names.join(', ').replace(/, (?!.*, )/, ' and ');
+
+export const factNotCarried = defineMessage<{ targets: readonly string[]; what: string; instead?: string | undefined }>(
   'warning',
   'not-carried',
-  ({ target, what, instead }) => `${target} does not carry ${what}${instead ? `: ${instead}` : ''}.`,
-  'See to it in your own code, or list it under "silence" in mda.config.yaml.',
+  ({ targets, what, instead }) =>
+    `${listed(targets)} ${targets.length > 1 ? 'do' : 'does'} not carry ${what}${instead ? `: ${instead}` : ''}.`,
+  'See to it in your own code. Then silence it in mda.config.yaml.',
 );
 
 export const inheritanceTooDeep = defineMessage<{ limit: number }>(

@@ -1,6 +1,9 @@
 import { hasStereotype } from './annotations';
 import { isClassLike, isEnumeration, isInterface, isValueType } from './classification';
+import { supertypesOf } from './hierarchy';
+import { subtypesOf } from './inheritance';
 import type { Element } from './model';
+import type { ModelIndex } from './model-index';
 
 export const purposes = ['entity', 'structure', 'value', 'enumeration', 'codeList', 'union', 'service'] as const;
 
@@ -32,3 +35,10 @@ export function purposeOf(element: Element): Purpose | 'other' {
 }
 
 export const isUnion = (element: Element): boolean => purposeOf(element) === 'union';
+
+/** A union that stands alone, so that a language can offer its alternatives as the only ways to make one. */
+export function isClosedUnion(index: ModelIndex, element: Element): boolean {
+  if (!isUnion(element) || element.abstract || element.templateParameters || element.parents) return false;
+  const hasBehaviour = element.operations?.some((one) => !one.stereotypes?.some((name) => name.startsWith('property')));
+  return !hasBehaviour && supertypesOf(index, element).length + subtypesOf(index, element).length === 0;
+}

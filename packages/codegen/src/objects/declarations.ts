@@ -1,5 +1,5 @@
 /** What the languages decide alike about literals, defaults and parameters. */
-import { literalsOf, tagValue, type Element, type Member } from '@mdakit/model';
+import { literalsOf, parseListValue, tagValue, type Element, type Member } from '@mdakit/model';
 import { isNullDefault, literalNamedBy } from '../default-values';
 import { unusableDefault } from '../messages';
 import { NameScope } from '../name-scope';
@@ -55,7 +55,41 @@ export function defaultOf(
   return value;
 }
 
+/** The items of a collection's default as `write` spells each. A lone value is one item. */
+export function itemDefaults(written: string, write: (item: string) => string | undefined): string[] | undefined {
+  const items = (parseListValue(written) ?? [written]).map((item) => (isNullDefault(item) ? undefined : write(item)));
+  return items.every((item) => item !== undefined) ? items : undefined;
+}
+
+/**
+ * The defaults of the last parameters, as far as `write` can spell them, by position. Warns of the others, since only
+ * parameters at the end can be left out of a call.
+ */
+export function parameterDefaults(
+  model: ObjectModel,
+  { parameters, owner, wanted }: Signature,
+  write: (written: string, type: TypeReference) => string | undefined,
+): (string | undefined)[] {
+  let isAtEnd = true;
+  const defaults = parameters.toReversed().map(({ source, type }) => {
+    const value = isAtEnd && source.default !== undefined && !source.kind ? write(source.default, type) : undefined;
+    isAtEnd = value !== undefined;
+    if (owner && !isAtEnd && source.default !== undefined)
+      model.leaveOut('parameter-default', 'a caller has to pass it', owner, wanted);
+    return value;
+  });
+  return defaults.reverse();
+}
+
+/** For a language that passes every argument by value. */
+export function warnOfOutParameters(model: ObjectModel, { parameters, owner, wanted }: Signature): void {
+  if (owner && parameters.some(({ source }) => source.kind !== undefined))
+    model.leaveOut('parameter-direction', 'it is an ordinary parameter', owner, wanted);
+}
+
 export interface NamedParameter {
+  /** It is the last, and takes any number of arguments. */
+  readonly isVariadic: boolean;
   readonly name: string;
   readonly type: TypeReference;
   readonly source: Signature['parameters'][number]['source'];
@@ -64,10 +98,15 @@ export interface NamedParameter {
 /** A signature's parameters, with unique names, as a type that declares or implements it writes them. */
 export function parametersIn(model: ObjectModel, element: Element, { parameters, owner }: Signature): NamedParameter[] {
   const scope = parameters.length > 1 ? new NameScope((name) => name) : undefined;
-  return parameters.map(({ source, type }) => {
+  return parameters.map(({ source, type }, position) => {
     const legal = model.names.legal(source.name, 'parameter');
     return {
       source,
+      isVariadic:
+        source.collectionKind === 'variadic' &&
+        position === parameters.length - 1 &&
+        Boolean(type.dimensions) &&
+        !source.kind,
       name: scope?.claim(legal) ?? legal,
       type: owner === element ? type : model.resolver.seenFrom(element, type),
     };

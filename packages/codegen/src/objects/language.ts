@@ -8,6 +8,8 @@ export interface TypeReference {
   readonly name: string;
   readonly element?: Element;
   readonly isVariable?: boolean;
+  /** The generic type that declares this variable. An operation's own variable has none. */
+  readonly variableOf?: Element | undefined;
   readonly isOptional?: boolean;
   readonly arguments?: readonly TypeReference[];
   readonly dimensions?: number;
@@ -20,11 +22,14 @@ export interface Usage {
   readonly isStatic?: boolean | undefined;
   readonly multiplicity: Multiplicity;
   readonly container?: string | undefined;
+  /** The type variables of the operation. */
+  readonly variables?: readonly string[] | undefined;
 }
 
 export interface Signature extends Claim {
   readonly operation?: Operation;
   readonly parameters: readonly { readonly source: Parameter; readonly type: TypeReference }[];
+  readonly typeParameters?: readonly string[] | undefined;
   /** What tells it from other methods of its name. */
   readonly overload: string;
   /** Absent on a constructor. */
@@ -49,6 +54,8 @@ export interface ObjectLanguage {
   /** A type of the platform or of a library, for a name that no class of the model has. */
   platformType(name: string, owner: Element): TypeReference | undefined;
   asTypeArgument(type: TypeReference): TypeReference;
+  /** Whether `T?` is still optional when this type stands for `T`. By default it is. */
+  staysOptional?(argument: TypeReference): boolean;
   /** Makes a collection or an optional value of one. */
   withMultiplicity(single: TypeReference, usage: Usage): TypeReference;
   overloadOf(parameters: Signature['parameters']): string;

@@ -1,7 +1,7 @@
 /** Decides for all types at once what each method is called, what it overrides and what remains to be implemented. */
 import { append, isEnumeration, isInterface, type Element, type Operation, type Scope } from '@mdakit/model';
 import { nameInHierarchy } from '../inherited-names';
-import { takenName, type Signature } from './language';
+import { takenName, type Signature, type TypeReference } from './language';
 import { memoized, type ObjectModel } from './object-model';
 import { signatureOf } from './signatures';
 
@@ -76,7 +76,7 @@ export class MethodPlan {
     );
     for (const method of isInterface(element) ? [] : inherited.values()) {
       if (!method.isAbstract) continue;
-      const inClass = this.#visibleIn(this.model.superclassOf(element)).get(keyOf(method.signature, method.name));
+      const inClass = this.#fromSuperclass(element).get(this.#keyIn(element, method));
       const isOwed = isFromInterface(method) && (inClass ? inClass.scope !== 'Public' : !this.model.language.isLenient);
       if (!element.abstract || isOwed)
         methods.push({
@@ -101,12 +101,15 @@ export class MethodPlan {
 
   #agrees(earlier: Signature, later: Signature): boolean {
     const { model } = this;
-    const [wide, narrow] = [earlier.returns, later.returns];
+    const seen = (type: TypeReference): TypeReference =>
+      later.owner ? model.resolver.seenFrom(later.owner, type) : type;
+    const [wide, narrow] = [earlier.returns && seen(earlier.returns), later.returns];
+    if (earlier.typeParameters?.length !== later.typeParameters?.length) return false;
     if (earlier.isFinal || earlier.isStatic !== later.isStatic || !wide || !narrow) return false;
     const hasSameParameters =
       earlier.parameters.length === later.parameters.length &&
       earlier.parameters.every(({ type }, position) =>
-        model.isSameType(type, later.parameters[position]?.type ?? type),
+        model.isSameType(seen(type), later.parameters[position]?.type ?? type),
       );
     if (earlier.owner && !hasSameParameters) return false;
     if (model.isSameType(wide, narrow)) return model.language.mayOverride(earlier, later, false);
@@ -123,7 +126,7 @@ export class MethodPlan {
   #own(element: Element, signature: Signature, name: string, inherited: Map<string, PlannedMethod>): PlannedMethod {
     const key = keyOf(signature, name);
     const builtIn = this.model.language.builtInMethod(element, key);
-    const inClass = inherited.size > 0 ? this.#visibleIn(this.model.superclassOf(element)).get(key) : undefined;
+    const inClass = inherited.size > 0 ? this.#fromSuperclass(element).get(key) : undefined;
     const demanded = inherited.get(key);
     const above =
       inClass ??
@@ -141,6 +144,25 @@ export class MethodPlan {
     return { signature, holder: element, name, scope, isAbstract, above };
   }
 
+  /** A method's key, with the types that an heir gives the type variables in it. */
+  #keyIn(heir: Element, { signature, name }: PlannedMethod): string {
+    if (!signature.owner?.templateParameters || signature.owner === heir) return keyOf(signature, name);
+    const { language, resolver } = this.model;
+    const parameters = signature.parameters.map(({ source, type }) => ({
+      source,
+      type: resolver.seenFrom(heir, type),
+    }));
+    return `${name}(${language.overloadOf(parameters)})`;
+  }
+
+  #seenFrom(heir: Element, base: Element | undefined): ReadonlyMap<string, PlannedMethod> {
+    const visible = this.#visibleIn(base);
+    if (!base?.templateParameters) return visible;
+    return new Map([...visible.values()].map((method) => [this.#keyIn(heir, method), method]));
+  }
+
+  readonly #fromSuperclass = memoized((element: Element) => this.#seenFrom(element, this.model.superclassOf(element)));
+
   /** What a type has, declared or inherited. */
   readonly #visibleIn = memoized((element: Element | undefined): ReadonlyMap<string, PlannedMethod> => {
     if (!element) return new Map();
@@ -149,15 +171,15 @@ export class MethodPlan {
     );
     return new Map([
       ...this.#inheritedBy(element),
-      ...own.map((method) => [keyOf(method.signature, method.name), method] as const),
+      ...own.map((method) => [this.#keyIn(element, method), method] as const),
     ]);
   });
 
   /** A class's public method counts above an interface's, and an interface's above that of one which it extends. */
   #inheritedBy(element: Element): Map<string, PlannedMethod> {
-    const inherited = new Map(this.#visibleIn(this.model.superclassOf(element)));
+    const inherited = new Map(this.#fromSuperclass(element));
     for (const base of this.model.supertypesOf(element).filter(isInterface)) {
-      for (const [key, method] of this.#visibleIn(base)) {
+      for (const [key, method] of this.#seenFrom(element, base)) {
         const present = inherited.get(key);
         const [owner, presentOwner] = [method.signature.owner, present?.signature.owner];
         const isNarrower =

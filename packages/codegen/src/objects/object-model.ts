@@ -2,12 +2,14 @@ import {
   isDeclaredType,
   isEnumeration,
   isInterface,
+  notCarried,
   reachable,
   superclassOf,
   supertypesOf,
   tagValue,
   type Diagnostic,
   type Element,
+  type Fact,
   type ModelIndex,
   type Package,
   type Place,
@@ -18,6 +20,7 @@ import { baseLeftOut, renamedInCode } from '../messages';
 import { ModelNames } from '../model-names';
 import { namespacePackagesOf, namespaceRootOf, nestingOf } from '../namespaces';
 import { fullName, type ObjectLanguage, type TypeReference } from './language';
+import { MemberPlan } from './member-plan';
 import { TypeResolver } from './type-resolver';
 
 /** A nested type is in the language of the one around it. */
@@ -51,6 +54,7 @@ export class ObjectModel {
   readonly types: readonly Element[];
   readonly names: ModelNames;
   readonly resolver: TypeResolver;
+  readonly members: MemberPlan = new MemberPlan(this);
   readonly #namespaces = new Map<Package | undefined, string>();
 
   constructor(
@@ -130,6 +134,11 @@ export class ObjectModel {
 
   warnOfRename(owner: Element, name: string, renamed: string): void {
     this.warn(renamedInCode, { name, renamed, target: this.language.name }, owner);
+  }
+
+  /** Says that the code does not carry a fact, and what it does instead. */
+  leaveOut(fact: Fact, instead: string, owner: Element, feature?: string): void {
+    this.warn(notCarried, { target: this.language.name, fact, instead }, owner, feature);
   }
 
   warn<Facts>(

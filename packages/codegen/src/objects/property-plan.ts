@@ -49,12 +49,7 @@ export class PropertyPlan {
         featuresOf: (owner) => this.#claimsOf(owner),
         keyOf: (_claim, name) => name,
         builtIn: (element, name) => (isReserved(element, name) ? taken : undefined),
-        agrees: (earlier, later) =>
-          earlier.scope === 'Public' &&
-          later.scope === 'Public' &&
-          !earlier.isStatic &&
-          !later.isStatic &&
-          model.isSameType(earlier.type, later.type),
+        agrees: (earlier, later) => this.#agrees(earlier, later),
       },
       (claim, name) => {
         if (claim.owner) append(this.#named, claim.owner, { ...claim, name });
@@ -98,13 +93,34 @@ export class PropertyPlan {
       ),
   );
 
+  /** The name of the property that a member is. */
+  nameOf({ owner, id, name }: Member): string {
+    return this.#named.get(owner)?.find((property) => property.id === id)?.name ?? name;
+  }
+
+  #agrees(earlier: PropertyClaim, later: PropertyClaim): boolean {
+    const { members, resolver } = this.model;
+    const [above, below] = [earlier.member, later.member];
+    if (above && below && members.redefinedBy(below) && members.holderOf(above) === members.holderOf(below))
+      return true;
+    const isComputed = (member: Member | undefined): boolean => member !== undefined && members.isComputed(member);
+    // What an interface only reads, a class may store.
+    const isOnlyRead = isComputed(above) && earlier.owner !== undefined && isInterface(earlier.owner);
+    if (isComputed(above) !== isComputed(below) && !isOnlyRead) return false;
+    const type = later.owner ? resolver.seenFrom(later.owner, earlier.type) : earlier.type;
+    return (
+      [earlier, later].every(({ scope, isStatic }) => scope === 'Public' && !isStatic) &&
+      this.model.isSameType(type, later.type)
+    );
+  }
+
   #claimsOf(owner: Element): PropertyClaim[] {
-    const { names, resolver } = this.model;
+    const { names, resolver, members } = this.model;
     const accessors = new Set(owner.operations?.filter(isProperty));
     const byAttribute = new Map([...accessors].map((accessor) => [tagValue(accessor, 'attribute_name'), accessor]));
     const scopeOf = (scope: Scope | undefined): Scope => (isInterface(owner) ? 'Public' : (scope ?? 'Public'));
     const claims = names.membersOf(owner).map((member): PropertyClaim => {
-      const { id, attribute, link, multiplicity } = member;
+      const { id, attribute, link } = member;
       const sharesOrigin = ({ origin }: Operation): boolean =>
         origin !== undefined &&
         origin.source === attribute?.origin?.source &&
@@ -112,8 +128,12 @@ export class PropertyPlan {
       const accessor = byAttribute.get(member.name) ?? [...accessors].find(sharesOrigin);
       if (accessor) accessors.delete(accessor);
       const isStatic = attribute?.static === true;
-      const type = resolver.of(member, { owner, isStatic, multiplicity, container: attribute?.container });
-      const scope = scopeOf(accessor ? accessor.scope : (attribute?.scope ?? link?.far.access));
+      const own = members.typeOf(member);
+      const redefined = members.redefinedBy(member);
+      // A redefinition can narrow a member, and never widen it.
+      const type = redefined && members.holderOf(member).multiplicity.lower > 0 ? { ...own, isOptional: false } : own;
+      const stated = scopeOf(accessor ? accessor.scope : (attribute?.scope ?? link?.far.access));
+      const scope = redefined ? 'Public' : members.isRedefined(member) && stated !== 'Public' ? 'Protected' : stated;
       return {
         id,
         owner,

@@ -7,7 +7,9 @@ import {
   tagValue,
   type Element,
   type Operation,
+  type Parameter,
 } from '@mdakit/model';
+import { containerOf } from './containers';
 import { voidType, type Signature } from './language';
 import type { ObjectModel } from './object-model';
 
@@ -16,9 +18,8 @@ function isConstructor(owner: Element, operation: Operation): boolean {
   return hasStereotype(operation, 'constructor') || (operation.name === owner.name && operation.type === undefined);
 }
 
-const containersOf = perElement(
-  (_index, { attributes = [] }) =>
-    new Map(attributes.filter(({ container }) => container).map(({ name, container }) => [name, container])),
+const attributesOf = perElement(
+  (_index, { attributes = [] }) => new Map(attributes.map((attribute) => [attribute.name, attribute])),
 );
 
 export function signatureOf(
@@ -28,23 +29,39 @@ export function signatureOf(
 ): Signature {
   const isStatic = operation.static === true;
   // An accessor's collection is of the same kind as its attribute's.
-  const containers = containersOf(index, owner);
-  const container = containers.size > 0 ? containers.get(tagValue(operation, 'attribute_name') ?? '') : undefined;
+  const accessed = tagValue(operation, 'attribute_name');
+  const attribute = accessed === undefined ? undefined : attributesOf(index, owner).get(accessed);
+  const containerFor = (feature: Operation | Parameter): string | undefined =>
+    containerOf(
+      attribute?.redefines ? feature : (attribute ?? feature),
+      accessed === undefined ? 'signature' : 'member',
+    );
+  const stated =
+    tagValue(operation, 'typeParameters')?.split(';') ?? operation.templateParameters?.map(({ name }) => name);
+  const variables =
+    stated && [...new Set(stated)].filter((name) => names.legal(name, 'type') === name && name !== owner.name);
   const parameters = (operation.parameters ?? [])
     .filter(({ kind }) => kind !== 'return')
     .map((source) => ({
       source,
-      type: resolver.of(source, { owner, isStatic, multiplicity: multiplicityOf(source), container }),
+      type: resolver.of(source, {
+        owner,
+        isStatic,
+        multiplicity: multiplicityOf(source),
+        container: containerFor(source),
+        variables,
+      }),
     }));
   const isVoid = operation.classifier === undefined && (operation.type ?? 'void') === 'void';
   const usage = operation.returnArray
-    ? { owner, isStatic, multiplicity: { lower: 0, upper: Infinity }, container: '[]' }
-    : { owner, isStatic, multiplicity: multiplicityOf(operation), container };
+    ? { owner, isStatic, multiplicity: { lower: 0, upper: Infinity }, container: '[]', variables }
+    : { owner, isStatic, multiplicity: multiplicityOf(operation), container: containerFor(operation), variables };
   return {
     owner,
     operation,
     parameters,
     isStatic,
+    typeParameters: variables,
     overload: language.overloadOf(parameters),
     wanted: names.legal(operation.name, 'operation'),
     returns: isConstructor(owner, operation) ? undefined : isVoid ? voidType : resolver.of(operation, usage),

@@ -1,4 +1,14 @@
-import { parseTypeText, type Element, type ModelIndex, type Report, type Typed, type TypeText } from '@mdakit/model';
+import {
+  argumentsFor,
+  bindingsOf,
+  parseTypeText,
+  typesNamed,
+  type Element,
+  type ModelIndex,
+  type Report,
+  type Typed,
+  type TypeText,
+} from '@mdakit/model';
 import { undeclaredType } from '../messages';
 import { namespaceRootOf } from '../namespaces';
 import type { ObjectLanguage, TypeReference, Usage } from './language';
@@ -28,18 +38,43 @@ export class TypeResolver {
     const variables = typeParametersOf(element);
     const isPassedOn = user !== undefined && variables.every((name) => typeParametersOf(user).includes(name));
     if (variables.length === 0 || (language.isLenient && !isPassedOn)) return { name: element.guid, element };
-    const parts = variables.map((name) => (isPassedOn ? { name, isVariable: true } : language.objectType));
+    const parts = variables.map((name) =>
+      isPassedOn ? { name, isVariable: true, variableOf: user } : language.objectType,
+    );
     return { name: element.guid, element, arguments: parts };
+  }
+
+  /** A direct base, with the arguments that its heir gives it. */
+  baseOf(heir: Element, base: Element): TypeReference {
+    const { index, language, typeParametersOf } = this.lookup;
+    const given = argumentsFor(index, heir, base);
+    if (!given.some(Boolean) || given.length !== typeParametersOf(base).length) return this.referenceTo(base, heir);
+    const parts = given.map((typed) => (typed ? this.#argument(typed, heir) : language.objectType));
+    return { name: base.guid, element: base, arguments: parts };
+  }
+
+  #argument({ type = '' }: Typed, owner: Element): TypeReference {
+    const usage = { owner, multiplicity: { lower: 1, upper: 1 } };
+    return this.lookup.language.asTypeArgument(this.#fromText(parseTypeText(type), usage));
   }
 
   /** An inherited type as an heir can write it, which may lack the type variables in it. */
   seenFrom(heir: Element, type: TypeReference): TypeReference {
-    const { language, typeParametersOf } = this.lookup;
-    if (type.isVariable)
-      return typeParametersOf(heir).includes(type.name) ? type : { ...type, ...language.objectType, isVariable: false };
+    const { index, language, typeParametersOf } = this.lookup;
+    if (type.isVariable) {
+      if (!type.variableOf || type.variableOf === heir) return type;
+      const bound = bindingsOf(index, heir).get(type.variableOf)?.get(type.name);
+      if (!bound && typeParametersOf(heir).includes(type.name)) return type;
+      const actual = bound ? this.#argument(bound, heir) : language.objectType;
+      const isOptional = actual.isOptional ?? (type.isOptional && (language.staysOptional?.(actual) ?? true));
+      return { ...actual, isOptional, dimensions: (actual.dimensions ?? 0) + (type.dimensions ?? 0) };
+    }
     const parts = type.arguments?.map((part) => this.seenFrom(heir, part));
+    const isUnbound = ({ variableOf }: TypeReference): boolean =>
+      variableOf !== undefined && !bindingsOf(index, heir).has(variableOf);
     const isErased =
-      language.isLenient && parts?.some((part, position) => part.name !== type.arguments?.[position]?.name);
+      language.isLenient &&
+      type.arguments?.some((part, position) => isUnbound(part) && part.name !== parts?.[position]?.name);
     return parts ? { ...type, arguments: isErased ? undefined : parts } : type;
   }
 
@@ -47,7 +82,7 @@ export class TypeResolver {
     const element = this.lookup.index.element(classifier);
     if (element && this.lookup.isDeclared(element))
       return this.referenceTo(element, usage.isStatic ? undefined : usage.owner);
-    const isPlain = !usage.owner.templateParameters && usage.owner.import === undefined;
+    const isPlain = !usage.owner.templateParameters && !usage.variables && usage.owner.import === undefined;
     const known = isPlain ? this.#basic.get(type) : undefined;
     if (known) return known;
     const resolved = this.#fromText(parseTypeText(type), usage);
@@ -80,16 +115,16 @@ export class TypeResolver {
     };
   }
 
-  #named(name: string, { owner, isStatic }: Usage): TypeReference | undefined {
+  #named(name: string, { owner, isStatic, variables }: Usage): TypeReference | undefined {
     const { index, language, isDeclared, typeParametersOf } = this.lookup;
-    if (typeParametersOf(owner).includes(name)) return isStatic ? language.objectType : { name, isVariable: true };
+    if (variables?.includes(name)) return { name, isVariable: true };
+    if (typeParametersOf(owner).includes(name))
+      return isStatic ? language.objectType : { name, isVariable: true, variableOf: owner };
     const basic = language.basicType(name);
     if (basic) return basic;
-    const candidates = index
-      .elementsNamed(name)
-      .filter((one) => isDeclared(one) && namespaceRootOf(index, one) === namespaceRootOf(index, owner));
-    const holder = index.packageOf(owner.guid);
-    const element = candidates.find(({ guid }) => index.packageOf(guid) === holder) ?? candidates[0];
+    const element = typesNamed(index, name, owner).find(
+      (one) => isDeclared(one) && namespaceRootOf(index, one) === namespaceRootOf(index, owner),
+    );
     return element ? this.referenceTo(element) : language.platformType(name, owner);
   }
 }

@@ -24,8 +24,9 @@ function packageStructure({ packages, elements, connectors, ...own }: Package): 
 
 function elementStructure(element: Element): unknown {
   const { attributes, operations, notes, elements, ...own } = element;
-  // An empty class with a stereotype may stand for a plain value, and so be fit for a key.
-  return [own, guidsOf(elements), isDeclaredType(element), own.stereotypes && !attributes];
+  // An empty enumeration or interface, or an empty class with a stereotype, may be a plain value, and so fit for a key.
+  const mayBeValue = own.stereotypes !== undefined || own.kind !== 'Class';
+  return [own, guidsOf(elements), isDeclaredType(element), mayBeValue && !attributes];
 }
 
 /**

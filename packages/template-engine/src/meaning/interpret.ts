@@ -39,7 +39,10 @@ function kindFor(element: Element, purpose: Purpose): Element['kind'] {
 /** With the kind and the stereotype from which `purposeOf` reads this purpose. */
 function restated(element: Element, purpose: Purpose): Element {
   if (purposeOf(element) === purpose) return element;
-  if (purpose === 'value') return { ...element, kind: 'PrimitiveType' };
+  if (purpose === 'value') {
+    const stereotypes = [...(element.stereotypes ?? []), ...(element.kind === 'Enumeration' ? ['enumeration'] : [])];
+    return sparse<Element>({ ...element, kind: 'PrimitiveType', stereotypes });
+  }
   const marker = markers[purpose];
   const isRival = (name: string): boolean =>
     Object.values(markers).some((other) => other !== marker && other.toLowerCase() === name.toLowerCase());

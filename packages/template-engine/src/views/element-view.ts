@@ -1,6 +1,7 @@
 import {
   ancestorsOf,
   isClassLike,
+  isClosedUnion,
   isDeclaredType,
   isEnumeration,
   isInterface,
@@ -73,6 +74,10 @@ export class ElementView extends View {
   }
   get isUnion(): boolean {
     return isUnion(this.$own);
+  }
+  /** A concrete union without bases, heirs, operations or type parameters. */
+  get isClosedUnion(): boolean {
+    return isClosedUnion(this.$run.index, this.$own);
   }
   /** It has type parameters. */
   get isGeneric(): boolean {

@@ -112,6 +112,10 @@ export class OperationView extends TypedView {
   get isFirstOverload(): boolean {
     return firstOverloadsOf(this.$run.index, required(this.$scope.owner)).has(this.$own);
   }
+  /** The names of its own type parameters. */
+  get typeParameters(): string[] {
+    return (this.$own.templateParameters ?? []).map(({ name }) => name);
+  }
   get returnsValue(): boolean {
     return returnsValue(this.$own);
   }

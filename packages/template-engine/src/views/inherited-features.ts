@@ -1,12 +1,17 @@
 /** Which features a type has to declare, in a language with one base class and many interfaces. */
 import {
   ancestorsOf,
+  bindingsOf,
+  declarationOf,
   hasStereotype,
+  isDerived,
   isInterface,
   membersOf,
   mixinsOf,
   perElement,
+  redefinedBy,
   shapeOf,
+  substituted,
   superclassOf,
   type Element,
   type Member,
@@ -29,18 +34,32 @@ function extendedBy(index: ModelIndex, element: Element): Element[] {
 
 const memberKey = (member: Member): string => `${member.name}\0${shapeOf(member)}`;
 
+/** Whether a member that repeats an inherited one says anything new. */
+function narrows(index: ModelIndex, member: Member): boolean {
+  if (member.attribute?.default !== undefined || declarationOf(member)?.redefines) return true;
+  const redefined = redefinedBy(index, member);
+  const rulesOf = ({ multiplicity: { lower, upper }, attribute }: Member): string =>
+    [lower, upper, attribute?.constant, attribute?.length].join();
+  return (
+    redefined !== undefined && (rulesOf(redefined) !== rulesOf(member) || (isDerived(redefined) && !isDerived(member)))
+  );
+}
+
+const redefinedIn = (index: ModelIndex, members: readonly Member[]): Set<string> =>
+  new Set(members.flatMap((member) => redefinedBy(index, member)?.id ?? []));
+
 /** Its own members, less those that it merely repeats, and then those of its other bases and its interfaces. */
 export const declaredMembersOf = perElement((index, element): readonly Member[] => {
   const own = membersOf(index, element);
   if (ancestorsOf(index, element).length === 0) return own;
   const inherited = extendedBy(index, element).flatMap((ancestor) => membersOf(index, ancestor));
   const taken = new Set(inherited.map(memberKey));
-  // A repetition with an initial value of its own says something new.
-  const declared = own.filter((member) => !taken.has(memberKey(member)) || member.attribute?.default !== undefined);
+  const declared = own.filter((member) => !taken.has(memberKey(member)) || narrows(index, member));
+  const redefined = redefinedIn(index, own);
   for (const member of own) taken.add(memberKey(member));
   for (const mixin of mixinsOf(index, element)) {
     const members = membersOf(index, mixin).filter(
-      (member) => !taken.has(memberKey(member)) && !member.attribute?.static,
+      (member) => !taken.has(memberKey(member)) && !member.attribute?.static && !redefined.has(member.id),
     );
     for (const member of members) taken.add(memberKey(member));
     declared.push(...members);
@@ -62,6 +81,16 @@ export function signatureOf({ name, parameters = [] }: Operation): string {
   return `${name}(${types.join()})`;
 }
 
+/** With the types that an heir gives the type parameters of the operation's owner. */
+function signatureIn(index: ModelIndex, heir: Element, { owner, operation }: OwnedOperation): string {
+  const bindings = owner.templateParameters && bindingsOf(index, heir).get(owner);
+  if (!bindings) return signatureOf(operation);
+  return signatureOf({
+    ...operation,
+    parameters: operation.parameters?.map((one) => ({ ...one, ...substituted(one, bindings) })),
+  });
+}
+
 export const ownedBy = (owner: Element): OwnedOperation[] =>
   (owner.operations ?? []).map((operation) => ({ owner, operation }));
 
@@ -73,7 +102,7 @@ export const declaredOperationsOf = perElement((index, element): readonly OwnedO
     isInterface(owner) || operation.abstract === true;
   const taken = new Set(declared.map(({ operation }) => signatureOf(operation)));
   const take = (owned: OwnedOperation): boolean => {
-    const signature = signatureOf(owned.operation);
+    const signature = signatureIn(index, element, owned);
     return !isConstructor(owned) && !taken.has(signature) && Boolean(taken.add(signature));
   };
   // Nearest first, so an implementation hides the abstract operation behind it.
@@ -91,18 +120,20 @@ export function allMembersOf(index: ModelIndex, element: Element): Member[] {
   const base = superclassOf(index, element);
   const declared = declaredMembersOf(index, element);
   const repeated = new Set(declared.map(memberKey));
-  return [...(base ? allMembersOf(index, base) : []).filter((member) => !repeated.has(memberKey(member))), ...declared];
+  const redefined = redefinedIn(index, declared);
+  const inherited = base ? allMembersOf(index, base) : [];
+  return [...inherited.filter((member) => !repeated.has(memberKey(member)) && !redefined.has(member.id)), ...declared];
 }
 
 /** Its operations, then the inherited ones that it does not override. */
 export function allOperationsOf(index: ModelIndex, element: Element): OwnedOperation[] {
   const base = superclassOf(index, element);
   const declared = declaredOperationsOf(index, element);
-  const overridden = new Set(declared.map(({ operation }) => signatureOf(operation)));
+  const overridden = new Set(declared.map((owned) => signatureIn(index, element, owned)));
   const inherited = base ? allOperationsOf(index, base) : [];
   return [
     ...declared,
-    ...inherited.filter((owned) => !isConstructor(owned) && !overridden.has(signatureOf(owned.operation))),
+    ...inherited.filter((owned) => !isConstructor(owned) && !overridden.has(signatureIn(index, element, owned))),
   ];
 }
 

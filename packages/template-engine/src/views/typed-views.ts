@@ -1,4 +1,4 @@
-import { declarationOf, isDerived, isUnion, originalOf, redefinedBy, type Member } from '@mdakit/model';
+import { declarationOf, isDerived, isUnion, mixinsOf, originalOf, redefinedBy, type Member } from '@mdakit/model';
 import type { TypeStructure } from '../meaning/type-structure';
 import { attributeScope, linkScope } from '../scope';
 import {
@@ -10,7 +10,7 @@ import {
   resolveType,
   typedOf,
 } from '../typed-feature';
-import { View } from './view';
+import { required, View } from './view';
 
 /** An attribute, link, operation or parameter. */
 export abstract class TypedView extends View {
@@ -67,6 +67,14 @@ export abstract class TypedView extends View {
   }
   get isVariable(): boolean {
     return this.$type.kind === 'variable';
+  }
+  /** Its type is one that the element in scope gives a type parameter of a base. */
+  get isBound(): boolean {
+    const { owner, parameter, operation, attribute } = this.$scope;
+    const { type } = parameter ?? operation ?? attribute ?? {};
+    return (
+      this.isInherited && !this.isVariable && (owner?.templateParameters?.some(({ name }) => name === type) ?? false)
+    );
   }
   get isMap(): boolean {
     return this.$type.kind === 'map';
@@ -139,6 +147,15 @@ export abstract class MemberView extends TypedView {
   /** The topmost member that it narrows, which holds the value. */
   get original(): View | undefined {
     return this.$inherited(originalOf);
+  }
+
+  /** The `original`, where that is stored and comes from the one class that a language lets the element extend. */
+  get holder(): View | undefined {
+    return this.$inherited((index, member) => {
+      const original = originalOf(index, member);
+      const isCopied = original && mixinsOf(index, required(this.$scope.element)).includes(original.owner);
+      return original && !isCopied && !isDerived(original) ? original : undefined;
+    });
   }
 
   private get $declaration(): ReturnType<typeof declarationOf> {

@@ -1,9 +1,12 @@
 using System.Collections.Generic;
+using System.ComponentModel.DataAnnotations;
 
 namespace Library.Catalogue;
 
 public class Category
 {
+    /// <summary>Its length is at most 60.</summary>
+    [MaxLength(60)]
     public string Name { get; set; } = string.Empty;
 
     public List<Title> Titles { get; set; } = [];

@@ -1,3 +1,4 @@
+using System.ComponentModel.DataAnnotations;
 using Library.Lending;
 
 namespace Library.Catalogue;
@@ -5,6 +6,8 @@ namespace Library.Catalogue;
 /// <summary>One physical item.</summary>
 public class Copy
 {
+    /// <summary>Identifies its object. Its length is at most 20.</summary>
+    [MaxLength(20)]
     public string Barcode { get; set; } = string.Empty;
 
     public Condition Condition { get; set; } = Condition.GOOD;

@@ -1,19 +1,25 @@
 using System;
 using System.Collections.Generic;
+using System.ComponentModel.DataAnnotations;
 
 namespace Library.Catalogue;
 
 /// <summary>A work that the library holds, in any number of copies.</summary>
 public abstract class Title
 {
+    /// <summary>Its length is at most 200.</summary>
+    [MaxLength(200)]
     public string Name { get; set; } = string.Empty;
 
     public DateOnly? Published { get; set; }
 
     public List<string> Keywords { get; set; } = [];
 
+    /// <summary>Never empty.</summary>
+    [MinLength(1)]
     public List<Person> Creators { get; set; } = [];
 
+    /// <summary>Belongs to this object alone.</summary>
     public List<Copy> Copies { get; set; } = [];
 
     public Category? Category { get; set; }

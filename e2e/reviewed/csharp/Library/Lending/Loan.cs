@@ -17,6 +17,7 @@ public class Loan
 
     public Copy Copy { get; set; } = null!;
 
+    /// <summary>Belongs to this object alone.</summary>
     public List<Fine> Fines { get; set; } = [];
 
     public DateOnly Renew(int days)

@@ -1,13 +1,18 @@
 using System;
 using System.Collections.Generic;
+using System.ComponentModel.DataAnnotations;
 using Library.Catalogue;
 
 namespace Library.Lending;
 
 public class Member
 {
+    /// <summary>Its length is at most 100.</summary>
+    [MaxLength(100)]
     public string Name { get; set; } = string.Empty;
 
+    /// <summary>Its length is at most 254.</summary>
+    [MaxLength(254)]
     public string? Email { get; set; }
 
     public DateOnly Joined { get; set; }

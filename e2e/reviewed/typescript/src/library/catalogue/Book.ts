@@ -1,6 +1,7 @@
 import { Title } from "./Title.js";
 
 export class Book extends Title {
+  /** Its length is at most 13. */
   isbn!: string;
   pages?: number;
 

@@ -1,6 +1,7 @@
 import type { Title } from "./Title.js";
 
 export class Category {
+  /** Its length is at most 60. */
   name!: string;
   titles: Title[] = [];
   parent?: Category;

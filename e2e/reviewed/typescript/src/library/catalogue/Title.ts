@@ -4,10 +4,13 @@ import type { Person } from "./Person.js";
 
 /** A work that the library holds, in any number of copies. */
 export abstract class Title {
+  /** Its length is at most 200. */
   name!: string;
   published?: Date;
   keywords: string[] = [];
+  /** Never empty. */
   creators: Person[] = [];
+  /** Belongs to this object alone. */
   copies: Copy[] = [];
   category?: Category;
 

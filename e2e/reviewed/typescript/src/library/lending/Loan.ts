@@ -9,6 +9,7 @@ export class Loan {
   returned?: Date;
   borrower!: Member;
   copy!: Copy;
+  /** Belongs to this object alone. */
   fines: Fine[] = [];
 
   renew(days: number): Date {

@@ -4,7 +4,9 @@ import type { Card } from "./Card.js";
 import type { Loan } from "./Loan.js";
 
 export class Member {
+  /** Its length is at most 100. */
   name!: string;
+  /** Its length is at most 254. */
   email?: string;
   joined!: Date;
   active: boolean = true;

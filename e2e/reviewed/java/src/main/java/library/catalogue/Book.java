@@ -2,7 +2,9 @@ package library.catalogue;
 
 public class Book extends Title {
 
+    /** Its length is at most 13. */
     private String isbn;
+
     private Integer pages;
 
     public String getIsbn() {

@@ -5,7 +5,9 @@ import java.util.List;
 
 public class Category {
 
+    /** Its length is at most 60. */
     private String name;
+
     private List<Title> titles = new ArrayList<>();
     private Category parent;
     private List<Category> children = new ArrayList<>();

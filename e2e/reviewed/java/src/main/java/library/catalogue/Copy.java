@@ -6,7 +6,9 @@ import library.lending.Branch;
 /** One physical item. */
 public class Copy {
 
+    /** Identifies its object. Its length is at most 20. */
     private String barcode;
+
     private Condition condition = Condition.GOOD;
     private BigDecimal price;
     private Title title;

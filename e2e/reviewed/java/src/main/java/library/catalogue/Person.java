@@ -4,7 +4,9 @@ import java.time.LocalDate;
 
 public class Person {
 
+    /** Its length is at most 100. */
     private String name;
+
     private LocalDate born;
 
     public String getName() {

@@ -7,11 +7,18 @@ import java.util.List;
 /** A work that the library holds, in any number of copies. */
 public abstract class Title {
 
+    /** Its length is at most 200. */
     private String name;
+
     private LocalDate published;
     private List<String> keywords = new ArrayList<>();
+
+    /** Never empty. */
     private List<Person> creators = new ArrayList<>();
+
+    /** Belongs to this object alone. */
     private List<Copy> copies = new ArrayList<>();
+
     private Category category;
 
     public String getName() {

@@ -2,8 +2,13 @@ package library.lending;
 
 public class Address {
 
+    /** Its length is at most 100. */
     private String street;
+
+    /** Its length is at most 10. */
     private String postcode;
+
+    /** Its length is at most 60. */
     private String town;
 
     public String getStreet() {

@@ -2,7 +2,10 @@ package library.lending;
 
 public class Branch {
 
+    /** Identifies its object. Its length is at most 8. */
     private String code;
+
+    /** Its length is at most 100. */
     private String name;
 
     public String getCode() {

@@ -4,7 +4,9 @@ import java.time.LocalDate;
 
 public class Card {
 
+    /** Identifies its object. Its length is at most 16. */
     private String number;
+
     private LocalDate expires;
     private Member holder;
 

@@ -13,6 +13,8 @@ public class Loan {
     private LocalDate returned;
     private Member borrower;
     private Copy copy;
+
+    /** Belongs to this object alone. */
     private List<Fine> fines = new ArrayList<>();
 
     public LocalDate getStart() {

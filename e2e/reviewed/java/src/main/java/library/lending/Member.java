@@ -7,8 +7,12 @@ import library.catalogue.Title;
 
 public class Member {
 
+    /** Its length is at most 100. */
     private String name;
+
+    /** Its length is at most 254. */
     private String email;
+
     private LocalDate joined;
     private boolean active = true;
     private Address address;

@@ -10,7 +10,9 @@ import library.catalogue.title.Title;
 
 public class CategoryBean implements EntityBean {
 
+    /** Its length is at most 60. */
     private String name;
+
     private List<Title> titles = new ArrayList<>();
     private Category parent;
     private List<Category> children = new ArrayList<>();

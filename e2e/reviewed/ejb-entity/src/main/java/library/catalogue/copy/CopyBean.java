@@ -11,7 +11,9 @@ import library.lending.branch.Branch;
 
 public class CopyBean implements EntityBean {
 
+    /** Identifies its object. Its length is at most 20. */
     private String barcode;
+
     private Condition condition = Condition.GOOD;
     private BigDecimal price;
     private Title title;

@@ -8,7 +8,9 @@ import javax.ejb.FinderException;
 
 public class PersonBean implements EntityBean {
 
+    /** Its length is at most 100. */
     private String name;
+
     private LocalDate born;
     private EntityContext ejbContext;
 

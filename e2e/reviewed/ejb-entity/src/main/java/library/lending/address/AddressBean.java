@@ -7,9 +7,15 @@ import javax.ejb.FinderException;
 
 public class AddressBean implements EntityBean {
 
+    /** Its length is at most 100. */
     private String street;
+
+    /** Its length is at most 10. */
     private String postcode;
+
+    /** Its length is at most 60. */
     private String town;
+
     private EntityContext ejbContext;
 
     public String getStreet() {

@@ -7,8 +7,12 @@ import javax.ejb.FinderException;
 
 public class BranchBean implements EntityBean {
 
+    /** Identifies its object. Its length is at most 8. */
     private String code;
+
+    /** Its length is at most 100. */
     private String name;
+
     private EntityContext ejbContext;
 
     public String getCode() {

@@ -18,7 +18,10 @@ public class LoanBean implements EntityBean {
     private LocalDate returned;
     private Member borrower;
     private Copy copy;
+
+    /** Belongs to this object alone. */
     private List<Fine> fines = new ArrayList<>();
+
     private EntityContext ejbContext;
 
     public LocalDate getStart() {

@@ -8,7 +8,9 @@ import library.catalogue.title.Title;
 
 public class CategoryBean implements SessionBean {
 
+    /** Its length is at most 60. */
     private String name;
+
     private List<Title> titles = new ArrayList<>();
     private Category parent;
     private List<Category> children = new ArrayList<>();

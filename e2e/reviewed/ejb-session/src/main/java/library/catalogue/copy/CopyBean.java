@@ -9,7 +9,9 @@ import library.lending.branch.Branch;
 
 public class CopyBean implements SessionBean {
 
+    /** Identifies its object. Its length is at most 20. */
     private String barcode;
+
     private Condition condition = Condition.GOOD;
     private BigDecimal price;
     private Title title;

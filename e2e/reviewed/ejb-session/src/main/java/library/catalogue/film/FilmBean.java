@@ -12,11 +12,18 @@ import library.catalogue.person.Person;
 
 public class FilmBean implements SessionBean {
 
+    /** Its length is at most 200. */
     private String name;
+
     private LocalDate published;
     private List<String> keywords = new ArrayList<>();
+
+    /** Never empty. */
     private List<Person> creators = new ArrayList<>();
+
+    /** Belongs to this object alone. */
     private List<Copy> copies = new ArrayList<>();
+
     private Category category;
     private int minutes;
     private AgeRating ageRating = AgeRating.ALL;

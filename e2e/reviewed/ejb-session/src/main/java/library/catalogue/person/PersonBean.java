@@ -6,7 +6,9 @@ import javax.ejb.SessionContext;
 
 public class PersonBean implements SessionBean {
 
+    /** Its length is at most 100. */
     private String name;
+
     private LocalDate born;
     private SessionContext ejbContext;
 

@@ -5,9 +5,15 @@ import javax.ejb.SessionContext;
 
 public class AddressBean implements SessionBean {
 
+    /** Its length is at most 100. */
     private String street;
+
+    /** Its length is at most 10. */
     private String postcode;
+
+    /** Its length is at most 60. */
     private String town;
+
     private SessionContext ejbContext;
 
     public void setSessionContext(SessionContext context) {

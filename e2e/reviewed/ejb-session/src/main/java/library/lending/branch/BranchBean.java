@@ -5,8 +5,12 @@ import javax.ejb.SessionContext;
 
 public class BranchBean implements SessionBean {
 
+    /** Identifies its object. Its length is at most 8. */
     private String code;
+
+    /** Its length is at most 100. */
     private String name;
+
     private SessionContext ejbContext;
 
     public void setSessionContext(SessionContext context) {

@@ -7,7 +7,9 @@ import library.lending.member.Member;
 
 public class CardBean implements SessionBean {
 
+    /** Identifies its object. Its length is at most 16. */
     private String number;
+
     private LocalDate expires;
     private Member holder;
     private SessionContext ejbContext;

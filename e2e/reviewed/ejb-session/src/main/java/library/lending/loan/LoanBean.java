@@ -16,7 +16,10 @@ public class LoanBean implements SessionBean {
     private LocalDate returned;
     private Member borrower;
     private Copy copy;
+
+    /** Belongs to this object alone. */
     private List<Fine> fines = new ArrayList<>();
+
     private SessionContext ejbContext;
 
     public LocalDate renew(int days) {

@@ -12,8 +12,12 @@ import library.lending.loan.Loan;
 
 public class MemberBean implements SessionBean {
 
+    /** Its length is at most 100. */
     private String name;
+
+    /** Its length is at most 254. */
     private String email;
+
     private LocalDate joined;
     private boolean active = true;
     private Address address;

@@ -1,0 +1,118 @@
+/** What the languages decide alike about an object's state: which members are stored, where, and how they are first set. */
+import {
+  declarationOf,
+  hasStereotype,
+  isClosedUnion,
+  isDerived,
+  isInterface,
+  redefinedBy,
+  type Element,
+  type Member,
+} from '@mdakit/model';
+import { isNullDefault } from '../default-values';
+import { containerOf } from './containers';
+import type { TypeReference } from './language';
+import type { ObjectModel } from './object-model';
+
+/** A method of the JVM takes 255 words, and a `long` is two. */
+const mostParameters = 120;
+
+export const isComputed = (member: Member): boolean => isDerived(member) && !member.attribute?.static;
+
+export const isReadOnly = ({ attribute, link }: Member): boolean =>
+  attribute?.constant === true || link?.far.changeable === 'frozen';
+
+export interface Construction {
+  /** For the constructor of the base class. */
+  readonly inherited: readonly Member[];
+  readonly own: readonly Member[];
+}
+
+export class MemberPlan {
+  readonly #constructions = new Map<Element, Construction>();
+  #redefined?: Set<string>;
+
+  constructor(private readonly model: ObjectModel) {}
+
+  typeOf(member: Member): TypeReference {
+    const { owner, attribute, multiplicity } = member;
+    const container = containerOf({ ...declarationOf(member), type: member.type }, 'member');
+    return this.model.resolver.of(member, { owner, isStatic: attribute?.static, multiplicity, container });
+  }
+
+  /** The stored member of a base class that this one says it redefines. */
+  redefinedBy(member: Member): Member | undefined {
+    const redefined = declarationOf(member)?.redefines && redefinedBy(this.model.index, member);
+    if (!redefined || !this.model.ancestorsOf(member.owner).includes(redefined.owner)) return undefined;
+    return isComputed(redefined) && !this.redefinedBy(redefined) ? undefined : redefined;
+  }
+
+  /** The member that holds its value: the topmost that it redefines, or else itself. */
+  holderOf(member: Member): Member {
+    const redefined = this.redefinedBy(member);
+    return redefined ? this.holderOf(redefined) : member;
+  }
+
+  isRedefined({ id }: Member): boolean {
+    this.#redefined ??= new Set(
+      this.model.types.flatMap((type) =>
+        this.model.names.membersOf(type).flatMap((one) => this.redefinedBy(one)?.id ?? []),
+      ),
+    );
+    return this.#redefined.has(id);
+  }
+
+  /** It has no value of its own, and the user writes how to get one. */
+  isComputed(member: Member): boolean {
+    return isComputed(member) && !this.redefinedBy(member);
+  }
+
+  /** The members of which a union holds exactly one; none for any other type. */
+  alternativesOf(element: Element): Member[] {
+    if (!isClosedUnion(this.model.index, element)) return [];
+    return this.model.names.membersOf(element).filter((member) => !member.attribute?.static && !isComputed(member));
+  }
+
+  /** The read-only members that a generated constructor sets. A class with constructors in the model gets none. */
+  constructionOf(element: Element): Construction {
+    let construction = this.#constructions.get(element);
+    if (!construction) {
+      const needed = this.#neededBy(element);
+      const isGenerated =
+        !this.#constructorsIn(element).length && needed.inherited.length + needed.own.length <= mostParameters;
+      this.#constructions.set(element, (construction = isGenerated ? needed : { inherited: [], own: [] }));
+    }
+    return construction;
+  }
+
+  /** Warns of the read-only members that no constructor sets. */
+  warnOfUnset(element: Element): void {
+    const { inherited, own } = this.constructionOf(element);
+    if (inherited.length + own.length > 0) return;
+    const given = this.#constructorsIn(element).flatMap(({ parameters = [] }) => parameters.map(({ name }) => name));
+    for (const { name } of this.#neededBy(element).own.filter((member) => !given.includes(member.name)))
+      this.model.leaveOut('read-only', 'no constructor of the class sets it', element, name);
+  }
+
+  #constructorsIn({ name, operations = [] }: Element): NonNullable<Element['operations']> {
+    return operations.filter(
+      (one) => !one.static && (hasStereotype(one, 'constructor') || (one.name === name && one.type === undefined)),
+    );
+  }
+
+  #neededBy(element: Element): Construction {
+    if (isInterface(element) || isClosedUnion(this.model.index, element)) return { inherited: [], own: [] };
+    const superclass = this.model.superclassOf(element);
+    const above = superclass && this.constructionOf(superclass);
+    const isUnset = (member: Member): boolean =>
+      isReadOnly(member) &&
+      !member.attribute?.static &&
+      isNullDefault(member.attribute?.default ?? 'null') &&
+      !isComputed(member) &&
+      !this.redefinedBy(member);
+    return {
+      inherited: above ? [...above.inherited, ...above.own] : [],
+      own: this.model.names.membersOf(element).filter(isUnset),
+    };
+  }
+}

@@ -1,0 +1,96 @@
+import {
+  characterLiteral,
+  fractionSpelling,
+  integerSpelling,
+  isNewGuid,
+  itemDefaults,
+  literalFor,
+  spellDefault,
+  stringLiteral,
+  type Spelling,
+  type TypeReference,
+  type ValueKind,
+} from '@mdakit/codegen';
+import { isEnumeration, type Element } from '@mdakit/model';
+import { isValueType } from './csharp-language';
+import { escaped } from './csharp-names';
+import type { FileContext } from './file-context';
+
+const fromParts = (kind: ValueKind): Spelling => [kind, (value) => `new(${value.split(/\D/).map(Number).join(', ')})`];
+
+const spellings: Readonly<Record<string, Spelling>> = {
+  string: ['text', stringLiteral],
+  object: ['text', stringLiteral],
+  char: ['text', characterLiteral],
+  bool: ['boolean', (value) => value],
+  byte: ['integer', (value) => (Number(value) >= 0 && Number(value) < 256 ? value : undefined)],
+  short: integerSpelling(16),
+  int: integerSpelling(32),
+  long: integerSpelling(64),
+  float: fractionSpelling(3e38, 'f'),
+  double: fractionSpelling(1e308),
+  decimal: ['decimal', (value) => (Math.abs(Number(value)) < 7e28 ? `${value}m` : undefined)],
+  'System.Numerics.BigInteger': integerSpelling(64),
+  'System.DateOnly': fromParts('date'),
+  'System.TimeOnly': fromParts('time'),
+  'System.DateTime': fromParts('datetime'),
+  'System.DateTimeOffset': ['instant', (value, type) => `${type}.Parse("${value}")`],
+  'System.TimeSpan': ['duration', (value) => `global::System.Xml.XmlConvert.ToTimeSpan("${value}")`],
+  'System.Uri': ['uri', (value) => `new("${value}")`],
+  'System.Guid': ['uuid', (value) => `new("${value}")`],
+};
+
+const collection = /^System\.Collections\.Generic\.(I?List|HashSet|Dictionary|ICollection|IEnumerable)$/;
+
+/** In an expression a member hides a type of its name. */
+function inExpression(spelled: string, qualified: string, owner: Element, context: FileContext): string {
+  const { model, properties, methods } = context;
+  const [name = ''] = spelled.split('.');
+  const isHidden = model
+    .surroundingsOf(owner)
+    .some((one) => properties.has(one, name) || methods.methodsOf(one).some((method) => method.name === name));
+  return isHidden ? `global::${escaped(qualified)}` : spelled;
+}
+
+function literalOf(written: string, type: TypeReference, owner: Element, context: FileContext): string | undefined {
+  const { model, properties, usings } = context;
+  const literal = type.element && isEnumeration(type.element) ? literalFor(model, type.element, written) : undefined;
+  if (!type.element || !literal) return undefined;
+  const spelled = usings.spell({ ...type, isOptional: false });
+  // A member that has that very type does not hide it.
+  const isItself = properties
+    .propertiesOf(owner)
+    .some((one) => one.name === spelled && one.type.element === type.element && !one.type.isOptional);
+  return `${isItself ? spelled : inExpression(spelled, model.qualifiedNameOf(type.element), owner, context)}.${escaped(literal)}`;
+}
+
+/** A default as an expression of the type, or nothing when it is not one of its values. */
+export function initializerOf(
+  written: string,
+  type: TypeReference,
+  owner: Element,
+  context: FileContext,
+): string | undefined {
+  if (type.dimensions) return undefined;
+  const [item, second] = type.arguments ?? [];
+  if (item && collection.test(type.name)) {
+    const items = itemDefaults(written, (one) => (second ? undefined : initializerOf(one, item, owner, context)));
+    return items && `[${items.join(', ')}]`;
+  }
+  if (type.element) return literalOf(written, type, owner, context);
+  const named = (qualified: string): string => inExpression(context.usings.name(qualified), qualified, owner, context);
+  if (isNewGuid(written) && /^(System\.Guid|string)$/.test(type.name))
+    return `${named('System.Guid')}.NewGuid()${type.name === 'string' ? '.ToString()' : ''}`;
+  const spelling = spellings[type.name];
+  if (!spelling || !/date|time|instant/.test(spelling[0])) return spellDefault(written, spelling, '', '');
+  const own = named(type.name);
+  const current = /DateTime/.test(type.name) ? `${own}.Now` : `${own}.FromDateTime(${named('System.DateTime')}.Now)`;
+  return spellDefault(written, spelling, own, current);
+}
+
+/** What a member that must not be null holds before it is set. */
+export function emptyValueOf(type: TypeReference): string | undefined {
+  if (type.isOptional || isValueType(type)) return undefined;
+  if (type.dimensions || collection.test(type.name)) return '[]';
+  return type.name === 'string' ? 'string.Empty' : type.isVariable ? 'default!' : 'null!';
+}

@@ -1,0 +1,169 @@
+import { capitalize, literalsIn, NameScope, stringLiteral, valueColumnsOf, type ValueColumn } from '@mdakit/codegen';
+import type { Element } from '@mdakit/model';
+import type { FileContext } from './build-type';
+import type { JavaConstant, JavaField, JavaMethod, JavaType } from './structures';
+
+/** What each constant carries, with its getter. */
+interface Carried {
+  readonly id: string;
+  readonly name: string;
+  readonly getter: string;
+  readonly type: string;
+  readonly doc: string;
+  readonly values: readonly string[];
+}
+
+const spellings: Readonly<Record<ValueColumn['kind'], readonly [type: string, write: (value: string) => string]>> = {
+  integer: ['int', String],
+  long: ['long', (value) => `${value}L`],
+  decimal: ['double', (value) => (/[.e]/i.test(value) ? value : `${value}.0`)],
+  boolean: ['boolean', String],
+  text: ['java.lang.String', stringLiteral],
+};
+
+/** The values that the model gives the literals, and their texts where those are not their names. */
+function carriedBy(element: Element, { model, plan, imports }: FileContext): Carried[] {
+  const literals = literalsIn(model, element);
+  const columns = valueColumnsOf(model.index, element).map((column, position) => ({
+    ...column,
+    wanted: position === 0 ? 'value' : `value${position + 1}`,
+    doc: 'A value that the model gives this literal.',
+  }));
+  if (literals.some(({ name, text }) => name !== text)) {
+    const [wanted, values] = [columns.length > 0 ? 'text' : 'value', literals.map(({ text }) => text)];
+    columns.push({ kind: 'text', values, wanted, doc: 'The text by which the model names this literal.' });
+  }
+  const getters = new NameScope((name) => name);
+  for (const { name } of plan.methodsOf(element)) if (!getters.has(name)) getters.claim(name);
+  return columns.map(({ kind, values, wanted, doc }) => {
+    let name = wanted;
+    while (literals.some((literal) => literal.name === name)) name += '_';
+    const [type, write] = spellings[kind];
+    const getter = getters.claim(`get${capitalize(wanted)}`);
+    return { id: wanted, name, getter, doc, type: imports.name(type), values: values.map((value) => write(value)) };
+  });
+}
+
+function membersFor(carried: readonly Carried[], type: JavaType): Pick<JavaType, 'fields' | 'methods'> {
+  if (carried.length === 0) return type;
+  const constructor: JavaMethod = {
+    id: `${type.id}()`,
+    name: type.name,
+    parameters: carried.map(({ type, name }) => ({ type, name })),
+    body: carried.map(({ name }) => `this.${name} = ${name};`),
+  };
+  const getters = carried.map(({ id, name, getter, doc, type: returns }): JavaMethod => {
+    const body = [`return ${name};`];
+    return {
+      id: `${type.id}get${capitalize(id)}`,
+      name: getter,
+      doc,
+      modifiers: ['public'],
+      returns,
+      parameters: [],
+      body,
+    };
+  });
+  const fields = carried.map((one): JavaField => ({
+    id: type.id + one.id,
+    name: one.name,
+    type: one.type,
+    modifiers: ['private', 'final'],
+  }));
+  return { fields: [...fields, ...type.fields], methods: [constructor, ...getters, ...type.methods] };
+}
+
+/** One method creates all constants of an enum, and a method has at most 65,535 bytes. */
+const fitsAnEnum = (constants: number, values: number): boolean => constants * (16 + 3 * values) < 65_400;
+const constantsPerPart = 1000;
+
+/** A class that is used as an enum is. Its constants stand in interfaces beside it, which it implements. */
+function asClass(
+  type: JavaType,
+  constants: readonly JavaConstant[],
+  carried: readonly Carried[],
+  { imports }: FileContext,
+  qualified: string,
+): JavaType {
+  const text = imports.name('java.lang.String');
+  const [arrays, stream] = [imports.name('java.util.Arrays'), imports.name('java.util.stream.Stream')];
+  const method = (name: string, returns: string, body: string[], more: Partial<JavaMethod> = {}): JavaMethod => ({
+    id: type.id + name,
+    name,
+    returns,
+    body,
+    modifiers: ['public'],
+    parameters: [],
+    ...more,
+  });
+  const parts = Array.from({ length: Math.ceil(constants.length / constantsPerPart) }, (_, part): JavaType => {
+    const first = part * constantsPerPart;
+    const own = constants.slice(first, first + constantsPerPart);
+    const fields = own.map(({ argument, ...constant }, at): JavaField => {
+      const given = [stringLiteral(constant.name), first + at, argument].filter((one) => one !== undefined);
+      return { ...constant, type: qualified, initializer: `new ${qualified}(${given.join(', ')})` };
+    });
+    const body = [`return new ${qualified}[] {`, ...own.map(({ name }) => `    ${name},`), '};'];
+    const all = method('values', `${qualified}[]`, body, { id: `${type.id}values${part}`, modifiers: ['static'] });
+    const none = { typeParameters: [], extends: [], implements: [], constants: [], nested: [] };
+    return {
+      ...none,
+      id: `${type.id}part${part}`,
+      kind: 'interface',
+      name: `${qualified.replaceAll('.', '$')}$Part${part + 1}`,
+      fields,
+      methods: [all],
+    };
+  });
+  const identity = [
+    { id: 'name', name: 'name$', getter: 'name', type: text, doc: 'Its name in the code.', values: [] },
+    { id: 'ordinal', name: 'ordinal$', getter: 'ordinal', type: 'int', doc: 'Its position, from 0.', values: [] },
+  ];
+  const { fields, methods } = membersFor([...identity, ...carried], type);
+  const lists = parts.map(({ name }) => `${name}.values()`).join(', ');
+  const shared = { modifiers: ['public', 'static'] };
+  const refusal = `new ${imports.name('java.lang.IllegalArgumentException')}(name)`;
+  const hasToString = type.methods.some(({ name, parameters }) => name === 'toString' && parameters.length === 0);
+  const usual = [
+    method(
+      'values',
+      `${type.name}[]`,
+      [`return ${stream}.of(${lists}).flatMap(${arrays}::stream).toArray(${type.name}[]::new);`],
+      shared,
+    ),
+    method(
+      'valueOf',
+      type.name,
+      [
+        `return ${arrays}.stream(values()).filter(one -> one.name().equals(name)).findFirst()`,
+        `    .orElseThrow(() -> ${refusal});`,
+      ],
+      { ...shared, parameters: [{ type: text, name: 'name' }] },
+    ),
+    ...(hasToString
+      ? []
+      : [method('toString', text, ['return name();'], { annotations: [`@${imports.name('java.lang.Override')}`] })]),
+  ];
+  return {
+    ...type,
+    kind: 'class',
+    modifiers: ['public', ...(qualified === type.name ? [] : ['static']), 'final'],
+    implements: [...type.implements, ...parts.map(({ name }) => name)],
+    fields,
+    methods: [...methods, ...usual],
+    companions: parts,
+  };
+}
+
+/** Adds the constants, and what they carry, to an enum. */
+export function withConstants(type: JavaType, element: Element, context: FileContext): JavaType {
+  const carried = carriedBy(element, context);
+  const constants = literalsIn(context.model, element).map(({ id, name, doc }, position) => ({
+    id,
+    name,
+    doc,
+    argument: carried.length > 0 ? carried.map(({ values }) => values[position]).join(', ') : undefined,
+  }));
+  if (fitsAnEnum(constants.length, carried.length)) return { ...type, ...membersFor(carried, type), constants };
+  return asClass(type, constants, carried, context, context.model.nestedNameOf(element).join('.'));
+}

@@ -1,0 +1,16 @@
+import type { MethodPlan, ObjectModel, PropertyPlan } from '@mdakit/codegen';
+import type * as morph from 'ts-morph';
+import type { ModuleImports } from './module-imports';
+
+export interface FileContext {
+  readonly model: ObjectModel;
+  readonly properties: PropertyPlan;
+  readonly methods: MethodPlan;
+  readonly imports: ModuleImports;
+}
+
+export const scopeOf = (scope: string): morph.Scope | undefined =>
+  /Private|Protected/.test(scope) ? (scope.toLowerCase() as morph.Scope) : undefined;
+
+export const notImplemented = ({ imports }: FileContext): string =>
+  `throw new ${imports.global('globalThis.Error')}("not implemented");`;

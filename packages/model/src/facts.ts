@@ -4,7 +4,9 @@ import { factNotCarried } from './messages';
 
 /** By the name under which `silence` in the config knows each. */
 export const facts = {
+  abstract: 'that a class is abstract',
   'add-only': 'that values can only be added',
+  'auto-number': 'that a value numbers itself',
   bounds: 'the least and the most number of values',
   constraint: 'a constraint',
   default: 'a default value',
@@ -18,6 +20,7 @@ export const facts = {
   map: 'a map',
   'open-code-list': 'that a code list may hold other codes',
   ordered: 'the order of values',
+  'outside-base': 'a base that is not in the model',
   ownership: 'that a whole owns its parts',
   'parameter-default': "a parameter's default value",
   'parameter-direction': 'that a parameter gives a value back',

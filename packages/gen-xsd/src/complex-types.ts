@@ -1,11 +1,12 @@
 import { baseLeftOut } from '@mdakit/codegen';
-import { ancestorsOf, hasStereotype, isInterface, membersOf, type Element } from '@mdakit/model';
+import { ancestorsOf, hasStereotype, isInterface, isUnion, membersOf, type Element } from '@mdakit/model';
 import { MemberNames } from './member-names';
 import { notInSchema } from './messages';
+import { narrow } from './narrowing';
 import type { Nesting } from './nesting';
 import { Particles, type SchemaContext } from './particles';
 import { constructOf, occurrenceOf, occurs, oneOf } from './profile';
-import type { References } from './references';
+import type { QName, References } from './references';
 import type { Schema } from './schema-set';
 import { isAnyType, type SchemaTypes, type Target } from './schema-types';
 import type { SimpleTypes } from './simple-types';
@@ -17,9 +18,22 @@ export interface Content {
   readonly names: MemberNames;
   readonly isMixed: boolean;
   readonly holds: 'nothing' | 'text' | 'elements' | 'all';
+  /** What follows the particles of `base`, or stands alone. */
+  readonly particles?: readonly XmlNode[];
+  readonly base?: Content | undefined;
+  /** It is a sequence of these particles, in this schema, and so is all that it inherits. */
+  readonly plainIn?: Schema | undefined;
+  /** The type between it and its base, which narrows what it inherits. */
+  readonly narrowedBase?: XmlNode;
 }
 
 const isSingle = ({ name, attributes }: XmlNode): boolean => name === 'xs:element' && !attributes['maxOccurs'];
+
+function allParticlesOf(content: Content | undefined): XmlNode[] {
+  const lists: (readonly XmlNode[])[] = [];
+  for (let at = content; at; at = at.base) lists.unshift(at.particles ?? []);
+  return lists.flat();
+}
 
 /** Decides what each type derives from and what it declares itself. */
 export class ComplexTypes implements SchemaContext {
@@ -102,7 +116,14 @@ export class ComplexTypes implements SchemaContext {
     const own = particles.length === 0 ? 'nothing' : group.name === 'xs:all' ? 'all' : 'elements';
     const body = [...(own === 'nothing' ? [] : [group]), ...declared.attributes];
     const isMixed = oneOf(element, 'mixed', 'true') !== undefined || (inherited?.isMixed === true && !restricts);
-    if (!base) return { children: body, names, isMixed, holds: own };
+    const isPlain = group.name === 'xs:sequence' && !Object.values(group.attributes).some(Boolean) && !isMixed;
+    const plainIn = isPlain && (!base || (!restricts && inherited?.plainIn === schema)) ? schema : undefined;
+    if (!base) {
+      this.#narrowed(declared, particles, undefined);
+      return { children: body, names, isMixed, holds: own, particles, plainIn };
+    }
+    if (isUnion(element) && base.element && isUnion(base.element) && own !== 'nothing')
+      this.types.notCarried('union', "one that extends another holds one of its own and one of its base's", element);
 
     const isText = base.construct === 'simpleType' || (!inherited && oneOf(element, 'contentType', 'simplecontent'));
     const above = isText ? 'text' : (inherited?.holds ?? 'elements');
@@ -116,12 +137,48 @@ export class ComplexTypes implements SchemaContext {
       this.types.warn(baseLeftOut, { base: base.name, reason }, element);
       return undefined;
     }
-    const derivation = xml(restricts ? 'xs:restriction' : 'xs:extension', { base: references.to(base) }, body);
-    const children = [xml(above === 'text' ? 'xs:simpleContent' : 'xs:complexContent', {}, [derivation])];
-    return { children, names, isMixed: isMixed && above !== 'text', holds: own === 'nothing' ? above : own };
+    const content = { names, isMixed: isMixed && above !== 'text', holds: own === 'nothing' ? above : own, plainIn };
+    const derived = (how: string, from: QName, children: readonly XmlNode[]): XmlNode[] => [
+      xml(above === 'text' ? 'xs:simpleContent' : 'xs:complexContent', {}, [
+        xml(how, { base: references.to(from) }, children),
+      ]),
+    ];
+    const all = declared.redefinitions.length > 0 ? allParticlesOf(inherited) : [];
+    const narrowed = this.#narrowed(declared, [...all, ...particles], inherited?.plainIn === schema ? all : undefined);
+    if (!narrowed) {
+      const children = derived(restricts ? 'xs:restriction' : 'xs:extension', base, body);
+      return { ...content, children, particles, base: restricts ? undefined : inherited };
+    }
+    const restriction = derived('xs:restriction', base, [xml('xs:sequence', {}, narrowed)]);
+    if (body.length === 0) return { ...content, children: restriction, particles: narrowed };
+    const name = this.types.set.claimType(schema, `${element.name}Base`);
+    return {
+      ...content,
+      children: derived('xs:extension', { namespace: schema.namespace, name }, body),
+      particles: [...narrowed, ...particles],
+      narrowedBase: xml('xs:complexType', { name, abstract: 'true' }, restriction),
+    };
+  }
+
+  #narrowed(
+    { redefinitions }: Particles,
+    declared: readonly XmlNode[],
+    inherited: readonly XmlNode[] | undefined,
+  ): readonly XmlNode[] | undefined {
+    const { particles, lost } = narrow(this.types.index, redefinitions, inherited, declared);
+    for (const { owner, name } of lost)
+      this.types.notCarried(
+        'redefinition',
+        "the element has the type of the base's, and may have its bounds",
+        owner,
+        name,
+      );
+    return particles;
   }
 
   #modelGroup(element: Element, { holder }: Schema, particles: readonly XmlNode[]): XmlNode {
+    const [only, second] = particles;
+    if (isUnion(element) && only?.name === 'xs:choice' && !second) return only;
     const isGroup = constructOf(element) === 'group';
     const bounds = occurrenceOf(isGroup ? undefined : element);
     let compositor = [element, holder]

@@ -9,13 +9,17 @@ export class MemberNames {
   readonly #numbering = new Numbering();
 
   constructor(
-    private readonly inherited: MemberNames | undefined,
+    readonly inherited: MemberNames | undefined,
     /** Names that members bear in the model, which a numbered one must not take. */
     private readonly spokenFor: ReadonlySet<string>,
   ) {}
 
   holderOf(name: string): Member | undefined {
     return this.own.get(name) ?? this.inherited?.holderOf(name);
+  }
+
+  nameOf(member: Member): string | undefined {
+    return [...this.own].find(([, { id }]) => id === member.id)?.[0] ?? this.inherited?.nameOf(member);
   }
 
   /** Whether the member only says again what another class has declared. */

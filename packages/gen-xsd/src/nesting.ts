@@ -1,7 +1,7 @@
 /** A document is a tree and a model is a graph. This decides what must be optional for finite documents to exist. */
 import { componentsOf } from '@mdakit/codegen';
-import { isNavigable, membersOf, opposite, superclassOf, supertypesOf } from '@mdakit/model';
-import type { Element, Member, ModelIndex } from '@mdakit/model';
+import { isDerived, isNavigable, isUnion, membersOf, opposite, superclassOf, supertypesOf } from '@mdakit/model';
+import type { Attribute, Element, Member, ModelIndex } from '@mdakit/model';
 import { constructOf, oneOf } from './profile';
 import type { SchemaSet } from './schema-set';
 
@@ -9,9 +9,22 @@ import type { SchemaSet } from './schema-set';
 export function schemaMembersOf(index: ModelIndex, element: Element): Member[] {
   return membersOf(index, element).filter(({ link, classifier }) => {
     const far = index.element(classifier);
+    // A qualified end has been restated as an attribute, whose type holds the qualifier.
+    const isRestated = (one: Attribute): boolean =>
+      one.origin?.source === link?.connector.origin?.source && one.origin?.name.toLowerCase() === link?.side;
+    if (link?.near.qualifier !== undefined && element.attributes?.some(isRestated)) return false;
     if (!link || !far || link.side === 'target' || !isNavigable(link.connector, 'target')) return true;
     return [element, far].every((end) => constructOf(end).endsWith('Type'));
   });
+}
+
+/** A member of a union, unless it is derived or merely leads back to what has the union. */
+export function isAlternativeOfUnion(member: Member): boolean {
+  if (!isUnion(member.owner) || isDerived(member)) return false;
+  const { link } = member;
+  if (!link) return true;
+  const isTwoWay = isNavigable(link.connector, opposite(link.side));
+  return !link.toParticipant && !link.far.aggregation && (link.far.role !== undefined || !isTwoWay);
 }
 
 export class Nesting {
@@ -38,11 +51,17 @@ export class Nesting {
     return this.#standIns.has(type);
   }
 
-  /** A part that is written inside its whole need not repeat it. */
-  isOptional({ id, link }: Member): boolean {
+  /** It is required in the model, but that would make every document endless. */
+  breaksCircle({ id }: Member): boolean {
+    return this.#optional.has(id);
+  }
+
+  /** A part that is written inside its whole need not repeat it, and what is derived need not be written. */
+  isOptional(member: Member): boolean {
+    const { id, link } = member;
     const leadsToWhole =
       link?.far.aggregation && !link.toParticipant && isNavigable(link.connector, opposite(link.side));
-    return Boolean(leadsToWhole) || this.#optional.has(id);
+    return Boolean(leadsToWhole) || isDerived(member) || this.#optional.has(id);
   }
 
   #extended(type: Element): Element | undefined {
@@ -53,7 +72,7 @@ export class Nesting {
   #isRequired(member: Member): boolean {
     if (member.classifier === undefined || member.multiplicity.lower === 0) return false;
     const isAlternative = oneOf(member.owner, 'modelGroup', 'choice') || oneOf(member.owner, 'minOccurs', '0');
-    return !isAlternative && !this.isOptional(member);
+    return !isAlternative && !isAlternativeOfUnion(member) && !this.isOptional(member);
   }
 
   #breakCircles(required: ReadonlyMap<Element, Member[]>, givesWay: (member: Member) => boolean): void {

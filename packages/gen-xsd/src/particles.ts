@@ -1,8 +1,17 @@
 import { renamedInCode } from '@mdakit/codegen';
-import { hasStereotype, type Annotated, type Element, type Member, type Multiplicity } from '@mdakit/model';
+import {
+  allowedBy,
+  hasStereotype,
+  originalOf,
+  type Annotated,
+  type Element,
+  type Member,
+  type Multiplicity,
+} from '@mdakit/model';
 import type { MemberNames } from './member-names';
 import { notInSchema } from './messages';
-import { schemaMembersOf, type Nesting } from './nesting';
+import type { Redefinition } from './narrowing';
+import { isAlternativeOfUnion, schemaMembersOf, type Nesting } from './nesting';
 import { constructOf, formOf, occurrenceOf, occurs, oneOf, setting } from './profile';
 import type { References } from './references';
 import { builtIn, type SchemaTypes, type Target } from './schema-types';
@@ -18,11 +27,17 @@ export interface SchemaContext {
   namesIn(group: Element): MemberNames | undefined;
 }
 
-const itemOf = ({ attribute, link }: Member): Annotated => attribute ?? link?.far ?? {};
+/** An end without notes has those of its association. */
+function itemOf({ attribute, link }: Member): Annotated {
+  if (!link) return attribute ?? {};
+  return link.far.notes === undefined && !link.toParticipant ? { ...link.far, notes: link.connector.notes } : link.far;
+}
 
 /** Turns the members of one type or group into element and attribute declarations. */
 export class Particles {
   readonly attributes: XmlNode[] = [];
+  /** The members that declare an inherited element again. */
+  readonly redefinitions: Redefinition[] = [];
   readonly #open = new Set<Element>();
 
   constructor(
@@ -44,19 +59,29 @@ export class Particles {
     const position = (member: Member): number =>
       parseInt(setting(itemOf(member), 'position') ?? '') || Number.MAX_VALUE;
     this.#open.add(owner);
-    const particles = members
-      .sort((left, right) => position(left) - position(right))
-      .flatMap((one) => this.#member(one));
+    members.sort((left, right) => position(left) - position(right));
+    const alternatives = members.filter(isAlternativeOfUnion).flatMap((one) => this.#member(one));
+    const others = members.filter((one) => !isAlternativeOfUnion(one)).flatMap((one) => this.#member(one));
     this.#open.delete(owner);
-    return particles;
+    return alternatives.length > 0 ? [xml('xs:choice', {}, alternatives), ...others] : others;
+  }
+
+  #boundsOf(member: Member): Multiplicity {
+    const { types, nesting } = this.context;
+    const { link, owner, multiplicity } = member;
+    const isOpen = link !== undefined && oneOf(owner, 'unstatedEnds', 'unbounded') !== undefined;
+    const { lower, upper } = isOpen ? allowedBy(link) : multiplicity;
+    if (nesting.breaksCircle(member))
+      types.notCarried('bounds', 'an end in a circle is optional, or no document would end', owner, member.name);
+    if (isAlternativeOfUnion(member)) return { lower: multiplicity.upper > 1 ? lower : 1, upper: multiplicity.upper };
+    return { lower: nesting.isOptional(member) ? 0 : lower, upper };
   }
 
   #member(member: Member): XmlNode[] {
-    const { types, nesting } = this.context;
+    const { types } = this.context;
     const item = itemOf(member);
-    const { lower, upper } = member.multiplicity;
     const isBare = member.link !== undefined && member.link.far.multiplicity === undefined;
-    const bounds = occurrenceOf(item, { lower: nesting.isOptional(member) ? 0 : lower, upper });
+    const bounds = occurrenceOf(item, this.#boundsOf(member));
     if (hasStereotype(item, 'XSDany')) return [this.#wildcard(item, bounds)];
     const target = types.resolve(member, member.owner);
     const { element, construct } = target;
@@ -115,9 +140,15 @@ export class Particles {
       this.names.claim(ref.name, member);
       return [xml('xs:element', { ref: this.references.to(ref), ...occurs(bounds) }, [annotation(item)])];
     }
+    const facts = { ...occurs(bounds), nillable: oneOf(item, 'nillable', 'true'), form: formOf(item, 'form') };
+    const original = originalOf(this.context.types.index, member);
+    const inherited = original && this.names.nameOf(original);
+    if (inherited !== undefined && !isElement) {
+      this.redefinitions.push({ member, node: this.#typed('xs:element', inherited, member, target, facts) });
+      return [];
+    }
     const name = this.#name(member, '');
     if (name === undefined) return [];
-    const facts = { ...occurs(bounds), nillable: oneOf(item, 'nillable', 'true'), form: formOf(item, 'form') };
     if (!isElement) return [this.#typed('xs:element', name, member, target, facts)];
     const content = xml('xs:sequence', {}, [xml('xs:element', { ref: this.references.to(target) })]);
     return [xml('xs:element', { name, ...facts }, [annotation(item), xml('xs:complexType', {}, [content])])];
@@ -152,7 +183,8 @@ export class Particles {
     const facets = simpleTypes.facetsOf(target.construct === 'simpleType' ? item : {}, target, member.owner);
     const value = simpleTypes.valueOf(item, target, facets, member.owner);
     const type = this.references.to(target);
-    if (facets.size === 0) return xml(kind, { name, type, ...facts, ...value }, [annotation(item)]);
+    const holds = target.construct === 'complexType' ? target.element : undefined;
+    if (facets.size === 0) return { ...xml(kind, { name, type, ...facts, ...value }, [annotation(item)]), holds };
     const restriction = xml('xs:restriction', { base: type }, facetNodes(facets));
     return xml(kind, { name, ...facts, ...value }, [annotation(item), xml('xs:simpleType', {}, [restriction])]);
   }

@@ -1,6 +1,7 @@
 import { memoized, renamedInCode } from '@mdakit/codegen';
-import type { Element } from '@mdakit/model';
+import { subtypesOf, type Element } from '@mdakit/model';
 import { ComplexTypes } from './complex-types';
+import { DistinctValues } from './distinct-values';
 import { Nesting } from './nesting';
 import { formOf, oneOf, setting } from './profile';
 import { References } from './references';
@@ -14,6 +15,7 @@ import { toXmlName } from './xml-names';
 export class SchemaBuilder {
   readonly #simple: SimpleTypes;
   readonly #complex: ComplexTypes;
+  readonly #distinct: DistinctValues;
   readonly #referencesOf: (schema: Schema) => References;
 
   constructor(
@@ -27,6 +29,7 @@ export class SchemaBuilder {
     });
     this.#simple = new SimpleTypes(types);
     this.#complex = new ComplexTypes(types, this.#simple, new Nesting(types.set), this.#referencesOf);
+    this.#distinct = new DistinctValues(types.set, (type) => this.#complex.namesIn(type));
   }
 
   build(schema: Schema): XmlNode {
@@ -34,7 +37,8 @@ export class SchemaBuilder {
     const references = this.#referencesOf(schema);
     const declarations = elements.flatMap((element) => {
       const declaration = this.types.set.declarationOf(element);
-      return declaration ? this.#declare(element, declaration, references) : [];
+      const nodes = declaration ? this.#declare(element, declaration, references) : [];
+      return nodes.map((node) => this.#distinct.addedTo(node, schema, references));
     });
     const attributes = {
       xmlns: (!references.usesNoNamespace && toNamespace(setting(holder, 'defaultNamespace'))) || undefined,
@@ -56,8 +60,16 @@ export class SchemaBuilder {
         return [xml('xs:simpleType', { name }, [notes, this.#simple.definition(element, references)])];
       case 'complexType': {
         const type = references.to(this.types.targetOf(element) ?? builtIn('anyType'));
-        const document = elementName === undefined ? [] : [xml('xs:element', { name: elementName, type })];
-        return [...document, this.#complexType(element, name, notes)];
+        const document =
+          elementName === undefined ? [] : [{ ...xml('xs:element', { name: elementName, type }), holds: element }];
+        if (this.#distinct.areHiddenBehindBase(element))
+          this.types.notCarried(
+            'unique',
+            "a subclass's sets and maps go unchecked where it stands for its base",
+            element,
+          );
+        const between = this.#complex.contentOf(element)?.narrowedBase ?? [];
+        return [document, between, this.#complexType(element, name, notes)].flat();
       }
       case 'group':
       case 'attributeGroup':
@@ -79,8 +91,10 @@ export class SchemaBuilder {
 
   #complexType(element: Element, name?: string, notes?: XmlNode): XmlNode {
     const { children = [], isMixed } = this.#complex.contentOf(element) ?? {};
+    const isFinal = element.isLeaf && name !== undefined && subtypesOf(this.types.index, element).length === 0;
+    const final = isFinal ? '#all' : undefined;
     const abstract = this.#complex.nesting.isAbstract(element) && name !== undefined ? 'true' : undefined;
-    return xml('xs:complexType', { name, abstract, mixed: isMixed ? 'true' : undefined }, [notes, ...children]);
+    return xml('xs:complexType', { name, abstract, final, mixed: isMixed ? 'true' : undefined }, [notes, ...children]);
   }
 
   /** It has the type that it specializes and can stand for an element that it specializes; else its members are its type. */

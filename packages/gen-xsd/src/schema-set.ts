@@ -56,6 +56,11 @@ export class SchemaSet {
     return this.#files.get(namespace) ?? [];
   }
 
+  /** A name for a type that no element of the model stands for. */
+  claimType(schema: Schema, wanted: string): string {
+    return this.#scopeOf(schema, 'type').claim(toXmlName(wanted));
+  }
+
   /** An interface that has operations alone says nothing about documents. */
   isHollow(element: Element): boolean {
     const isEmpty = (one: Element): boolean => membersOf(this.index, one).length === 0;
@@ -108,13 +113,18 @@ export class SchemaSet {
   }
 
   /** Types, elements, attributes and groups each have names of their own in a namespace. */
-  #claim({ namespace, service }: Schema, space: string, element: Element): string {
+  #claim(schema: Schema, space: string, element: Element): string {
     const wanted = space === 'attribute' ? asAttributeName(toXmlName(element.name)) : toXmlName(element.name);
     if (['sequence', 'choice', 'any'].includes(space)) return wanted;
+    const scope = this.#scopeOf(schema, space);
+    const outer = this.index.outerOf(element.guid);
+    return scope.claim(outer && scope.has(wanted) ? toXmlName(`${outer.name} ${element.name}`) : wanted);
+  }
+
+  #scopeOf({ namespace, service }: Schema, space: string): NameScope {
     const key = `${space} ${service?.guid} ${namespace}`;
     const scope = this.#scopes.get(key) ?? new NameScope((name) => name);
     this.#scopes.set(key, scope);
-    const outer = this.index.outerOf(element.guid);
-    return scope.claim(outer && scope.has(wanted) ? toXmlName(`${outer.name} ${element.name}`) : wanted);
+    return scope;
   }
 }

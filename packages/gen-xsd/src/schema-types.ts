@@ -1,5 +1,13 @@
 import { undeclaredType } from '@mdakit/codegen';
-import { basesOf, type Diagnostic, type Element, type ModelIndex, type Place } from '@mdakit/model';
+import {
+  basesOf,
+  notCarried,
+  type Diagnostic,
+  type Element,
+  type Fact,
+  type ModelIndex,
+  type Place,
+} from '@mdakit/model';
 import type { Report, Typed } from '@mdakit/model';
 import { builtInNamed } from './built-in-types';
 import type { Construct } from './profile';
@@ -35,6 +43,12 @@ export class SchemaTypes {
     const key = diagnostic.message + (diagnostic.code === 'unknown-type' ? '' : element.guid);
     if (!this.#reported.has(key)) this.report(diagnostic);
     this.#reported.add(key);
+  }
+
+  notCarried(fact: Fact, instead: string, owner: Element, member?: string): void {
+    const element = [this.index.pathOf(owner), member ?? []].flat().join('.');
+    if (!this.#reported.has(fact + element)) this.report(notCarried({ target: 'XSD', fact, instead }, { element }));
+    this.#reported.add(fact + element);
   }
 
   targetOf(element: Element | undefined): Target | undefined {

@@ -1,4 +1,12 @@
-import { baseLeftOut, isNullDefault, literalNamedBy, unusableDefault } from '@mdakit/codegen';
+import {
+  baseLeftOut,
+  isCurrentTime,
+  isNewGuid,
+  isNullDefault,
+  literalNamedBy,
+  readDefault,
+  unusableDefault,
+} from '@mdakit/codegen';
 import { hasStereotype, isEnumeration, literalsOf, tagValue } from '@mdakit/model';
 import type { Annotated, Attribute, Element } from '@mdakit/model';
 import { allowsFacet, lexicalValue } from './built-in-types';
@@ -14,6 +22,11 @@ const counts = ['length', 'minLength', 'maxLength', 'totalDigits', 'fractionDigi
 const limits = ['minInclusive', 'minExclusive', 'maxInclusive', 'maxExclusive'];
 
 const textOf = (literal: Attribute): string => holdable(tagValue(literal, 'text') ?? literal.name);
+function valueOf(literal: Attribute): string | undefined {
+  const written = literal.values?.join(', ') ?? literal.default;
+  const value = written && readDefault(written, 'text');
+  return typeof value === 'string' && value !== textOf(literal) ? value : undefined;
+}
 const isList = (element: Element): boolean => oneOf(element, 'derivation', 'list') !== undefined;
 
 export const facetNodes = (facets: Facets): XmlNode[] =>
@@ -44,7 +57,9 @@ export class SimpleTypes {
       const literals = new Map(literalsOf(this.types.index, element).map((literal) => [textOf(literal), literal]));
       const own = this.#builtInOf(base) ?? 'string';
       const fits = [...literals.keys()].every((text) => lexicalValue(text, own) === text);
-      const values = [...literals].map(([value, literal]) => xml('xs:enumeration', { value }, [annotation(literal)]));
+      const values = [...literals].map(([value, literal]) =>
+        xml('xs:enumeration', { value }, [annotation(literal, valueOf(literal))]),
+      );
       return xml('xs:restriction', { base: `xs:${fits ? own : 'string'}` }, values);
     }
     if (hasStereotype(element, 'XSDunion'))
@@ -93,7 +108,8 @@ export class SimpleTypes {
     const written =
       (fixed === 'false' && type.name !== 'boolean' ? undefined : fixed) ?? setting(item, 'default') ?? item.default;
     if (written === undefined || isNullDefault(written)) return {};
-    const value = this.#valueIn(written, type, new Set());
+    const isComputed = isNewGuid(written) || isCurrentTime(written);
+    const value = isComputed ? undefined : this.#valueIn(written, type, new Set());
     if (value !== undefined && [...facets].every(([facet, limit]) => satisfies(value, facet, limit)))
       return { [written === fixed || item.constant ? 'fixed' : 'default']: value };
     this.types.warn(unusableDefault, { value: written, type: type.name }, owner);

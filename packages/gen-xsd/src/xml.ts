@@ -1,3 +1,5 @@
+import type { Element } from '@mdakit/model';
+
 export type XmlAttributes = Readonly<Record<string, string | undefined>>;
 
 export interface XmlNode {
@@ -5,6 +7,8 @@ export interface XmlNode {
   readonly attributes: XmlAttributes;
   readonly children: readonly XmlNode[];
   readonly text?: string;
+  /** Of an element's declaration: the complex type that it has. */
+  readonly holds?: Element | undefined;
 }
 
 export type XmlChildren = readonly (XmlNode | undefined)[];
@@ -19,9 +23,11 @@ export function documentation(prefix: string, notes: string | undefined): XmlNod
   return text ? { ...xml(`${prefix}:documentation`), text } : undefined;
 }
 
-export function annotation({ notes }: { readonly notes?: string } = {}): XmlNode | undefined {
+/** `value` is what a literal stands for. */
+export function annotation({ notes }: { readonly notes?: string } = {}, value?: string): XmlNode | undefined {
   const text = documentation('xs', notes);
-  return text && xml('xs:annotation', {}, [text]);
+  const info = value === undefined ? undefined : { ...xml('xs:appinfo', { source: 'value' }), text: value };
+  return (text ?? info) && xml('xs:annotation', {}, [text, info]);
 }
 
 /** XML has no way to write most control characters, not even as references. */

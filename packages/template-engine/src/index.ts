@@ -1,6 +1,7 @@
 export { expand, type IntermediaryText } from './expand';
 export type { ExpandInput } from './expansion';
 export { interpret } from './meaning/interpret';
+export { nestingFields, nestingOf, type Nesting } from './meaning/nesting';
 export { structureOf, type TypeContext, type TypeStructure } from './meaning/type-structure';
 export type { Macro, NameKind, Naming, Run } from './run';
 export { attributeScope, itemOf, linkScope, operationScope, parameterScope, type Scope } from './scope';

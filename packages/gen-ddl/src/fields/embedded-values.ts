@@ -16,8 +16,8 @@ import {
   type Link,
   type Member,
 } from '@mdakit/model';
-import type { Run } from '@mdakit/template-engine';
-import { elementScopeOf, memberScope, nestingOf } from './collections';
+import { nestingOf, type Run } from '@mdakit/template-engine';
+import { elementScopeOf, memberScope } from './member-scopes';
 import { perRun } from './per-run';
 
 const valueStereotypes = ['value', 'valueObject', 'embeddable'];

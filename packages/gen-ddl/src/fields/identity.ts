@@ -15,8 +15,8 @@ import {
   type Link,
   type Member,
 } from '@mdakit/model';
-import { commonTypeOf, required, typedOf, type Run, type Scope } from '@mdakit/template-engine';
-import { elementScopeOf, memberScope, nestingOf } from './collections';
+import { commonTypeOf, nestingOf, required, typedOf, type Run, type Scope } from '@mdakit/template-engine';
+import { elementScopeOf, memberScope } from './member-scopes';
 import { perRun } from './per-run';
 import { dataBaseOf, holdsData, lendersOf, lineageOf } from './stored-data';
 

@@ -3,6 +3,8 @@ import { literalsOf, type Element, type Member } from '@mdakit/model';
 import {
   attributeScope,
   linkScope,
+  nestingFields,
+  nestingOf,
   required,
   resolveType,
   typedOf,
@@ -11,7 +13,7 @@ import {
   type TemplateField,
   type TemplateFields,
 } from '@mdakit/template-engine';
-import { itemViewOf, levelViewsOf, memberScope, nestingOf } from './collections';
+import { memberScope } from './member-scopes';
 import { isEmbedded } from './embedded-values';
 import { identifiersOf, identifyingLinksOf, keyAttributeOf, keyOwnerOf } from './identity';
 import { hasLinkTable, holdsKey, isToMany } from './key-holder';
@@ -94,6 +96,7 @@ const literalValuesOf = perRun(({ index }, enumeration): string =>
 );
 
 export const storageFields: readonly TemplateFields[] = [
+  nestingFields,
   {
     on: ['element'],
     fields: {
@@ -153,17 +156,9 @@ export const storageFields: readonly TemplateFields[] = [
   {
     on: ['attribute', 'link'],
     fields: {
-      isCollection: (scope, run) => nestingOf(scope, run).levels.length > 0,
-      endsInCollection: (scope: Scope, run: Run): boolean => {
-        const { levels } = nestingOf(scope, run);
-        return levels.length > 0 && !levels.at(-1);
-      },
       isInRow,
       isStoredAlternative: (scope, run) => isAmong(alternativesOf, scope, run),
-      levels: levelViewsOf,
-      item: itemViewOf,
     },
-    parts: ['key', 'number'],
   },
   {
     on: ['attribute', 'link', 'operation', 'parameter'],

@@ -1,12 +1,12 @@
 /** Where an association is stored: in a table of its own, or as a key in the table of one end. */
-import { linkBetween, opposite, parseMultiplicity, type Link, type ModelIndex } from '@mdakit/model';
-import { isQualified } from './collections';
+import { linkBetween, opposite, parseMultiplicity, qualifiersOf, type Link, type ModelIndex } from '@mdakit/model';
 
 export const backOf = (index: ModelIndex, { connector, side }: Link): Link =>
   linkBetween(index, connector, opposite(side));
 
 /** The multiplicity of a qualified end counts for each value of the qualifier. */
-export const isToMany = (link: Link): boolean => link.multiplicity.upper > 1 || isQualified(link);
+export const isToMany = (link: Link): boolean =>
+  link.multiplicity.upper > 1 || (!link.toParticipant && qualifiersOf(link.near).length > 0);
 
 const isStated = ({ far }: Link): boolean => parseMultiplicity(far.multiplicity) !== undefined;
 

@@ -12,8 +12,8 @@ import {
   type Link,
   type Member,
 } from '@mdakit/model';
-import { commonTypeOf, declaredMembersOf, linkScope, type Run } from '@mdakit/template-engine';
-import { elementScopeOf, memberScope, nestingOf } from './collections';
+import { commonTypeOf, declaredMembersOf, linkScope, nestingOf, type Run } from '@mdakit/template-engine';
+import { elementScopeOf, memberScope } from './member-scopes';
 import { isEmbedded, isLeadingSide } from './embedded-values';
 import { identifiersOf, keyAttributeOf } from './identity';
 import { backOf, holdsKey } from './key-holder';

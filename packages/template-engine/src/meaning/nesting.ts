@@ -1,16 +1,11 @@
 /** A member with many values, seen as the places that lead to one value: positions, and the keys of maps. */
-import { qualifiersOf, type Attribute, type Element, type Member } from '@mdakit/model';
-import {
-  attributeScope,
-  itemInScope,
-  linkScope,
-  multiplicityInScope,
-  qualifiersInScope,
-  required,
-  type Run,
-  type Scope,
-  type TypeStructure,
-} from '@mdakit/template-engine';
+import type { Attribute } from '@mdakit/model';
+import type { Run } from '../run';
+import { attributeScope, type Scope } from '../scope';
+import type { TemplateFields } from '../template-fields';
+import { itemInScope, multiplicityInScope, qualifiersInScope } from '../typed-feature';
+import { required } from '../views/view';
+import type { TypeStructure } from './type-structure';
 
 export interface Nesting {
   /** Outermost first: the key of a map, or nothing for a collection. */
@@ -18,14 +13,6 @@ export interface Nesting {
   readonly item: TypeStructure;
   /** The kind of the innermost collection, where that is part of the type. */
   readonly innermost?: Attribute['collectionKind'];
-}
-
-export function memberScope(scope: Scope, { attribute, link, owner }: Member): Scope {
-  return attribute ? attributeScope(scope, attribute, owner) : linkScope(scope, required(link), owner);
-}
-
-export function elementScopeOf({ index }: Run, element: Element): Scope {
-  return { level: 'element', package: index.packageOf(element.guid) ?? index.model.root, element };
 }
 
 export function nestingOf(scope: Scope, run: Run): Nesting {
@@ -56,22 +43,37 @@ function viewAs(scope: Scope, run: Run, attribute: Attribute, structure: TypeStr
 const guidOf = ({ attribute, connector }: Scope): string => required(attribute ?? connector).guid;
 
 /** The member itself, unless its type is a map or a further collection. */
-export function itemViewOf(scope: Scope, run: Run): object {
+function itemViewOf(scope: Scope, run: Run): object {
   const { item, innermost } = nestingOf(scope, run);
   if (!scope.attribute || item === itemInScope(scope, run)) return run.viewOf(scope);
   const { guid, name, length, precision, scale } = scope.attribute;
   return viewAs(scope, run, { guid, name, length, precision, scale, collectionKind: innermost }, item);
 }
 
-/** `number` tells the positions of nested collections apart. */
-export function levelViewsOf(scope: Scope, run: Run): object[] {
+/** `number` tells the positions of nested collections apart. A level `isWrapped` unless it is a list of the items. */
+function levelViewsOf(scope: Scope, run: Run): object[] {
+  const { levels } = nestingOf(scope, run);
   let positions = 0;
-  return nestingOf(scope, run).levels.map((key) => {
-    if (key) return { key: viewAs(scope, run, { guid: guidOf(scope), name: key.name }, key.structure) };
-    return { number: ++positions > 1 ? String(positions) : '' };
-  });
+  const views = levels.map((key, at) => ({
+    depth: at + 1,
+    isWrapped: key !== undefined || at < levels.length - 1,
+    key: key && viewAs(scope, run, { guid: guidOf(scope), name: key.name }, key.structure),
+    number: !key && ++positions > 1 ? String(positions) : '',
+  }));
+  return views.reduceRight<object[]>((rest, view) => [{ ...view, next: rest[0] }, ...rest], []);
 }
 
-export function isQualified({ near, toParticipant }: NonNullable<Scope['link']>): boolean {
-  return !toParticipant && near.qualifier !== undefined && qualifiersOf(near).length > 0;
-}
+/** For the targets that spread a map or a nested collection over rows or elements. */
+export const nestingFields: TemplateFields = {
+  on: ['attribute', 'link'],
+  fields: {
+    isCollection: (scope, run) => nestingOf(scope, run).levels.length > 0,
+    endsInCollection: (scope: Scope, run: Run): boolean => {
+      const { levels } = nestingOf(scope, run);
+      return levels.length > 0 && !levels.at(-1);
+    },
+    levels: levelViewsOf,
+    item: itemViewOf,
+  },
+  parts: ['depth', 'isWrapped', 'key', 'number', 'next'],
+};

@@ -54,7 +54,7 @@ test.each([
   const scripts = [];
   for (const [at, flags] of options.entries()) {
     const project = await transformed(hardModel(), 'ddl', '--db', db, ...flags);
-    const expected = /name-clash|unknown-type|default-left-out|action-left-out|renamed/;
+    const expected = /name-clash|unknown-type|default-left-out|action-left-out|renamed|not-carried|required-cycle/;
     expect(project.outcome.diagnostics.filter(({ code }) => !expected.test(code))).toEqual([]);
     const random = await transformed(randomModels(at, 8), 'ddl', '--db', db, ...flags);
     expect(

@@ -32,10 +32,18 @@ export class DistinctValues {
     return { ...node, children: [...children, ...constraints] };
   }
 
-  /** An element of the base's type can hold this one by `xsi:type`, and has only the base's constraints. */
-  areHiddenBehindBase(type: Element): boolean {
-    return this.namesOf(type)?.inherited !== undefined && this.#setsIn(type).some(({ declarer }) => declarer === type);
+  /** An element that has the type of a base can hold this one by `xsi:type`, with only the base's constraints. */
+  hiddenBehindBase(type: Element): Member[] {
+    const own = this.#setsIn(type).filter(({ declarer }) => declarer === type);
+    const { index } = this.set;
+    if (own.length === 0 || !ancestorsOf(index, type).some(({ guid }) => this.#usedTypes(index).has(guid))) return [];
+    return own.map(({ member }) => member);
   }
+
+  readonly #usedTypes = memoized(
+    (index: ModelIndex) =>
+      new Set(index.elements.flatMap((one) => membersOf(index, one).map(({ classifier }) => classifier))),
+  );
 
   readonly #setsIn = memoized((type: Element): { name: string; member: Member; declarer: Element }[] => {
     const names = this.namesOf(type);

@@ -62,11 +62,12 @@ export class SchemaBuilder {
         const type = references.to(this.types.targetOf(element) ?? builtIn('anyType'));
         const document =
           elementName === undefined ? [] : [{ ...xml('xs:element', { name: elementName, type }), holds: element }];
-        if (this.#distinct.areHiddenBehindBase(element))
+        for (const member of this.#distinct.hiddenBehindBase(element))
           this.types.notCarried(
             'unique',
-            "a subclass's sets and maps go unchecked where it stands for its base",
+            'it is not checked where a subclass stands for its base',
             element,
+            member.name,
           );
         const between = this.#complex.contentOf(element)?.narrowedBase ?? [];
         return [document, between, this.#complexType(element, name, notes)].flat();
@@ -91,6 +92,12 @@ export class SchemaBuilder {
 
   #complexType(element: Element, name?: string, notes?: XmlNode): XmlNode {
     const { children = [], isMixed } = this.#complex.contentOf(element) ?? {};
+    if (element.abstract && name !== undefined && !this.#complex.nesting.isAbstract(element) && element.origin)
+      this.types.notCarried(
+        'abstract',
+        'a type that no concrete one extends stays concrete, so that it can be written',
+        element,
+      );
     const isFinal = element.isLeaf && name !== undefined && subtypesOf(this.types.index, element).length === 0;
     const final = isFinal ? '#all' : undefined;
     const abstract = this.#complex.nesting.isAbstract(element) && name !== undefined ? 'true' : undefined;

@@ -1,5 +1,6 @@
 /** The fields by which templates see a model as data to be stored. */
-import { literalsOf, type Element, type Member } from '@mdakit/model';
+import { valueColumnsOf } from '@mdakit/codegen';
+import type { Element, Member } from '@mdakit/model';
 import {
   attributeScope,
   linkScope,
@@ -13,11 +14,11 @@ import {
   type TemplateField,
   type TemplateFields,
 } from '@mdakit/template-engine';
+import { legendOf } from './literal-legend';
 import { memberScope } from './member-scopes';
 import { isEmbedded } from './embedded-values';
 import { identifiersOf, identifyingLinksOf, keyAttributeOf, keyOwnerOf } from './identity';
 import { hasLinkTable, holdsKey, isToMany } from './key-holder';
-import { perRun } from './per-run';
 import { preferredTypeOf } from './preferred-types';
 import {
   dataBaseOf,
@@ -86,15 +87,6 @@ function farNamesake(scope: Scope, run: Run): object | undefined {
   return seen && isInRow(seen, run) ? run.viewOf(seen) : undefined;
 }
 
-/** `LOW = 10, HIGH = 20`. */
-const literalValuesOf = perRun(({ index }, enumeration): string =>
-  literalsOf(index, enumeration)
-    .flatMap(({ name, default: value, values = [value ?? []].flat() }) =>
-      values.length > 0 ? `${name} = ${values.join(' ')}` : [],
-    )
-    .join(', '),
-);
-
 export const storageFields: readonly TemplateFields[] = [
   nestingFields,
   {
@@ -105,7 +97,9 @@ export const storageFields: readonly TemplateFields[] = [
       lendsMembers: fact(lendsMembers),
       inheritance: fact(inheritanceOf),
       hasIdleInheritanceTag: fact(hasIdleInheritanceTag),
-      literalValues: fact(literalValuesOf),
+      literalLegend: fact(legendOf),
+      hasLiteralValues: fact(({ index }, own) => valueColumnsOf(index, own).length > 0),
+      hasOutsideBase: fact((_run, { parents }) => parents?.some((parent) => !parent.implements)),
       hasLooseParts: fact(hasLooseParts),
       unstoredReferences: members(unstoredReferencesOf),
       base: element(dataBaseOf),

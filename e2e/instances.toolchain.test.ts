@@ -70,8 +70,10 @@ test('libxml2 accepts each valid graph, and refuses each violation that the run 
   const [wrong, refused] = [[], new Set()];
   for (const instance of instances) {
     const { seed, sketch, graph, broken, project } = instance;
-    // An object is nested by value, so a document cannot say how many others lead to it.
-    const graphs = [graph, ...broken.filter(({ fault }) => !fault.isBackward)];
+    // An object is nested by value, so a document cannot say how many others lead to it, and a part that is written
+    // twice is two parts.
+    const canBeWritten = ({ fault }) => !fault.isBackward && !(fault.isOfParts && fault.kind === 'duplicate');
+    const graphs = [graph, ...broken.filter(canBeWritten)];
     const objections = await objectionsTo(project, ...graphs.map((one) => documentOf(sketch, one)));
     if (objections[0] !== '') wrong.push(`seed ${seed}: ${objections[0]}`);
     graphs.forEach(({ fault }, at) => {

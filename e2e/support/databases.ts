@@ -68,12 +68,14 @@ const saved = (folder, scripts) => scripts.map((script, at) => put(join(folder, 
 
 /** Runs each script in an empty H2 database. A line `-- refused: STATEMENT` must break a constraint. */
 export function runOnH2(scripts, mode = 'Oracle') {
+  // H2 cannot defer a key, as Oracle can.
+  const immediate = scripts.map((script) => script.replaceAll(' DEFERRABLE INITIALLY DEFERRED', ''));
   execute('java', [
     `-Dmode=${mode}`,
     '-cp',
     '/usr/share/java/h2.jar',
     join(repository, 'e2e/h2-runner/RunScripts.java'),
-    ...saved(scratch(), scripts),
+    ...saved(scratch(), immediate),
   ]);
 }
 

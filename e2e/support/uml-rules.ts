@@ -49,7 +49,7 @@ function linkFaults(sketch, graph, association) {
     countFaults(links.filter((link) => link.to === object).length, bounds),
   );
   return [
-    ...forward.map((kind) => ({ kind, member: far.role, type: from })),
+    ...forward.map((kind) => ({ kind, member: far.role, type: from, isOfParts: isComposite && !isQualified })),
     ...backward.map((kind) => ({ kind, member: near.role, type: to, isBackward: true })),
   ];
 }

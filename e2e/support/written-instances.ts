@@ -70,6 +70,7 @@ function contentOf(sketch, graph, object) {
     ),
     ...sketch.associations
       .filter(({ from }) => from === type)
+      .toSorted((left, right) => Number(right.isQualified) - Number(left.isQualified))
       .flatMap(({ name, far, isQualified }) =>
         graph.links[name]
           .filter(({ from }) => from === object)

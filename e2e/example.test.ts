@@ -5,7 +5,7 @@ import { filesIn, repository } from './support/project';
 
 const reviewed = join(repository, 'e2e/reviewed');
 
-test('the example runs every transformation with one warning, and gives the reviewed files', async () => {
+test('the example runs every transformation without a warning, and gives the reviewed files', async () => {
   const project = await exampleProject();
   if (process.env.UPDATE) {
     rmSync(reviewed, { recursive: true, force: true });
@@ -18,7 +18,7 @@ test('the example runs every transformation with one warning, and gives the revi
   expect(project.snapshot('generated')).toEqual(Object.fromEntries(expected));
 
   const { diagnostics, steps } = await project.json('run');
-  expect(diagnostics).toMatchObject([{ topic: 'bounds', place: { element: 'library.catalogue.Title.creators' } }]);
+  expect(diagnostics).toEqual([]);
   const { transformations } = await project.json('templates', 'list');
   expect(steps.map(({ transformation }) => transformation)).toEqual(
     expect.arrayContaining(transformations.map(({ name }) => name)),

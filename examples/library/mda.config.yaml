@@ -13,3 +13,6 @@ models:
 
 types:
   Percentage: decimal(5,2)
+
+# What tables and schemas cannot check is left to the application.
+silence: [not-carried/abstract, not-carried/bounds, not-carried/identifier, not-carried/unique]

@@ -17,7 +17,7 @@ export const hasDistinctMembers = (index: ModelIndex, type: Element): boolean =>
   [type, ...ancestorsOf(index, type)].some((owner) => membersOf(index, owner).some(distinctionOf));
 
 export class DistinctValues {
-  readonly #namesIn = memoized((_namespace: string) => new NameScope());
+  readonly #namesIn = memoized<string, NameScope>(() => new NameScope());
 
   constructor(
     private readonly set: SchemaSet,

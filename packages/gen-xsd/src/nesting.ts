@@ -1,14 +1,21 @@
 /** A document is a tree and a model is a graph. This decides what must be optional for finite documents to exist. */
 import { componentsOf } from '@mdakit/codegen';
 import { isDerived, isNavigable, isUnion, membersOf, opposite, superclassOf, supertypesOf } from '@mdakit/model';
-import type { Attribute, Element, Member, ModelIndex } from '@mdakit/model';
+import type { Attribute, Element, Link, Member, ModelIndex } from '@mdakit/model';
 import { constructOf, oneOf } from './profile';
 import type { SchemaSet } from './schema-set';
+
+/** The nameless end that leads from a part to the whole around it, unless the model is drawn as a schema. */
+function isImpliedByNesting({ connector, far, side, toParticipant }: Link): boolean {
+  const leadsToWhole = far.aggregation === 'composite' && !toParticipant && isNavigable(connector, opposite(side));
+  return leadsToWhole && far.role === undefined && connector.origin !== undefined;
+}
 
 /** An element's attributes and navigable ends. An association without arrows to or from a group reads forwards only. */
 export function schemaMembersOf(index: ModelIndex, element: Element): Member[] {
   return membersOf(index, element).filter(({ link, classifier }) => {
     const far = index.element(classifier);
+    if (link && isImpliedByNesting(link)) return false;
     // A qualified end has been restated as an attribute, whose type holds the qualifier.
     const isRestated = (one: Attribute): boolean =>
       one.origin?.source === link?.connector.origin?.source && one.origin?.name.toLowerCase() === link?.side;

@@ -1,5 +1,13 @@
 /** An interface as a web service sees it: operations of distinct names, each with the messages that it exchanges. */
-import { ancestorsOf, isInterface, Numbering, perElement, type Element, type ModelIndex } from '@mdakit/model';
+import {
+  ancestorsOf,
+  isInterface,
+  Numbering,
+  perElement,
+  purposeOf,
+  type Element,
+  type ModelIndex,
+} from '@mdakit/model';
 import {
   isConstructor,
   operationScope,
@@ -14,9 +22,9 @@ import {
   type TemplateFields,
 } from '@mdakit/template-engine';
 
-/** The public operations of an interface, its own and then the inherited ones. */
+/** The public operations of an interface or a «service» class, its own and then the inherited ones. */
 const offeredBy = perElement((index, element): readonly OwnedOperation[] => {
-  if (!isInterface(element)) return [];
+  if (!isInterface(element) && purposeOf(element) !== 'service') return [];
   const seen = new Set<string>();
   return [element, ...ancestorsOf(index, element)].flatMap(ownedBy).filter((owned) => {
     const { operation } = owned;

@@ -25,12 +25,10 @@ export interface Diagnostic {
   readonly topic?: string;
   /** A line for mda.config.yaml that settles it, and the key under which the line goes. */
   readonly setting?: { readonly key: string; readonly line: string };
-  /** Of `not-carried`: which targets leave out which fact, and what they do instead. */
-  readonly omission?: {
-    readonly targets: readonly string[];
-    readonly fact: Fact;
-    readonly instead?: string | undefined;
-  };
+  /** The targets that its message lists. Warnings that differ in these alone are folded. */
+  readonly targets?: readonly string[];
+  /** Of `not-carried`: the fact that is left out, and what happens instead. */
+  readonly omission?: { readonly fact: Fact; readonly instead?: string | undefined };
 }
 
 /** What a stage returns. A failed result holds at least one error. */

@@ -55,7 +55,8 @@ export function notCarriedBy(
     ...factNotCarried({ targets, what: facts[fact], instead }, place),
     topic: fact,
     setting: { key: 'silence', line: `- not-carried/${fact}` },
-    omission: { targets, fact, instead },
+    targets,
+    omission: { fact, instead },
   };
 }
 

@@ -1,21 +1,28 @@
 import type { Diagnostic, Place } from './diagnostics';
 import { notCarriedBy } from './facts';
+import { listed } from './messages';
 import { append } from './model-index';
 
-function foldingKey({ severity, code, message, place, omission }: Diagnostic): string | undefined {
+/** The same warning about other targets. */
+function about(targets: readonly string[], diagnostic: Diagnostic): Diagnostic {
+  const { message, omission, place, targets: own } = diagnostic;
+  if (omission) return notCarriedBy(targets, omission.fact, omission.instead, place);
+  return own
+    ? { ...diagnostic, targets, message: message.replace(` in ${listed(own)},`, () => ` in ${listed(targets)},`) }
+    : diagnostic;
+}
+
+function foldingKey(diagnostic: Diagnostic): string | undefined {
+  const { severity, code, place } = diagnostic;
   if (severity === 'error' || place?.element === undefined || place.file !== undefined) return undefined;
-  return omission ? `${code} ${omission.fact} ${omission.instead}` : `${code} ${message}`;
+  return `${code} ${about([], diagnostic).message}`;
 }
 
 function folded(first: Diagnostic, group: readonly Diagnostic[]): Diagnostic {
   const places = group.flatMap(({ place, also = [] }) => [place ?? [], also].flat());
   const [, ...also] = new Map<string | undefined, Place>(places.map((place) => [place.element, place])).values();
-  const targets = [...new Set(group.flatMap(({ omission }) => omission?.targets ?? []))];
-  const { omission, place } = first;
-  return {
-    ...(omission ? notCarriedBy(targets, omission.fact, omission.instead, place) : first),
-    ...(also.length > 0 && { also }),
-  };
+  const targets = [...new Set(group.flatMap((one) => one.targets ?? []))];
+  return { ...about(targets, first), ...(also.length > 0 && { also }) };
 }
 
 /**

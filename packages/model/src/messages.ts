@@ -14,7 +14,7 @@ export const outsideEnd = defineMessage<{ kind: string; other: string }>(
   'Export the package that holds the other element too.',
 );
 
-const listed = (names: readonly string[]): string => names.join(', ').replace(/, (?!.*, )/, ' and ');
+export const listed = (names: readonly string[]): string => names.join(', ').replace(/, (?!.*, )/, ' and ');
 
 export const factNotCarried = defineMessage<{ targets: readonly string[]; what: string; instead?: string | undefined }>(
   'warning',

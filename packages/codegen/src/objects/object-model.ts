@@ -133,7 +133,11 @@ export class ObjectModel {
   }
 
   warnOfRename(owner: Element, name: string, renamed: string): void {
-    this.warn(renamedInCode, { name, renamed, target: this.language.name }, owner);
+    const target = this.language.name;
+    this.report({
+      ...renamedInCode({ name, renamed, target }, { element: this.index.pathOf(owner) }),
+      targets: [target],
+    });
   }
 
   /** Says that the code does not carry a fact, and what it does instead. */

@@ -74,7 +74,11 @@ export const LEGAL_NAME: Macro = {
     if (text !== undefined) return naming.legal(text, kinds.find((kind) => kind === kindOfText) ?? 'member');
     const { id, name, kind } = namedInScope(scope, run);
     const renamed = naming.of(id) ?? naming.legal(name, kind);
-    if (naming.clashed(id)) run.report(nameClash({ name, renamed, target }, { element: run.placeOf(scope).element }));
+    if (naming.clashed(id))
+      run.report({
+        ...nameClash({ name, renamed, target }, { element: run.placeOf(scope).element }),
+        targets: [target],
+      });
     return renamed;
   },
 };

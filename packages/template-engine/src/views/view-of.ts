@@ -22,6 +22,10 @@ class PartView extends View {
   get isInterface(): boolean {
     return this.$scope.base?.implements === true;
   }
+  /** A type parameter that takes only some types. Tools write `class` for one that takes any. */
+  get hasBound(): boolean {
+    return !/^(class|classifier|typename|type|object|any|)$/i.test(this.$scope.templateParameter?.type ?? '');
+  }
   get actual(): string {
     return this.$scope.substitution?.actual ?? '';
   }

@@ -1,0 +1,53 @@
+/** The facts that a target may leave out without a word. Each names the probes that it is for, and gives the reason. */
+const code = ['java', 'csharp', 'typescript', 'ejb-entity'];
+const schemas = ['xsd', 'wsdl'];
+
+export const exemptions = [
+  {
+    targets: code,
+    facts: /\.(ordered|allowDuplicates)$/,
+    reason: 'Many values are a list in any case, which keeps their order and takes repeats.',
+  },
+  {
+    targets: ['java', 'ejb-entity'],
+    facts: /lowerBound text/,
+    reason: 'Any reference of Java can be null.',
+  },
+  { targets: ['typescript'], facts: /^Parameter.collectionKind/, reason: 'A list is an array in any case.' },
+  {
+    targets: ['ejb-entity', 'ddl', ...schemas],
+    facts: /isLeaf/,
+    reason: 'What can be extended follows from the model alone: there is no bean, table or type for another subclass.',
+  },
+  {
+    targets: ['ejb-entity', 'ddl', ...schemas],
+    facts: /^TemplateParameter|memberType/,
+    reason: 'The target has no generic types, and warns of the generic class itself.',
+  },
+  { targets: ['ejb-entity'], facts: /^Operation.abstract/, reason: 'A bean implements every operation.' },
+  {
+    targets: ['ddl', 'xsd'],
+    facts: /^Operation|^Parameter|notes (operation|parameter)/,
+    reason: 'The target describes data, and has no operations.',
+  },
+  {
+    targets: ['wsdl'],
+    facts: /^Operation.(scope|static|abstract|code|behavior)/,
+    reason: 'A service lists what can be called, and not how a class does it.',
+  },
+  {
+    targets: schemas,
+    facts: /ordered|^Parameter.collectionKind/,
+    reason: 'Many values are a sequence of elements in any case, which has an order.',
+  },
+  {
+    targets: ['ddl'],
+    facts: /direction|navigability|role/,
+    reason: 'A foreign key can be followed both ways, and is named after the end that it leads to.',
+  },
+  {
+    targets: ['ddl'],
+    facts: /collectionKind/,
+    reason: 'Whether values may repeat has a row of its own, and a set says no more than that.',
+  },
+];

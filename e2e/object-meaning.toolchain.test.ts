@@ -99,13 +99,15 @@ const expectations = {
     `(Object) with(new $.Savings("7", java.time.LocalDate.MIN), one -> one.setSaver(new $.Person())) instanceof $.Savings it
       && it.getNumber().equals("7") && it.getKind().equals("savings") && it.getLimit() == 500 && it.getOwner() == it.getSaver()
       && fails(() -> new $.People().all().get("a").get(0).hashCode()) && fails(() -> new $.Office().sum(1, 2))
-      && fails(() -> new $.Office().first(List.of("a")).length()) && new $.Office().getSmall().get("a") == 2
+      && fails(() -> new $.Office().first(List.of("a")).length()) && new $.Office().getSmall().get(1) == 2
       && new $.Office().getWait().toMinutes() == 5 && new $.Office().getSizes().contains($.Size.L) && $.Size.M.getValue() == 2
       && new $.Office().getStaff().put(1, Map.of("east", List.of(new $.Person()))) == null && $.Planet.MARS.getValue2().equals("red")
+      && $.Register.class.getMethod("getHead").getReturnType() == $.Party.class && fails(() -> new $.Members().add(new $.Person()))
       && $.Contact.ofPhone(5).getPhone() == 5`,
     `new $.Savings("7", DateOnly.MinValue) { Saver = new() } is { Number: "7", Kind: "savings", Limit: 500, Owner: $.Person }
       && new $.People() is $.Source<int, $.Person> && Fails(() => new $.Office().Log()) && Fails(() => new $.Office().Sum(1, 2))
       && new $.Office() is { Wait.Minutes: 5, Since.Year: 2030, Home.Host: "example.org" } && (int)$.Size.L == 16
+      && typeof($.Register<>).GetGenericArguments()[0].BaseType == typeof($.Party)
       && Shown($.Planet.MARS) == "0.64, red" && $.Contact.OfEmails(["a"]).Phone == null`,
     `new Savings("7", new Date(0)).number === "7" && new Savings().kind === "savings" && new Savings().limit === 500
       && Object.assign(new Savings(), { saver: new Person() }).owner instanceof Person && fails(() => new Office().log())
@@ -137,7 +139,7 @@ test('Java', () => {
       static <T> T with(T it, java.util.function.Consumer<T> change) { change.accept(it); return it; }
       static boolean has(Class<?> type, String name) { return Arrays.stream(type.getMethods()).anyMatch(one -> one.getName().equals(name)); }
       static boolean fails(Runnable work) { try { work.run(); return false; } catch (RuntimeException refusal) { return true; } }
-      public static void run() { ${statements.join('\n')} }
+      public static void run() throws Exception { ${statements.join('\n')} }
     }`,
   );
   const classes = javac([home, ...cases.map(({ project }) => project.path('generated/java/src/main'))], {

@@ -14,7 +14,7 @@ import fc from 'fast-check';
 const size = 6;
 const flag = fc.integer({ min: 0, max: 5 }).map((number) => number === 0);
 const name = fc.constantFrom('a', 'A', 'b', 'm_b', 'getA', 'setA', 'T0', 'T1', 'equals', 'toString', 'value', 'Kind');
-const type = fc.oneof(fc.constantFrom('int', 'string', 'date', 'object'), fc.nat(size));
+const type = fc.oneof(fc.constantFrom('int', 'string', 'date', 'object', 'V'), fc.nat(size));
 const typed = {
   name,
   type,
@@ -50,6 +50,8 @@ const element = fc.record({
   isNested: flag,
   isLeaf: flag,
   isUnion: flag,
+  variable: fc.constantFrom(undefined, undefined, undefined, { name: 'V' }, { name: 'V', type: 'T0' }),
+  argument: fc.constantFrom(undefined, 'int', 'T0', 'T1'),
   attributes: fc.array(attribute, { maxLength: 3 }),
   operations: fc.array(operation, { maxLength: 3 }),
   bases: fc.uniqueArray(fc.nat(size - 1), { maxLength: 2 }),
@@ -67,21 +69,27 @@ function packageOf(drawn, home) {
       : { type }),
     ...(parameters && { parameters: parameters.map(withType) }),
   });
-  const elements = drawn.map(({ kind, abstract, isLeaf, isUnion, attributes, operations }, number) =>
+  const elements = drawn.map(({ kind, abstract, isLeaf, isUnion, variable, attributes, operations }, number) =>
     cls(`T${number}`, [...attributes.map(withType), ...operations.map(withType)], {
       id: idOf(number),
       kind,
       abstract,
       isLeaf,
+      templateParameters: variable && [variable],
       stereotypes: isUnion && kind === 'Class' ? ['union'] : undefined,
     }),
   );
   const connectors = drawn.flatMap(({ kind, bases, linked }, number) => [
     ...bases
       .filter((base) => base < number)
-      .map((base) =>
-        (drawn[base].kind === 'Interface' && kind === 'Class' ? realization : generalization)(idOf(number), idOf(base)),
-      ),
+      .map((base) => ({
+        ...(drawn[base].kind === 'Interface' && kind === 'Class' ? realization : generalization)(
+          idOf(number),
+          idOf(base),
+        ),
+        substitutions:
+          drawn[base].variable && drawn[base].argument ? [{ formal: 'V', actual: drawn[base].argument }] : undefined,
+      })),
     ...(linked === null ? [] : [association({ id: idOf(number), multiplicity: '*' }, { id: idOf(linked) })]),
   ]);
   const nested = elements.filter((_element, number) => number > 0 && drawn[number].isNested);

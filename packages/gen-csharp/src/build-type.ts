@@ -78,6 +78,10 @@ export function buildType(element: Element, context: FileContext): CSharpType {
     kind: isInterface(element) ? 'interface' : 'class',
     modifiers: ['public', inheritanceModifierOf(element, context)],
     typeParameters: model.typeParametersOf(element).map(escaped),
+    constraints: model.typeParametersOf(element).flatMap((variable) => {
+      const bound = model.resolver.boundOf(element, variable);
+      return bound ? `where ${escaped(variable)} : ${context.usings.spell(bound)}` : [];
+    }),
     bases: basesOf(element, context),
     literals: [],
     properties: properties.propertiesOf(element).flatMap((property) => buildProperty(property, element, context) ?? []),

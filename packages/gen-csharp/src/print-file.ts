@@ -52,7 +52,12 @@ function printType(out: SourceText, type: CSharpType): void {
   const parameters = type.typeParameters.length > 0 ? `<${type.typeParameters.join(', ')}>` : '';
   const bases = type.bases.length > 0 ? `: ${type.bases.join(', ')}` : '';
   printHead(out, type);
-  out.line(words(...(type.modifiers ?? []), type.kind, type.name + parameters, bases), type.id).line('{');
+  out
+    .line(
+      words(...(type.modifiers ?? []), type.kind, type.name + parameters, bases, ...(type.constraints ?? [])),
+      type.id,
+    )
+    .line('{');
   out.indented(() => {
     let isFirst = true;
     const apart = (): SourceText => (isFirst ? ((isFirst = false), out) : out.gap());

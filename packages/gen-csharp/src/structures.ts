@@ -19,6 +19,7 @@ export interface CSharpFile {
 export interface CSharpType extends Declaration {
   readonly kind: 'class' | 'interface' | 'enum';
   readonly typeParameters: readonly string[];
+  readonly constraints?: readonly string[];
   readonly bases: readonly string[];
   readonly literals: readonly (Declaration & { readonly value?: string | undefined })[];
   readonly properties: readonly CSharpProperty[];

@@ -54,7 +54,10 @@ export function buildType(element: Element, context: FileContext): JavaType {
     doc: element.notes,
     annotations: annotationsOf(element, imports),
     modifiers,
-    typeParameters: model.typeParametersOf(element),
+    typeParameters: model.typeParametersOf(element).map((variable) => {
+      const bound = model.resolver.boundOf(element, variable);
+      return bound ? `${variable} extends ${imports.spell(bound)}` : variable;
+    }),
     ...bases,
     constants: [],
     fields: fields.flatMap(({ field }) => field ?? []),

@@ -118,7 +118,10 @@ export function buildDeclaration(element: Element, context: FileContext): Declar
   if (alternatives.length > 0)
     model.leaveOut('union', 'in one with static or derived members, each is optional', element);
   if (element.isLeaf && !isUnion(element)) model.leaveOut('leaf', 'the language has no final classes', element);
-  const typeParameters = [...model.typeParametersOf(element)];
+  const typeParameters = model.typeParametersOf(element).map((name) => {
+    const bound = model.resolver.boundOf(element, name);
+    return { name, constraint: bound && imports.spell(bound) };
+  });
   const base = (type: Element): string => imports.spell(model.resolver.baseOf(element, type), !isInterface(type));
   const interfaces = model.supertypesOf(element).filter(isInterface).map(base);
   if (isInterface(element)) {

@@ -1,7 +1,9 @@
 /** Which types stand for the type parameters of a generic base. */
+import { isClassLike, isInterface } from './classification';
 import { supertypesOf } from './hierarchy';
 import type { Element, Typed } from './model';
 import { perElement, type ModelIndex } from './model-index';
+import { isUnion } from './purpose';
 import { typesNamed } from './type-names';
 
 /** By the name of a type parameter. */
@@ -25,6 +27,14 @@ export function argumentsFor(index: ModelIndex, element: Element, base: Element)
       classifier: given?.actualClassifier ?? (isVariable ? undefined : typesNamed(index, type, element)[0]?.guid),
     };
   });
+}
+
+/** The class or interface that the arguments of a type parameter must be, where it is one that can be extended as it is. */
+export function boundOf(index: ModelIndex, element: Element, parameter: string): Element | undefined {
+  const type = element.templateParameters?.find(({ name }) => name === parameter)?.type;
+  const [bound] = type === undefined ? [] : typesNamed(index, type, element);
+  const isPlain = bound && !bound.templateParameters && !bound.isLeaf && !isUnion(bound) && !index.outerOf(bound.guid);
+  return isPlain && (isClassLike(bound) || isInterface(bound)) ? bound : undefined;
 }
 
 /** A type with the bound types in place of their variables, at any depth. */

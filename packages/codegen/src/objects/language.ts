@@ -10,6 +10,8 @@ export interface TypeReference {
   readonly isVariable?: boolean;
   /** The generic type that declares this variable. An operation's own variable has none. */
   readonly variableOf?: Element | undefined;
+  /** The class or interface that this variable always is. */
+  readonly bound?: Element | undefined;
   readonly isOptional?: boolean;
   readonly arguments?: readonly TypeReference[];
   readonly dimensions?: number;
@@ -69,9 +71,9 @@ export interface ObjectLanguage {
 
 export const voidType: TypeReference = { name: 'void' };
 
-/** A type without its arguments, and with `anything` for a type variable. */
-export function erasure({ name, isVariable, dimensions }: TypeReference, anything: TypeReference): string {
-  const base = isVariable ? anything.name : name;
+/** A type without its arguments, and with its bound, or else `anything`, for a type variable. */
+export function erasure({ name, isVariable, bound, dimensions }: TypeReference, anything: TypeReference): string {
+  const base = isVariable ? (bound?.guid ?? anything.name) : name;
   return dimensions ? base + '[]'.repeat(dimensions) : base;
 }
 

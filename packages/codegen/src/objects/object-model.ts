@@ -129,7 +129,13 @@ export class ObjectModel {
   }
 
   isSameType(left: TypeReference, right: TypeReference): boolean {
-    return left === right || fullName(left, this.language.objectType) === fullName(right, this.language.objectType);
+    const { objectType } = this.language;
+    const variablesIn = ({ name, isVariable, arguments: parts = [] }: TypeReference): string =>
+      `${isVariable ? name : ''}<${parts.map(variablesIn).join()}>`;
+    return (
+      left === right ||
+      (fullName(left, objectType) === fullName(right, objectType) && variablesIn(left) === variablesIn(right))
+    );
   }
 
   warnOfRename(owner: Element, name: string, renamed: string): void {

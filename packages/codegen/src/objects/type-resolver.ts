@@ -1,6 +1,6 @@
 import {
   argumentsFor,
-  bindingsOf,
+  boundOf,
   parseTypeText,
   typesNamed,
   type Element,
@@ -18,6 +18,9 @@ interface TypeLookup {
   readonly language: ObjectLanguage;
   readonly report: Report;
   readonly isDeclared: (element: Element) => boolean;
+  readonly supertypesOf: (element: Element) => readonly Element[];
+  readonly ancestorsOf: (element: Element) => readonly Element[];
+  readonly leaveOut: (fact: 'generics', instead: string, owner: Element) => void;
   readonly typeParametersOf: (element: Element) => readonly string[];
 }
 
@@ -38,19 +41,49 @@ export class TypeResolver {
     const variables = typeParametersOf(element);
     const isPassedOn = user !== undefined && variables.every((name) => typeParametersOf(user).includes(name));
     if (variables.length === 0 || (language.isLenient && !isPassedOn)) return { name: element.guid, element };
-    const parts = variables.map((name) =>
-      isPassedOn ? { name, isVariable: true, variableOf: user } : language.objectType,
-    );
-    return { name: element.guid, element, arguments: parts };
+    const parts = variables.map((name) => (isPassedOn ? this.#variable(name, user) : this.#anyFor(element, name)));
+    return { name: element.guid, element, arguments: this.#fitted(element, parts, user) };
   }
 
-  /** A direct base, with the arguments that its heir gives it. */
+  /** The class or interface that the arguments for a type variable must be. */
+  boundOf(element: Element, variable: string): TypeReference | undefined {
+    const bound = boundOf(this.lookup.index, element, variable);
+    return bound && this.lookup.isDeclared(bound) ? { name: bound.guid, element: bound } : undefined;
+  }
+
+  #variable(name: string, owner: Element): TypeReference {
+    return { name, isVariable: true, variableOf: owner, bound: this.boundOf(owner, name)?.element };
+  }
+
+  #anyFor(element: Element, variable: string): TypeReference {
+    return this.boundOf(element, variable) ?? this.lookup.language.objectType;
+  }
+
+  /** An argument that is not within its bound would not compile, and gives way to the bound. */
+  #withinBound(generic: Element, variable: string, part: TypeReference, user?: Element): TypeReference {
+    const bound = this.boundOf(generic, variable);
+    const given = part.dimensions ? undefined : (part.element ?? part.bound);
+    if (!bound?.element || (given && [given, ...this.lookup.ancestorsOf(given)].includes(bound.element))) return part;
+    if (user) this.lookup.leaveOut('generics', 'an argument that is not within its bound becomes the bound', user);
+    return bound;
+  }
+
+  #fitted(generic: Element, parts: readonly TypeReference[], user: Element | undefined): TypeReference[] {
+    const variables = this.lookup.typeParametersOf(generic);
+    return parts.map((part, position) => this.#withinBound(generic, variables[position] ?? '', part, user));
+  }
+
+  /** A direct base, with the arguments that its heir gives it; else the heir's variables of their names, or anything. */
   baseOf(heir: Element, base: Element): TypeReference {
-    const { index, language, typeParametersOf } = this.lookup;
+    const { index, typeParametersOf } = this.lookup;
+    if (typeParametersOf(base).length === 0) return { name: base.guid, element: base };
     const given = argumentsFor(index, heir, base);
-    if (!given.some(Boolean) || given.length !== typeParametersOf(base).length) return this.referenceTo(base, heir);
-    const parts = given.map((typed) => (typed ? this.#argument(typed, heir) : language.objectType));
-    return { name: base.guid, element: base, arguments: parts };
+    const parts = typeParametersOf(base).map((variable) => {
+      const typed = given[base.templateParameters?.findIndex(({ name }) => name === variable) ?? -1];
+      if (typed) return this.#argument(typed, heir);
+      return typeParametersOf(heir).includes(variable) ? this.#variable(variable, heir) : this.#anyFor(base, variable);
+    });
+    return { name: base.guid, element: base, arguments: this.#fitted(base, parts, heir) };
   }
 
   #argument({ type = '' }: Typed, owner: Element): TypeReference {
@@ -58,24 +91,19 @@ export class TypeResolver {
     return this.lookup.language.asTypeArgument(this.#fromText(parseTypeText(type), usage));
   }
 
-  /** An inherited type as an heir can write it, which may lack the type variables in it. */
+  /** An inherited type as an heir writes it: with the arguments of its bases in place of their variables. */
   seenFrom(heir: Element, type: TypeReference): TypeReference {
-    const { index, language, typeParametersOf } = this.lookup;
-    if (type.isVariable) {
-      if (!type.variableOf || type.variableOf === heir) return type;
-      const bound = bindingsOf(index, heir).get(type.variableOf)?.get(type.name);
-      if (!bound && typeParametersOf(heir).includes(type.name)) return type;
-      const actual = bound ? this.#argument(bound, heir) : language.objectType;
-      const isOptional = actual.isOptional ?? (type.isOptional && (language.staysOptional?.(actual) ?? true));
-      return { ...actual, isOptional, dimensions: (actual.dimensions ?? 0) + (type.dimensions ?? 0) };
-    }
-    const parts = type.arguments?.map((part) => this.seenFrom(heir, part));
-    const isUnbound = ({ variableOf }: TypeReference): boolean =>
-      variableOf !== undefined && !bindingsOf(index, heir).has(variableOf);
-    const isErased =
-      language.isLenient &&
-      type.arguments?.some((part, position) => isUnbound(part) && part.name !== parts?.[position]?.name);
-    return parts ? { ...type, arguments: isErased ? undefined : parts } : type;
+    const { language, typeParametersOf, supertypesOf, ancestorsOf } = this.lookup;
+    const { variableOf: generic, arguments: parts } = type;
+    if (parts) return { ...type, arguments: parts.map((part) => this.seenFrom(heir, part)) };
+    if (!generic || generic === heir) return type;
+    const base = supertypesOf(heir).find((one) => one === generic || ancestorsOf(one).includes(generic));
+    if (!base) return type;
+    if (base !== generic) return this.seenFrom(heir, this.seenFrom(base, type));
+    const actual =
+      this.baseOf(heir, base).arguments?.[typeParametersOf(base).indexOf(type.name)] ?? language.objectType;
+    const isOptional = actual.isOptional ?? (type.isOptional && (language.staysOptional?.(actual) ?? true));
+    return { ...actual, isOptional, dimensions: (actual.dimensions ?? 0) + (type.dimensions ?? 0) };
   }
 
   #single({ type = '', classifier }: Typed, usage: Usage): TypeReference {
@@ -106,11 +134,12 @@ export class TypeResolver {
     }
     const count = text.arguments.length;
     const takesArguments = count > 0 && (!named.element || typeParametersOf(named.element).length === count);
+    const parts = takesArguments
+      ? text.arguments.map((part) => language.asTypeArgument(this.#fromText(part, usage)))
+      : [];
     return {
       ...named,
-      ...(takesArguments && {
-        arguments: text.arguments.map((part) => language.asTypeArgument(this.#fromText(part, usage))),
-      }),
+      ...(takesArguments && { arguments: named.element ? this.#fitted(named.element, parts, usage.owner) : parts }),
       ...(text.dimensions > 0 && { dimensions: text.dimensions }),
     };
   }
@@ -119,7 +148,7 @@ export class TypeResolver {
     const { index, language, isDeclared, typeParametersOf } = this.lookup;
     if (variables?.includes(name)) return { name, isVariable: true };
     if (typeParametersOf(owner).includes(name))
-      return isStatic ? language.objectType : { name, isVariable: true, variableOf: owner };
+      return isStatic ? this.#anyFor(owner, name) : this.#variable(name, owner);
     const basic = language.basicType(name);
     if (basic) return basic;
     const element = typesNamed(index, name, owner).find(

@@ -1,3 +1,4 @@
+import { boundOf } from '@mdakit/model';
 import type { Run } from '../run';
 import type { Level, Scope } from '../scope';
 import type { TemplateFields } from '../template-fields';
@@ -25,6 +26,12 @@ class PartView extends View {
   /** A type parameter that takes only some types. Tools write `class` for one that takes any. */
   get hasBound(): boolean {
     return !/^(class|classifier|typename|type|object|any|)$/i.test(this.$scope.templateParameter?.type ?? '');
+  }
+  get bound(): View | undefined {
+    const { element, templateParameter } = this.$scope;
+    return (
+      element && templateParameter && this.$element(boundOf(this.$run.index, element, templateParameter.name)?.guid)
+    );
   }
   get actual(): string {
     return this.$scope.substitution?.actual ?? '';

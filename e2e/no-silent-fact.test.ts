@@ -8,7 +8,7 @@ import { exemptions } from './support/fact-exemptions';
 import { probedModel, probes, unprobed } from './support/facts';
 import { repository } from './support/project';
 
-const targets = ['java', 'csharp', 'typescript', 'ejb-entity'];
+const targets = ['java', 'csharp', 'typescript', 'ejb-entity', 'ddl', 'xsd', 'wsdl'];
 const { expand, parse, synchronize, generate } = createStages();
 const comments = /\/\*[^]*?\*\/|^\s*(\/\/|--|COMMENT ON ).*|<(\w+:)?(annotation|documentation)>[^]*?<\/\2\3>/gm;
 
@@ -75,9 +75,7 @@ test('each exemption is needed by each target that it names', () => {
   const isNeeded = (number, target) =>
     Object.keys(probes).some((name) => fates[name][target] === 'silent' && exemptionOf(name, target) === number);
   const idle = exemptions.flatMap((one, number) =>
-    one.targets
-      .filter((target) => targets.includes(target) && !isNeeded(number, target))
-      .map((target) => `${target}: ${one.reason}`),
+    one.targets.filter((target) => !isNeeded(number, target)).map((target) => `${target}: ${one.reason}`),
   );
   expect(idle).toEqual([]);
 });

@@ -15,9 +15,9 @@ export const exemptions = [
   },
   { targets: ['typescript'], facts: /^Parameter.collectionKind/, reason: 'A list is an array in any case.' },
   {
-    targets: ['ejb-entity', 'ddl', ...schemas],
+    targets: ['ejb-entity', 'ddl'],
     facts: /isLeaf/,
-    reason: 'What can be extended follows from the model alone: there is no bean, table or type for another subclass.',
+    reason: 'What can be extended follows from the model alone: there is no bean or table for another subclass.',
   },
   {
     targets: ['ejb-entity', 'ddl', ...schemas],
@@ -46,8 +46,14 @@ export const exemptions = [
     reason: 'A foreign key can be followed both ways, and is named after the end that it leads to.',
   },
   {
-    targets: ['ddl'],
-    facts: /collectionKind/,
+    targets: ['ddl', ...schemas],
+    facts: /^(Attribute|ConnectorEnd).collectionKind/,
     reason: 'Whether values may repeat has a row of its own, and a set says no more than that.',
+  },
+  {
+    targets: schemas,
+    facts: /^ConnectorEnd.(aggregation|allowDuplicates)/,
+    reason:
+      'A document nests every linked object as a part, and may repeat it. The run warns where the model says otherwise.',
   },
 ];

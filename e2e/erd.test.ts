@@ -43,6 +43,15 @@ async function tablesOf(...contents) {
 }
 
 describe('erd-to-data-model', () => {
+  test('of one to one, the entity that needs the other holds the key', async () => {
+    const { shapes } = await tablesOf(
+      entity('Book', ['*isbn']),
+      entity('Author', ['*aid']),
+      related('Book 0..1', 'Author 1'),
+    );
+    expect([shapes.Book.references, shapes.Author.references]).toEqual([['aid>Author'], []]);
+  });
+
   test('a composite attribute gives its leaves, a multi-valued one a table, and a derived one nothing', async () => {
     const { shapes } = await tablesOf(
       entity('Person', [

@@ -38,13 +38,17 @@ export function isManyToMany({ near, far, toParticipant }: Link, owner: Element)
     : isMany(near) && isMany(far);
 }
 
+/** Of one to one, a required end is referred to before an optional one, and that before one without a multiplicity. */
+const claimOf = ({ multiplicity }: ConnectorEnd): number => parseMultiplicity(multiplicity)?.lower ?? -1;
+
 function holdsKey(index: ModelIndex, { near, far, side, connector, toParticipant }: Link, owner: Element): boolean {
   if (toParticipant || isNary(owner)) return true;
   if (namesColumns(near) || namesColumns(far)) return !namesColumns(near);
   if (isMany(near) || isMany(far)) return !isMany(far);
   const isWeak = isTagged(owner, 'isWeakEntity');
   const decidesByWeakness = isWeak !== isTagged(index.element(far.element) ?? owner, 'isWeakEntity');
-  return decidesByWeakness && isTagged(connector, 'isWeak') ? isWeak : side === 'source';
+  if (decidesByWeakness && isTagged(connector, 'isWeak')) return isWeak;
+  return claimOf(far) === claimOf(near) ? side === 'source' : claimOf(far) > claimOf(near);
 }
 
 export function referencesOf(index: ModelIndex, element: Element): Reference[] {

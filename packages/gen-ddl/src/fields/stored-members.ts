@@ -50,7 +50,8 @@ export const storedMembersOf = perRun((run, element): readonly Member[] => {
   const { index } = run;
   const isValue = isEmbedded(run, element);
   // A class that repeats a member of its interface or of a further base does not store it twice.
-  const isDeclared = (member: Member): boolean => declaredMembersOf(index, member.owner).includes(member);
+  const isDeclared = (member: Member): boolean =>
+    originalOf(index, member) !== undefined || declaredMembersOf(index, member.owner).includes(member);
   return ownMembersOf(run, element).filter((member) => {
     if (identifiersOf(run, element).includes(member)) return true;
     if (isDerived(member) || isStoredAbove(run, member) || !isDeclared(member)) return false;

@@ -1,6 +1,8 @@
 import { model, cls, generalization, association } from '@mdakit/model/testing';
 import { sqlite } from './support/databases';
+import { hardModel } from './support/hard-models';
 import { transformed } from './support/project';
+import { randomModels } from './support/random-data-models';
 import { generatedFrom, optionFlags } from './support/small-schemas';
 
 function opened(project) {
@@ -141,3 +143,16 @@ test('a tag that names no strategy is pointed out', async () => {
   const { outcome } = await transformed(model(cls('Pet', [], tagged('flat'))), 'ddl');
   expect(outcome.diagnostics).toMatchObject([{ message: expect.stringContaining('"inheritance" is ignored') }]);
 });
+
+test.each(['joined', 'single-table', 'copy-down'])(
+  'hard and random models load with %s inheritance',
+  async (strategy) => {
+    const flags = optionFlags(['conventions=modern', `inheritance=${strategy}`]);
+    for (const source of [hardModel(), randomModels(7, 8)]) {
+      const project = await transformed(source, 'ddl', '--db', 'sqlite', ...flags);
+      expect(opened(project).rows('PRAGMA foreign_key_check')).toEqual([]);
+      const expected = /name-clash|unknown-type|default-left-out|not-carried|column-type-adjusted/;
+      expect(project.outcome.diagnostics.filter(({ code }) => !expected.test(code))).toEqual([]);
+    }
+  },
+);

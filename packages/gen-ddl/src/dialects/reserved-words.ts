@@ -1,4 +1,7 @@
-/** The words that each product does not take as a name without quotes. Those of `mysql` cover MariaDB too. */
+/**
+ * The words that each product does not take as a name without quotes. Those of `mysql` cover MariaDB too, and those of
+ * `oracle` cover H2, on which its scripts are tested.
+ */
 const words = (text: string): ReadonlySet<string> => new Set(text.split(/\s+/));
 
 export const reservedWords = {
@@ -58,13 +61,17 @@ export const reservedWords = {
     table tablesample textsize then to top tran transaction trigger truncate try_convert tsequal union
     unique unpivot update updatetext use user values varying view waitfor when where while with within
     writetext`),
-  oracle: words(`access add all alter and any as asc audit between by char check cluster column column_value
-    comment compress connect constraint create current current_date current_timestamp date decimal
-    default delete desc distinct drop else exclusive exists file float for foreign from grant group
-    having identified immediate in increment index initial insert integer intersect into is level like
-    localtimestamp lock long maxextents minus mlslabel mode modify nested_table_id noaudit nocompress
-    not nowait null number of offline on online option or order pctfree primary prior privileges
-    public raw rename resource revoke row rowid rownum rows select session set share size smallint
-    start successful synonym sysdate systimestamp table then to trigger uid union unique update user
-    validate values varchar varchar2 view whenever where with`),
+  oracle: words(`access add all alter and any array as asc asymmetric audit authorization between both by case cast
+    char check cluster column column_value comment compress connect constraint create cross current
+    current_catalog current_date current_path current_role current_schema current_time
+    current_timestamp current_user date day decimal default delete desc distinct drop else end except
+    exclusive exists false fetch file float for foreign from full grant group groups having hour
+    identified if ilike immediate in increment index initial inner insert integer intersect interval
+    into is join key leading left level like limit localtime localtimestamp lock long maxextents minus
+    minute mlslabel mode modify month natural nested_table_id noaudit nocompress not nowait null
+    number of offline offset on online option or order over partition pctfree primary prior privileges
+    public qualify range raw regexp rename resource revoke right row rowid rownum rows second select
+    session session_user set share size smallint some start successful symmetric synonym sysdate
+    system_user systimestamp table then to top trailing trigger true uescape uid union unique unknown
+    update user using validate value values varchar varchar2 view whenever where window with year`),
 };

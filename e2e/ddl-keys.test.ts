@@ -58,3 +58,15 @@ test('a reference without a foreign key names its class, and a key says that it 
   expect([tags('Vet', 'pet'), tags('Visit', 'petId')]).toEqual([refers, refers]);
   expect([tags('Pet', 'key'), tags('Cat', 'key')]).toEqual([{ holds: 'guid' }, { holds: 'guid' }]);
 });
+
+test('a qualifier that is an attribute of the far class adds no column', async () => {
+  const { run, table } = await tablesOf('class Room {\nnumber : int\n}\nHotel [number] "1" --> "0..1 room" Room');
+  expect(table('Room').attributes.map(({ name }) => name)).toEqual(['RoomID', 'number', 'HotelID']);
+  run('INSERT INTO Hotel VALUES (1); INSERT INTO Room VALUES (1, 11, 1), (2, 12, 1)');
+  expect(() => run('INSERT INTO Room VALUES (3, 11, 1)')).toThrow(/UNIQUE/);
+});
+
+test('a derived association has no key', async () => {
+  const { table } = await tablesOf('Shop "*" --> "0..1 /best" Item');
+  expect(table('Shop').attributes.map(({ name }) => name)).toEqual(['ShopID']);
+});

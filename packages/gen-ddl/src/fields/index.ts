@@ -77,13 +77,11 @@ function isInRow(scope: Scope, run: Run): boolean {
   return !scope.link || isAmong(storedMembersOf, scope, run) || holdsKey(run.index, scope.link);
 }
 
-/** Of a qualifier: the attribute of the far class that has its name, and so holds its value. */
+/** Of a qualifier, seen from the class that is looked up: its attribute of that name, which holds the value already. */
 function farNamesake(scope: Scope, run: Run): object | undefined {
-  const { guid, name } = required(scope.attribute);
-  const { source, target } = run.index.connector(guid) ?? {};
-  const far = run.index.element((source?.element === scope.owner?.guid ? target : source)?.element);
-  const found = far && storedMembersOf(run, far).find((one) => one.attribute?.name === name);
-  const seen = found && memberScope({ ...scope, element: far }, found);
+  const { name } = required(scope.attribute);
+  const found = storedMembersOf(run, required(scope.element)).find((one) => one.attribute?.name === name);
+  const seen = found && memberScope(scope, found);
   return seen && isInRow(seen, run) ? run.viewOf(seen) : undefined;
 }
 

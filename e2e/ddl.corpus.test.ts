@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { indexOf, isTable } from '@mdakit/model';
 import { corpusFiles, corpusPath } from './support/corpus';
 import { mariadb, parseTransactSql, postgresql, runOnH2, sqlite } from './support/databases';
@@ -19,15 +20,15 @@ const modelIn = async (file) =>
 test('every database takes the schema of the example and of every model of the corpus', async () => {
   const products = Object.keys(proofs);
   const transformations = products.map((db) => ({ name: 'ddl', as: db, db }));
-  const projects = [];
+  const [projects, withoutTables] = [[], []];
   for (const file of [`${repository}/examples/library/library.puml`, ...corpusFiles.map(({ path }) => path)]) {
     const project = new TestProject();
     project.write('mda.config.yaml', JSON.stringify({ models: [{ file, transformations }] }));
     const { status, err } = await project.mda('run');
     if (status === 0) projects.push(project);
-    else expect(err).toContain('nothing-to-transform');
+    else withoutTables.push([basename(file), /nothing-to-transform/.exec(err)?.[0] ?? err]);
   }
-  expect(projects.length).toBeGreaterThan(corpusFiles.length - 3);
+  expect(withoutTables).toEqual([]);
   for (const db of products) proofs[db](projects.map((project) => project.read(`${db}/schema.sql`)));
 }, 300_000);
 
@@ -87,7 +88,7 @@ test("StarUML's diagram gives its tables", async () => {
   expect(shapesOf(await project.results())).toEqual(shapesOf(await modelIn(tableModels[5])));
 });
 
-test('a diagram gives the tables that Enterprise Architect made of it, but for what its author did afterwards', async () => {
+test('a diagram gives the tables and columns that Enterprise Architect made of it', async () => {
   const file = 'ea-eap/checkapp-erd-to-tables.eap';
   const project = await transformed(corpusPath(file), 'erd-to-data-model', '--db', 'mysql');
   mariadb().run(project.read('schema.sql'));
@@ -99,13 +100,12 @@ test('a diagram gives the tables that Enterprise Architect made of it, but for w
       .sort();
   expect(origins(ours)).toEqual(origins(theirs));
 
-  const expected = shapesOf(theirs, madeBy('ERD to Data Modeling'));
-  // No attribute of the diagram is of the type primaryKey, so every key in those tables is the author's.
-  for (const shape of Object.values(expected)) Object.assign(shape, { key: [], references: [] });
+  // Keys are not compared: the diagram marks none, and those in the file were added by its author afterwards.
+  const columnsIn = (shapes) =>
+    Object.fromEntries(Object.entries(shapes).map(([name, { columns }]) => [name, columns]));
+  const expected = columnsIn(shapesOf(theirs, madeBy('ERD to Data Modeling')));
   // With the two foreign keys of Repasse came their columns, and its own id_repasse is in the diagram only.
-  expected.Repasse.columns = [
-    ...expected.Repasse.columns.filter((name) => !name.startsWith('id_')),
-    'id_repasse',
-  ].sort();
-  expect(shapesOf(ours)).toEqual(expected);
+  expected.Repasse = [...expected.Repasse.filter((name) => !name.startsWith('id_')), 'id_repasse'].sort();
+  expect(columnsIn(shapesOf(ours))).toEqual(expected);
+  expect(Object.values(shapesOf(ours)).flatMap(({ key, references }) => [...key, ...references])).toEqual([]);
 });

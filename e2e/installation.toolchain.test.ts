@@ -108,3 +108,23 @@ test('the scaffold gives a target that passes its test, the lint and a run, and 
     'expires: Date',
   );
 });
+
+test('a change in model makes Nx test its dependants again, and a change in a generator does not', () => {
+  const clone = withDependencies(freshClone());
+  const isCached = (change) => /read the output from the cache/.test(shell(clone, `${change}; nx test intermediary`));
+  expect([isCached('true'), isCached('true')]).toEqual([false, true]);
+  expect(isCached('echo >> packages/gen-java/src/index.ts')).toBe(true);
+  expect(() => isCached(`echo 'throw new Error("Broken");' >> packages/model/src/index.ts`)).toThrow(/Broken/);
+  const affected = (file) =>
+    JSON.parse(shell(clone, `nx show projects --affected --json --files=packages/${file}`)).sort();
+  expect(affected('gen-xsd/src/index.ts')).toEqual([
+    'cli',
+    'e2e',
+    'gen-wsdl',
+    'gen-xsd',
+    'mdakit',
+    'pipeline',
+    'studio',
+  ]);
+  expect(affected('model/src/index.ts')).toEqual(JSON.parse(shell(clone, 'nx show projects --json')).sort());
+});

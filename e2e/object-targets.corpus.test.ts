@@ -50,5 +50,7 @@ test('the C# and the NUnit tests of every file build', () => {
   const built = dotnetBuildAll(
     projects.flatMap((project) => [project.path('generated/csharp'), project.path('generated/nunit')]),
   );
-  expect(built.length).toBeGreaterThanOrEqual(files.length * 2 - 1);
+  const lacking = (name) =>
+    files.filter((_, at) => !built.some((path) => path.startsWith(projects[at].path(`generated/${name}/`))));
+  expect([lacking('csharp'), lacking('nunit').map(({ file }) => file)]).toEqual([[], []]);
 });

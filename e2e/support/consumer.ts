@@ -16,6 +16,12 @@ export function consumerFolder(from) {
 /** Runs shell commands there, and stops at the first that fails. */
 export function shell(folder, commands) {
   const env = {
+    // These tests may run under Nx themselves, which must not show.
+    ...Object.fromEntries(
+      Object.keys(process.env)
+        .filter((name) => name.startsWith('NX_'))
+        .map((name) => [name, undefined]),
+    ),
     PATH: [join(folder, 'node_modules/.bin'), process.env.PATH].join(delimiter),
     NX_DAEMON: 'false',
     NO_COLOR: '1',

@@ -118,10 +118,12 @@ function isWithin(folders: ReadonlySet<string>, path: string): boolean {
   return folder !== '.' && (folders.has(folder) || isWithin(folders, folder));
 }
 
+/** A recovery does what remains of a `whole` journal. */
 function putInPlace(
   folder: string,
   [journal, newFolders]: readonly [readonly JournalEntry[], ReadonlySet<string>],
   files: FileOperations,
+  whole = journal,
 ): void {
   const staging = stagingOf(folder);
   let current = cacheFolder;
@@ -132,8 +134,8 @@ function putInPlace(
       else if (!isWithin(newFolders, path)) files.renameSync(join(staging, staged), join(folder, path));
     }
     for (current of newFolders) files.renameSync(join(staging, stagedPath(current)), join(folder, current));
-    const removed = journal.filter(({ staged }) => !staged).map(({ path }) => path);
-    const written = journal.filter(({ staged }) => staged).map(({ path }) => path);
+    const removed = whole.filter(({ staged }) => !staged).map(({ path }) => path);
+    const written = whole.filter(({ staged }) => staged).map(({ path }) => path);
     removeEmptyFolders(folder, removed, files);
     respellFolders(folder, removed, written, files.renameSync);
     files.rmSync(staging, { recursive: true, force: true });
@@ -179,6 +181,6 @@ export function recover(folder: string, report: Report): void {
     report(editedSinceInterruption(undefined, { file: path }));
     return { ...entry, path: `${path}.new` };
   });
-  putInPlace(folder, [remaining, new Set()], patientFiles);
+  putInPlace(folder, [remaining, new Set()], patientFiles, entries);
   report(commitRecovered());
 }

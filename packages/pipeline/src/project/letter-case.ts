@@ -58,8 +58,16 @@ export function respellFolders(
   for (const folder of [...foldersOf(written)].sort()) {
     if ((left.get(folded(folder)) ?? folder) === folder) continue;
     const [parent, name] = [join(project, posix.dirname(folder)), posix.basename(folder)];
-    const names = namesIn(parent);
-    const old = names.includes(name) ? undefined : names.find((other) => folded(other) === folded(name));
-    if (old !== undefined) rename(join(parent, old), join(parent, name));
+    const aside = `${name}.respelled`;
+    const oldName = (): string | undefined => {
+      const names = namesIn(parent);
+      return names.includes(name) ? undefined : names.find((other) => folded(other) === folded(name));
+    };
+    // Some systems take a direct rename for none. If the detour is interrupted, the recovery ends it.
+    for (const to of [name, aside]) {
+      const from = oldName();
+      if (from !== undefined) rename(join(parent, from), join(parent, to));
+    }
+    if (namesIn(parent).includes(aside)) rename(join(parent, aside), join(parent, name));
   }
 }

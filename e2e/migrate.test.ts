@@ -132,7 +132,7 @@ test('a lost snapshot is refused until a baseline is recorded', async () => {
   expect((await project.mda('migrate', '--name', 'x')).err).toContain('schema-snapshot-missing');
   await project.json('migrate', '--baseline');
   expect((await migrate(book('a: int [0..1]'))).script).toBe(
-    'BEGIN;\n\nALTER TABLE "Book" ADD "a" INTEGER;\n\nCOMMIT;\n',
+    'SAVEPOINT mda;\n\nALTER TABLE "Book" ADD "a" INTEGER;\n\nRELEASE mda;\n',
   );
 });
 
@@ -152,6 +152,41 @@ test('another database is refused until the old migrations are out of the way', 
   rmSync(project.path('migrations'), { recursive: true });
   await project.json('migrate', '--name', 'x');
   expect(project.read('V1__x.sql')).toContain('CREATE TABLE `Book`');
+});
+
+test('a schema that joins a first one gets a folder beside it, and settings of Flyway are no migrations', async () => {
+  const { project } = await started(book());
+  project.write('migrations/V1__next.sql.conf', 'executeInTransaction=false\n');
+  const transformations = [
+    { name: 'ddl', db: 'sqlite' },
+    { name: 'ddl', as: 'remote' },
+  ];
+  project.write('mda.config.yaml', JSON.stringify({ models: [{ file: project.source(book()), transformations }] }));
+  await project.json('run');
+  const { migrations, diagnostics } = await project.json('migrate', '--name', 'x');
+  expect(migrations.map(({ path }) => path)).toEqual(['migrations-remote/V1__x.sql']);
+  expect(diagnostics).toEqual([]);
+});
+
+const withPlaceholders = (...members) =>
+  model(
+    cls('Book', [...members, { is: 'title: varchar(20) = "${none}"', notes: 'Like ${this}.' }], { notes: '${that}' }),
+  );
+
+test.each(['postgresql', 'mysql', 'sqlite', 'sqlserver', 'oracle'])(
+  'a script for %s holds no placeholder',
+  async (db) => {
+    const project = new TestProject();
+    await project.transform(withPlaceholders(), 'ddl', '--db', db);
+    const [{ script }] = (await project.json('migrate', '--name', 'x')).migrations;
+    expect(script).toMatch(/none}[^]*this}|this}[^]*none}/);
+    expect(script).not.toContain('${');
+  },
+);
+
+test('a default that looks like a placeholder is stored as it is', async () => {
+  const { database } = await started(withPlaceholders(), 'INSERT INTO "Book" DEFAULT VALUES;');
+  expect(database.rows('SELECT title FROM "Book"')).toEqual([{ title: '${none}' }]);
 });
 
 test('each of several schemas has a folder, which it keeps', async () => {

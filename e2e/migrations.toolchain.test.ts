@@ -1,7 +1,7 @@
 import { association, cls, generalization, model } from '@mdakit/model/testing';
 import fc from 'fast-check';
 import { catalogueOf } from './support/catalogues';
-import { mariadb, parseTransactSql, postgresql, runOnH2, sqlite } from './support/databases';
+import { forH2, mariadb, parseTransactSql, postgresql, runOnH2, sqlite } from './support/databases';
 import { EvolvingModel } from './support/evolving-model';
 import { hardModel } from './support/hard-models';
 import { TestProject } from './support/project';
@@ -138,13 +138,6 @@ test("SQL Server's parser takes the migrations of random edits", async () => {
   expect(scripts.join()).toContain('sp_rename');
   parseTransactSql(scripts);
 });
-
-/** H2 names the index behind a key itself, and spells a new default and the end of an identity as the standard does. */
-const forH2 = (script) =>
-  script
-    .replace(/(RENAME CONSTRAINT (".*") TO (".*");)\nALTER INDEX \2 RENAME TO \3;/g, '$1')
-    .replace(/MODIFY (".*" DROP IDENTITY)/g, 'ALTER COLUMN $1')
-    .replace(/MODIFY (".*?") DEFAULT/g, 'ALTER COLUMN $1 SET DEFAULT');
 
 test("H2 runs Oracle's migrations of random edits on tables with rows", async () => {
   const scripts = [];

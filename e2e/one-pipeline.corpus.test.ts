@@ -1,6 +1,6 @@
 /** The library's stages and the command line are one pipeline. */
 import { readFileSync } from 'node:fs';
-import { foldDiagnostics, indexOf, isClassLike } from '@mdakit/model';
+import { checkModel, foldDiagnostics, indexOf, isDeclaredType } from '@mdakit/model';
 import { createStages, flow } from '@mdakit/pipeline';
 import { corpusFiles } from './support/corpus';
 import { TestProject } from './support/project';
@@ -21,7 +21,10 @@ async function throughLibrary(path, kept) {
   };
   const source = valueOf(await read({ name: path, bytes: readFileSync(path) }));
   await merge('junit', chain, await merge('java', expand, source));
+  const told = diagnostics.length;
   await merge('ddl', expand, source);
+  // Each flow checks the source for itself, where the command does that once for all.
+  diagnostics.splice(told, checkModel(source).length);
   const files = valueOf(await generate(kept)).map(({ path, content }) => [path, content]);
   return { files: Object.fromEntries(files), model: kept.model, diagnostics: foldDiagnostics(diagnostics) };
 }
@@ -31,9 +34,9 @@ async function throughCommandLine(path, project) {
   return { files: project.snapshot('generated'), model: await project.results(), diagnostics };
 }
 
-/** Without its last class that has no nested one. */
+/** Without its last type that has no nested one. */
 function withDeletion(model) {
-  const { guid } = indexOf(model).elements.findLast((element) => isClassLike(element) && !element.elements);
+  const { guid } = indexOf(model).elements.findLast((element) => isDeclaredType(element) && !element.elements);
   const isGone = (item) => [item.guid, item.source?.element, item.target?.element].includes(guid);
   return JSON.parse(JSON.stringify(model), (_key, value) =>
     Array.isArray(value) ? value.filter((item) => !isGone(item)) : value,

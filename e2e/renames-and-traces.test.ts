@@ -93,12 +93,10 @@ describe('associations and overloads in a format without ids', () => {
     expect(migrations[0].script).toMatch(/"buyer" TO "purchaser"/);
   });
 
-  test('values that come to refer to another table are called out', async () => {
+  test('the new keys of a class that gets another base are called out', async () => {
     const project = await after(['class A', 'class B', 'D --|> A'], ['class A', 'class B', 'D --|> B']);
     await project.again();
-    expect((await project.json('migrate', '--name', 'second')).diagnostics).toMatchObject([
-      { code: 'existing-values-referenced' },
-    ]);
+    expect((await project.json('migrate', '--name', 'second')).diagnostics).toMatchObject([{ code: 'keys-replaced' }]);
   });
 
   test('a body stays with its overload when another goes', async () => {

@@ -43,9 +43,9 @@ export const catalogueOf = {
     const of = (facts, from) =>
       rows(`SELECT t.name AS owner, ${facts} FROM sqlite_master t, ${from} WHERE t.type = 'table'`);
     const checks = rows("SELECT name, sql FROM sqlite_master WHERE type = 'table'").flatMap(({ name, sql }) =>
-      [...sql.matchAll(/CHECK \((".*?") IN \((.*?)\)/g)].map(([, column, values]) => [
+      [...sql.matchAll(/CHECK \((".*?"|\w+) IN \((.*?)\)/g)].map(([, column, values]) => [
         name,
-        column,
+        column.replaceAll('"', ''),
         values.split(', ').sort(),
       ]),
     );

@@ -79,6 +79,15 @@ export function runOnH2(scripts, mode = 'Oracle') {
   ]);
 }
 
+/** H2 lacks WHENEVER and LIMIT VALUE, names the index behind a key itself, and spells defaults as the standard does. */
+export const forH2 = (script) =>
+  script
+    .replace(/^WHENEVER .*/gm, '')
+    .replace(/(RENAME CONSTRAINT (".*") TO (".*");)\nALTER INDEX \2 RENAME TO \3;/g, '$1')
+    .replace(/MODIFY (".*" DROP IDENTITY)/g, 'ALTER COLUMN $1')
+    .replace(/^ALTER TABLE .* LIMIT VALUE\);/gm, '')
+    .replace(/MODIFY (".*?") DEFAULT/g, 'ALTER COLUMN $1 SET DEFAULT');
+
 let parser;
 
 /** Parses scripts with Microsoft's own parser of Transact-SQL. */

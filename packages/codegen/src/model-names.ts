@@ -6,6 +6,8 @@ import {
   literalsOf,
   membersOf,
   originalOf,
+  seniorityOf,
+  seniorsAmong,
   shapeOf,
   tagValue,
   type Element,
@@ -13,7 +15,8 @@ import {
   type ModelIndex,
   type Package,
 } from '@mdakit/model';
-import { nameInHierarchy, type Claim } from './inherited-names';
+import { nameKeepingFormer } from './former-names';
+import type { Claim } from './inherited-names';
 import { ignoringCase, NameScope } from './name-scope';
 
 export type NameKind = 'package' | 'type' | 'member' | 'literal' | 'operation' | 'parameter';
@@ -48,6 +51,8 @@ export class ModelNames {
     private readonly policy: NamingPolicy,
     /** The types whose members are asked for. */
     private readonly types: readonly Element[] = index.elements,
+    /** What a package, type or member was called before, by its id. It keeps its name when a rival appears. */
+    private readonly formerNames?: (id: string) => readonly string[],
   ) {}
 
   legal(text: string, kind: NameKind): string {
@@ -107,8 +112,15 @@ export class ModelNames {
       const isElsewhere = rival !== undefined && (index.outerOf(rival.guid) ?? index.packageOf(rival.guid)) !== around;
       return isElsewhere ? policy.legal(`${around?.name ?? ''} ${type.name}`, 'type') : legalType(type);
     };
-    const first = new Map(types.toReversed().map((type) => [ignoringCase(legalType(type)), type]));
-    const typeNames = scope.claimAll(types, legalType, qualified);
+    const { formerNames } = this;
+    const former = formerNames && (({ guid }: Element | Package) => formerNames(guid));
+    const first = new Map<string, Element>();
+    for (const type of types) {
+      const rival = first.get(ignoringCase(legalType(type)));
+      const seniority = (one: Element): number => seniorityOf(former?.(one) ?? [], legalType(one));
+      if (!rival || seniority(type) < seniority(rival)) first.set(ignoringCase(legalType(type)), type);
+    }
+    const typeNames = scope.claimAll(types, legalType, qualified, former);
     for (const [type, name] of typeNames) this.#record(type.guid, legalType(type), name);
 
     if ('kind' in holder) return;
@@ -118,18 +130,22 @@ export class ModelNames {
       const legal = policy.legal(name, 'package');
       return exact.has(legal) ? `${legal}_` : legal;
     };
-    for (const [child, name] of new NameScope().claimAll(holder.packages ?? [], legalPackage)) {
+    for (const [child, name] of new NameScope().claimAll(holder.packages ?? [], legalPackage, legalPackage, former)) {
       this.#record(child.guid, legalPackage(child), name);
     }
   }
 
   #nameMembers(): void {
     this.#hasMembers = true;
-    const { index, policy } = this;
+    const { index, policy, formerNames } = this;
     const taken = (element: Element, key: string): boolean =>
       policy.takenIn?.(element, this.nameOf(element)).some((name) => ignoringCase(name) === key) ?? false;
     const holderOf = (member: Member): string => (originalOf(index, member) ?? member).id;
-    nameInHierarchy<MemberClaim>(
+    const formerNameOf = ({ member, wanted }: MemberClaim): string | undefined =>
+      seniorsAmong(member ? (formerNames?.(member.id) ?? []) : [], (name) => seniorityOf([name], wanted))
+        .map((name) => wanted + name.slice(wanted.length))
+        .at(0);
+    nameKeepingFormer<MemberClaim>(
       {
         elements: this.types.filter((type) => isDeclaredType(type) && !isEnumeration(type)),
         ancestorsOf: (element) => ancestorsOf(index, element),
@@ -152,6 +168,7 @@ export class ModelNames {
           earlier.name === later.name &&
           (shapeOf(earlier) === shapeOf(later) || holderOf(earlier) === holderOf(later)),
       },
+      formerNameOf,
       ({ member, wanted }, name) => member && this.#record(member.id, wanted, name),
     );
     for (const enumeration of this.types.filter(isEnumeration)) {

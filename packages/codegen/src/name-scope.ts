@@ -1,4 +1,4 @@
-import { Numbering } from '@mdakit/model';
+import { Numbering, seniorityOf, seniorsAmong } from '@mdakit/model';
 
 export const ignoringCase = (name: string): string => name.toLowerCase();
 
@@ -24,19 +24,25 @@ export class NameScope {
     return name;
   }
 
-  /** Names the items. Those that can keep their own name go first, so that a number never displaces one of them. */
+  /**
+   * Names the items. In a clash, those go first that had the name before. Then come those that can keep their own name,
+   * so that a number never displaces one of them.
+   */
   claimAll<Item extends { readonly name: string }>(
     items: readonly Item[],
     legal: (item: Item) => string,
     secondChoice = legal,
+    formerNames?: (item: Item) => readonly string[],
   ): Map<Item, string> {
     const names = new Map<Item, string>();
+    const claimFor = (item: Item): void =>
+      void names.set(item, this.claim(this.has(legal(item)) ? secondChoice(item) : legal(item)));
+    if (formerNames && new Set(items.map((item) => this.fold(legal(item)))).size < items.length)
+      seniorsAmong(items, (item) => seniorityOf(formerNames(item), legal(item))).forEach(claimFor);
     for (const item of items) {
-      if (legal(item) === item.name && !this.has(item.name)) names.set(item, this.claim(item.name));
+      if (!names.has(item) && legal(item) === item.name && !this.has(item.name)) names.set(item, this.claim(item.name));
     }
-    for (const item of items) {
-      if (!names.has(item)) names.set(item, this.claim(this.has(legal(item)) ? secondChoice(item) : legal(item)));
-    }
+    for (const item of items) if (!names.has(item)) claimFor(item);
     return names;
   }
 }

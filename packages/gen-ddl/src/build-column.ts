@@ -12,6 +12,7 @@ import type { Attribute, Diagnostic } from '@mdakit/model';
 import { ruleFor, sizesIn, typeOf } from './column-types';
 import type { Dialect } from './dialect';
 import type { Column } from './schema';
+import { storedFactsOf } from './stored-facts';
 
 function numberDefault(written: string, type: string, kind: 'integer' | 'decimal', bits: number): string | undefined {
   // Some products keep a truth value in a number.
@@ -81,5 +82,5 @@ export function buildColumn(
     if (initial === undefined) warn(unusableDefault({ value: written, type }));
   }
   const notNull = isInPrimaryKey || attribute.notNull === true || autoNumber !== undefined;
-  return { id, name, type, notNull, default: initial, autoNumber, comment };
+  return { id, name, type, notNull, default: initial, autoNumber, comment, ...storedFactsOf(attribute) };
 }

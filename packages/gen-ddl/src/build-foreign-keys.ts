@@ -2,6 +2,7 @@ import { constraintsOf, foreignKeysOf, tagValue, type Element, type ModelIndex, 
 import { claimName, columnIdsOf, type TableContext } from './build-table';
 import { constraintLeftOut } from './messages';
 import type { ForeignKey, ReferentialAction, Table } from './schema';
+import { originOf } from './stored-facts';
 
 /** Enterprise Architect keeps these in tags of their own, or in older models as `Delete Cascade=1;` in `property`. */
 function actionOf(operation: Operation, event: 'Delete' | 'Update'): ReferentialAction | undefined {
@@ -42,6 +43,7 @@ export function withForeignKeys(
       {
         id: operation.guid,
         name: claimName(operation.name, context),
+        origin: originOf(operation),
         columns,
         table: referenced.id,
         references,

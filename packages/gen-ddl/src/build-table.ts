@@ -16,6 +16,7 @@ import type { Dialect } from './dialect';
 import { constraintLeftOut, tableWithoutColumns } from './messages';
 import type { Check, Column, Index, Key, Literal, Table } from './schema';
 import { scopeFor, storableName } from './sql-names';
+import { originOf } from './stored-facts';
 
 export interface TableContext {
   readonly dialect: Dialect;
@@ -121,6 +122,7 @@ export function buildTable(table: Element, name: string, context: TableContext):
   return {
     id: table.guid,
     name,
+    origin: originOf(table),
     comment: table.notes,
     columns,
     primaryKey,

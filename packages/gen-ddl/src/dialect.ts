@@ -21,6 +21,8 @@ export interface TypeRule {
   readonly bits?: number;
   /** It is stored outside the row, and cannot be part of a key. */
   readonly isLarge?: boolean;
+  /** The type that stands in for it in a primary or unique key, where the product refuses it there. */
+  readonly inKey?: string;
   /** How many bytes a large type holds, where a smaller one exists. */
   readonly capacity?: number;
   /** The extension of the product that defines it. */

@@ -34,6 +34,10 @@ function fitKeys(table: Table, dialect: Dialect, warn: Warn): Table {
       const to = keyTypes[ruleFor(column.type, dialect).kind === 'binary' ? 'binary' : 'text'];
       columns.set(column.id, retyped(table, column, to, 'a key cannot hold that type', warn));
     }
+    for (const column of parts()) {
+      const { inKey } = ruleFor(column.type, dialect);
+      if (inKey) columns.set(column.id, retyped(table, column, inKey, 'a key cannot hold that type', warn));
+    }
     // Short parts leave their share to the long ones.
     const sorted = parts().sort((left, right) => bytesOf(left, dialect) - bytesOf(right, dialect));
     let left = keyBytes;

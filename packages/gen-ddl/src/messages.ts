@@ -77,3 +77,16 @@ export const requiredCycle = defineMessage<{ tables: readonly string[] }>(
     `No first row can be inserted into ${tables.map((name) => `"${name}"`).join(', ')}: each requires a row of another, and the product cannot defer a foreign key.`,
   'Make one of the references optional, or switch the checks off while the first rows go in.',
 );
+
+export const rowsDecide = defineMessage<{ reason: string }>(
+  'info',
+  'rows-decide',
+  ({ reason }) => `The migration checks the rows first, and stops without a change if this is so: ${reason}.`,
+);
+
+export const keysReplaced = defineMessage(
+  'warning',
+  'keys-replaced',
+  () => 'The migration may give the rows of this table other keys. The references in the database follow.',
+  'If the old keys are known outside the database, add a statement that saves them.',
+);

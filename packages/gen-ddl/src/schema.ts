@@ -17,7 +17,14 @@ export interface Named {
 /** A value of an enumeration. Its `name` is the text that is stored. */
 export type Literal = Named;
 
+/** What was transformed into a table, column or key, and as which of its results. It tells a migration what is stored. */
+export interface Origin {
+  readonly name: string;
+  readonly source: string;
+}
+
 export interface Table extends Named {
+  readonly origin?: Origin;
   readonly comment?: string;
   readonly columns: readonly Column[];
   readonly primaryKey?: Key;
@@ -30,6 +37,13 @@ export interface Table extends Named {
 }
 
 export interface Column extends Named {
+  readonly origin?: Origin;
+  /** The end of its association that it refers to, where the classes do not tell. */
+  readonly end?: 'source' | 'target';
+  /** The classes whose objects it refers to, where no foreign key can say so. */
+  readonly refersTo?: readonly string[];
+  /** It is a key that holds GUIDs, whatever its type. */
+  readonly isGuid?: boolean;
   /** With its sizes. */
   readonly type: string;
   readonly notNull: boolean;
@@ -63,6 +77,7 @@ export type Check = Named &
 export type ReferentialAction = 'CASCADE' | 'SET NULL';
 
 export interface ForeignKey extends Key {
+  readonly origin?: Origin;
   /** The ids of the referenced table and of its columns. */
   readonly table: string;
   readonly references: readonly string[];

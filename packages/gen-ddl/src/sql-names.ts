@@ -18,10 +18,10 @@ export function scopeFor(dialect: Dialect): NameScope {
   return new NameScope(undefined, (name) => withinBytes(name, dialect.identifierBytes));
 }
 
-/** A table model's names are kept, spaces and all, but for what no database takes. */
+/** A table model's names are kept, spaces and all, but for what no database takes and Flyway's `${`. */
 export function storableName(name: string, { unsafeInNames }: Dialect, reserved: RegExp | undefined): string {
   const safe = unsafeInNames ? name.replace(unsafeInNames, '_') : name;
-  const kept = safe.replace(/[\p{Cc}"]/gu, '_').trim() || 'unnamed';
+  const kept = safe.replace(/[\p{Cc}"]|\$(?=\{)/gu, '_').trim() || 'unnamed';
   return reserved?.test(kept) ? `_${kept}` : kept;
 }
 

@@ -21,3 +21,22 @@ export class Numbering {
     return this.spell(wanted, number);
   }
 }
+
+/** A rank after every number that a name can have had. */
+const newcomer = Number.MAX_SAFE_INTEGER;
+
+/** The claim of something to a name, by what it was called before: 1 if by that very name, else by its number. */
+export function seniorityOf(formerNames: readonly string[], wanted: string): number {
+  const stem = wanted.toLowerCase();
+  const numbers = formerNames.map((former) => {
+    const suffix = former.toLowerCase().startsWith(stem) ? /^(?:_?(\d+))?$/.exec(former.slice(stem.length)) : null;
+    return suffix ? Number(suffix[1] ?? 1) : newcomer;
+  });
+  return Math.min(newcomer, ...numbers);
+}
+
+/** Those that had their name, or it with a number, in the order of their claims. */
+export function seniorsAmong<T>(items: readonly T[], seniority: (item: T) => number): T[] {
+  const ranked = items.map((item) => ({ item, rank: seniority(item) })).filter(({ rank }) => rank < newcomer);
+  return ranked.sort((left, right) => left.rank - right.rank).map(({ item }) => item);
+}

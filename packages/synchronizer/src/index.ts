@@ -4,6 +4,7 @@ export { baselineFromNotes, notedBaseline, type BaselineNote } from './baseline-
 export { interleave } from './order';
 export type { Change, ConflictMode, SyncInput, SyncResult } from './contract';
 export { equal } from './equality';
+export { formerNamesIn } from './former-names';
 export { handEdits } from './hand-edits';
 export { synchronize } from './synchronize';
 export { xrefKey } from './identity';

@@ -8,9 +8,17 @@ import {
 } from '../migration/alterations';
 import { reservedWords } from './reserved-words';
 
-const escapes: Readonly<Record<string, string>> = { '\\': '\\\\', "'": "''", '\n': '\\n', '\r': '\\r', '\0': '' };
+// Flyway would take ${name} for a placeholder, also in a literal.
+const escapes: Readonly<Record<string, string>> = {
+  '\\': '\\\\',
+  "'": "''",
+  '\n': '\\n',
+  '\r': '\\r',
+  '\0': '',
+  '${': '$\\{',
+};
 
-const text = (value: string): string => `'${value.replace(/[\\'\n\r\0]/g, (found) => escapes[found] ?? '')}'`;
+const text = (value: string): string => `'${value.replace(/[\\'\n\r\0]|\$\{/g, (found) => escapes[found] ?? '')}'`;
 
 const beyondBasicPlane = /[\u{10000}-\u{10FFFF}]/gu;
 
@@ -91,12 +99,19 @@ const alterations: Alterations = {
     alter(table, kind === 'primaryKey' ? 'DROP PRIMARY KEY' : `DROP ${words[kind]} ${quote(name)}`),
   ],
   renameConstraint: { primaryKey: () => [], unique: renameIndex, index: renameIndex },
-  addColumn: (table, column, printer) => [
-    alter(
-      table,
-      `ADD ${printer.column(column)}${column.autoNumber ? `, ADD INDEX ${quote(standIns.new)} (${quote(column.name)})` : ''}`,
-    ),
-  ],
+  addColumn(table, column, printer) {
+    const standIn = column.autoNumber ? `, ADD INDEX ${quote(standIns.new)} (${quote(column.name)})` : '';
+    if (column.default !== rules.newUuid) return [alter(table, `ADD ${printer.column(column)}${standIn}`)];
+    // MySQL 8 refuses to add a column with such a default while it logs rows.
+    return [
+      alter(table, `ADD ${printer.column({ ...column, notNull: false, default: undefined })}`),
+      `UPDATE ${quote(table)} SET ${quote(column.name)} = UUID();`,
+      alter(table, `MODIFY ${printer.column(column)}`),
+    ];
+  },
+  // Outside a stored program nothing raises an error, but the script's strict mode shows a text that is no number.
+  stopIf: (condition, reason) =>
+    `CREATE TEMPORARY TABLE IF NOT EXISTS mda_stop (reason INTEGER);\nINSERT INTO mda_stop SELECT ${text(reason)} FROM DUAL WHERE ${condition};`,
   alterColumn({ table, before, after, printer }) {
     const definition = printer.column(after);
     if (printer.column(before) === definition) return [];

@@ -10,6 +10,7 @@ import {
 } from '../dialect';
 import { changesIncrement, standardAlterations, type Alterations, type ColumnChange } from '../migration/alterations';
 import { reservedWords } from './reserved-words';
+import type { Column } from '../schema';
 
 const rules: SchemaRules = {
   name: 'postgresql',
@@ -20,7 +21,11 @@ const rules: SchemaRules = {
   reservedColumns: /^(tableoid|xmin|xmax|cmin|cmax|ctid)$/,
   quote: doubleQuoted,
   bareNames: { reserved: reservedWords.postgresql, foldsTo: 'lower' },
-  text: singleQuoted,
+  // Flyway would take ${name} for a placeholder, also in a literal.
+  text: (value) =>
+    value.includes('${')
+      ? `E${singleQuoted(value).replaceAll('\\', '\\\\').replaceAll('${', '$\\{')}`
+      : singleQuoted(value),
   booleans: { true: 'TRUE', false: 'FALSE' },
   now: standardNow,
   newUuid: 'gen_random_uuid()',
@@ -67,6 +72,19 @@ function conversion(column: string, from: string, to: string): string {
   return ` USING ${column}${between}::${to}`;
 }
 
+/** Has an identity go on above the values that it has been given. */
+function numberOn(table: string, { name, autoNumber }: Column): string {
+  const sequence = `pg_get_serial_sequence(${text(quote(table))}, ${text(name)})`;
+  return `SELECT setval(${sequence}, max(${quote(name)})) FROM ${quote(table)} WHERE ${quote(name)} >= ${autoNumber?.start};`;
+}
+
+function stopIf(condition: string, reason: string): string {
+  const block = `BEGIN\n  IF ${condition} THEN\n    RAISE EXCEPTION USING MESSAGE = ${text(reason)};\n  END IF;\nEND`;
+  let fence = '$mda$';
+  while (block.includes(fence)) fence = `$_${fence.slice(1)}`;
+  return `DO ${fence} ${block} ${fence};`;
+}
+
 function alterColumn({ table, before, after, printer, byHand }: ColumnChange): string[] {
   const name = quote(after.name);
   const [from, to] = [plainType(before.type), plainType(after.type)];
@@ -86,12 +104,9 @@ function alterColumn({ table, before, after, printer, byHand }: ColumnChange): s
     isNumberedNow && `ADD ${rules.autoNumber(autoNumber.start, autoNumber.increment)}`,
     changesIncrement(before, after) && `SET INCREMENT BY ${autoNumber?.increment}`,
   ];
-  const sequence = `pg_get_serial_sequence(${text(quote(table.name))}, ${text(after.name)})`;
   return [
     ...actions.flatMap((action) => (action ? alter(table.name, `ALTER COLUMN ${name} ${action}`) : [])),
-    ...(isNumberedNow
-      ? [`SELECT setval(${sequence}, max(${name})) FROM ${quote(table.name)} WHERE ${name} >= ${autoNumber.start};`]
-      : []),
+    ...(isNumberedNow ? [numberOn(table.name, after)] : []),
     ...(isSerial && before.type !== after.type ? [byHand(`give it a sequence of the type ${to}`)] : []),
     ...(before.comment === after.comment ? [] : [printer.commentOn(table, after)]),
   ];
@@ -107,6 +122,12 @@ const alterations: Alterations = {
     index: renameIndex,
   },
   alterColumn,
+  stopIf,
+  insertNumbered: (table, column, insert) => [insert, numberOn(table, column)],
+  convert: (sql, from, to) =>
+    plainType(from) === plainType(to)
+      ? sql
+      : conversion(sql, plainType(from), plainType(to)).replace(' USING ', '') || sql,
   blockers: (before, after) => (before.type === after.type ? undefined : 'references'),
   alterNotes: (table, printer) => printer.commentOn(table),
   script: (body) => `BEGIN;\n\n${body}\n\nCOMMIT;`,

@@ -28,8 +28,8 @@ const rules: SchemaRules = {
   unsafeInNames: /\$(?=\()/g,
   quote: (name) => `[${name.replaceAll(']', ']]')}]`,
   bareNames: { reserved: reservedWords.sqlserver },
-  // Even inside a literal, sqlcmd expands $(x) and ends the batch at a line GO.
-  text: (value) => spelledOut(value, /([\r\n]|\$(?=\())/, (part) => `N${singleQuoted(part)}`, 'NCHAR', '+'),
+  // Even inside a literal, sqlcmd expands $(x) and ends the batch at a line GO, and Flyway expands ${x}.
+  text: (value) => spelledOut(value, /([\r\n]|\$(?=[({]))/, (part) => `N${singleQuoted(part)}`, 'NCHAR', '+'),
   booleans: { true: '1', false: '0' },
   // Only with the T does a datetime mean the same in every language.
   moment: singleQuoted,
@@ -62,7 +62,7 @@ const rules: SchemaRules = {
   integerType: 'int',
   autoNumber: (start, increment) => `IDENTITY(${start},${increment})`,
   comments: 'line',
-  comment: (notes) => notes.replaceAll('$(', '$ ('),
+  comment: (notes) => notes.replace(/\$(?=[({])/g, '$$ '),
   // Filtered indexes need it, and sqlcmd starts without.
   preamble: 'SET QUOTED_IDENTIFIER ON;',
   limits: {
@@ -136,6 +136,10 @@ const alterations: Alterations = {
   ],
   dropColumn: (table, column) => [...dropDefault(table, column), ...standard.dropColumn(table, column)],
   alterColumn,
+  stopIf: (condition, reason) => `IF ${condition}\n  THROW 50000, ${literal(reason.replaceAll('%', '%%'))}, 1;`,
+  insertNumbered: (table, _column, insert) => [
+    `SET IDENTITY_INSERT ${quote(table)} ON;\n${insert}\nSET IDENTITY_INSERT ${quote(table)} OFF;`,
+  ],
   blockers(before, after) {
     if (before.type !== after.type || before.notNull !== after.notNull || (before.autoNumber && !after.autoNumber))
       return 'all';

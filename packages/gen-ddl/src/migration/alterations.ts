@@ -18,6 +18,8 @@ export type Rename = (table: string, from: string, to: string) => string[];
 export interface Rebuilding {
   /** Replaces a table, which has all its new columns already, with one of the new definition. */
   readonly table: (table: Table, printer: SchemaPrinter) => string[];
+  /** A statement that stops the script where a table has something of the user's own that a rebuild would lose. */
+  readonly guard?: (table: Table) => string;
   /** Runs statements past the old checks, which stay on a table until it is rebuilt. */
   readonly unchecked: (statements: readonly string[]) => string[];
   /** In place of `script`, where no table is dropped or rebuilt and no value is rewritten. */
@@ -43,12 +45,20 @@ export interface Alterations {
   readonly alterNotes?: (table: Table, printer: SchemaPrinter) => string;
   /** Wraps a statement that may name a column which an earlier statement made. */
   readonly deferred?: (statement: string) => string;
+  /** Statements that fail, with the reason, where a condition holds. By default the reason is cast to a number. */
+  readonly stopIf?: (condition: string, reason: string) => string;
+  /** An `INSERT` that gives an auto-numbered column its values, with what that needs before and after. */
+  readonly insertNumbered?: (table: string, column: Column, insert: string) => string[];
+  /** An expression as one of another type, where assigning it does not convert it. */
+  readonly convert?: (sql: string, from: string, to: string) => string;
+  /** An expression for a new GUID, where the product has none that can be a default. */
+  readonly randomGuid?: string;
   /** An `UPDATE` cannot read from its own table but through a copy. */
   readonly updatesThroughCopy?: boolean;
   /** For a product in which keys, checks and column definitions change only with a new table. */
   readonly rebuilds?: Rebuilding;
-  /** The whole script, in a transaction where the product has one for this. */
-  readonly script: (body: string, rebuilt: number) => string;
+  /** The whole script, in a transaction where the product has one for this. `checks` counts its rebuilds and guards. */
+  readonly script: (body: string, checks: number) => string;
 }
 
 type Quote = (name: string) => string;

@@ -1,11 +1,10 @@
 /** The steps that change the columns of the tables that stay, and the values in them. */
 import { stepByHand } from '../messages';
 import type { Column, Table } from '../schema';
-import type { CarriedColumn } from './carried-references';
 import { match } from './diff-schemas';
 import type { MigrationContext, TablePlan } from './migration-context';
 import { inSafeOrder } from './rename-order';
-import { lacksValues } from './risks';
+import { lacksValues, markedPlace } from './risks';
 
 function alterColumn(
   table: Table,
@@ -50,39 +49,21 @@ export function followLiterals(
 }
 
 /** A column that needs values starts out nullable, so that no product makes some up. */
-export function asAdded(table: Table, column: Column, { carried }: MigrationContext): Column {
-  if (carried.has(table.id + column.id)) return { ...column, notNull: false, default: undefined };
+export function asAdded(column: Column): Column {
   return lacksValues(column) ? { ...column, notNull: false } : column;
 }
 
-const fillHere = (table: Table, { name }: Column): string =>
-  `-- "${table.name}"."${name}" will be NOT NULL and has no default. Give the existing rows a value here.`;
-
-export function addColumns({ after: table, columns }: TablePlan, context: MigrationContext): string[] {
-  const { product, printer, dialect, carried } = context;
-  return columns.added.flatMap((column) => [
-    ...product.addColumn(table.name, asAdded(table, column, context), printer),
-    ...(dialect.comments === 'statement' && column.comment !== undefined ? [printer.commentOn(table, column)] : []),
-    ...(lacksValues(column) && !carried.has(table.id + column.id) ? [fillHere(table, column)] : []),
-  ]);
+function fillHere(table: Table, column: Column, { settled, dialect, deferred }: MigrationContext): string[] {
+  return settled.has(table.id + column.id) ? [] : [deferred(markedPlace(table.name, column.name, dialect))];
 }
 
-export function carryOver(
-  { holder, column, referenced, source, oldKey }: CarriedColumn,
-  context: MigrationContext,
-): string {
-  const { quote } = context.dialect;
-  const nameIn = ({ id }: Table, of = ''): string => quote(context.tables.get(id)?.names.get(of) ?? '');
-  const [table, far, alias] = [quote(holder.after.name), referenced.after, quote('mda_referenced')];
-  const pairs = oldKey.columns.map(
-    (id, at) => `${alias}.${nameIn(far, oldKey.references[at])} = ${table}.${nameIn(holder.after, id)}`,
-  );
-  const read = [...new Set([source, ...oldKey.references])].map((id) => nameIn(far, id)).join(', ');
-  const isCopied = context.product.updatesThroughCopy && holder === referenced;
-  const from = isCopied ? `(SELECT DISTINCT ${read} FROM ${table})` : quote(far.name);
-  return context.deferred(
-    `UPDATE ${table} SET ${nameIn(holder.after, column)} =\n  (SELECT ${alias}.${nameIn(far, source)} FROM ${from} ${alias} WHERE ${pairs.join(' AND ')});`,
-  );
+export function addColumns({ after: table, columns }: TablePlan, context: MigrationContext): string[] {
+  const { product, printer, dialect } = context;
+  return columns.added.flatMap((column) => [
+    ...product.addColumn(table.name, asAdded(column), printer),
+    ...(dialect.comments === 'statement' && column.comment !== undefined ? [printer.commentOn(table, column)] : []),
+    ...(lacksValues(column) ? fillHere(table, column, context) : []),
+  ]);
 }
 
 export function dropColumns({ after, columns, names }: TablePlan, { product }: MigrationContext): string[] {
@@ -100,14 +81,14 @@ export function alterColumns({ after: table, columns, unnumbered }: TablePlan, c
     const name = quote(after.name);
     const fill =
       after.default === undefined
-        ? fillHere(table, after)
-        : context.deferred(`UPDATE ${quote(table.name)} SET ${name} = ${after.default} WHERE ${name} IS NULL;`);
-    return [...alterColumn(table, before, nullable, context), fill, ...alterColumn(table, nullable, after, context)];
+        ? fillHere(table, after, context)
+        : [context.deferred(`UPDATE ${quote(table.name)} SET ${name} = ${after.default} WHERE ${name} IS NULL;`)];
+    return [...alterColumn(table, before, nullable, context), ...fill, ...alterColumn(table, nullable, after, context)];
   };
   return [
     ...columns.kept.flatMap(({ before, after }) =>
       change(before === unnumbered ? { ...before, autoNumber: undefined } : before, after, false),
     ),
-    ...columns.added.flatMap((column) => change(asAdded(table, column, context), column, true)),
+    ...columns.added.flatMap((column) => change(asAdded(column), column, true)),
   ];
 }

@@ -29,7 +29,10 @@ function constraintsOf(table: Table): Constraint[] {
 
 function definitionOf(constraint: Constraint): string {
   const values = 'values' in constraint ? constraint.values.map(({ name }) => name).sort() : undefined;
-  return JSON.stringify({ ...constraint, name: undefined, values }, (_key, value: unknown) => value || undefined);
+  return JSON.stringify(
+    { ...constraint, name: undefined, origin: undefined, values },
+    (_key, value: unknown) => value || undefined,
+  );
 }
 
 function columnsOf(constraint: Constraint, table: Table): readonly string[] {

@@ -39,7 +39,7 @@ export function match<T extends Pick<Named, 'id'>>(before: readonly T[], after: 
 }
 
 /** The literals that each column may hold, by table and column id: by a check, as a lookup, or as a foreign key. */
-function domainsOf({ tables }: Schema): Map<string, readonly Literal[]> {
+export function domainsOf({ tables }: Schema): Map<string, readonly Literal[]> {
   const domains = new Map<string, readonly Literal[]>();
   for (const { id, rows, columns, checks } of tables) {
     if (rows.length > 0) domains.set(id + columns[0]?.id, rows);

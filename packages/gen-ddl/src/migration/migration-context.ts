@@ -3,7 +3,6 @@ import type { Dialect } from '../dialect';
 import type { SchemaPrinter } from '../print-schema';
 import type { Column } from '../schema';
 import type { Alterations } from './alterations';
-import type { CarriedColumn } from './carried-references';
 import type { ConstraintDiff } from './diff-constraints';
 import type { SchemaDiff, TableDiff } from './diff-schemas';
 
@@ -23,7 +22,8 @@ export interface MigrationContext {
   readonly printer: SchemaPrinter;
   readonly diff: SchemaDiff;
   readonly tables: ReadonlyMap<string, TablePlan>;
-  readonly carried: ReadonlyMap<string, CarriedColumn>;
+  /** By table and column id: the columns that have been given values, or for which the script has asked for some. */
+  readonly settled: ReadonlySet<string>;
   readonly deferred: (statement: string) => string;
   readonly warn: (diagnostic: Diagnostic) => void;
 }

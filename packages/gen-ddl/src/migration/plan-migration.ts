@@ -1,30 +1,13 @@
-import { attempt, type Result } from '@mdakit/model';
+import { attempt, type Report, type Result } from '@mdakit/model';
 import { dialectFor, type Dialect } from '../dialect';
-import { SchemaPrinter } from '../print-schema';
+import { needsValues, rowsDecide } from '../messages';
 import type { Schema } from '../schema';
-import { carriedColumns } from './carried-references';
-import {
-  addColumns,
-  alterColumns,
-  carryOver,
-  dropColumns,
-  followLiterals,
-  renameColumns,
-  stopNumbering,
-} from './column-steps';
-import { diffConstraints } from './diff-constraints';
-import { diffSchemas } from './diff-schemas';
-import { planTable, type MigrationContext, type TablePlan } from './migration-context';
-import { cautionsOf, lossesOf } from './risks';
-import {
-  addConstraint,
-  dropConstraints,
-  dropForeignKeys,
-  dropStandIns,
-  insertRows,
-  needsRebuild,
-  renameTables,
-} from './table-steps';
+import { alterSchema, type Alteration } from './alter-schema';
+import { diffSchemas, type SchemaDiff } from './diff-schemas';
+import { expandedSchema, withReplacedColumns } from './moves/expanded-schema';
+import { placeOf, type Guard, type MovePlan } from './moves/move-plan';
+import { planMoves } from './moves/plan-moves';
+import { cautionsOf, lacksValues, lossesOf } from './risks';
 
 export interface Migration {
   /** Empty when the database needs no change. */
@@ -33,41 +16,48 @@ export interface Migration {
   readonly losses: readonly string[];
 }
 
-/** The statements in groups. Whatever stands in the way goes first, and what rests on other things comes last. */
-function stepsOf(context: MigrationContext, rebuilt: ReadonlySet<TablePlan>): string[][] {
-  const { diff, dialect, product, printer, deferred } = context;
-  const tables = [...context.tables.values()];
-  const each = (step: (table: TablePlan, context: MigrationContext) => string[]): string[] =>
-    tables.flatMap((table) => step(table, context));
-  const add = (isForeign: boolean): string[] =>
-    each((plan) =>
-      (rebuilt.has(plan) ? [] : plan.constraints.added)
-        .filter(({ kind }) => (kind === 'foreignKey') === isForeign)
-        .map((constraint) => addConstraint(plan.after, constraint, context)),
-    );
-  const literals = each(followLiterals);
-  // A new table may take the name of one that is there when the script starts.
-  const names = new Set([...diff.removed, ...tables.map(({ before }) => before)].map(({ name }) => name.toLowerCase()));
+/** A literal's text is the model's, and must not end a comment or be expanded in one. */
+const inComment = (text: string): string => text.replace(/[\p{Cc}\u2028\u2029$&]/gu, ' ');
+
+function stopIf({ alterations, text }: Dialect, { condition, reason }: Guard): string {
+  const statement =
+    alterations.stopIf?.(condition, reason) ??
+    `SELECT CAST(CASE WHEN ${condition} THEN ${text(reason)} END AS INTEGER);`;
+  return `-- Stops here if: ${inComment(reason)}.\n${statement}`;
+}
+
+/** Even what is not copied can then be copied by hand, between the making of the new and the dropping of the old. */
+function dropsAndAdds({ removed, added, kept }: SchemaDiff): boolean {
+  const tables = [...kept.values()];
+  const dropsColumn = tables.some(({ columns }) => columns.removed.length > 0);
+  const addsColumn = tables.some(({ columns }) => columns.added.length > 0);
+  return (removed.length > 0 && (added.length > 0 || addsColumn)) || (dropsColumn && added.length > 0);
+}
+
+/** Create, copy, then drop. */
+function inThreeSteps(plan: MovePlan, before: Schema, diff: SchemaDiff, warn: Report): Alteration[] {
+  const { dialect, statements, after } = plan;
+  for (const { after: table, columns } of diff.kept.values()) {
+    for (const column of columns.added)
+      if (lacksValues(column) && !plan.filled.has(placeOf(table, column))) plan.askForValues(table, column);
+  }
+  for (const { table, column } of plan.lacking.values()) plan.askForValues(table, column);
+  const moves = Object.values(statements);
+  const { deferred = (statement: string) => statement, rebuilds } = dialect.alterations;
+  const settings = { dialect, settled: new Set([...plan.filled, ...plan.asked]), warn };
+  const expanded = expandedSchema(plan, before);
   return [
-    [...dropForeignKeys(context), ...each(dropConstraints), ...each(stopNumbering)],
-    diff.removed.map(({ name }) => `DROP TABLE ${dialect.quote(name)};`),
-    [...renameTables(context), ...each(renameColumns)],
-    product.rebuilds && literals.length > 0 ? product.rebuilds.unchecked(literals) : literals,
-    [...each(addColumns), ...[...context.carried.values()].map((carried) => carryOver(carried, context))],
-    [...each(dropColumns), ...each(alterColumns)],
-    ...[...rebuilt].map(({ after }) => product.rebuilds?.table(after, printer) ?? []),
-    ...diff.added.map((table) => [
-      names.has(table.name.toLowerCase()) ? deferred(printer.definition(table)) : printer.definition(table),
-    ]),
-    [...each(insertRows), ...add(false), ...each(dropStandIns)],
-    add(true),
-    dialect.hasInlineForeignKeys
-      ? []
-      : diff.added.flatMap((table) => table.foreignKeys.map((key) => printer.addForeignKey(table, key))),
-    each(({ before, after }) =>
-      before.comment === after.comment || !product.alterNotes ? [] : [product.alterNotes(after, printer)],
-    ),
+    alterSchema(before, expanded, settings),
+    { groups: moves.map((group) => group.map(deferred)), rebuilt: [], needsCare: rebuilds !== undefined },
+    alterSchema(expanded, after, settings),
   ];
+}
+
+function warnOf(plan: MovePlan, diff: SchemaDiff, warn: Report): void {
+  for (const { table, column } of plan.lacking.values())
+    warn(needsValues({ column: column.name, isNew: true }, { element: `${table.name}.${column.name}` }));
+  [...cautionsOf(diff, new Set([...plan.filled, ...plan.lacking.keys()])), ...plan.cautions].forEach(warn);
+  for (const { reason } of plan.guards) warn(rowsDecide({ reason }));
 }
 
 /** The script that takes a database from one schema to another of the same product, or from nothing. */
@@ -78,37 +68,30 @@ export function planMigration(
 ): Result<Migration> {
   return attempt((warn) => {
     const dialect = dialectFor(after.dialect, dialects);
-    const product = dialect.alterations;
-    const diff = diffSchemas(before ?? { ...after, tables: [] }, after);
-    const constraints = diffConstraints(diff, dialect, product);
-    const none = { dropped: [], added: [], renamed: [] };
-    const context: MigrationContext = {
-      dialect,
-      product,
-      printer: new SchemaPrinter(after, dialect),
-      diff,
-      tables: new Map(
-        [...diff.kept].map(([id, table]) => [id, planTable(table, constraints.get(id) ?? none, dialect)]),
-      ),
-      carried: carriedColumns(diff),
-      deferred: product.deferred ?? ((statement) => statement),
-      warn,
-    };
-    cautionsOf(diff, context.carried).forEach(warn);
-    const rebuilt = new Set(
-      [...context.tables.values()].filter((table) => product.rebuilds && needsRebuild(table, context)),
-    );
-    const created = context.printer.createExtensions(before?.tables ?? []);
-    const extensions = context.printer.createExtensions(after.tables).filter((one) => !created.includes(one));
-    const groups = [extensions, ...stepsOf(context, rebuilt)].filter(({ length }) => length > 0);
-    const body = groups.map((group) => group.join('\n')).join('\n\n');
-    const losses = lossesOf(diff, dialect);
-    // A literal's text is the model's, and must not end a comment or be expanded in one.
-    const head = losses.map((loss) => `-- Can lose data: ${loss.replace(/[\p{Cc}\u2028\u2029$&]/gu, ' ')}.\n`).join('');
-    const needsCare =
-      rebuilt.size > 0 || diff.removed.length > 0 || [...diff.kept.values()].some(({ literals }) => literals.size > 0);
-    const script =
-      product.rebuilds && !needsCare ? product.rebuilds.plainScript(body) : product.script(body, rebuilt.size);
-    return { script: body === '' ? '' : `${head}${head && '\n'}${script}\n`, losses };
+    const { rebuilds, script } = dialect.alterations;
+    const plan = planMoves(before ?? { ...after, tables: [] }, after, dialect);
+    const old = withReplacedColumns(plan);
+    const diff = diffSchemas(old, after);
+    warnOf(plan, diff, warn);
+    const movesRows = Object.values(plan.statements).some(({ length }) => length > 0);
+    const steps =
+      movesRows || dropsAndAdds(diff)
+        ? inThreeSteps(plan, old, diff, warn)
+        : [alterSchema(old, after, { dialect, settled: new Set(), warn })];
+
+    const rebuilt = steps.flatMap((step) => step.rebuilt);
+    const existing = new Set(rebuilt.flatMap((table) => plan.oldTable(table) ?? []));
+    const guards = [
+      ...[...existing].flatMap((table) => rebuilds?.guard?.(table) ?? []),
+      ...plan.guards.map((guard) => stopIf(dialect, guard)),
+    ];
+    const groups = steps.flatMap((step) => step.groups).filter(({ length }) => length > 0);
+    if (groups.length === 0) return { script: '', losses: [] };
+    const body = [guards, ...groups].flatMap((group) => (group.length > 0 ? group.join('\n') : [])).join('\n\n');
+    const losses = [...new Set([...lossesOf(diff, dialect, plan), ...plan.losses])];
+    const head = losses.map((loss) => `-- Can lose data: ${inComment(loss)}.\n`).join('');
+    const checks = rebuilt.length + guards.length;
+    const isPlain = rebuilds && checks === 0 && !steps.some(({ needsCare }) => needsCare);
+    return { script: `${head}${head && '\n'}${isPlain ? rebuilds.plainScript(body) : script(body, checks)}\n`, losses };
   });
 }

@@ -75,15 +75,13 @@ export function renameTables({ tables, product }: MigrationContext): string[] {
 }
 
 /** For a product that cannot alter a table: whether more changes than names, indexes and plain new columns. */
-export function needsRebuild({ after: table, columns, constraints }: TablePlan, context: MigrationContext): boolean {
+export function needsRebuild({ columns, constraints }: TablePlan): boolean {
   const differ = (left: Column, right: Column): boolean =>
     left.type !== right.type || left.notNull !== right.notNull || left.default !== right.default;
   return (
     columns.removed.length > 0 ||
     columns.kept.some(({ before, after }) => differ(before, after)) ||
-    columns.added.some(
-      (one) => one.autoNumber ?? (one.default?.startsWith('CURRENT_') || differ(asAdded(table, one, context), one)),
-    ) ||
+    columns.added.some((one) => one.autoNumber ?? (one.default?.startsWith('CURRENT_') || differ(asAdded(one), one))) ||
     [...constraints.dropped, ...constraints.added].some(({ kind }) => kind !== 'index')
   );
 }

@@ -1,15 +1,15 @@
-import { attemptAsync, fail, indexOf, opposite, type Model, type Result } from '@mdakit/model';
+import { attemptAsync, fail, indexOf, opposite, type Element, type Model, type Result } from '@mdakit/model';
 import { nameInUse, renameNotNeeded } from '../messages';
 import type { Project } from '../open-project';
 import { inProject } from '../project/session';
-import { lookUp, type Candidate } from '../sources/look-up';
+import { lookUp, matching, type Candidate } from '../sources/look-up';
 import { partsOf } from '../sources/model-parts';
 import { readOutlines, writeOutline, type Outline } from '../sources/outlines';
 
 export interface RenameRequest {
   /** The old name, dotted path or GUID of a package, element, attribute, operation or role in a source model. */
   readonly from: string;
-  /** The new name, with or without its path. */
+  /** The new name, with or without its path. A path to another class moves an attribute or operation there. */
   readonly to: string;
 }
 
@@ -19,6 +19,8 @@ interface Nameable extends Candidate {
   readonly property: 'name' | 'role';
   /** Where its name must be unique. Operations may be overloaded. */
   readonly place?: string;
+  /** The class of an attribute or operation. */
+  readonly owner?: Element | undefined;
 }
 
 function nameablesOf(outline: Outline): Nameable[] {
@@ -32,6 +34,7 @@ function nameablesOf(outline: Outline): Nameable[] {
       part: item,
       property: 'name',
       place: kind === 'Operation' ? undefined : kind + holder,
+      owner: index.element(holder),
     }));
   const roles = index.connectors.flatMap((connector) =>
     (['source', 'target'] as const).flatMap((side): Nameable[] => {
@@ -53,31 +56,47 @@ function nameablesOf(outline: Outline): Nameable[] {
   return [...named, ...roles];
 }
 
-/** Records a rename in a source format that has no ids, so that the next run follows it. Gives both dotted paths. */
+/** The other class that the new name of an attribute or operation leads to. */
+function destinationOf({ owner, outline }: Nameable, to: string): Candidate | undefined {
+  const index = indexOf(outline);
+  const classes = index.elements.map((element) => ({ guid: element.guid, path: index.pathOf(element) }));
+  const name = to.slice(0, Math.max(to.lastIndexOf('.'), 0));
+  const meant = owner && name ? matching(classes, name) : [];
+  return meant.length > 0 && !meant.some(({ guid }) => guid === owner?.guid) ? lookUp(meant, name, 'class') : undefined;
+}
+
+function withRename({ outline, part, property, owner }: Nameable, name: string, destination?: Candidate): Model {
+  const renamed = { ...part, [property]: name };
+  const receiver = destination && indexOf(outline).element(destination.guid);
+  const kind = owner?.operations?.some((one) => one === part) ? 'operations' : 'attributes';
+  const replaced = (value: unknown): unknown => {
+    if (!receiver || !owner) return value === part ? renamed : value;
+    if (value === owner) return { ...owner, [kind]: owner[kind]?.filter((one) => one !== part) };
+    return value === receiver ? { ...receiver, [kind]: [...(receiver[kind] ?? []), renamed] } : value;
+  };
+  return JSON.parse(JSON.stringify(outline, (_key, value: unknown) => replaced(value))) as Model;
+}
+
+/** Records a rename or a move in a source format that has no ids, so that the next run follows it. Gives both dotted paths. */
 export function rename(project: Project, { from, to }: RenameRequest): Promise<Result<RenameRequest>> {
   return attemptAsync((report) =>
     inProject(project, { readOnly: false }, report, async (files) => {
       const nameables = readOutlines(files).flatMap(nameablesOf);
       // A part is also in the outline of each model that refers to its file.
       const distinct = [...new Map(nameables.map((it) => [it.guid + it.path, it])).values()];
-      const { guid, path, place, property, part, outline } = lookUp(distinct, from, 'source element');
+      const found = lookUp(distinct, from, 'source element');
+      const { guid, path, place, property, part, outline } = found;
       if (!outline.idsFromNames) fail(renameNotNeeded({ name: from }));
       const name = place?.startsWith('Package') && !from.includes('.') ? to : to.slice(to.lastIndexOf('.') + 1);
-      const renamedPath = path.slice(0, path.length - (part[property] ?? '').length) + name;
-      if (
-        place !== undefined &&
-        nameables.some((other) => other.guid !== guid && other.place === place && other.path === renamedPath)
-      ) {
-        fail(nameInUse({ name }));
-      }
+      const destination = destinationOf(found, to);
+      const prefix = destination ? `${destination.path}.` : path.slice(0, path.length - (part[property] ?? '').length);
+      const renamedPath = prefix + name;
+      const isRival = (other: Nameable): boolean =>
+        other.guid !== guid && other.path === renamedPath && (destination ? !!other.place : other.place === place);
+      if (place !== undefined && nameables.some(isRival)) fail(nameInUse({ name }));
       for (const same of nameables.filter((other) => other.guid === guid && other.path === path)) {
-        const renamed = JSON.stringify(same.outline, (_key, value: unknown) =>
-          value === same.part ? { ...same.part, [property]: name } : value,
-        );
-        writeOutline(files, JSON.parse(renamed) as Model, {
-          alias: same.outline.root.alias,
-          positions: same.outline.positions,
-        });
+        const { root, positions } = same.outline;
+        writeOutline(files, withRename(same, name, destination), { alias: root.alias, positions });
       }
       return { from: path, to: renamedPath };
     }),

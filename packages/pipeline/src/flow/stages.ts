@@ -5,7 +5,7 @@
 import { ModelNames } from '@mdakit/codegen';
 import type { IntermediaryDocument } from '@mdakit/intermediary';
 import { indexOf, type Diagnostic, type Element, type Model, type Result } from '@mdakit/model';
-import type { SyncInput, SyncResult } from '@mdakit/synchronizer';
+import { formerNamesIn, type Baseline, type SyncInput, type SyncResult } from '@mdakit/synchronizer';
 import type { ExpandInput, IntermediaryText } from '@mdakit/template-engine';
 import { effectiveOptions, type Options } from '../catalogue/options';
 import type { Transformation } from '../catalogue/transformations';
@@ -23,6 +23,8 @@ export interface Tools {
 export interface StepToRun {
   readonly transformation: Transformation;
   readonly options: Options;
+  /** Of its earlier runs, whose results keep their names when rivals appear. */
+  readonly baseline?: Baseline | undefined;
 }
 
 export type SyncSettings = Omit<SyncInput, 'document'>;
@@ -64,11 +66,12 @@ function expandInput(
   types?: readonly Element[],
 ): ExpandInput {
   const options = effectiveOptions(registry, step.transformation, step.options);
+  const formerNames = step.baseline && formerNamesIn(step.baseline);
   const namesIn = (language: string, model: Model): ModelNames | undefined => {
     const rules = registry.generators.find(({ naming }) => naming?.language.toLowerCase() === language.toLowerCase());
     const index = indexOf(model);
     const named = types?.flatMap(({ guid }) => index.element(guid) ?? []);
-    return rules?.naming && new ModelNames(index, rules.naming.policy(options), named);
+    return rules?.naming && new ModelNames(index, rules.naming.policy(options), named, formerNames);
   };
   return {
     model: selection.model,
@@ -112,4 +115,6 @@ export type TransformStage = (tools: Tools, step: StepToRun, settings: SyncSetti
 
 /** One transformation: templates, intermediary text, merge. */
 export const transformStage: TransformStage = (tools, step, settings) =>
-  flow(expandStage(tools, step)).pipe(parseStage(tools)).pipe(synchronizeStage(tools, settings)).run;
+  flow(expandStage(tools, { ...step, baseline: settings.baseline }))
+    .pipe(parseStage(tools))
+    .pipe(synchronizeStage(tools, settings)).run;

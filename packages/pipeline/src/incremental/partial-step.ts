@@ -38,12 +38,12 @@ function layoutOf(blocks: readonly Block[]): unknown[] {
 }
 
 async function documentOf(
-  { tools, step }: PartialStep,
+  { tools, step, settings }: PartialStep,
   selection: Selection,
   reach: ReadonlySet<Guid>,
 ): Promise<{ blocks: readonly Block[]; diagnostics: readonly Diagnostic[] } | undefined> {
   const types = indexOf(selection.model).elements.filter(({ guid }) => reach.has(guid));
-  const text = await expandStage(tools, step, types)(selection);
+  const text = await expandStage(tools, { ...step, baseline: settings.baseline }, types)(selection);
   const parsed = text.ok ? await parseStage(tools)(text.value) : undefined;
   return parsed?.ok && parsed.diagnostics.length === 0
     ? { blocks: parsed.value.blocks, diagnostics: text.diagnostics }

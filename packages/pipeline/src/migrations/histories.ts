@@ -53,12 +53,13 @@ export function historiesOf(schemas: ReadonlyMap<string, Schema>, files: Pending
     return found;
   };
   const folderFor = (name: string): string => {
-    const own = `${root}/${name}`;
+    const below = `${root}/${name}`;
+    if (migrationsIn(files, below).length > 0) return below;
+    // Flyway takes all that it finds below a folder for one history.
+    if (!isRootFree) return `${root}-${name.replaceAll('/', '-')}`;
     const isAlone = schemas.size === 1 && starts.length === 0;
-    if (!isRootFree || migrationsIn(files, own).length > 0 || !(isAlone || migrationsIn(files, root).length > 0))
-      return own;
-    isRootFree = false;
-    return root;
+    isRootFree = !isAlone && migrationsIn(files, root).length === 0;
+    return isRootFree ? below : root;
   };
 
   const histories = [...schemas].map(([name, schema]): History => {

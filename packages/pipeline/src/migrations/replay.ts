@@ -28,9 +28,9 @@ export interface Replayed {
   readonly withdrawn: readonly string[];
 }
 
-export const schemaOf = ({ name, folder, last, includes, ...schema }: Start): Schema => schema;
+export const schemaOf = ({ name, folder, last, includes, id, ...schema }: Start): Schema => schema;
 export const startId = (start: Start): string =>
-  idOf([start.last?.replace(/^.*?__/, ''), start.includes, start.tables]);
+  start.id ?? idOf([start.last?.replace(/^.*?__/, ''), start.includes, start.tables]);
 const titleOf = (path: string): string => path.replace(/^.*?__/, '');
 
 /** For each effect, all that it was written after. */

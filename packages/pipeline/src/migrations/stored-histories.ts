@@ -19,6 +19,8 @@ export interface Start extends Schema {
   readonly folder: string;
   /** The path of the last migration that the baseline includes. */
   readonly last?: string;
+  /** What effects know it by, where that does not follow from the rest. */
+  readonly id?: string;
   /** The effects that it includes. */
   readonly includes?: readonly string[];
 }
@@ -49,7 +51,7 @@ export function isSchema({ dialect, tables }: Schema): boolean {
 
 function isWhole(start: Start): boolean {
   const { name, folder } = start;
-  const isInside = (): boolean => /^migrations(\/|$)/.test(folder) && !folder.split(/[\\/]/).includes('..');
+  const isInside = (): boolean => /^migrations([/-]|$)/.test(folder) && !folder.split(/[\\/]/).includes('..');
   return typeof name === 'string' && typeof folder === 'string' && isInside() && isSchema(start);
 }
 

@@ -15,6 +15,7 @@ import {
 } from '@mdakit/model';
 import { connectorGuidInDiagram, featureGuidInDiagram } from '@mdakit/model-io';
 import { partsOf } from './model-parts';
+import { pairMovedAttributes } from './moved-attributes';
 import { pairConnectors, reversed, type ConnectorPair } from './pair-connectors';
 
 type Key<T> = (item: T, side: 'old' | 'new', position: number) => string;
@@ -80,6 +81,7 @@ export function pairWithOutline(outline: Model, model: Model): Pairing {
       pairing.pair(was.parameters, operation.parameters, [byName, (_item, _side, position) => String(position)]);
     }
   }
+  pairMovedAttributes(outline, model, pairing);
   for (const pair of pairConnectors(
     before.connectors,
     now.connectors,

@@ -39,6 +39,10 @@ export class ProjectState {
     return this.#model;
   }
 
+  get isFormat1(): boolean {
+    return this.files.read(format1RunsPath) !== undefined;
+  }
+
   get runs(): ReadonlyMap<string, RunRecord> {
     return this.#runs;
   }
@@ -64,7 +68,7 @@ export class ProjectState {
     files.remember(resultsFolder, results);
     for (const [namespace, baseline] of this.#baselines) writeBaseline(files, namespace, baseline, results);
     // The schema of format 1 would make an editor find fault with every file.
-    if (files.read(format1RunsPath) && files.read(modelSchemaPath)) await writeModelSchema(files);
+    if (this.isFormat1 && files.read(modelSchemaPath)) await writeModelSchema(files);
     writeRuns(files, this.#runs.values());
     files.writeText(gitAttributes.path, gitAttributes.text);
   }

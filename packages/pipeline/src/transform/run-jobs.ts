@@ -1,5 +1,6 @@
 import type { Report } from '@mdakit/model';
 import { unlessUnchanged } from '../incremental/last-run';
+import { completeStarts } from '../migrations/format-1-starts';
 import type { Project } from '../open-project';
 import type { Outcome } from '../outcome';
 import type { PendingFiles } from '../project/pending-files';
@@ -65,7 +66,9 @@ export async function contextFor(
   report: Report,
 ): Promise<RunContext> {
   const { onConflict = project.config.onConflict, prune, keepIntermediary } = policy;
-  return { project, files, state: await ProjectState.load(files, report), report, onConflict, prune, keepIntermediary };
+  const state = await ProjectState.load(files, report);
+  if (state.isFormat1) completeStarts(files, state.model, project.registry);
+  return { project, files, state, report, onConflict, prune, keepIntermediary };
 }
 
 /** Runs the pipeline in a project folder, and commits all that it wrote or nothing. `note` may add to that. */

@@ -64,11 +64,13 @@ export function addForeignKeys(run: Run, tables: Tables, now: Entries, blocks: R
     (key) => columns.set(key, addSourceColumns(key, bindings.get(key))),
   );
   tables.settleKeys();
+  tables.keepColumnNames();
   each(
     (table, lender) => tables.restoreKeys(table, lender),
     (key) => {
       const binding = bindings.get(key);
-      if (binding) now.connectors.set(key.entry.item.guid, addKeys(key, binding, columns.get(key) ?? []));
+      const own = (columns.get(key) ?? []).flatMap(({ guid }) => key.holder.columnOf(guid) ?? []);
+      if (binding) now.connectors.set(key.entry.item.guid, addKeys(key, binding, own));
       else now.connectors.delete(key.entry.item.guid);
     },
   );

@@ -9,6 +9,7 @@ import { Declarations } from './declarations';
 import { addForeignKeys } from './foreign-keys';
 import { realizeObject, realizePackage } from './objects';
 import { References } from './references';
+import { numberRivalTables } from './rival-tables';
 import { Tables } from './tables';
 
 export interface PresentState extends Entries {
@@ -75,6 +76,7 @@ export function presentState(run: Run, sources: Sources): PresentState {
 
   addForeignKeys(run, tables, now, foreignKeys);
   const rebuilt = tables.finish(now.elements);
+  numberRivalTables(run, now.elements);
   for (const guid of removed) now.elements.delete(guid);
   placeConnectors(now);
   recordSources(run, sources, now);

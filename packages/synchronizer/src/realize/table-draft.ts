@@ -4,6 +4,8 @@ import {
   deriveGuid,
   hasStereotype,
   Numbering,
+  seniorityOf,
+  seniorsAmong,
   sparse,
   type Attribute,
   type Draft,
@@ -41,7 +43,9 @@ export class TableDraft {
   readonly #byName = new Map<string, Guid>();
   readonly #byOrigin = new Map<string, Guid>();
   readonly #keys = new Map<Guid, Key>();
-  readonly #columnNames = new Names();
+  #columnNames = new Names();
+  /** The names that the numbered columns asked for. */
+  readonly #wanted = new Map<Guid, string>();
   readonly #keyNames = new Names();
   readonly #lenders = new Map<Guid, Set<Guid>>();
   readonly #keyColumns = new Map<Guid, Guid>();
@@ -66,6 +70,7 @@ export class TableDraft {
     if (found && place === 'table' && block.xref && !found.origin) found = undefined;
     const name = found?.name ?? this.#columnNames.take(block.properties.name ?? '');
     const guid = found?.guid ?? this.maker.claim('attributes', block.xref, name);
+    if (!found && name !== (block.properties.name ?? '')) this.#wanted.set(guid, block.properties.name ?? '');
     const auto = childrenOf([block], 'AutoNumber').at(-1)?.properties;
     const others = block.properties.stereotypes?.filter((stereotype) => stereotype.toLowerCase() !== 'column');
     const stated = this.maker.feature<Attribute>(guid, [block], {
@@ -89,6 +94,20 @@ export class TableDraft {
     const added = name === column.name ? column : { ...column, name };
     this.#columns.set(column.guid, added);
     return added;
+  }
+
+  /** Numbers the columns anew, so that in a clash those keep their names that had them before. */
+  keepNames(former: readonly Attribute[]): void {
+    if (this.#wanted.size === 0 || former.length === 0) return;
+    const columns = [...this.#columns.values()];
+    const wantedBy = ({ guid, name }: Attribute): string => this.#wanted.get(guid) ?? name;
+    const formerNames = new Map(former.map(({ guid, name }) => [guid, name]));
+    const seniors = seniorsAmong(columns, (one) =>
+      seniorityOf([formerNames.get(one.guid) ?? []].flat(), wantedBy(one)),
+    );
+    this.#columnNames = new Names();
+    this.#byName.clear();
+    for (const column of new Set([...seniors, ...columns])) this.addColumn({ ...column, name: wantedBy(column) });
   }
 
   update(column: Attribute): Attribute {

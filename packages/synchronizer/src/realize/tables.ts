@@ -61,6 +61,11 @@ export class Tables {
     }
   }
 
+  /** Once all columns are there. */
+  keepColumnNames(): void {
+    for (const [guid, draft] of this.#drafts) draft.keepNames(this.run.base.elements.get(guid)?.item.attributes ?? []);
+  }
+
   #settle(draft: TableDraft, key: Key, at: number, block: Block): boolean {
     const column = draft.find(block);
     if (column) key.parameters[at] = compose<Parameter>(key.parameters[at] ?? {}, draft.parameterFor(key, column));

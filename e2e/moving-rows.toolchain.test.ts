@@ -120,6 +120,19 @@ describe.each([
     await expect(change(homes('*'))).rejects.toThrow(/have the same key/);
   });
 
+  if (db === 'postgresql')
+    test('tables whose keys are deferred can be filled and then altered', async () => {
+      const staff = (key) =>
+        `class Team {; id : ${key} {id}; }; class Person; Team "1 team" -- "*" Person; Team "0..1 led" --> "1 lead" Person`;
+      const rows = 'BEGIN; INSERT INTO "Team" VALUES (1, 2); INSERT INTO "Person" VALUES (2, 1); COMMIT;';
+      const { project, database, scriptFor, found } = await started(staff('int'), rows);
+      expect(project.read('schema.sql')).toContain('DEFERRED');
+      const script = await scriptFor(staff('guid'));
+      // A row that is changed twice has its keys checked again.
+      database.run(script.replace(/^UPDATE [^;]*;/gm, '$& $&'));
+      expect(found('SELECT "lead" FROM "Team" JOIN "Person" ON "team" = "id"')).toEqual(['2']);
+    });
+
   if (db === 'sqlite')
     test.each([
       ['trigger', 'CREATE TRIGGER own AFTER INSERT ON "Box" BEGIN SELECT 1; END;'],

@@ -123,6 +123,7 @@ const alterations: Alterations = {
   },
   alterColumn,
   stopIf,
+  checkAtOnce: 'SET CONSTRAINTS ALL IMMEDIATE;',
   insertNumbered: (table, column, insert) => [insert, numberOn(table, column)],
   convert: (sql, from, to) =>
     plainType(from) === plainType(to)

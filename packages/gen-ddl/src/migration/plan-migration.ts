@@ -68,7 +68,7 @@ export function planMigration(
 ): Result<Migration> {
   return attempt((warn) => {
     const dialect = dialectFor(after.dialect, dialects);
-    const { rebuilds, script } = dialect.alterations;
+    const { rebuilds, script, checkAtOnce } = dialect.alterations;
     const plan = planMoves(before ?? { ...after, tables: [] }, after, dialect);
     const old = withReplacedColumns(plan);
     const diff = diffSchemas(old, after);
@@ -87,7 +87,11 @@ export function planMigration(
     ];
     const groups = steps.flatMap((step) => step.groups).filter(({ length }) => length > 0);
     if (groups.length === 0) return { script: '', losses: [] };
-    const body = [guards, ...groups].flatMap((group) => (group.length > 0 ? group.join('\n') : [])).join('\n\n');
+    const hasDeferred = old.tables.some(({ foreignKeys }) => foreignKeys.some(({ isDeferred }) => isDeferred));
+    const settings = hasDeferred && checkAtOnce ? [checkAtOnce] : [];
+    const body = [settings, guards, ...groups]
+      .flatMap((group) => (group.length > 0 ? group.join('\n') : []))
+      .join('\n\n');
     const losses = [...new Set([...lossesOf(diff, dialect, plan), ...plan.losses])];
     const head = losses.map((loss) => `-- Can lose data: ${inComment(loss)}.\n`).join('');
     const checks = rebuilt.length + guards.length;

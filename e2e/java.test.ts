@@ -1,6 +1,6 @@
 import { cls, model } from '@mdakit/model/testing';
 import { hardModel } from './support/hard-models';
-import { transformed } from './support/project';
+import { TestProject, transformed } from './support/project';
 
 const fieldsOf = (source) => [...source.matchAll(/^ {4}private (.+?)(?: = .*)?;$/gm)].map(([, field]) => field);
 
@@ -70,4 +70,15 @@ test('accessors follow the options, and one that the class declares is not added
   expect(source.match(/[gs]et\w+(?=\()/g)).toEqual(['getSize', 'setSize', 'getLimit', 'setName', 'getName']);
   expect(source).toContain('private final int limit = 5;');
   expect(source).not.toContain('not implemented');
+});
+
+test.each([
+  ['A', []],
+  ['B', ['Sub']],
+])('a class that binds the generic interface of its base to %s again gives warnings for %j', async (type, names) => {
+  const project = new TestProject();
+  const classes = `class A\nclass B\nclass Base implements Store<A>\nclass Sub extends Base implements Store<${type}>`;
+  const source = project.source(`@startuml\ninterface Store<T>\n${classes}\n@enduml\n`);
+  const { diagnostics } = await project.transform(source, 'java');
+  expect(diagnostics.map(({ place }) => place.element.split('.').at(-1))).toEqual(names);
 });

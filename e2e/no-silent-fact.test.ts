@@ -8,7 +8,7 @@ import { exemptions } from './support/fact-exemptions';
 import { probedModel, probes, unprobed } from './support/facts';
 import { repository } from './support/project';
 
-const targets = ['java', 'csharp', 'typescript', 'ejb-entity', 'ddl', 'xsd', 'wsdl'];
+const targets = ['java', 'csharp', 'typescript', 'ejb-entity', 'ejb-session', 'ddl', 'xsd', 'wsdl'];
 const { expand, parse, synchronize, generate } = createStages();
 const comments = /\/\*[^]*?\*\/|^\s*(\/\/|--|COMMENT ON ).*|<(\w+:)?(annotation|documentation)>[^]*?<\/\2\3>/gm;
 

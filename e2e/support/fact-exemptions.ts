@@ -1,5 +1,6 @@
 /** The facts that a target may leave out without a word. Each names the probes that it is for, and gives the reason. */
-const code = ['java', 'csharp', 'typescript', 'ejb-entity'];
+const beans = ['ejb-entity', 'ejb-session'];
+const code = ['java', 'csharp', 'typescript', ...beans];
 const schemas = ['xsd', 'wsdl'];
 
 export const exemptions = [
@@ -9,22 +10,22 @@ export const exemptions = [
     reason: 'Many values are a list in any case, which keeps their order and takes repeats.',
   },
   {
-    targets: ['java', 'ejb-entity'],
+    targets: ['java', ...beans],
     facts: /lowerBound text/,
     reason: 'Any reference of Java can be null.',
   },
   { targets: ['typescript'], facts: /^Parameter.collectionKind/, reason: 'A list is an array in any case.' },
   {
-    targets: ['ejb-entity', 'ddl'],
+    targets: [...beans, 'ddl'],
     facts: /isLeaf/,
     reason: 'What can be extended follows from the model alone: there is no bean or table for another subclass.',
   },
   {
-    targets: ['ejb-entity', 'ddl', ...schemas],
+    targets: [...beans, 'ddl', ...schemas],
     facts: /^TemplateParameter|memberType/,
     reason: 'The target has no generic types, and warns of the generic class itself.',
   },
-  { targets: ['ejb-entity'], facts: /^Operation.abstract/, reason: 'A bean implements every operation.' },
+  { targets: [...beans], facts: /^Operation.abstract/, reason: 'A bean implements every operation.' },
   {
     targets: ['ddl', 'xsd'],
     facts: /^Operation|^Parameter|notes (operation|parameter)/,

@@ -53,7 +53,7 @@ export const bindingsOf: (index: ModelIndex, element: Element) => ReadonlyMap<El
       const direct = new Map(
         (base.templateParameters ?? []).flatMap(({ name }, at) => (given[at] ? [[name, given[at]] as const] : [])),
       );
-      if (direct.size > 0 && !all.has(base)) all.set(base, direct);
+      if (direct.size > 0) all.set(base, direct);
       for (const [ancestor, above] of bindingsOf(index, base)) {
         if (all.has(ancestor)) continue;
         all.set(ancestor, new Map([...above].map(([name, typed]) => [name, substituted(typed, direct)])));
@@ -62,3 +62,15 @@ export const bindingsOf: (index: ModelIndex, element: Element) => ReadonlyMap<El
     return all;
   },
 );
+
+/** Whether two of an element's bases give one generic ancestor different arguments. */
+export function isBoundTwice(index: ModelIndex, element: Element): boolean {
+  const bindings = bindingsOf(index, element);
+  return supertypesOf(index, element).some((base) =>
+    [...bindingsOf(index, base)].some(([ancestor, above]) =>
+      [...above].some(
+        ([name, typed]) => substituted(typed, bindings.get(base)).type !== bindings.get(ancestor)?.get(name)?.type,
+      ),
+    ),
+  );
+}

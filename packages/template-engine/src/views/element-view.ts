@@ -1,6 +1,7 @@
 import {
   ancestorsOf,
   isClassLike,
+  isBoundTwice,
   isClosedUnion,
   isDeclaredType,
   isEnumeration,
@@ -82,6 +83,9 @@ export class ElementView extends View {
   /** It has type parameters. */
   get isGeneric(): boolean {
     return this.$own.templateParameters !== undefined;
+  }
+  get isBoundTwice(): boolean {
+    return isBoundTwice(this.$run.index, this.$own);
   }
   get isSelected(): boolean {
     return this.$run.isSelected(this.guid);

@@ -1,9 +1,15 @@
-import { indexOf, isClassLike, isDeclaredType } from '@mdakit/model';
+import { indexOf, isClassLike, isDeclaredType, isEnumeration } from '@mdakit/model';
 import { corpusFiles, elementsToTransform } from './support/corpus';
 import { postgresql, sqlite } from './support/databases';
 import { transformed } from './support/project';
 
-test.each(corpusFiles)('$file gives a type and a table for every class, in DDL that loads', async ({ path }) => {
+/** Classes that stand for a plain value, and so become the type of that value. */
+const plainValues = {
+  'ea-xmi11/indoorgml-xsd.xml': ['typeOfTopoExpressionCodeOtherType', 'typeOfTopoExpressionCodeType'],
+  'ea-xmi11/shapechange-xmi10.xmi': ['CodeList'],
+};
+
+test.each(corpusFiles)('$file gives a type and a table for every class, in DDL that loads', async ({ file, path }) => {
   const project = await transformed(path, 'java,ddl');
   postgresql().run(project.read('schema.sql'));
 
@@ -15,8 +21,12 @@ test.each(corpusFiles)('$file gives a type and a table for every class, in DDL t
     );
     return source.filter((element) => isExpected(element) && !made.has(element.guid)).map(({ name }) => name);
   };
-  expect(missing('Java', isDeclaredType)).toEqual([]);
-  expect(missing('DDL', isClassLike)).toEqual([]);
+  const values = plainValues[file] ?? [];
+  const enumerations = new Set(results.filter(isEnumeration).map(({ origin }) => origin.source));
+  const hasRows = (element) =>
+    isClassLike(element) && !enumerations.has(element.guid) && !values.includes(element.name);
+  expect([...new Set(missing('Java', isDeclaredType))]).toEqual(values);
+  expect(missing('DDL', hasRows)).toEqual([]);
 
   const before = project.snapshot('models');
   await project.json('transform', path, '-t', 'ddl,java');

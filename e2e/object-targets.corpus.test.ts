@@ -52,5 +52,7 @@ test('the C# and the NUnit tests of every file build', () => {
   );
   const lacking = (name) =>
     files.filter((_, at) => !built.some((path) => path.startsWith(projects[at].path(`generated/${name}/`))));
-  expect([lacking('csharp'), lacking('nunit').map(({ file }) => file)]).toEqual([[], []]);
+  expect(lacking('csharp')).toEqual([]);
+  // It has only interfaces, which get no tests.
+  expect(lacking('nunit').map(({ file }) => file)).toEqual(['ea-xmi21/lutaml-242-interfaces.xmi']);
 });

@@ -1,6 +1,6 @@
 /** The library's stages and the command line are one pipeline. */
 import { readFileSync } from 'node:fs';
-import { checkModel, foldDiagnostics, indexOf, isDeclaredType } from '@mdakit/model';
+import { checkModel, foldDiagnostics, indexOf } from '@mdakit/model';
 import { createStages, flow } from '@mdakit/pipeline';
 import { corpusFiles } from './support/corpus';
 import { TestProject } from './support/project';
@@ -21,10 +21,11 @@ async function throughLibrary(path, kept) {
   };
   const source = valueOf(await read({ name: path, bytes: readFileSync(path) }));
   await merge('junit', chain, await merge('java', expand, source));
-  const told = diagnostics.length;
+  const earlier = diagnostics.splice(0);
   await merge('ddl', expand, source);
   // Each flow checks the source for itself, where the command does that once for all.
-  diagnostics.splice(told, checkModel(source).length);
+  const checked = new Set(checkModel(source).map((one) => JSON.stringify(one)));
+  diagnostics.unshift(...earlier, ...diagnostics.splice(0).filter((one) => !checked.has(JSON.stringify(one))));
   const files = valueOf(await generate(kept)).map(({ path, content }) => [path, content]);
   return { files: Object.fromEntries(files), model: kept.model, diagnostics: foldDiagnostics(diagnostics) };
 }
@@ -34,9 +35,11 @@ async function throughCommandLine(path, project) {
   return { files: project.snapshot('generated'), model: await project.results(), diagnostics };
 }
 
-/** Without its last type that has no nested one. */
-function withDeletion(model) {
-  const { guid } = indexOf(model).elements.findLast((element) => isDeclaredType(element) && !element.elements);
+/** Without the last of its types that has a result in Java, and no nested type. */
+function withDeletion(model, results) {
+  const inJava = indexOf(results).elements.filter(({ origin }) => origin?.namespace === 'Java');
+  const sources = new Set(inJava.map(({ origin }) => origin.source));
+  const { guid } = indexOf(model).elements.findLast((element) => sources.has(element.guid) && !element.elements);
   const isGone = (item) => [item.guid, item.source?.element, item.target?.element].includes(guid);
   return JSON.parse(JSON.stringify(model), (_key, value) =>
     Array.isArray(value) ? value.filter((item) => !isGone(item)) : value,
@@ -53,8 +56,8 @@ test.each(corpusFiles)('$file gives the same files and diagnostics, also after a
   const project = new TestProject();
   const { idsFromNames, ...model } = JSON.parse((await project.json('export', path, '--format', 'json')).text);
   const [kept, counts] = [{}, []];
-  for (const version of [model, withDeletion(model)]) {
-    const file = project.source(version);
+  for (const version of [() => model, () => withDeletion(model, kept.model)]) {
+    const file = project.source(version());
     const expected = await throughCommandLine(file, project);
     expect(comparable(await throughLibrary(file, kept))).toEqual(comparable(expected));
     counts.push(Object.keys(expected.files).length);

@@ -13,6 +13,8 @@ export interface Baseline {
   readonly sourceParents: Readonly<Record<Guid, Guid>>;
 }
 
+export const emptyBaseline: Baseline = { packages: [], elements: [], connectors: [], sourceParents: {} };
+
 export interface Entry<T> extends Placed<T> {
   /** The source package that held its source. It tells a deleted source from one in another source model. */
   readonly home?: Guid;

@@ -1,4 +1,4 @@
-export type { Baseline } from './baseline';
+export { emptyBaseline, type Baseline } from './baseline';
 export { parseBaseline, printBaseline } from './baseline-file';
 export { baselineFromNotes, notedBaseline, type BaselineNote } from './baseline-notes';
 export { interleave } from './order';

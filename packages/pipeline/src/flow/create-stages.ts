@@ -2,7 +2,7 @@ import type { GeneratedFile } from '@mdakit/codegen';
 import type { IntermediaryDocument } from '@mdakit/intermediary';
 import { attemptAsync, unwrap, type Model, type Report } from '@mdakit/model';
 import { storeRoot, type SourceFile } from '@mdakit/model-io';
-import type { SyncInput, SyncResult } from '@mdakit/synchronizer';
+import { emptyBaseline, type SyncInput, type SyncResult } from '@mdakit/synchronizer';
 import type { IntermediaryText } from '@mdakit/template-engine';
 import { builtIns } from '../built-ins';
 import { checkOptions, type Options } from '../catalogue/options';
@@ -13,7 +13,7 @@ import { filesOf, resultOutputs } from '../generate/generate-code';
 import { createRegistry } from '../registry';
 import { selectElements, type Selection } from '../sources/selection';
 import { soundSelection } from '../sources/take-sources';
-import { idleStep } from './idle-step';
+import { gaveNothing, idleStep } from './idle-step';
 import { expandStage, parseStage, provenanceOf, synchronizeStage } from './stages';
 
 /** The stages, ready to be put in a `flow` or called alone. They need no project folder and write nothing. */
@@ -79,7 +79,8 @@ export function createStages(
         const stage = synchronizeStage(tools, { baseline: undefined, ...earlier, stored });
         const synced = unwrap(await stage(document), report);
         if (provenance && synced.emitted.length === 0) report(idleStep('warning', provenance));
-        return synced;
+        const baseline = earlier?.baseline ?? emptyBaseline;
+        return provenance && gaveNothing(synced) ? { ...synced, model: stored, baseline, changes: [] } : synced;
       }),
     generate: ({ model }) =>
       attemptAsync((report) => filesOf(resultOutputs(registry, model), new Map(), registry.stages, report)),

@@ -1,6 +1,11 @@
 import { countModel, indexOf, type Diagnostic } from '@mdakit/model';
+import type { SyncResult } from '@mdakit/synchronizer';
 import { nothingToTransform } from '../messages';
 import type { Provenance } from './stages';
+
+/** Packages that would stay empty are not worth keeping. */
+export const gaveNothing = ({ emitted, changes }: SyncResult): boolean =>
+  emitted.length === 0 && changes.every(({ kind }) => kind === 'package');
 
 /** Says that a transformation found nothing to work on, and what it was given instead. */
 export function idleStep(

@@ -1,7 +1,7 @@
 import { printIntermediary, type IntermediaryDocument } from '@mdakit/intermediary';
 import { fail, indexOf, unwrap, type Guid, type Report, type XRef } from '@mdakit/model';
 import { xrefKey, type ConflictMode, type SyncResult } from '@mdakit/synchronizer';
-import { idleStep } from '../flow/idle-step';
+import { gaveNothing, idleStep } from '../flow/idle-step';
 import { transformStage, type Provenance, type TransformStage } from '../flow/stages';
 import { chainCycle, referredTooEarly } from '../messages';
 import type { Project } from '../open-project';
@@ -62,10 +62,10 @@ export class ChainRunner {
     const { transformation } = step;
     const { namespace } = transformation;
     const { intermediary, ...synced } = await this.#transform(step, selection);
-    const { model, baseline, emitted, changes, unresolved = [] } = synced;
+    const { model, baseline, emitted, unresolved = [] } = synced;
     this.#unresolved.push({ name: transformation.name, references: unresolved });
     if (emitted.length === 0) this.#idle.push({ transformation, selection });
-    if (emitted.length === 0 && changes.every(({ kind }) => kind === 'package')) return;
+    if (gaveNothing(synced)) return;
 
     const run = recordOf(step, [...(state.runs.get(namespace)?.on ?? []), ...on]);
     state.record(run, model, baseline);

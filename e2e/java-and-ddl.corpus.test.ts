@@ -25,7 +25,9 @@ test.each(corpusFiles)('$file gives a type and a table for every class, in DDL t
   const enumerations = new Set(results.filter(isEnumeration).map(({ origin }) => origin.source));
   const hasRows = (element) =>
     isClassLike(element) && !enumerations.has(element.guid) && !values.includes(element.name);
-  expect([...new Set(missing('Java', isDeclaredType))]).toEqual(values);
+  // An enumeration without literals is text.
+  const hasType = (element) => isDeclaredType(element) && !(isEnumeration(element) && !element.attributes);
+  expect([...new Set(missing('Java', hasType))]).toEqual(values);
   expect(missing('DDL', hasRows)).toEqual([]);
 
   const before = project.snapshot('models');

@@ -151,9 +151,12 @@ export class TypeResolver {
       return isStatic ? this.#anyFor(owner, name) : this.#variable(name, owner);
     const basic = language.basicType(name);
     if (basic) return basic;
-    const element = typesNamed(index, name, owner).find(
-      (one) => isDeclared(one) && namespaceRootOf(index, one) === namespaceRootOf(index, owner),
-    );
+    const find = (path: string): Element | undefined =>
+      typesNamed(index, path, owner).find(
+        (one) => isDeclared(one) && namespaceRootOf(index, one) === namespaceRootOf(index, owner),
+      );
+    // A type may have a package of its own name around it, as a bean has.
+    const element = find(name) ?? (name.includes('.') ? find(name + name.slice(name.lastIndexOf('.'))) : undefined);
     return element ? this.referenceTo(element) : language.platformType(name, owner);
   }
 }

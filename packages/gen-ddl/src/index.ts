@@ -37,3 +37,4 @@ export { planMigration, type Migration } from './migration/plan-migration';
 export { keepsEveryValue } from './migration/widening';
 export type { SchemaPrinter } from './print-schema';
 export type { Column, Schema, Table } from './schema';
+export { withOrigins } from './stored-facts';

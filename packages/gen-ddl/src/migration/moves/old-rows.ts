@@ -2,7 +2,16 @@
 import type { Dialect } from '../../dialect';
 import type { Column, Table } from '../../schema';
 import type { Source } from './sources';
-import { columnsOf, overlap, without, type Classes, type ObjectTable, type Storage, type Value } from './storage';
+import {
+  columnsIn,
+  columnsOf,
+  overlap,
+  without,
+  type Classes,
+  type ObjectTable,
+  type Storage,
+  type Value,
+} from './storage';
 
 export interface Row {
   readonly table: Table;
@@ -173,6 +182,4 @@ export class OldRows {
   }
 }
 
-export function keyColumnsOf({ primaryKey, columns }: Table): Column[] {
-  return (primaryKey?.columns ?? []).flatMap((id) => columns.find((column) => column.id === id) ?? []);
-}
+export const keyColumnsOf = (table: Table): Column[] => columnsIn(table, table.primaryKey?.columns);

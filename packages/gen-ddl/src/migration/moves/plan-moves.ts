@@ -1,6 +1,7 @@
 /** Plans by what is stored, not by which columns come and go: each value goes where its member is stored now. */
 import type { Dialect } from '../../dialect';
-import type { Schema, Table } from '../../schema';
+import type { Schema } from '../../schema';
+import { withOrigins } from '../../stored-facts';
 import { replacedId } from '../risks';
 import { Conversion } from './conversion';
 import { copyMember } from './copy-members';
@@ -9,22 +10,6 @@ import { guardMoves, guardNewKeys } from './guards';
 import { MovePlan, placeOf } from './move-plan';
 import { mergeIntoBases, removeClasses } from './removed-classes';
 import { isLookup, isSurrogate, overlap, roleOf, storageOf, without, type Classes, type ObjectTable } from './storage';
-
-/** A schema that an earlier release recorded may lack cross references. Whatever still exists has the same ones. */
-function withOrigins(before: Schema, after: Schema): Schema {
-  const filled = <T extends { id: string; origin?: unknown }>(old: T, now: readonly T[] = []): T =>
-    old.origin ? old : { ...old, origin: now.find(({ id }) => id === old.id)?.origin };
-  const afters = new Map(after.tables.map((table) => [table.id, table]));
-  const tables = before.tables.map((table): Table => {
-    const now = afters.get(table.id);
-    return {
-      ...filled(table, now && [now]),
-      columns: table.columns.map((column) => filled(column, now?.columns)),
-      foreignKeys: table.foreignKeys.map((key) => filled(key, now?.foreignKeys)),
-    };
-  });
-  return { ...before, tables };
-}
 
 /** A member's table has one id whichever class has the member. With quite other owners, it is another table. */
 function withoutNamesakes(before: Schema, after: Schema): Schema {
@@ -76,7 +61,7 @@ function carryIdentities(plan: MovePlan): void {
 }
 
 export function planMoves(before: Schema, after: Schema, dialect: Dialect): MovePlan {
-  const plan = new MovePlan(withoutNamesakes(withOrigins(before, after), after), after, dialect);
+  const plan = new MovePlan(withoutNamesakes(withOrigins(before, after.tables), after), after, dialect);
   const conversion = new Conversion(plan);
   mergeIntoBases(plan);
   for (const objects of plan.now.roots.flatMap(withSubclasses)) copyObjects(plan, conversion, objects);

@@ -5,7 +5,7 @@ import { named, type MovePlan } from './move-plan';
 import { allOf, type ObjectDatum } from './old-rows';
 import { nameOf } from './sources';
 import { deleteRows } from './statements';
-import { columnsOf, common, overlap, without, type Classes, type ObjectTable, type Slot } from './storage';
+import { columnsIn, columnsOf, common, overlap, without, type Classes, type ObjectTable, type Slot } from './storage';
 
 /** A subclass whose attributes have moved up as it was removed has become its base, and its objects stay as those. */
 export function mergeIntoBases(plan: MovePlan): void {
@@ -29,8 +29,6 @@ export function mergeIntoBases(plan: MovePlan): void {
 function cascade(plan: MovePlan, from: Table, path: readonly Table[]): void {
   for (const table of plan.before.tables.filter((one) => !path.includes(one))) {
     for (const key of table.foreignKeys.filter((one) => one.table === from.id && one.onDelete === 'CASCADE')) {
-      const columnsIn = ({ columns }: Table, ids: readonly string[]) =>
-        ids.flatMap((id) => columns.filter((one) => one.id === id));
       deleteRows(plan, table, 'removals', (row) => {
         const [parent, cells] = [plan.rows.row(from), plan.rows.cells(row, columnsIn(table, key.columns))];
         return `${cells[0]} IS NOT NULL AND NOT ${plan.rows.exists(parent, plan.rows.matches(parent, columnsIn(from, key.references), cells))}`;

@@ -79,7 +79,7 @@ const embeddedPath = (origin: Origin | undefined): string[] =>
     ?.trim()
     .split(' ') ?? [];
 
-function columnsIn(table: Table, ids: readonly string[] = []): Column[] {
+export function columnsIn(table: Table, ids: readonly string[] = []): Column[] {
   return ids.flatMap((id) => table.columns.find((column) => column.id === id) ?? []);
 }
 

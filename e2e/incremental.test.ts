@@ -1,51 +1,13 @@
 /** A run that uses what the last one recorded gives, byte for byte, what a run without a cache does. */
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { association, cls, enumeration, generalization, model, valueOf } from '@mdakit/model/testing';
-import { openProject, run, watch } from '@mdakit/pipeline';
-import fc from 'fast-check';
-import { TestProject } from './support/project';
-import { randomModels } from './support/random-data-models';
-import { edited, featureEdits, structuralEdits } from './support/random-edits';
-import { randomObjectModel } from './support/random-object-models';
-
-const byGuid = (left, right) => (left.guid + left.action).localeCompare(right.guid + right.action);
-const inAnyOrder = ({ value, ...result }) => ({
-  ...result,
-  value: value && { ...value, steps: value.steps.map((step) => ({ ...step, changes: step.changes.toSorted(byGuid) })) },
-});
-const kept = (project) => Object.entries(project.snapshot()).filter(([path]) => !path.startsWith('.mda/cache/'));
+import { association, cls, enumeration, generalization, model } from '@mdakit/model/testing';
+import { twins } from './support/twins';
 
 const piecesOf = (project) =>
   project
     .files('.mda/cache/increments')
-    .filter((path) => !/\.(step|code)$/.test(path))
+    .filter((path) => !path.endsWith('.step'))
     .flatMap((path) => JSON.parse(project.read(path).replace(/.*\n/, '')));
-
-/** A project with its cache, and a twin that never has one. */
-async function twins(source, transformations, { templates = {}, isWatched = false } = {}) {
-  const [project, twin] = [new TestProject(), new TestProject()];
-  const both = (change) => [project, twin].forEach(change);
-  both((one) => one.source(source));
-  both((one) => one.write('mda.config.yaml', JSON.stringify({ models: [{ file: '../model.json', transformations }] })));
-  for (const [path, text] of Object.entries(templates)) both((one) => one.write(`templates/${path}`, text));
-  let activities;
-  const options = { onProgress: (activity) => activities.push(activity) };
-  const runs = isWatched && watch(project.folder, {}, options);
-
-  /** Holds the next run equal to the twin's, and tells whether every step was merged in part. */
-  async function next() {
-    activities = [];
-    rmSync(project.path('.mda/cache/last-run.json'), { force: true });
-    rmSync(twin.path('.mda/cache'), { force: true, recursive: true });
-    const result = runs ? (await runs.next()).value : await run(valueOf(await openProject(project.folder, options)));
-    const full = await run(valueOf(await openProject(twin.folder)));
-    expect(kept(project)).toEqual(kept(twin));
-    expect(inAnyOrder(result)).toEqual(inAnyOrder(full));
-    return result.ok ? !activities.some((activity) => activity.startsWith('synchronize')) : undefined;
-  }
-  expect(await next()).toBe(false);
-  return { project, both, next, save: (changed) => (both((one) => one.source(changed)), next()) };
-}
 
 const shop = ({
   key = 'int',
@@ -96,6 +58,21 @@ describe.each([
   });
 });
 
+test('an attribute of a neighbour leaves the code that links two ends', async () => {
+  const orders = (...attributes) =>
+    model(
+      cls('Customer', attributes),
+      cls('Order', ['due: date']),
+      cls('Line', ['quantity: int']),
+      association('Customer 1', 'Order *'),
+      association({ is: 'Order 1', aggregation: 'composite' }, 'Line *'),
+    );
+  const config = { conventions: 'modern' };
+  const { project, save } = await twins(orders('name: string'), ['java', 'csharp', 'typescript'], { config });
+  await save(orders('name: string', 'email: string'));
+  expect(project.read('Order.java')).toContain('.setOrder(this)');
+});
+
 test('a changed template is run on every element', async () => {
   const { project, both, next } = await twins(shop(), ['java', 'ddl']);
   both((one) => one.write('templates/ddl/Attribute__Notes.hbs', 'notes="Mine."'));
@@ -142,54 +119,3 @@ test('a deleted, damaged or outdated file in the cache changes nothing', async (
     }
   }
 });
-
-/** They look at siblings, at the far side of associations, at types by name, and write to the results of others. */
-const farSighted = {
-  'ddl/Class__Discriminator.hbs':
-    '{{#each package.elements}}Tag { name="{{name}}" value="{{attributes.length}}" }\n{{/each}}',
-  'java/Class__Mapping.hbs': [
-    '{{#each links}}{{#each element.links}}{{#each element.attributes}}',
-    'Tag { name="{{LEGAL_NAME "Java"}}" value="{{typeElement.attributes.length}} {{typeElement.package.name}}" }',
-    '{{/each}}{{/each}}{{/each}}',
-    '{{#if (eq attributes.length 2)}}{{WARN "It has two attributes."}}{{unheardOf}}{{/if}}',
-  ].join('\n'),
-  'java/Class__Companions.hbs':
-    '{{#each links}}{{#if element.isClass}}Class { {{TRANSFORM_REFERENCE "Seen" element.guid}} name="{{element.name}}Seen" notes="{{../notes}}" }\n{{/if}}{{/each}}',
-  'own/Class.ctf':
-    'Class\n{\n%TRANSFORM_REFERENCE("Class")%\nname=%qt%%className%%qt%\nnotes=%qt%%classNotes%%qt%\n%list="Attribute" @separator="\\n"%\n}\n%list="Connector" @separator="\\n"%',
-};
-
-const ddl = (options) => ({ name: 'ddl', options });
-/** MDA_EDITS asks for more pairs of edits, and MDA_SEED for others. */
-const count = Number(process.env.MDA_EDITS ?? 5);
-const seed = Number(process.env.MDA_SEED ?? 7);
-
-test.each([
-  [[ddl({})], randomModels(seed, 2), {}],
-  [
-    [ddl({ inheritance: 'single-table', enumerations: 'lookup', conventions: 'modern' })],
-    randomModels(seed + 1, 2),
-    farSighted,
-  ],
-  [[ddl({ inheritance: 'copy-down' }), 'xsd'], randomModels(seed + 2, 2), {}],
-  [['java:junit', 'copy'], randomObjectModel(seed + 3, 2), {}],
-  [['csharp:nunit', 'typescript'], randomObjectModel(seed + 4, 2), {}],
-  [['java', 'own'], randomObjectModel(seed + 5, 2), farSighted],
-])(
-  'after each of a series of random edits, with %j',
-  async (transformations, start, templates) => {
-    const { save } = await twins(start, transformations, { templates });
-    const numbers = fc.noBias(fc.nat());
-    const series = fc.sample(fc.tuple(numbers, numbers, numbers), { seed, numRuns: 2 * count });
-    let [source, partial] = [start, 0];
-    for (const [at, choice] of series.entries()) {
-      const next = edited(source, at % 2 ? structuralEdits : featureEdits, choice);
-      const isPartial = await save(next);
-      // An edit that makes the model unsound is refused by both, and taken back.
-      if (isPartial !== undefined) source = next;
-      partial += Number(isPartial ?? 0);
-    }
-    if (templates !== farSighted) expect(partial).toBeGreaterThan(0);
-  },
-  1_800_000,
-);

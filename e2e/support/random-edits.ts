@@ -59,6 +59,9 @@ export const featureEdits = [
   ofAttribute(({ upperBound }) => ({ upperBound: upperBound ? undefined : '*' })),
   ofEnd((number) => ({ role: pick(names, number >> 5) })),
   ofEnd((number) => ({ multiplicity: pick(['1', '0..1', '*'], number >> 5) })),
+  ofEnd((number) => ({ navigability: pick(['Navigable', 'Non-Navigable', undefined], number >> 5) })),
+  ofEnd((number) => ({ aggregation: pick(['shared', 'composite', undefined], number >> 5) })),
+  ofEnd((number) => pick([{ ordered: true }, { qualifier: 'code : string' }, { derived: true }], number >> 5)),
 ];
 
 export const structuralEdits = [
@@ -87,6 +90,17 @@ export const structuralEdits = [
   (element, number, index) => {
     const ends = [{ multiplicity: pick(['*', '0..1'], number) }, { multiplicity: pick(['*', '1'], number >> 2) }];
     connect('Association', element, pick(index.elements, number >> 4), number, index, ends);
+  },
+  (element, number, index) => {
+    const kind = pick(['Aggregation', 'Dependency', 'Generalization', 'Nesting', 'Realization', 'Usage'], number);
+    connect(kind, element, pick(index.elements, number >> 4), number, index);
+  },
+  (element, number, index) => {
+    const diamond = { guid: deriveGuid(`diamond ${number}`), name: `Meeting${number % 7}`, kind: 'Association' };
+    index.packageOf(element.guid).elements.push(diamond);
+    const members = [element, pick(index.elements, number), pick(index.elements, number >> 4)];
+    for (const [at, member] of members.entries())
+      connect('Association', member, diamond, `${number} ${at}`, index, [{ multiplicity: '*' }, {}]);
   },
   (element, number, index) => disconnect(pick(index.connectorsOf(element.guid), number), index),
   (element, number, index) => (index.packageOf(element.guid).name = `part${number % 5}`),

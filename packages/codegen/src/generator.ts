@@ -41,10 +41,7 @@ export interface Generator {
   readonly naming?: { readonly language: string; readonly policy: (options: Options) => NamingPolicy };
   /** For a target that has parts of its own which extensions can add: the generator to use with all of a project's. */
   extendedBy?(extensions: readonly object[]): Generator;
-  /**
-   * It prints each element as a file, looking no further than its hierarchy, its associations and the types of its
-   * features. A watch can then print just the elements near an edit.
-   */
+  /** @deprecated It has no effect: a generator always prints all its files. */
   readonly isNearSighted?: boolean;
   accepts(element: Element, index: ModelIndex): boolean;
   generate(unit: CodeUnit): Result<readonly GeneratedFile[]> | Promise<Result<readonly GeneratedFile[]>>;

@@ -72,7 +72,6 @@ function generateCSharp(unit: CodeUnit, report: Report): GeneratedFile[] {
 
 export const cSharpGenerator: Generator = {
   name: 'csharp',
-  isNearSighted: true,
   naming: { language: cSharp.name, policy: () => cSharp.naming },
   accepts: (element, index) => isTypeIn(cSharp.name, element, index),
   generate: (unit) => attempt((report) => generateCSharp(unit, report)),

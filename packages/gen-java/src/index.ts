@@ -57,7 +57,6 @@ function generateJava(unit: CodeUnit, report: Report): GeneratedFile[] {
 
 export const javaGenerator: Generator = {
   name: 'java',
-  isNearSighted: true,
   naming: { language: java.name, policy: () => java.naming },
   accepts: (element, index) => isTypeIn(java.name, element, index),
   generate: (unit) => attempt((report) => generateJava(unit, report)),

@@ -78,7 +78,6 @@ async function generateTypeScript(unit: CodeUnit, report: Report): Promise<Gener
 
 export const typeScriptGenerator: Generator = {
   name: 'typescript',
-  isNearSighted: true,
   naming: { language: typeScript.name, policy: () => typeScript.naming },
   accepts: (element, index) => isTypeIn(typeScript.name, element, index),
   generate: (unit) => attemptAsync((report) => generateTypeScript(unit, report)),

@@ -97,21 +97,11 @@ export function readRecords(files: PendingFiles): FileRecord[] {
     .sort((left, right) => (left.path < right.path ? -1 : 1));
 }
 
-/** The files of the records in `printed` are known to be just what this would write. */
-export function writeBook(
-  files: PendingFiles,
-  key: BookKey,
-  records: readonly FileRecord[],
-  printed?: ReadonlySet<FileRecord>,
-): void {
+export function writeBook(files: PendingFiles, key: BookKey, records: readonly FileRecord[]): void {
   const folder = bookFolderOf(key);
-  const texts = new Map<string, string | Buffer>();
+  const texts = new Map<string, string>();
   for (const record of records) {
     const stem = `${folder}/${idName(record.id)}`;
-    if (printed?.has(record) && record.merge !== 'text') {
-      for (const path of [`${stem}.jsonl`, `${stem}.txt`]) texts.set(path, files.read(path) ?? '');
-      continue;
-    }
     const { content, elements, sides, ...facts } = record;
     const blob = blobName(content);
     // Every branch changes a file that many elements share. So that those changes do not meet in one line, the name

@@ -1,9 +1,8 @@
 import type { GeneratedFile, Generator } from '@mdakit/codegen';
-import { fail, unwrap, type Diagnostic, type Model, type Report } from '@mdakit/model';
+import { fail, unwrap, type Model, type Report } from '@mdakit/model';
 import { settleCode } from '../branches/settle-code';
 import { productName } from '../catalogue/options';
 import type { Stages } from '../extension';
-import type { RecordedCode } from '../incremental/recorded-code';
 import { pathOutside, pathTaken } from '../messages';
 import type { Project } from '../open-project';
 import type { Marks } from '../project/file-outcomes';
@@ -23,7 +22,6 @@ export interface GenerateContext {
   readonly source?: string;
   /** When set, any other output is generated only if it has been before. */
   readonly due?: ReadonlySet<Output>;
-  readonly recorded?: RecordedCode | undefined;
 }
 
 /** What each generator is to print of a model of results. */
@@ -84,21 +82,12 @@ export async function generateCode(
       (context.due?.has(output) ?? true) ||
       book.some(({ path }) => path.startsWith(`${output.folder}/`)) ||
       output.units.some(({ elements }) => elements.some(({ guid }) => isInBook(guid)));
-    const generate = (some: readonly Output[], to: Report): Promise<GeneratedFile[]> =>
-      filesOf(some, new Map(), stages, to);
-    const generation = { generator, outputs: own.filter(isWanted), book, generate };
-    const said: Diagnostic[] = [];
-    const saying: Report = (diagnostic) => (said.push(diagnostic), report(diagnostic));
-    const isFree = book.every(({ path }) => !taken.has(path.toLowerCase()));
-    const recalled = isFree ? await context.recorded?.recall(generation, saying) : undefined;
-    for (const { path } of recalled ?? []) taken.set(path.toLowerCase(), generator.name);
-    const generated = (recalled ?? (await filesOf(generation.outputs, taken, stages, saying))).toSorted(byPath);
+    const generated = (await filesOf(own.filter(isWanted), taken, stages, report)).toSorted(byPath);
     project.options.onProgress?.(`merge ${generator.name}`);
     const records = await settleCode({ files, report, syntaxes }, book, generated);
     const applications = own.filter(({ isInApplication }) => isInApplication).map(({ folder }) => folder);
     const next = await reconcile(records, generated, { files, marks, report, syntaxes, applications });
-    writeBook(files, key, next, recalled && new Set(book));
-    context.recorded?.note(generation, generated, next, said);
+    writeBook(files, key, next);
   }
   files.writeText(gitAttributes.path, gitAttributes.text);
   return marks;

@@ -10,7 +10,7 @@ import type { Outcome } from '../outcome';
 import type { PendingFiles } from '../project/pending-files';
 import type { Finished, RunPlan } from '../transform/run-jobs';
 import { incrementsFolder } from './cache-files';
-import { setupOf } from './increments';
+import { setupOf } from './setup';
 
 interface Memo {
   readonly key: string;

@@ -20,7 +20,7 @@ export async function conclude(
   ending: Ending,
   context: RunContext,
 ): Promise<Outcome> {
-  const { project, state, report, increments } = context;
+  const { project, state, report, recordedSteps } = context;
   const { registry } = project;
   // No element is named, since only the errors matter here.
   requireSound(state.model, report, new Set());
@@ -41,13 +41,11 @@ export async function conclude(
       files: state.files,
       report,
       due: new Set(touched),
-      recorded: increments?.code,
     });
   }
   project.options.onProgress?.('store');
   await state.save();
-  increments?.steps.save();
-  increments?.code.save();
+  recordedSteps?.save();
   return {
     steps,
     files: await fileOutcomes(state.files.writes, marks, ending.dryRun === true),

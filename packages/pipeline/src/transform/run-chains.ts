@@ -4,7 +4,7 @@ import { xrefKey, type ConflictMode, type SyncResult } from '@mdakit/synchronize
 import { inferOptions, isAboutUnusedName, meetsSources, productsByPackage } from '../adoption/adopted-step';
 import { gaveNothing, idleStep } from '../flow/idle-step';
 import { transformStage, type Provenance, type SyncSettings } from '../flow/stages';
-import type { Increments } from '../incremental/increments';
+import type { RecordedSteps } from '../incremental/recorded-steps';
 import { chainCycle, referredTooEarly } from '../messages';
 import type { Project } from '../open-project';
 import type { StepOutcome } from '../outcome';
@@ -31,7 +31,7 @@ export interface RunContext extends Policy {
   readonly report: Report;
   /** What is new is only listed. */
   readonly createsNothing?: boolean;
-  readonly increments?: Increments | undefined;
+  readonly recordedSteps?: RecordedSteps | undefined;
 }
 
 export function recordOf(step: PlannedStep, on: readonly string[]): RunRecord {
@@ -152,7 +152,7 @@ export class ChainRunner {
   }
 
   async #transform(step: PlannedStep, selection: Selection): Promise<SyncResult & { intermediary?: string }> {
-    const { project, state, report, keepIntermediary, increments } = this.context;
+    const { project, state, report, keepIntermediary, recordedSteps } = this.context;
     const { name, namespace } = step.transformation;
     let intermediary: string | undefined;
     const onStage = (stage: string): void => project.options.onProgress?.(`${stage} ${name}`);
@@ -163,7 +163,7 @@ export class ChainRunner {
     const products = adoption && productsByPackage(adoption, state.model, selection.model, project.registry);
     const leader = storedLeaderOf(project.registry, step, state, this.#fruitless);
     const toRun = { ...step, leader, options: { ...products, ...step.options } };
-    const stage = increments?.steps.stage ?? transformStage;
+    const stage = recordedSteps?.stage ?? transformStage;
     const isIdle = adoption && isAboutUnusedName(adoption, state.model, selection.model);
     const result = await stage(observed(project, { onStage, onDocument }), toRun, this.#settingsOf(step))(selection);
     return { ...unwrap(result, (diagnostic) => isIdle?.(diagnostic) || report(diagnostic)), intermediary };

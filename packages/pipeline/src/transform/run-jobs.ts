@@ -1,6 +1,6 @@
 import type { Report } from '@mdakit/model';
-import { incrementsFor } from '../incremental/increments';
 import { unlessUnchanged } from '../incremental/last-run';
+import { RecordedSteps } from '../incremental/recorded-steps';
 import { completeStarts } from '../migrations/format-1-starts';
 import type { Project } from '../open-project';
 import type { Outcome } from '../outcome';
@@ -48,9 +48,8 @@ export async function runPipeline(
   report: Report,
   setup?: string,
 ): Promise<Finished> {
-  const bare = await contextFor(project, files, plan.settings, report);
-  const increments = setup === undefined ? undefined : incrementsFor(project, setup, files, bare.state.model);
-  const context = { ...bare, increments };
+  const recordedSteps = setup === undefined ? undefined : new RecordedSteps(files, setup, project);
+  const context = { ...(await contextFor(project, files, plan.settings, report)), recordedSteps };
   const chains = await transformSources(plan, context);
   const isComplete = chains.reportGaps();
   return { outcome: await conclude(chains.outcomes, chains.emitted, plan.settings, context), isComplete };

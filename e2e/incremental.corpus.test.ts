@@ -1,0 +1,24 @@
+import { deriveGuid, indexOf } from '@mdakit/model';
+import { corpusFiles, extraFiles } from './support/corpus';
+import { TestProject } from './support/project';
+import { twins } from './support/twins';
+
+const files = [...corpusFiles, ...extraFiles].map((file, at) => ({
+  ...file,
+  conventions: at % 3 ? 'modern' : 'classic',
+}));
+
+test.each(files)('$file gives the same bytes with and without the cache after an added attribute', async (file) => {
+  const model = JSON.parse((await new TestProject().json('export', file.path, '--format', 'json')).text);
+  const config = { conventions: file.conventions };
+  const { project, save } = await twins(model, ['java', 'csharp', 'typescript', 'ddl'], { config });
+
+  // The class with the most connectors has the most neighbours that a cache could get wrong.
+  const index = indexOf(model);
+  const [hub] = index.elements
+    .filter(({ guid, kind }) => kind === 'Class' && !index.packagesAround(guid).some(({ linked }) => linked))
+    .sort((left, right) => index.connectorsOf(right.guid).length - index.connectorsOf(left.guid).length);
+  (hub.attributes ??= []).push({ guid: deriveGuid('added'), name: 'freshlyAdded', type: 'int' });
+  expect(await save(model)).toBeDefined();
+  expect(Object.values(project.snapshot('generated')).some((text) => /freshly_?added/i.test(text))).toBe(true);
+});

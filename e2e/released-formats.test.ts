@@ -34,3 +34,12 @@ test.each(readdirSync(fixtures))('a project stored in %s opens whole, and goes o
     { placed_on: '2030-01-31', note: null, client_id: 1 },
   ]);
 });
+
+test('code from which the cache of format 2 had dropped the linking of two ends heals, and keeps its edits', async () => {
+  const project = new TestProject();
+  cpSync(join(fixtures, 'format-2'), project.folder, { recursive: true });
+  expect(project.read('Purchase.java')).not.toContain('setPurchase');
+  await project.json('run');
+  expect(project.read('Purchase.java')).toMatch(/requireNonNull\(line, "line"\);[^]*line.setPurchase\(this\);/);
+  expect(project.read('Purchase.cs')).toMatch(/line.Purchase = this;[^]*return Discount \+ 10;/);
+});

@@ -160,6 +160,6 @@ describe('the lock', () => {
     const run = await busy(project);
     run.child.kill('SIGINT');
     expect((await run.ended).status).not.toBe(0);
-    expect([locks(project), existsSync(project.path('.mda/cache/commit'))]).toEqual([[], false]);
+    expect([locks(project), existsSync(project.path('.mda/commit'))]).toEqual([[], false]);
   });
 });

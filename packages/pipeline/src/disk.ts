@@ -1,4 +1,14 @@
-import { closeSync, openSync, readdirSync, readFileSync, readSync, statSync } from 'node:fs';
+import {
+  closeSync,
+  existsSync,
+  lstatSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  readSync,
+  realpathSync,
+  statSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
 import { fail } from '@mdakit/model';
@@ -54,6 +64,12 @@ export function filesBelow(folder: string): string[] {
         : entry.name,
     )
     .sort();
+}
+
+/** The file that a symbolic link leads to. Nothing for any other file, or a link that leads nowhere. */
+export function linkTargetOf(path: string): string | undefined {
+  const isLink = lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink();
+  return isLink && existsSync(path) ? realpathSync(path) : undefined;
 }
 
 /** Differs whenever a file has been written. Nothing when it is absent. */

@@ -171,6 +171,13 @@ export const fileInTheWay = defineMessage(
   'Move or rename it, exclude the element from the transformation, or choose another output.',
 );
 
+export const linkReplaced = defineMessage<{ now: string }>(
+  'warning',
+  'link-replaced',
+  ({ now }) => `This was a symbolic link. Its code is now in the plain file ${now}, and its target stays as it was.`,
+  'Move the new file to where the link led, and link to it again.',
+);
+
 export const invalidOutput = defineMessage<{ output: string; cause: string }>(
   'error',
   'invalid-output',

@@ -12,8 +12,28 @@ import { lockProject } from '../src/project/lock';
 const home = fs.mkdtempSync(join(tmpdir(), 'mda-commit-'));
 afterAll(() => fs.rmSync(home, { recursive: true }));
 
-const oldState = { 'models/a.json': 'a', 'generated/old/B.java': 'b', '.mda/runs.json': 'c', untouched: 'u' };
-const newState = { 'models/a.json': 'A', 'generated/new/B.java': 'b', '.mda/runs.json': 'C', untouched: 'u' };
+/** Hand-written lines move to a new folder, to a new name, to another case of a name, and between two files. */
+const oldState = {
+  'models/a.json': 'a',
+  'generated/old/B.java': 'hand 1',
+  'generated/Order.java': 'hand 2',
+  'generated/Url.java': 'hand 3',
+  'generated/Left.java': 'hand 4',
+  'generated/Right.java': 'hand 5',
+  '.mda/runs.json': 'c',
+  untouched: 'u',
+};
+const newState = {
+  'models/a.json': 'A',
+  'generated/new/B.java': 'hand 1',
+  'generated/Purchase.java': 'hand 2',
+  'generated/URL.java': 'hand 3',
+  'generated/Left.java': 'hand 5',
+  'generated/Right.java': 'hand 4',
+  '.mda/runs.json': 'C',
+  untouched: 'u',
+};
+const handWritten = Object.values(oldState).filter((text) => text.startsWith('hand'));
 const writes = Object.keys({ ...oldState, ...newState })
   .filter((path) => oldState[path] !== newState[path])
   .map((path) => ({
@@ -65,13 +85,18 @@ function interrupted(turn) {
   return { failed, killed, code };
 }
 
-test('failed or killed at each file operation in turn, a project ends as the old state or the new', () => {
+test('failed or killed at each file operation in turn, and without its cache, a project ends as the old state or the new', () => {
   const endings = [];
   for (let turn = 0; ; turn++) {
     const { failed, killed, code } = interrupted(turn);
     if (!killed) break;
     if (code === 'write-failed') expect(stateOf(failed)).toEqual(oldState);
     for (const folder of [failed, killed]) {
+      fs.rmSync(join(folder, '.mda/cache'), { recursive: true, force: true });
+      const state = stateOf(folder);
+      expect(Object.values(state)).toEqual(expect.arrayContaining(handWritten));
+      expect(state['generated/Order.java'] ?? state['generated/Purchase.java']).toBe('hand 2');
+      expect(state['generated/old/B.java'] ?? state['generated/new/B.java']).toBe('hand 1');
       recover(folder, () => undefined);
       expect(stateOf(folder)).toEqual(code === 'write-failed' ? oldState : newState);
     }
@@ -80,10 +105,45 @@ test('failed or killed at each file operation in turn, a project ends as the old
   expect(new Set(endings)).toEqual(new Set(['write-failed', 'commit-unfinished', undefined]));
 });
 
-test('a file edited between an interruption and the recovery is kept', () => {
+function killedJustAfterTheCommit() {
   let turn = 0;
   while (interrupted(turn).code !== 'commit-unfinished') turn++;
-  const { killed } = interrupted(turn);
+  return interrupted(turn).killed;
+}
+
+test('a commit that an earlier release left in the cache is completed', () => {
+  const killed = killedJustAfterTheCommit();
+  fs.mkdirSync(join(killed, '.mda/cache'));
+  fs.renameSync(join(killed, '.mda/commit'), join(killed, '.mda/cache/commit'));
+  recover(killed, () => undefined);
+  expect(stateOf(killed)).toEqual(newState);
+});
+
+test('a file that was to be removed, and was edited after an interruption, stays with a warning', () => {
+  const [killed, codes] = [killedJustAfterTheCommit(), []];
+  fs.writeFileSync(join(killed, 'generated/Order.java'), 'mine');
+  recover(killed, ({ code }) => codes.push(code));
+  expect(stateOf(killed)).toEqual({ ...newState, 'generated/Order.java': 'mine' });
+  expect(codes).toEqual(['edited-file-stays', 'commit-recovered']);
+});
+
+test('a link stays a link, and a file keeps its permissions, also under a new name', () => {
+  const folder = project();
+  const at = (path) => join(folder, path);
+  fs.renameSync(at('models/a.json'), at('shared.json'));
+  fs.symlinkSync('../shared.json', at('models/a.json'));
+  for (const path of ['shared.json', 'generated/Left.java', 'generated/Order.java']) fs.chmodSync(at(path), 0o640);
+  const renamed = (write) =>
+    write.path.includes('Purchase') ? { ...write, formerPath: 'generated/Order.java' } : write;
+  commit(folder, writes.map(renamed));
+  expect(stateOf(folder)).toEqual({ ...newState, 'shared.json': 'A' });
+  expect(fs.readlinkSync(at('models/a.json'))).toBe('../shared.json');
+  for (const path of ['shared.json', 'generated/Left.java', 'generated/Purchase.java'])
+    expect(fs.statSync(at(path)).mode & 0o777).toBe(0o640);
+});
+
+test('a file edited between an interruption and the recovery is kept', () => {
+  const killed = killedJustAfterTheCommit();
   fs.writeFileSync(join(killed, 'models/a.json'), 'mine');
   recover(killed, () => undefined);
   expect(stateOf(killed)).toEqual({ ...newState, 'models/a.json': 'mine', 'models/a.json.new': 'A' });
@@ -93,8 +153,8 @@ test.each(['[{"path":"../outside"}]', '[{"path":"a","staged":"../../x"}]', '[{"p
   'the journal %s is refused',
   (text) => {
     const folder = project();
-    fs.mkdirSync(join(folder, '.mda/cache/commit'), { recursive: true });
-    fs.writeFileSync(join(folder, '.mda/cache/commit/journal.json'), text);
+    fs.mkdirSync(join(folder, '.mda/commit'), { recursive: true });
+    fs.writeFileSync(join(folder, '.mda/commit/journal.json'), text);
     expect(() => recover(folder, () => undefined)).toThrow(/damaged/);
   },
 );

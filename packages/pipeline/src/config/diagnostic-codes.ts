@@ -74,6 +74,7 @@ export const diagnosticCodes: readonly string[] = [
   'key-column-added',
   'keys-replaced',
   'line-not-understood',
+  'link-replaced',
   'literal-gone',
   'macro-failed',
   'macro-without-value',

@@ -1,8 +1,9 @@
 /** Brings the files on disk in line with what a generator gives now, without losing an edit. */
-import { extname } from 'node:path';
+import { extname, join } from 'node:path';
 import { isUntouched, mergeFile, unknownSyntax, type GeneratedFile } from '@mdakit/codegen';
 import type { Diagnostic, Report } from '@mdakit/model';
-import { editedFileStays, fileInTheWay, foreignFile } from '../messages';
+import { linkTargetOf } from '../disk';
+import { editedFileStays, fileInTheWay, foreignFile, linkReplaced } from '../messages';
 import type { Marks } from '../project/file-outcomes';
 import type { PendingFiles } from '../project/pending-files';
 import type { FileRecord } from './file-records';
@@ -160,15 +161,18 @@ export async function reconcile(
   const types = await TypeFiles.of(records, nexts, files, site.syntaxes);
   const moves = await settledMoves(records, nexts, { ...site, types });
   const faults = await types.faultsIn(moves);
-  for (const { from, next, content } of moves)
-    if (from !== undefined && content !== undefined && from !== next?.path) files.remove(from);
+  for (const { from, next, content } of moves) {
+    if (from === undefined || content === undefined || from === next?.path) continue;
+    if (next && linkTargetOf(join(files.folder, from))) site.report(linkReplaced({ now: next.path }, { file: from }));
+    files.remove(from);
+  }
   return moves.flatMap(({ old, next, from, content, isEdited }) => {
     if (content === undefined) {
       marks.set(from ?? next?.path ?? '', next ? 'left' : 'kept');
       return old ?? [];
     }
     if (!next) return [];
-    files.write(next.path, content);
+    files.write(next.path, content, from);
     if (isEdited) marks.set(next.path, files.read(next.path)?.equals(Buffer.from(content)) ? 'kept' : 'merged');
     const open = faults.get(next.id);
     if (!open) return next;

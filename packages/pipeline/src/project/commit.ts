@@ -1,22 +1,22 @@
 /**
  * Writes a run's files, all or none. Every new content is first saved in a staging folder. Renaming the journal into
  * that folder is the moment of commit: before it the project is untouched, and after it only renames and removals
- * remain, which need no space and which the next run repeats if this one dies.
+ * remain, which the next run repeats if this one dies.
  */
-import { accessSync, constants, existsSync, realpathSync, rmSync } from 'node:fs';
-import { join, posix } from 'node:path';
+import { accessSync, chmodSync, constants, existsSync, realpathSync, rmSync, statSync } from 'node:fs';
+import { dirname, join, posix } from 'node:path';
 import { fail, Failure, type Report } from '@mdakit/model';
-import { causeOf, digest, digestOfFile, readIfPresent } from '../disk';
+import { causeOf, digest, digestOfFile, linkTargetOf } from '../disk';
 import {
   changedDuringRun,
   commitRecovered,
   commitUnfinished,
+  editedFileStays,
   editedSinceInterruption,
-  stateDamaged,
   writeFailed,
 } from '../messages';
+import { journalName, readJournal, stagingFolder, stagingFolders, type JournalEntry } from './journal';
 import { folded, respellFolders } from './letter-case';
-import { cacheFolder } from './lock';
 import { move } from './move-file';
 import { patientFiles, type FileOperations } from './patient-files';
 
@@ -27,23 +27,23 @@ export interface Write {
   readonly before: Buffer | undefined;
   /** Absent to remove the file. */
   readonly after: Buffer | undefined;
+  /** The file that this one succeeds under another name. */
+  readonly formerPath?: string | undefined;
 }
 
-interface JournalEntry {
-  readonly path: string;
-  readonly before?: string;
-  /** Below the staging folder. */
-  readonly staged?: string;
-  /** For a path that leaves the project: where the project was, since from elsewhere it would mean another file. */
-  readonly from?: string;
+interface Staged {
+  /** Relative to the project. */
+  readonly staging: string;
+  readonly journal: readonly JournalEntry[];
+  /** They do not exist yet, and are moved into place whole. */
+  readonly newFolders: ReadonlySet<string>;
 }
 
-const stagingOf = (folder: string): string => join(folder, cacheFolder, 'commit');
-const journalOf = (folder: string): string => join(stagingOf(folder), 'journal.json');
 const stagedPath = (path: string): string => `files/${path.replace(/(?<=^|\/)\.\.(?=\/|$)/g, '.up')}`;
 
-export function hasUnfinishedCommit(folder: string): boolean {
-  return existsSync(journalOf(folder));
+/** A link stays, and its target gets the content. The files in .mda/ are mdakit's own, and lead nowhere else. */
+function destinationOf(folder: string, path: string): string {
+  return (path.startsWith('.mda/') ? undefined : linkTargetOf(join(folder, path))) ?? join(folder, path);
 }
 
 function removeEmptyFolders(folder: string, paths: readonly string[], files: FileOperations): void {
@@ -78,38 +78,54 @@ function refuseChanged(folder: string, journal: readonly JournalEntry[], isNew: 
   }
 }
 
-/** Gives the journal, and the folders that can be moved into place whole. */
-function stage(folder: string, writes: readonly Write[], files: FileOperations): [JournalEntry[], Set<string>] {
-  const staging = stagingOf(folder);
+function journalOf(folder: string, writes: readonly Write[]): JournalEntry[] {
+  return writes.map(({ path, before, after }) => ({
+    path,
+    before: before && digest(before),
+    staged: after && stagedPath(path),
+    from: path.startsWith('../') ? realpathSync(folder) : undefined,
+  }));
+}
+
+function keepPermissions(of: string, staged: string): void {
+  const mode = statSync(of, { throwIfNoEntry: false })?.mode;
+  if (mode !== undefined && mode !== statSync(staged).mode) chmodSync(staged, mode);
+}
+
+/** The slash makes a file that stands in the place of a folder fail too. */
+const requireWritable = (folder: string): void => accessSync(`${folder}/`, constants.W_OK);
+
+/** Finds what would stop the renames while all can still be taken back. */
+function stage(folder: string, writes: readonly Write[], files: FileOperations): Staged {
+  const staging = join(folder, stagingFolder);
   const [removals, additions] = [writes.filter(({ after }) => !after), writes.filter(({ after }) => after)];
-  let current = cacheFolder;
+  let current = stagingFolder;
   try {
     files.mkdirSync(staging, { recursive: true });
+    for (current of new Set(removals.map(({ path }) => posix.dirname(path))))
+      if (existsSync(join(folder, current))) requireWritable(join(folder, current));
     const newFolders = newFoldersOf(
       folder,
       additions.map(({ path }) => path),
     );
     for (const [holder, created] of newFolders) {
       current = created === undefined ? holder : posix.dirname(created);
-      // The slash makes a file that stands in the place of a folder fail here, while all can still be taken back.
-      accessSync(`${join(folder, current)}/`, constants.W_OK);
+      requireWritable(join(folder, current));
       files.mkdirSync(join(staging, stagedPath(holder)), { recursive: true });
     }
-    for (const { path, after } of additions) {
+    for (const { path, before, after, formerPath } of additions) {
       current = path;
-      files.writeFileSync(`${staging}/${stagedPath(path)}`, after ?? '');
+      const staged = `${staging}/${stagedPath(path)}`;
+      files.writeFileSync(staged, after ?? '');
+      if (before) requireWritable(dirname(destinationOf(folder, path)));
+      if (before ?? formerPath) keepPermissions(join(folder, formerPath ?? path), staged);
     }
-    // Removals go first, to make way for a file whose name changes only in case.
-    const journal = [...removals, ...additions].map(({ path, before, after }) => ({
-      path,
-      before: before && digest(before),
-      staged: after && stagedPath(path),
-      from: path.startsWith('../') ? realpathSync(folder) : undefined,
-    }));
+    const journal = journalOf(folder, writes);
     refuseChanged(folder, journal, (path) => newFolders.get(posix.dirname(path)) !== undefined);
     files.writeFileSync(join(staging, 'journal'), JSON.stringify(journal));
-    files.renameSync(join(staging, 'journal'), journalOf(folder));
-    return [journal, new Set([...newFolders.values()].filter((created) => created !== undefined))];
+    files.renameSync(join(staging, 'journal'), join(staging, journalName));
+    const created = [...newFolders.values()].filter((outermost) => outermost !== undefined);
+    return { staging: stagingFolder, journal, newFolders: new Set(created) };
   } catch (error) {
     rmSync(staging, { recursive: true, force: true });
     if (error instanceof Failure) throw error;
@@ -122,24 +138,29 @@ function isWithin(folders: ReadonlySet<string>, path: string): boolean {
   return folder !== '.' && (folders.has(folder) || isWithin(folders, folder));
 }
 
-/** A recovery does what remains of a `whole` journal. */
-function putInPlace(
-  folder: string,
-  [journal, newFolders]: readonly [readonly JournalEntry[], ReadonlySet<string>],
-  files: FileOperations,
-  whole = journal,
-): void {
-  const staging = stagingOf(folder);
-  let current = cacheFolder;
+/**
+ * A file is removed only when its successor is in place, unless the two names differ in case alone and so may be one
+ * file. A recovery does what remains of a `whole` journal.
+ */
+function putInPlace(folder: string, commit: Staged, files: FileOperations, whole = commit.journal): void {
+  const { journal, newFolders } = commit;
+  const staging = join(folder, commit.staging);
+  const pathsOf = (entries: readonly JournalEntry[], isRemoved: boolean): string[] =>
+    entries.filter(({ staged }) => (staged === undefined) === isRemoved).map(({ path }) => path);
+  const [removals, written] = [pathsOf(journal, true), pathsOf(whole, false)];
+  const arriving = new Set(removals.length > 0 ? written.map(folded) : []);
+  const isRespelled = (path: string): boolean => arriving.has(folded(path));
+  let current = commit.staging;
   try {
+    for (current of removals.filter(isRespelled)) files.rmSync(join(folder, current), { force: true });
+    for (current of newFolders) move(join(staging, stagedPath(current)), join(folder, current), files);
     for (const { path, staged } of journal) {
       current = path;
-      if (staged === undefined) files.rmSync(join(folder, path), { force: true });
-      else if (!isWithin(newFolders, path)) move(join(staging, staged), join(folder, path), files);
+      if (staged !== undefined && !isWithin(newFolders, path))
+        move(join(staging, staged), destinationOf(folder, path), files);
     }
-    for (current of newFolders) move(join(staging, stagedPath(current)), join(folder, current), files);
-    const removed = whole.filter(({ staged }) => !staged).map(({ path }) => path);
-    const written = whole.filter(({ staged }) => staged).map(({ path }) => path);
+    for (current of removals.filter((path) => !isRespelled(path))) files.rmSync(join(folder, current), { force: true });
+    const removed = pathsOf(whole, true);
     removeEmptyFolders(folder, removed, files);
     respellFolders(folder, removed, written, files.renameSync);
     files.rmSync(staging, { recursive: true, force: true });
@@ -153,40 +174,31 @@ export function commit(folder: string, writes: readonly Write[], files: FileOper
   if (writes.length > 0) putInPlace(folder, stage(folder, writes, files), files);
 }
 
-/** Nothing outside the project is touched for a journal that was not written in this very place. */
-function parseJournal(text: string, folder: string): JournalEntry[] {
-  const staysInside = (path: string): boolean => !/(^|[\\/])(\.\.)?([\\/]|$)|^\w:/.test(path);
-  try {
-    const entries = JSON.parse(text) as JournalEntry[];
-    const isSound = ({ path, staged = '0', from }: JournalEntry): boolean =>
-      staysInside(from === realpathSync(folder) ? path.replace(/^(\.\.\/)+/, '') : path) && staysInside(staged);
-    if (entries.every(isSound)) return entries;
-  } catch {
-    // Reported below.
-  }
-  return fail(
-    stateDamaged({ cause: 'it is no journal of this project' }, { file: `${cacheFolder}/commit/journal.json` }),
-  );
+function complete(folder: string, staging: string, entries: readonly JournalEntry[], report: Report): void {
+  const isPlaced = ({ staged }: JournalEntry): boolean =>
+    staged !== undefined && !existsSync(join(folder, staging, staged));
+  // Where case is ignored, to repeat the removal of a file's old spelling would remove the new one.
+  const placed = new Set(entries.filter(isPlaced).map(({ path }) => folded(path)));
+  const journal = entries.flatMap((entry) => {
+    const { path, before, staged } = entry;
+    if (placed.has(folded(path))) return [];
+    if (staged !== undefined) patientFiles.mkdirSync(join(folder, posix.dirname(path)), { recursive: true });
+    const found = digestOfFile(join(folder, path), path);
+    // A copy to another disk may have arrived before its staged file was removed.
+    const expected = [before, undefined, staged && digestOfFile(join(folder, staging, staged))];
+    if (expected.includes(found)) return entry;
+    report((staged === undefined ? editedFileStays : editedSinceInterruption)(undefined, { file: path }));
+    return staged === undefined ? [] : { ...entry, path: `${path}.new` };
+  });
+  putInPlace(folder, { staging, journal, newFolders: new Set() }, patientFiles, entries);
+  report(commitRecovered());
 }
 
 /** Completes a commit that was interrupted, or discards one that had not been made. The caller holds the lock. */
 export function recover(folder: string, report: Report): void {
-  const journal = readIfPresent(journalOf(folder));
-  if (!journal) return rmSync(stagingOf(folder), { recursive: true, force: true });
-  const entries = parseJournal(journal.toString(), folder);
-  const isPlaced = ({ staged }: JournalEntry): boolean =>
-    staged !== undefined && !existsSync(join(stagingOf(folder), staged));
-  // Where case is ignored, to repeat the removal of a file's old spelling would remove the new one.
-  const placed = new Set(entries.filter(isPlaced).map(({ path }) => folded(path)));
-  const remaining = entries.flatMap((entry) => {
-    const { path, before, staged } = entry;
-    if (placed.has(folded(path))) return [];
-    if (staged !== undefined) patientFiles.mkdirSync(join(folder, posix.dirname(path)), { recursive: true });
-    if ([before, undefined].includes(digestOfFile(join(folder, path), path))) return entry;
-    if (staged === undefined) return [];
-    report(editedSinceInterruption(undefined, { file: path }));
-    return { ...entry, path: `${path}.new` };
-  });
-  putInPlace(folder, [remaining, new Set()], patientFiles, entries);
-  report(commitRecovered());
+  for (const staging of stagingFolders) {
+    const entries = readJournal(folder, staging);
+    if (entries) complete(folder, staging, entries, report);
+    else rmSync(join(folder, staging), { recursive: true, force: true });
+  }
 }

@@ -93,11 +93,12 @@ export class PendingFiles {
     return digestOfAll(this.#willHold(folder), (path) => this.#writes.get(path)?.after ?? this.#look(path).content);
   }
 
-  write(path: string, content: string | Uint8Array): void {
+  /** A file that succeeds one at a `formerPath` gets its permissions. */
+  write(path: string, content: string | Uint8Array, formerPath?: string): void {
     const before = this.#look(path).content;
     const after = Buffer.isBuffer(content) ? content : Buffer.from(content);
     if (before?.equals(after)) this.#keep(path);
-    else this.#writes.set(path, { path, before, after });
+    else this.#writes.set(path, { path, before, after, formerPath });
   }
 
   /** As `write`, but a file that differs only in its line ends is left alone. */

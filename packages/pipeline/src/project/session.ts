@@ -1,7 +1,8 @@
 import { foldDiagnostics, isSilenced, type Diagnostic, type Report } from '@mdakit/model';
 import type { Project } from '../open-project';
-import { commit, hasUnfinishedCommit, recover } from './commit';
+import { commit, recover } from './commit';
 import { hearSignals } from './endings';
+import { hasUnfinishedCommit } from './journal';
 import { lockProject } from './lock';
 import { PendingFiles } from './pending-files';
 

@@ -11,6 +11,8 @@ const limits = {
   modelDepth: { most: 100, says: 'Packages and elements are nested more than 100 levels deep' },
   includes: { most: 2000, says: 'The model refers to other files more than 2,000 times' },
   lineLength: { most: 10_000, says: 'The line is longer than 10,000 characters' },
+  macroDepth: { most: 50, says: 'Macros call each other more than 50 levels deep' },
+  macroText: { most: 20 * megabyte, says: 'The macros of a diagram expand to more than 20 MB' },
   brackets: { most: 30, says: 'Brackets are nested more than 30 levels deep' },
 } as const;
 

@@ -190,3 +190,16 @@ export const keyColumnAdded = defineMessage<{ table: string; columns: readonly s
   ({ table, columns }) => `No column of "${table}" was found for this relation, so it gets "${columns.join('", "')}".`,
   'If one of its columns holds the key, mark that with FK -> table.column.',
 );
+
+export const notPreprocessed = defineMessage<string>(
+  'warning',
+  'not-preprocessed',
+  (reason) => `PlantUML may read this line differently: ${reason}.`,
+  'Correct the line, or use the output of "plantuml -preproc" as the model.',
+);
+
+export const ambiguousReading = defineMessage<{ taken: string; other: string; remedy: string }>(
+  'warning',
+  'ambiguous-reading',
+  ({ taken, other, remedy }) => `This is read as ${taken}, but ${other} fits too. ${remedy}`,
+);

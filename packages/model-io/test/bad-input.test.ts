@@ -73,7 +73,9 @@ test('each limit is refused with its value', async () => {
     [eclipse(packages.join('') + '</packagedElement>'.repeat(120)), '100 levels'],
     [archive, 'unpacks to more than 1 GB'],
     [`@startuml\nclass ${'A'.repeat(20_000)}`, '10,000 characters'],
-    [`@startuml\n!define A ${'A '.repeat(300)}\nclass A`, '10,000 characters'],
+    [`@startuml\n${`!define A ${'A '.repeat(300)}\n`.repeat(2)}class A`, '10,000 characters'],
+    ['@startuml\n!define A(x) A(x)\nclass A(1)', '50 levels'],
+    [`@startuml\n!definelong A(n)\n!if %strlen(n) < 40\nA(n##x)\nA(n##x)\n!endif\n!enddefinelong\nA(x)`, '20 MB'],
     [`@startuml\nA : x : ${'L<'.repeat(40)}`, '30 levels'],
     [`@startuml\nA : x : ${'(]'.repeat(3000)}`, '30 levels'],
   ];

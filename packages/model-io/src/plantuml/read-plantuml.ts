@@ -4,7 +4,7 @@ import { placeOfLine, type Line } from '../class-diagram/statements';
 import { LinkedFiles } from '../linked-files';
 import { missingEnd, notAModel, unclosedBlock } from '../messages';
 import type { ReadOptions, SourceFile } from '../reader';
-import { Preprocessor } from './preprocessor';
+import { preprocess } from './preprocessor';
 
 /** Styling and layout that takes several lines, each with its last line. */
 const styleBlocks: readonly (readonly [start: RegExp, end: RegExp, closing: string])[] = [
@@ -12,15 +12,10 @@ const styleBlocks: readonly (readonly [start: RegExp, end: RegExp, closing: stri
   [/^legend(\s+(left|right|top|bottom|center))*$/i, /^end\s*legend/i, 'endlegend'],
   [/^((left|right|center)\s+)?(title|header|footer|caption)$/i, /^end\s*(title|header|footer|caption)/i, 'end'],
   [/^sprite\b.*\{$/i, /^}/, '}'],
-  [
-    /^!(unquoted\s+)?(procedure|function|definelong)\b(?!.*!return)/i,
-    /^!end\s*(procedure|function|definelong)/i,
-    '!end',
-  ],
 ];
 
 const styleLine =
-  /^(?:(?:skinparam|skin|hide|show|remove|restore|scale|title|caption|legend|(?:left |right |center )?(?:header|footer)|set|page|sprite|mainframe|url|newpage|allow_?mixing|layout_new_line)(?:$|\s(?!\s*(?:[-.<*]|o-|: |"[^"]*"\s*[-.<*o]))|:)|(?:left to right|top to bottom) direction|<style>|!(?:theme|pragma|option|log|assert|startsub|endsub|undef)|[-=]{3,}$)/i;
+  /^(?:(?:skinparam|skin|hide|show|remove|restore|scale|title|caption|legend|(?:left |right |center )?(?:header|footer)|set|page|sprite|mainframe|url|newpage|allow_?mixing|layout_new_line)(?:$|\s(?!\s*(?:[-.<*]|o-|: |"[^"]*"\s*[-.<*o]))|:)|(?:left to right|top to bottom) direction|<style>|[-=]{3,}$)/i;
 
 const otherDiagram = /^(participant|activate|usecase|state|start$|\[\*]|autonumber|actor|\(\*\)|:.*;$)/;
 const classDeclaration = /^(abstract|class|interface|enum)\s|^entity\s.*\{|[|}][|o](--|\.\.)/i;
@@ -56,9 +51,7 @@ export async function addPlantUml(
   mayLack: boolean,
 ): Promise<void> {
   const { report } = diagram.parser;
-  const files = new LinkedFiles(file, options, report);
-  const source = new Preprocessor(files);
-  source.read(file, files.modelPath);
+  const source = preprocess(new LinkedFiles(file, options, report), (text) => styleLine.test(text));
   const lines = structuralLines(source.lines);
   if (lines.length === 0 && source.lines.length > 0 && !mayLack) {
     fail(notAModel('a PlantUML diagram of another kind than a class diagram', { file: file.name }));

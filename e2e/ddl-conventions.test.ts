@@ -41,6 +41,11 @@ test('an option that is stated wins over the conventions, and each can be set al
   expect((await modern(lines, 'conventions=classic', 'identity=id')).columns.Item).toBe('id price');
 });
 
+test.each(['value-object', 'Value Object', 'gegevensgroep-type'])('«%s» marks a value', async (stereotype) => {
+  const { columns } = await modern(`class Mass <<${stereotype}>> {\ngrams : int\n}\nclass Item {\nmass : Mass\n}`);
+  expect(columns).toEqual({ item: 'id mass_grams' });
+});
+
 test('values are columns of their owner, also nested, with references and with lists', async () => {
   const { columns, run } = await modern(`${money}class Offer <<embeddable>> {
     price : Money

@@ -76,7 +76,7 @@ export const relationshipsOf = perElement((index, element): readonly Link[] =>
     const other = index.element(far.element);
     const hasOwnTable =
       !toParticipant &&
-      index.element(connector.associationClass)?.stereotypes?.some((one) => /^erd.?entity$/i.test(one));
+      index.element(connector.associationClass)?.stereotypes?.some((one) => foldName(one) === 'erdentity');
     return other !== undefined && isEntity(other) && !hasOwnTable && !isStereotyped(connector, /disjoint|overlap/);
   }),
 );

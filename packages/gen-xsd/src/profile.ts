@@ -1,5 +1,6 @@
 /** What the stereotypes and tags of the XSD profile say. */
 import {
+  foldName,
   hasStereotype,
   isDeclaredType,
   isEnumeration,
@@ -32,7 +33,7 @@ export type Construct = (typeof constructs)[keyof typeof constructs];
 const byStereotype = new Map<string, Construct>(Object.entries(constructs));
 
 function statedConstruct({ stereotypes = [] }: Element): Construct | undefined {
-  return stereotypes.map((name) => byStereotype.get(name.toLowerCase())).find(Boolean);
+  return stereotypes.map((name) => byStereotype.get(foldName(name))).find(Boolean);
 }
 
 export function constructOf(element: Element): Construct {

@@ -1,6 +1,7 @@
 /** The fields by which templates see the XSD profile. */
 import {
   ancestorsOf,
+  foldName,
   isDeclaredType,
   isInterface,
   isValueType,
@@ -25,7 +26,7 @@ import {
 } from '@mdakit/template-engine';
 
 const schemaStereotypeOf = ({ stereotypes }: Annotated): string =>
-  stereotypes?.find((name) => /^XSD(?!schema$)./i.test(name)) ?? '';
+  stereotypes?.find((name) => /^xsd(?!schema$)./.test(foldName(name))) ?? '';
 
 /** It says something about documents: of the XSD profile, or any type but an interface with operations alone. */
 function isSchemaType(index: ModelIndex, element: Element): boolean {

@@ -320,3 +320,8 @@ test('an operation whose parameters are not understood is reported, and is no at
   const result = await tryRead(uml('class A {', '+ find(name/code)', '}'));
   expect([codesOf(result), elementOf(result.value, 'A').attributes]).toEqual([['line-not-understood'], undefined]);
 });
+
+test('the spelling of a stereotype does not count for what it states', async () => {
+  const model = await read(uml('class A <<Data Type>> {', 'code : int <<primary_key>>', '}'));
+  expect(elementOf(model, 'A')).toMatchObject({ kind: 'DataType', attributes: [{ isId: true }] });
+});

@@ -4,6 +4,7 @@ import { supertypesOf } from './hierarchy';
 import { subtypesOf } from './inheritance';
 import type { Element } from './model';
 import type { ModelIndex } from './model-index';
+import { foldName } from './names';
 
 export const purposes = ['entity', 'structure', 'value', 'enumeration', 'codeList', 'union', 'service'] as const;
 
@@ -39,6 +40,8 @@ export const isUnion = (element: Element): boolean => purposeOf(element) === 'un
 /** A union that stands alone, so that a language can offer its alternatives as the only ways to make one. */
 export function isClosedUnion(index: ModelIndex, element: Element): boolean {
   if (!isUnion(element) || element.abstract || element.templateParameters || element.parents) return false;
-  const hasBehaviour = element.operations?.some((one) => !one.stereotypes?.some((name) => name.startsWith('property')));
+  const hasBehaviour = element.operations?.some(
+    (one) => !one.stereotypes?.some((name) => foldName(name).startsWith('property')),
+  );
   return !hasBehaviour && supertypesOf(index, element).length + subtypesOf(index, element).length === 0;
 }

@@ -7,6 +7,7 @@ import { hasStereotype, tagValue } from './annotations';
 import { isAssociation, isTable } from './classification';
 import type { Annotated, Attribute, Connector, Element, Operation } from './model';
 import type { ModelIndex } from './model-index';
+import { foldName } from './names';
 
 export interface ForeignKey {
   readonly operation: Operation;
@@ -56,7 +57,6 @@ export type DefinitionKind = 'view' | 'materialized view' | 'sequence' | 'proced
 
 const definitionKinds: ReadonlyMap<string, DefinitionKind> = new Map([
   ['view', 'view'],
-  ['materialized view', 'materialized view'],
   ['materializedview', 'materialized view'],
   ['dbsequence', 'sequence'],
   ['sequence', 'sequence'],
@@ -68,7 +68,7 @@ const definitionKinds: ReadonlyMap<string, DefinitionKind> = new Map([
 
 /** What an element or operation is in a database, by its stereotype alone. */
 export function definitionKindOf({ stereotypes = [] }: Annotated): DefinitionKind | undefined {
-  return stereotypes.map((stereotype) => definitionKinds.get(stereotype.toLowerCase())).find(Boolean);
+  return stereotypes.map((stereotype) => definitionKinds.get(foldName(stereotype))).find(Boolean);
 }
 
 /** The SQL of a view, sequence, procedure or function that is an element. Empty where it is yet to be written. */

@@ -2,6 +2,7 @@ import {
   checkModel,
   countModel,
   deriveGuid,
+  hasStereotype,
   indexOf,
   linksOf,
   parseGuid,
@@ -61,4 +62,9 @@ test('literals are not counted as attributes', () => {
 
 test('a place in a text has a code frame', () => {
   expect(placeInText('ab\r\ncd ef', 7)).toEqual({ line: 2, column: 4, excerpt: '2 | cd ef\n  |    ^' });
+});
+
+test.each(['value-object', 'Value Object', 'VALUE_OBJECT'])('«%s» is «valueObject»', (spelling) => {
+  const item = { stereotypes: [spelling] };
+  expect([hasStereotype(item, 'valueObject'), hasStereotype(item, 'value')]).toEqual([true, false]);
 });

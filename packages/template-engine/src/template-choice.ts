@@ -1,4 +1,4 @@
-import { append, isEnumeration } from '@mdakit/model';
+import { append, foldName, isEnumeration } from '@mdakit/model';
 import { itemOf, type Scope } from './scope';
 import { templateKey, variantKey, type TemplateSource } from './transformation';
 
@@ -25,8 +25,7 @@ export function variantsForLinks(
 export const isPlain = (template: TemplateSource): boolean => !template.classStereotype && !template.featureStereotype;
 /** A model's stereotypes have no profile prefix. */
 const same = (ofVariant = '', wanted: string): boolean =>
-  ofVariant.slice(ofVariant.lastIndexOf(':') + 1).toLowerCase() === wanted.toLowerCase() ||
-  ofVariant.toLowerCase() === wanted.toLowerCase();
+  [ofVariant.slice(ofVariant.lastIndexOf(':') + 1), ofVariant].some((name) => foldName(name) === foldName(wanted));
 
 function classStereotypes({ element, package: holder }: Scope): readonly string[] {
   if (!element) return holder.stereotypes ?? [];

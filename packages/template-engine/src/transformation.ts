@@ -1,3 +1,5 @@
+import { foldName } from '@mdakit/model';
+
 /** One template of a transformation. With a stereotype it is a variant, which runs instead of the plain one. */
 export interface TemplateSource {
   /** `Class`, `Attribute__Accessors`. Case and spaces do not count. */
@@ -27,5 +29,5 @@ export function templateKey(name: string): string {
 /** What makes a template replace another. */
 export function variantKey(template: Omit<TemplateSource, 'language' | 'text' | 'file'>): string {
   const { name, classStereotype = '', featureStereotype = '' } = template;
-  return [templateKey(name), classStereotype, featureStereotype].join('\0').toLowerCase();
+  return [templateKey(name), foldName(classStereotype), foldName(featureStereotype)].join('\0');
 }

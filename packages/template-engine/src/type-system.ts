@@ -1,4 +1,4 @@
-import { parseTypeText, reachable, type CollectionKind, type Purpose, type TypeText } from '@mdakit/model';
+import { foldName, parseTypeText, reachable, type CollectionKind, type Purpose, type TypeText } from '@mdakit/model';
 import { isPattern, patternMapping, type Mapping } from './meaning/type-patterns';
 
 export type Container = CollectionKind | 'map' | 'optional';
@@ -101,8 +101,11 @@ export class TypeSystem {
       String,
     );
     this.#containers = inverted(tables.map(({ containers }) => containers));
-    this.#purposes = inverted(tables.map((table) => table.stereotypes));
-    for (const [stereotype, purpose] of Object.entries(stereotypes)) this.#purposes.set(fold(stereotype), purpose);
+    this.#purposes = inverted(
+      tables.map((table) => table.stereotypes),
+      foldName,
+    );
+    for (const [stereotype, purpose] of Object.entries(stereotypes)) this.#purposes.set(foldName(stereotype), purpose);
     this.#primitives = new Set(tables.flatMap(({ primitives = [] }) => primitives.map(fold)));
     this.baseTypeTags = tables.flatMap(({ baseTypeTags = [] }) => baseTypeTags);
   }
@@ -136,7 +139,7 @@ export class TypeSystem {
   }
 
   purposeMarkedBy(stereotypes: readonly string[] | undefined): Purpose | undefined {
-    const marked = stereotypes?.map((name) => this.#purposes.get(fold(name)));
+    const marked = stereotypes?.map((name) => this.#purposes.get(foldName(name)));
     return marked && precedence.find((purpose) => marked.includes(purpose));
   }
 

@@ -123,6 +123,11 @@ test('a custom template with variants only is silent for the rest, and a profile
   expect(text(templates, source)).toBe('a|e');
 });
 
+test('the spelling of a stereotype does not count for a variant', () => {
+  const source = model(cls('A', [], { stereotypes: ['Aggregate Root'] }));
+  expect(text({ Class: 'plain', 'Class/aggregate-root': 'root' }, source)).toBe('root');
+});
+
 describe("a model's quotes and backslashes", () => {
   const named = (name) => model(cls('A', [], { name }));
 

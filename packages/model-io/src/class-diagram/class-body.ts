@@ -1,4 +1,4 @@
-import { fail, sparse } from '@mdakit/model';
+import { fail, foldName, hasStereotype, sparse } from '@mdakit/model';
 import type { AttributeDraft, ElementDraft, OperationDraft } from '../drafts';
 import { unclosedBlock } from '../messages';
 import type { LineParser } from './line-parser';
@@ -19,10 +19,10 @@ const kindsByStereotype = new Map<string, ElementDraft['kind']>([
 /** Some stereotypes are how a diagram states an element's kind. */
 export function addStereotypes(element: ElementDraft, mark: string): void {
   for (const name of stereotypesIn(mark)) {
-    const kind = kindsByStereotype.get(name.toLowerCase());
+    const kind = kindsByStereotype.get(foldName(name));
     if (kind) element.kind = kind;
-    else if (/^abstract( class)?$/i.test(name)) element.abstract = true;
-    else if (!element.stereotypes?.includes(name)) element.stereotypes = [...(element.stereotypes ?? []), name];
+    else if (/^abstract(class)?$/.test(foldName(name))) element.abstract = true;
+    else if (!hasStereotype(element, name)) element.stereotypes = [...(element.stereotypes ?? []), name];
   }
 }
 

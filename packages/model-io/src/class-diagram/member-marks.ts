@@ -1,5 +1,5 @@
 /** What the keywords, `{properties}`, `<<stereotypes>>` and remarks around a member say. */
-import { splitList, type Annotated, type Draft } from '@mdakit/model';
+import { foldName, splitList, type Annotated, type Draft } from '@mdakit/model';
 import { parameterKindOf, scopeOf, type AttributeDraft, type OperationDraft, type ParameterDraft } from '../drafts';
 import { boundsIn, collections, isBounds } from './type-text';
 
@@ -74,9 +74,11 @@ export function addNotes(item: Draft<Annotated>, notes: string): void {
     item.notes = item.notes ? `${item.notes}\n\n${text}` : text;
 }
 
+const flagsByStereotype = new Map([...flags].map(([word, facts]) => [foldName(word), facts]));
+
 function applyStereotype(facts: Facts, name: string): void {
   // As a stereotype, «set» marks a setter and «list» may mean anything.
-  const known = flags.get(name.toLowerCase());
+  const known = flagsByStereotype.get(foldName(name));
   if (known && !known.collectionKind) Object.assign(facts, known);
   else facts.stereotypes = [...(facts.stereotypes ?? []), name];
 }

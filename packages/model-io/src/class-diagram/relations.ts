@@ -1,5 +1,5 @@
 /** Turns an arrow between two classes into a connector. */
-import { sparse, splitList, type ConnectorKind, type Substitution } from '@mdakit/model';
+import { foldName, hasStereotype, sparse, splitList, type ConnectorKind, type Substitution } from '@mdakit/model';
 import { scopeOf, type ConnectorDraft, type ElementDraft, type EndDraft } from '../drafts';
 import { connectorGuidInDiagram } from './identities';
 import { addTag, applyProperty, propertiesIn, stereotypesIn, visibilities, type Facts } from './member-marks';
@@ -47,7 +47,7 @@ export function connectorOf(relation: Relation, left: Party, right: Party): Conn
     if (near) source.memberType = `${from.element.name}<${near.join(', ')}>`;
     if (far) target.memberType = `${to.element.name}<${far.join(', ')}>`;
   } else if (far) connector.substitutions = substitutionsOf(far, to.element);
-  if (connector.stereotypes?.includes('bind')) readBinding(connector, to.element);
+  if (hasStereotype(connector, 'bind')) readBinding(connector, to.element);
   return connector;
 }
 
@@ -77,7 +77,7 @@ function readBinding(connector: ConnectorDraft, template: ElementDraft): void {
   const substitutions = substitutionsOf(splitList(list + '>'.repeat(Math.max(open, 0))), template);
   if (substitutions.length > 0) Object.assign(connector, { substitutions, name: '' });
   if (connector.kind === 'Dependency') connector.kind = 'TemplateBinding';
-  connector.stereotypes = connector.stereotypes?.filter((name) => name !== 'bind');
+  connector.stereotypes = connector.stereotypes?.filter((name) => foldName(name) !== 'bind');
 }
 
 function kindOf({ left, right, shaft }: Relation, source: ElementDraft, target: ElementDraft): ConnectorKind {

@@ -5,6 +5,7 @@
 import {
   basesOf,
   deriveGuid,
+  foldName,
   hasStereotype,
   indexOf,
   isAssociation,
@@ -45,7 +46,7 @@ function restated(element: Element, purpose: Purpose): Element {
   }
   const marker = markers[purpose];
   const isRival = (name: string): boolean =>
-    Object.values(markers).some((other) => other !== marker && other.toLowerCase() === name.toLowerCase());
+    Object.values(markers).some((other) => other !== marker && foldName(other) === foldName(name));
   const stereotypes = (element.stereotypes ?? []).filter((name) => !isRival(name));
   if (marker && !hasStereotype(element, marker)) stereotypes.push(marker);
   return sparse<Element>({ ...element, kind: kindFor(element, purpose), stereotypes });

@@ -1,4 +1,4 @@
-import { columnNamesOf, foreignKeysOf, indexOf, isTable, primaryKeyOf } from '@mdakit/model';
+import { columnNamesOf, foreignKeysOf, indexOf, isTable, primaryKeyOf, tagValue } from '@mdakit/model';
 import { codesOf, valueOf } from '@mdakit/model/testing';
 import { writeModel } from '../src';
 import { elementOf, featuresOf, pathsOf, read, tryRead } from './reading';
@@ -225,4 +225,136 @@ test('a page is read whole, and what several of its diagrams show is there once'
     operations: [{}],
   });
   expect(model.omitted).toEqual({ 'diagrams of other kinds': 1 });
+});
+
+const tables = (...bodies) => bodies.map((body) => body.replace(/(\S+) (.*)/, '$1 { $2 }'));
+const barn = 'barn int farm_id PK  int id PK';
+
+test.each([
+  [['goat int farm_id PK  int id PK  int barn_id'], ['goat(farm_id,barn_id) -> barn(farm_id,id)']],
+  [['goat int id PK  int farm_id  int barnId'], ['goat(farm_id,barnId) -> barn(farm_id,id)']],
+  [['goat int id PK  int farm_id  int barn_farm_id  int barn_id'], ['goat(barn_farm_id,barn_id) -> barn(farm_id,id)']],
+  [['goat int farm_id PK  int id PK  int home_id FK'], ['goat(farm_id,home_id) -> barn(farm_id,id)']],
+  [['goat int farm_id PK  int id PK  int tag PK'], ['goat(farm_id,id) -> barn(farm_id,id)']],
+])('the columns for a composite key in %j are not those of its own key', async (goat, expected) => {
+  expect(keysOf(await readQuietly(er(...tables(barn, ...goat), 'barn ||--o{ goat : houses')))).toEqual(expected);
+});
+
+test('composite keys follow labels, lead to their own table, and get the part that is missing', async () => {
+  const move = 'move int farm_id PK  int id PK  int from_id  int to_id';
+  const lines = ['barn ||--o{ move : to', 'barn ||--o{ move : from', 'barn |o--o{ barn : holds'];
+  expect(keysOf(await readQuietly(er(...tables(`${barn}  int parent_id`, move), ...lines)))).toEqual([
+    'barn(farm_id,parent_id) -> barn(farm_id,id)?',
+    'move(farm_id,to_id) -> barn(farm_id,id)',
+    'move(farm_id,from_id) -> barn(farm_id,id)',
+  ]);
+  const result = await tryRead(er(...tables(barn, 'goat int farm_id PK  int id PK'), 'barn ||--o{ goat : houses'));
+  expect([codesOf(result), keysOf(result.value)]).toEqual([
+    ['key-column-added'],
+    ['goat(farm_id,barn_id) -> barn(farm_id,id)'],
+  ]);
+});
+
+test('a column that is named after a unique one refers to that', async () => {
+  const bodies = tables('country int id PK  text code UK', 'town int id PK  text country_code FK');
+  expect(keysOf(await readQuietly(er(...bodies, 'country ||--o{ town : has')))).toEqual([
+    'town(country_code) -> country(code)',
+  ]);
+});
+
+test.each([
+  ['gift int id PK  int amount  int member_id FK  int scheme_id FK', ['joins'], ['member_scheme'], 1],
+  ['gift int amount  int member_id PK, FK  int scheme_id PK, FK', ['joins'], [], 1],
+  ['gift int id PK  int amount  int member_id FK  int scheme_id FK', ['gift'], [], 0],
+  ['gift int id PK  int member_id FK  int scheme_id FK', ['joins'], [], 0],
+  ['scheme_members int id PK  date since  int member_id FK  int scheme_id FK', ['joins'], [], 0],
+  ['gift int member_id FK  int scheme_id FK', ['joins', 'gift'], ['member_scheme'], 0],
+  ['gift int member_id FK  int scheme_id FK', ['joins', 'leads'], ['member_scheme'], 1],
+])('beside %j, many to many as %j adds the tables %j', async (third, labels, added, warnings) => {
+  const lines = labels.map((label) => `member }o--o{ scheme : ${label}`);
+  const result = await tryRead(er(...tables('member int id PK', 'scheme int id PK', third), ...lines));
+  expect([pathsOf(result.value).slice(3), codesOf(result)]).toEqual([added, Array(warnings).fill('ambiguous-reading')]);
+});
+
+// prettier-ignore
+test.each([
+  [[barn, 'goat int id PK  int farm_id  int old_barn_id  int new_barn_id'], ['barn ||--o{ goat : x'], 'goat(farm_id, new_barn_id) -> barn'],
+  [['site int id PK', 'job int id PK  int from_site_id  int to_site_id'], ['site ||--o{ job : x'], 'job(to_site_id) -> site'],
+  [['print_task int id PK', 'task int id PK', 'log int id PK  int task_id'], ['print_task ||--o{ log : x'], 'log(task_id) -> task'],
+  [['land int id PK  text code', 'town int id PK  text land_code FK'], ['land ||--o{ town : x'], 'town(land_code) -> land.code'],
+  [['car int id PK  int plate_id', 'plate int id PK  int car_id'], ['car ||--|| plate : x'], 'car(plate_id) -> plate'],
+  [['car int id PK', 'plate int id PK'], ['car ||--|| plate : x'], 'a column in "car"'],
+  [['site int id PK', 'job int id PK  int a FK  int b FK'], ['site ||--o{ job : x', 'site |o--o{ job : y'], 'job(b) -> site'],
+  [['site int id PK', 'job int id PK  int external_id'], ['site ||--o{ job : x'], 'a column that is not listed'],
+  [['site int id PK', 'job int id PK  int site_id FK'], ['site ||--o{ job : x', 'site ||--o{ job : y'], 'a foreign key of its own'],
+  [['site text code UK', 'job int id PK'], ['site ||--o{ job : x'], 'site(code)'],
+  [['site int id  int site_id'], [], 'site(site_id)'],
+  [['a.site int id PK', 'b.site int id PK', 'job int id PK  int at FK "-> site.id"'], [], '"b.site"'],
+  [['sites["Workplaces"] int id PK'], [], '"Workplaces"'],
+])('a guess among %j and %j says that %s fits too', async (bodies, lines, other) => {
+  const { diagnostics } = await tryRead(er(...tables(...bodies), ...lines));
+  expect(diagnostics[0]).toMatchObject({
+    code: 'ambiguous-reading',
+    message: expect.stringContaining(`but ${other} fits too`),
+  });
+});
+
+test('starred columns above a rule may be the key as well as id, unless a line says which', async () => {
+  const lines = ['* farm : int', '* id : int', '--', 'name : text'];
+  expect(codesOf(await tryRead(uml(entity('barn', ...lines))))).toEqual(['ambiguous-reading']);
+  await readQuietly(uml(entity('barn', ...lines, 'PRIMARY KEY (farm, id)')));
+});
+
+test('an added column is reported where a listed one may be meant', async () => {
+  const bodies = tables('site int id PK', 'crew int id PK', 'job int id PK  int place_id  int team_id');
+  const result = await tryRead(er(...bodies, 'site ||--o{ job : x', 'crew ||--o{ job : y'));
+  expect(codesOf(result)).toEqual(['key-column-added', 'key-column-added']);
+});
+
+// prettier-ignore
+test.each([
+  er(`pen { varchar(10) kind "ENUM('a','b')" }`), er(`pen { text kind "the sort, enum('a', 'b') not null" }`),
+  er('pen { enum kind "a|b" }'), er('pen { text kind "enum: a, b" }'),
+  ...["<<ENUM('a','b')>>", "// ENUM('a','b')", '{enum(a, b)}', "ENUM('a','b')"].map((mark) => uml(entity('pen', 'id : int', `kind : text ${mark}`))),
+])('%j lists the values of a column', async (text) => {
+  const check = elementOf(await readQuietly(text), 'pen').operations.at(-1);
+  expect([check.stereotypes, check.tags.map(({ value }) => value)]).toEqual([['check'], ['a', 'b']]);
+});
+
+test('an enum without values is reported', async () => {
+  expect(codesOf(await tryRead(er('pen { enum kind "what it is for" }')))).toEqual(['mark-not-used']);
+});
+
+test.each([
+  [er('b ||--o{ vat : has', 'b[Brewer] { int id PK }'), ['brewer', 'vat']],
+  [
+    er('cust["Customer Account"]', 'order_line["Order lines"]', 'V[BigVat]'),
+    ['customer_account', 'order_line', 'BigVat'],
+  ],
+  [er('"stock.shelf"', 's["sales.shelf"]', 'public.bin'), ['stock:shelf', 'bin', 'sales:shelf']],
+  [uml(entity('stock.shelf', 'id : int'), entity('"sales.shelf" as s', 'id : int')), ['stock:shelf', 'sales:shelf']],
+  [
+    uml(
+      'package a {',
+      entity('x', 'id : int'),
+      entity('y', 'id : int'),
+      '}',
+      'package b {',
+      entity('x', 'id : int'),
+      '}',
+    ),
+    ['a:x', 'y', 'b:x'],
+  ],
+])('the tables of %j are %j', async (text, expected) => {
+  const { elements } = indexOf(await readQuietly(text));
+  expect(elements.map((it) => [tagValue(it, 'Owner') ?? [], it.name].flat().join(':'))).toEqual(expected);
+});
+
+test('a reference finds the table of the stated schema, or else of its own', async () => {
+  const shelves = tables('a.shelf int one PK', 'b.shelf int two PK');
+  const bins = tables('a.bin int id PK  int x FK "-> b.shelf.two"', 'b.box int id PK  int y FK "-> shelf"');
+  expect(keysOf(await readQuietly(er(...shelves, ...bins)))).toEqual([
+    'bin(x) -> shelf(two)?',
+    'box(y) -> shelf(two)?',
+  ]);
 });

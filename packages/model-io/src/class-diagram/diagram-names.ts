@@ -15,6 +15,8 @@ export interface Entry {
   readonly keywords: Set<string>;
   /** What other lines call it. */
   readonly keys: Set<string>;
+  /** The first that declares it, or that gives it an alias. */
+  line?: Line;
 }
 
 const joined = (path: Path): string => path.join('\0');

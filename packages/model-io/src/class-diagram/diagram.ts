@@ -140,6 +140,7 @@ export class Diagram {
     entry.keywords.add(stereotypes.some((mark) => /^<<\s*\(T[,)]/.test(mark)) ? 'table' : keyword);
     entry.keys.add(key);
     const { element } = entry;
+    if (!entry.line || (label && !isLabelName && !element.alias)) entry.line = line;
     element.kind = kinds.get(keyword.replace(/^(abstract|static) /, '')) ?? element.kind;
     if (!isLabelName && label !== element.name) element.alias ??= label;
     if (keyword.startsWith('abstract')) element.abstract = true;

@@ -21,6 +21,7 @@ const type = new RegExp(
 function setType(column: Column, written: string): void {
   const [, list] = /^enum\s?[({[](.*)[)}\]]$/is.exec(written) ?? [];
   if (list) column.values = splitList(list, ',|').map(unquoted);
+  if (/^enum$/i.test(written)) column.isEnum = true;
   // Mermaid long allowed no parentheses or commas in a type, hence `varchar_80` and `decimal(10_2)`.
   const text = written
     .replace(/^(n?(?:var)?char|string|decimal|numeric)_(\d+(?:_\d+)?)$/i, '$1($2)')

@@ -15,7 +15,7 @@ const referenceOf = (column: Column): Reference => (column.reference ??= { actio
 function setTarget(column: Column, path: string, list: string | undefined): void {
   const steps = (path.match(new RegExp(name, 'gu')) ?? []).map(unquoted);
   const columns = list ? splitList(list).map(unquoted) : steps.length > 1 ? steps.splice(-1) : undefined;
-  Object.assign(referenceOf(column), { table: steps.at(-1), columns });
+  Object.assign(referenceOf(column), { table: steps.at(-1), schema: steps.at(-2), columns });
 }
 
 function addAction(column: Column, event: string, action: string): void {
@@ -38,17 +38,17 @@ const marks = [
   mark('PK[/_]?FK|FK[/_]?PK|PFK', (column) =>
     Object.assign(column, { isPrimary: true, reference: referenceOf(column) }),
   ),
-  mark('PK|primary[ _]?key|primary|🔑', (column) => (column.isPrimary = true)),
-  mark(String.raw`(?:FK|foreign[ _]?key)\s*(?::|=|to\s)\s*${target}`, setTarget),
-  mark(String.raw`(?:FK|foreign[ _]?key)\s*\(${target}\)`, setTarget),
-  mark(String.raw`(?:FK|foreign[ _]?key)\s+(?=${name}[.(])${target}`, setTarget),
+  mark('PK|primary[ _-]?key|primary|🔑', (column) => (column.isPrimary = true)),
+  mark(String.raw`(?:FK|foreign[ _-]?key)\s*(?::|=|to\s)\s*${target}`, setTarget),
+  mark(String.raw`(?:FK|foreign[ _-]?key)\s*\(${target}\)`, setTarget),
+  mark(String.raw`(?:FK|foreign[ _-]?key)\s+(?=${name}[.(])${target}`, setTarget),
   mark(String.raw`(?:-+>|→|=>|references\s|ref\s*:\s*>?)\s*${target}`, setTarget),
-  mark(String.raw`FK\d?|foreign[ _]?key`, referenceOf),
+  mark(String.raw`FK\d?|foreign[ _-]?key`, referenceOf),
   mark(
     String.raw`on[ _]?(delete|update)[\s:=]+(cascade|restrict|set[ _]null|set[ _]default|no[ _]action)`,
     (column, event, action) => addAction(column, event, action ?? ''),
   ),
-  mark('unique(?:[ _](?:key|index))?|UK|UQ|UNQ|U', ({ attribute }) => (attribute.unique = true)),
+  mark('unique(?:[ _-]?(?:key|index))?|UK|UQ|UNQ|U', ({ attribute }) => (attribute.unique = true)),
   mark('not[ _-]?null(?:able)?|NN|required|mandatory|!', (column) => (column.isRequired = true)),
   mark(String.raw`null(?:able)?|optional|\?`, (column) => (column.isRequired = false)),
   mark('auto[ _-]?inc(?:rement(?:ed)?)?|identity|AI|generated (?:always|by default) as identity', ({ attribute }) => {
@@ -79,6 +79,26 @@ export function takeMarks(column: Column, text: string): string {
 export const isOnlyMarks = (text: string): boolean =>
   text.trim() !== '' && takeMarks({ attribute: { guid: '', name: '' } }, text) === '';
 
+/** `ENUM('a', 'b')` beside another type, and any marks after it. Says whether the text is that. */
+function takeValues(column: Column, text: string): boolean {
+  const [, list, rest = ''] = /^enum\s*[:=]?\s*[({[]((?:'[^']*'|"[^"]*"|[^'")}\]])+)[)}\]](.*)$/is.exec(text) ?? [];
+  if (list === undefined || (rest !== '' && !isOnlyMarks(rest))) return false;
+  column.values = splitList(list, ',|').map(unquoted);
+  takeMarks(column, rest);
+  return true;
+}
+
+/** `open|shut` lists the values of a bare `enum`, and `enum: open, shut` those of any type. */
+function takeValueList(column: Column, remark: string): boolean {
+  const list = remark.replace(/^enum\s*[:=]\s*/i, '');
+  const values = splitList(list, ',|/');
+  const isValue = (text: string): boolean => /^(?:[\p{L}\d_-]+|'[^']*')$/u.test(text);
+  const isList = values.length > 1 && values.every(isValue) && !values.every(isOnlyMarks);
+  if (!isList || (!column.isEnum && list === remark)) return false;
+  column.values = values.map(unquoted);
+  return true;
+}
+
 const group =
   /^(?:<<(.*?)>>(?!>)|«(.*?)»|\{((?:[^{}]|\{\})*)\}|\[((?:[^[\]]|\[\])*)\]|\(((?:[^()]|\([^()]*\))*)\)|<((?:->|[^<>])*)>)/s;
 
@@ -93,6 +113,7 @@ export function takeGroups(column: Column, text: string): string {
     else if (whole.startsWith('(')) takeRemark(column, content);
     else
       for (const entry of splitList(content)) {
+        if (takeValues(column, entry)) continue;
         const other = /^(id|key)$/i.test(entry) ? takeMarks(column, 'PK') : takeMarks(column, entry);
         if (other === '') continue;
         if (/^[<«]/.test(whole)) attribute.stereotypes = [...(attribute.stereotypes ?? []), other];
@@ -106,12 +127,13 @@ export function takeGroups(column: Column, text: string): string {
 export function takeRemark(column: Column, remark: string): void {
   const isProse = (part: string): boolean =>
     /^default +(?!true|false|null|now|current_)\p{Ll}/iu.test(part) && !part.startsWith('DEFAULT');
-  const parts = splitList(remark, ',;');
+  if (takeValueList(column, remark)) return;
+  const parts = splitList(remark, ',;').filter((part) => !takeValues(column, part));
   const stated = parts.filter((part) => isOnlyMarks(part) && !isProse(part));
   for (const part of stated) takeMarks(column, part);
   // `FK -> users.id (the owner)` is no less clear for the words after it.
   const pointer = new RegExp(
-    String.raw`(?:\bFK\b|references|→|->)[\s:>→-]*(?:to\s+)?(${name}\.${name}|${name}\(${name}\))`,
+    String.raw`(?:\bFK\b|references|→|->)[\s:>→-]*(?:to\s+)?((?:${name}\.)?(?:${name}\(${name}\)|${name}\.${name}))`,
     'iu',
   );
   const mentioned = column.reference || /\bFK\b/.test(remark) ? pointer.exec(remark)?.[1] : undefined;

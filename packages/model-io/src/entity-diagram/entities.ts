@@ -5,8 +5,9 @@ import type { Entry } from '../class-diagram/diagram-names';
 import type { ConnectorDraft, ElementDraft } from '../drafts';
 import { isCommonType } from './column-lines';
 import { addCheck } from './constraint-lines';
-import { bodyOf, primaryKeyIn, tableOf, type Body } from './entity-body';
+import { bodyOf, primaryKeysIn, tableOf, type Body } from './entity-body';
 import { addSurrogate, TableRelations, type Surroundings } from './relate-tables';
+import { addSchemas } from './table-names';
 import { addIndex, keyOver, newConstraint, sortConstraints, type Column, type Table } from './tables';
 
 /** An export of tables states its keys as operations already. */
@@ -59,7 +60,7 @@ function areTables(
     );
   };
   return (
-    entities.some(([{ element, keys }, body]) => primaryKeyIn(body, [element.name, ...keys]).length > 0) &&
+    entities.some(([{ element, keys }, body]) => primaryKeysIn(body, [element.name, ...keys]).length > 0) &&
     !entities.some(
       ([, { columns, others }]) => columns.some(holdsObjects) || others.some(({ text }) => text.includes('(')),
     ) &&
@@ -96,11 +97,12 @@ export async function readEntities(entities: readonly Entry[], around: Surroundi
   }
   for (const entry of mentionedBeside(bodies, names.entries, parser.assembly.connectors))
     bodies.set(entry, bodyOf(entry));
-  const tables = [...bodies].map(([entry, body]) => tableOf(entry, body, parser));
+  const tables = [...bodies].map(([entry, body]) => tableOf(entry, body, around));
   settleTypes(tables, around);
   new TableRelations(tables, around).relate();
   for (const table of tables) finishTable(table, around);
   for (const [{ element }, { others }] of bodies) await readBody(element, others, parser);
+  addSchemas(tables);
 }
 
 async function readAsClass({ element, body }: Entry, { parser }: Surroundings): Promise<void> {
@@ -111,9 +113,10 @@ async function readAsClass({ element, body }: Entry, { parser }: Surroundings): 
 
 /** A type that names an entity is a reference to it, and one that names an enumeration allows its literals. */
 function settleTypes(tables: readonly Table[], { parser }: Surroundings): void {
-  const byName = new Map<string | undefined, ElementDraft>(
-    [...parser.assembly.elements.values()].map((it) => [it.name, it]),
-  );
+  const byName = new Map<string | undefined, ElementDraft>([
+    ...tables.flatMap(({ names, element }) => names.map((name) => [name, element] as const)),
+    ...[...parser.assembly.elements.values()].map((it) => [it.name, it] as const),
+  ]);
   const columns = tables.flatMap((table) => table.columns);
   const sizesInBrackets = columns.some(({ line }) => /char\[\d+]/i.test(line?.text ?? ''));
   for (const column of columns) {
@@ -140,7 +143,7 @@ function settleTypes(tables: readonly Table[], { parser }: Surroundings): void {
       attribute.classifier = named.guid;
       column.values = named.attributes.map(({ name }) => name);
     } else if (named && hasStereotype(named, 'table')) {
-      column.reference = { actions: [], ...column.reference, table: named.name };
+      column.reference = { actions: [], ...column.reference, table: attribute.type };
       attribute.type = undefined;
     }
   }
@@ -160,6 +163,8 @@ function finishTable(table: Table, { parser }: Surroundings): void {
     if (column.isIndexed) addIndex(table, [column]);
     if (values?.length)
       newConstraint(table, 'check', [column]).tags = values.map((value) => ({ name: 'value', value }));
+    else if (column.isEnum && line)
+      parser.onUnused(line)('enum', `the values of "${attribute.name}" are not listed; write ENUM('a', 'b')`);
     if (condition && line) addCheck(table, condition, [column], parser.onUnused(line));
   }
   sortConstraints(table);

@@ -3,11 +3,14 @@ import { sparse } from '@mdakit/model';
 import { isSeparator, isStereotype, isTagList, refuseOpenBody } from '../class-diagram/class-body';
 import type { Entry } from '../class-diagram/diagram-names';
 import type { LineParser } from '../class-diagram/line-parser';
-import type { Line } from '../class-diagram/statements';
+import { placeOfLine, type Line } from '../class-diagram/statements';
+import { ambiguousReading } from '../messages';
 import { mermaidColumns, plantUmlColumn } from './column-lines';
 import { addConstraint, constraintIn, listedIn, type ConstraintLine } from './constraint-lines';
 import { namesKeyOf } from './key-names';
-import { addColumn, columnNamed, type Column, type Table } from './tables';
+import type { Surroundings } from './relate-tables';
+import { settleName } from './table-names';
+import { addColumn, columnNamed, describeColumns, namesOf, type Column, type Table } from './tables';
 
 /** An entity's lines, sorted by what they are. */
 export interface Body {
@@ -53,17 +56,29 @@ export function bodyOf({ element, body: lines }: Entry): Body {
   return body;
 }
 
-/** From the plainest statement to the weakest convention. */
-export function primaryKeyIn({ columns, aboveRule }: Body, names: readonly string[]): Column[] {
+/** What may be the primary key, from the plainest statement to the weakest convention. */
+export function primaryKeysIn({ columns, aboveRule }: Body, names: readonly string[]): Column[][] {
+  const marked = columns.filter(({ isPrimary }) => isPrimary);
+  if (marked.length > 0) return [marked];
   const above = columns.slice(0, aboveRule);
+  const starred = above.filter(({ isStarred }) => isStarred);
   const candidates = [
-    columns.filter(({ isPrimary }) => isPrimary),
     columns.filter(({ attribute }) => /^_?id$/i.test(attribute.name)).slice(0, 1),
-    above.filter(({ isStarred }) => isStarred),
+    starred,
     columns.filter(({ attribute, reference }) => !reference && namesKeyOf(attribute.name, names)).slice(0, 1),
-    above.length <= 3 ? above : [],
+    above.length <= 3 && starred.length === 0 ? above : [],
   ];
-  return candidates.find((key) => key.length > 0) ?? [];
+  return candidates.filter((key) => key.length > 0);
+}
+
+function guessPrimaryKey(table: Table, body: Body, parser: LineParser): void {
+  const [taken = [], ...others] = primaryKeysIn({ ...body, columns: table.columns }, table.names);
+  table.primary = taken;
+  const other = others.find((key) => namesOf(key).join() !== namesOf(taken).join());
+  const line = taken[0]?.line;
+  if (!other || !line || body.constraints.some(({ kind }) => kind === 'primary')) return;
+  const facts = { taken: `the primary key ${describeColumns(table, taken)}`, other: describeColumns(table, other) };
+  parser.report(ambiguousReading({ ...facts, remedy: 'Mark the key with PK.' }, placeOfLine(line)));
 }
 
 /** Where some columns are marked as required the others are optional, and the other way round. */
@@ -80,8 +95,13 @@ function settleRequired({ columns, primary }: Table): void {
   if (marksRequired !== marksOptional) for (const column of open) column.isRequired ??= marksOptional;
 }
 
-export function tableOf({ element, keys }: Entry, body: Body, parser: LineParser): Table {
-  const table: Table = { element, names: [element.name, ...keys], columns: [], primary: [], stated: [] };
+export function tableOf(entry: Entry, body: Body, around: Surroundings): Table {
+  const { parser } = around;
+  const schema = settleName(entry, around).at(-1);
+  const { element, keys } = entry;
+  const packageName = parser.assembly.packages.get(parser.assembly.ownerOf(element.guid) ?? '')?.name;
+  const names = [element.name, ...keys];
+  const table: Table = { element, names, schema, packageName, columns: [], primary: [], stated: [] };
   for (const line of body.refused) parser.refuse(line, 'a column or constraint');
   element.stereotypes = [
     'table',
@@ -96,7 +116,7 @@ export function tableOf({ element, keys }: Entry, body: Body, parser: LineParser
       Object.assign(earlier, { ...column, ...earlier, attribute });
     }
   }
-  table.primary = primaryKeyIn({ ...body, columns: table.columns }, table.names);
+  guessPrimaryKey(table, body, parser);
   const [primary, others] = [true, false].map((is) =>
     body.constraints.filter(({ kind }) => (kind === 'primary') === is),
   );

@@ -60,6 +60,30 @@ export function endsInNameOf(column: string, { names }: Table): boolean {
   return names.some((name) => stem.some((_, at) => isSameName(stem.slice(at).join('_'), name)));
 }
 
+/** As `member_schemes` does `scheme`. */
+export function mentions(text: string, { names }: Pick<Table, 'names'>): boolean {
+  const words = ` ${wordsOf(text).join(' ')} `;
+  return names.some((name) => words.includes(` ${withoutPrefix(wordsOf(name)).join(' ')} `));
+}
+
+/** `id` or `code`, which says nothing of whose it is. */
+export const isBareKeyName = (column: string): boolean => stemOf(column).length === 0;
+
+/** `barn`, for `barn_id`, `idBarn` or `barnid` and the key `id`. */
+export function qualifierIn(column: string, key: string): string | undefined {
+  const [words, own] = [wordsOf(column), wordsOf(key)];
+  if (words.length <= own.length) return key.toLowerCase() === 'id' ? /^(.{3,})id$/i.exec(column)?.[1] : undefined;
+  if (words.slice(-own.length).join() === own.join()) return words.slice(0, -own.length).join('_');
+  return words.slice(0, own.length).join() === own.join() ? words.slice(own.length).join('_') : undefined;
+}
+
+/** `code`, for `country_code` where that is a column of `country` but not its key. */
+export function targetNamedIn({ attribute: { name } }: Column, parent: Table): Column | undefined {
+  const isNamed = ({ attribute }: Column): boolean => endsInNameOf(qualifierIn(name, attribute.name) ?? '', parent);
+  const isOfKey = (key: Column): boolean => isNamed(key) || isSameName(name, key.attribute.name);
+  return parent.primary.some(isOfKey) ? undefined : parent.columns.find(isNamed);
+}
+
 /** As `parent_id` does. */
 export const namesParent = (column: string): boolean => stemOf(column).join() === 'parent';
 

@@ -1,6 +1,8 @@
 /** A marked column and the line drawn for it are one foreign key. Diagrams seldom say which belong together. */
 import type { LineParser } from '../class-diagram/line-parser';
-import type { Line } from '../class-diagram/statements';
+import { placeOfLine, type Line } from '../class-diagram/statements';
+import { ambiguousReading } from '../messages';
+import { compositeFor } from './composite-keys';
 import {
   endsInNameOf,
   isSameName,
@@ -9,9 +11,10 @@ import {
   looksLikeReference,
   namesParent,
   tablesNamedIn,
+  targetNamedIn,
 } from './key-names';
 import { isMany, labelsOf, type Reading } from './readings';
-import { columnNamed, namesOf, type Column, type Reference, type Table } from './tables';
+import { columnNamed, type Column, type Reference, type Table } from './tables';
 
 export interface ForeignKey {
   readonly child: Table;
@@ -60,8 +63,16 @@ export class KeyMatcher {
     return columns.filter((column) => column.reference && !this.#taken.has(column));
   }
 
+  /** It is in no foreign key so far. */
+  isFree(column: Column): boolean {
+    return !this.#taken.has(column);
+  }
+
+  /** `country_code` refers to `code` where that is unique. */
   #add(key: ForeignKey): void {
-    this.keys.push(key);
+    const [column, second] = key.columns;
+    const named = column && !second && !key.targets ? targetNamedIn(column, key.parent) : undefined;
+    this.keys.push(named?.attribute.unique ? { ...key, targets: [named] } : key);
     for (const column of key.columns) this.#taken.add(column);
   }
 
@@ -77,9 +88,7 @@ export class KeyMatcher {
 
   #takeTarget(child: Table, columns: Column[], reference: Reference, line: Line): void {
     const { table: name = '', columns: listed } = reference;
-    const named = (isAlike: (one: string) => boolean): Table | undefined =>
-      this.tables.find(({ names }) => names.some(isAlike));
-    const parent = named((one) => one === name) ?? named((one) => isSameName(one, name));
+    const parent = this.#tableMeant(child, reference, line);
     const targets = parent && listed?.flatMap((one) => columnNamed(parent, one) ?? []);
     if (!parent || targets?.length !== listed?.length) {
       for (const column of columns) this.#taken.add(column);
@@ -98,6 +107,23 @@ export class KeyMatcher {
     begun.columns.push(...columns);
     begun.targets?.push(...targets);
     for (const column of columns) this.#taken.add(column);
+  }
+
+  /** Of several tables of one name, that in the stated schema is meant, or else that in the child's. */
+  #tableMeant(child: Table, { table: name = '', schema }: Reference, line: Line): Table | undefined {
+    const schemaOf = (table: Table): string | undefined => (table.schema ?? table.packageName)?.toLowerCase();
+    const exact = this.tables.filter(({ names }) => names.includes(name));
+    const named =
+      exact.length > 0 ? exact : this.tables.filter(({ names }) => names.some((it) => isSameName(it, name)));
+    const near = named.filter((table) => schemaOf(table) === (schema?.toLowerCase() ?? schemaOf(child)));
+    const [taken, other] = near.length > 0 ? near : named;
+    if (taken && other) {
+      const described = (table: Table): string => `"${[schemaOf(table) ?? [], table.element.name].flat().join('.')}"`;
+      const facts = { taken: `a reference to ${described(taken)}`, other: described(other) };
+      const remedy = 'Write the full name: FK -> schema.table.column.';
+      this.parser.report(ambiguousReading({ ...facts, remedy }, placeOfLine(line)));
+    }
+    return taken;
   }
 
   #giveLinesToKeys(least: number): void {
@@ -129,10 +155,7 @@ export class KeyMatcher {
 
   #columnsFor(reading: Reading, least: number): Column[] | undefined {
     const { child, parent, childEnd, parentEnd } = reading;
-    if (parent.primary.length > 1) {
-      const namesakes = namesOf(parent.primary).flatMap((name) => columnNamed(child, name) ?? []);
-      return child !== parent && namesakes.length === parent.primary.length ? namesakes : undefined;
-    }
+    if (parent.primary.length > 1) return this.#compositeFor(reading, least);
     const mayRefer = (column: Column): boolean => {
       if (this.#taken.has(column) || (child === parent && parent.primary[0] === column)) return false;
       if (column.reference) return true;
@@ -151,6 +174,16 @@ export class KeyMatcher {
     const fitting = child.columns.filter((it) => mayRefer(it) && likenessOf(it, parent, labelsOf(reading)) >= least);
     const best = fitting.find(({ reference }) => reference) ?? fitting[0];
     return best && [best];
+  }
+
+  /** Keys may share columns, such as a tenant's, but two lines do not have the same ones. */
+  #compositeFor(reading: Reading, least: number): Column[] | undefined {
+    const found = compositeFor(reading, (column) => this.isFree(column));
+    if (!found || (least === Likeness.labelled && found.every(({ rank }) => rank < least))) return undefined;
+    const columns = found.map(({ column }) => column);
+    const isSame = (key: ForeignKey): boolean =>
+      key.parent === reading.parent && columns.every((column) => key.columns.includes(column));
+    return this.keys.some(isSame) ? undefined : columns;
   }
 
   #hasTypeOfKey({ attribute: { type } }: Column, { primary: [key] }: Table): boolean {

@@ -5,11 +5,23 @@ import { connectorGuidInDiagram } from '../class-diagram/identities';
 import type { LineParser } from '../class-diagram/line-parser';
 import { placeOfLine, type Line } from '../class-diagram/statements';
 import type { ConnectorDraft } from '../drafts';
-import { keyColumnAdded } from '../messages';
-import { columnPrefixOf, isSameName, namesKeyOf } from './key-names';
+import { ambiguousReading, keyColumnAdded } from '../messages';
+import { columnPrefixOf, isBareKeyName, isSameName, looksLikeReference, namesKeyOf } from './key-names';
+import { Evidence, linkCandidates } from './link-tables';
 import { KeyMatcher, type ForeignKey } from './match-keys';
-import { isMany, readingsOf, type Reading } from './readings';
-import { addColumn, columnNamed, keyOver, namesOf, newColumn, newConstraint, type Column, type Table } from './tables';
+import { describeKey, OtherReadings } from './other-readings';
+import { isMany, isRedrawn, isSymmetric, readingsOf, type Reading } from './readings';
+import {
+  addColumn,
+  columnNamed,
+  describeColumns,
+  keyOver,
+  namesOf,
+  newColumn,
+  newConstraint,
+  type Column,
+  type Table,
+} from './tables';
 
 export interface Surroundings {
   readonly names: DiagramNames;
@@ -17,6 +29,9 @@ export interface Surroundings {
   /** The line that drew each connector. */
   readonly drawn: ReadonlyMap<ConnectorDraft, Line>;
 }
+
+const markTheKey = 'Mark the column with FK -> table.column, and put its name on the line.';
+const nameTheTable = 'Put the name of the table on the line if it stores it, or else draw a link table instead.';
 
 export class TableRelations {
   readonly #byGuid: ReadonlyMap<string, Table>;
@@ -37,18 +52,36 @@ export class TableRelations {
     const matcher = new KeyMatcher(this.tables, lines, parser);
     matcher.match();
     this.#keys = matcher.keys;
+    this.#reportGuesses(matcher);
     this.tables.forEach((table) => this.#findLinkKey(table));
-    for (const [reading] of matcher.lines) {
-      if (reading.connector.kind === 'Dependency') continue;
-      if (reading.isAgainstFeet) this.#addLinkTable(reading);
-      else if (matcher.unmatchedIn(reading.child).length === 0) this.#addImpliedKey(reading);
+    const left = [...matcher.lines].map(([first]) => first).filter(({ connector }) => connector.kind !== 'Dependency');
+    for (const reading of left) {
+      if (!reading.isAgainstFeet && matcher.unmatchedIn(reading.child).length === 0) this.#addImpliedKey(reading);
     }
+    this.#storeManyToMany(left.filter(({ isAgainstFeet }) => isAgainstFeet));
     for (const { attribute, line } of this.tables.flatMap((table) => matcher.unmatchedIn(table))) {
       const reason = `the diagram does not show what "${attribute.name}" refers to; write FK -> table.column`;
       if (line) parser.onUnused(line)('FK', reason);
     }
     for (const key of this.#keys) this.#constrain(key);
     parser.assembly.connectors = parser.assembly.connectors.filter((it) => !this.#replaced.has(it));
+  }
+
+  #reportGuesses(matcher: KeyMatcher): void {
+    const otherReadings = new OtherReadings(matcher);
+    for (const key of matcher.keys) {
+      const { child, columns, parent, drawn } = key;
+      const other = otherReadings.of(key);
+      if (other) this.#warn(this.#lineOf(drawn) ?? columns[0]?.line, describeKey(child, columns, parent), other);
+    }
+  }
+
+  #lineOf(reading: Reading | undefined): Line | undefined {
+    return reading && this.around.drawn.get(reading.connector);
+  }
+
+  #warn(line: Line | undefined, taken: string, other: string, remedy = markTheKey): void {
+    if (line) this.around.parser.report(ambiguousReading({ taken, other, remedy }, placeOfLine(line)));
   }
 
   /** An association class refers to both ends, and a subtype to its base. */
@@ -81,7 +114,13 @@ export class TableRelations {
 
   /** What is referred to needs a key. */
   #primaryKeyOf(table: Table): Column[] {
-    if (table.primary.length === 0) table.primary = [addSurrogate(table)];
+    if (table.primary.length > 0) return table.primary;
+    table.primary = [addSurrogate(table)];
+    const unique = table.columns.find(({ attribute }) => attribute.unique);
+    if (unique) {
+      const taken = `a table with the added key ${describeColumns(table, table.primary)}`;
+      this.#warn(unique.line, taken, describeColumns(table, [unique]), 'Mark the key with PK.');
+    }
     return table.primary;
   }
 
@@ -92,17 +131,41 @@ export class TableRelations {
       columns.some(({ line }) => line) &&
       ((key.child === child && key.parent === parent) ||
         (key.child === parent && key.parent === child && !isMany(reading.childEnd)));
-    if (this.#keys.some(isRepeated)) return void this.#replaced.add(connector);
-    const listsKeys = child.columns.some(({ reference }) => reference);
-    const facts = { table: child.element.name, columns: namesOf(this.#addKey(child, parent, reading)) };
-    const line = this.around.drawn.get(connector);
+    const line = this.#lineOf(reading);
+    const repeated = this.#keys.filter(isRepeated);
+    const [first] = repeated;
+    if (first) {
+      if (repeated.every(({ drawn }) => drawn && !isRedrawn(drawn, reading))) {
+        const taken = `${describeKey(first.child, first.columns, first.parent)} drawn again`;
+        this.#warn(line, taken, 'a foreign key of its own', 'List a column for it, or remove the line.');
+      }
+      return void this.#replaced.add(connector);
+    }
+    const mayHoldKey = (column: Column): boolean =>
+      looksLikeReference(column.attribute.name) &&
+      !(child.primary.length === 1 && child.primary[0] === column) &&
+      !this.#keys.some(({ columns }) => columns.includes(column));
+    const listsKeys = child.columns.some((column) => column.reference ?? mayHoldKey(column));
+    const columns = this.#addKey(child, parent, reading);
+    const facts = { table: child.element.name, columns: namesOf(columns.filter((column) => !column.line)) };
     if (listsKeys && line) this.around.parser.report(keyColumnAdded(facts, placeOfLine(line)));
+    else if (child !== parent && isSymmetric(reading))
+      this.#warn(line, describeKey(child, columns, parent), `a column in "${parent.element.name}"`, 'List the column.');
   }
 
   #addKey(child: Table, parent: Table, drawn: Reading): Column[] {
     const role = drawn.parentEnd.role ?? (child === parent ? 'parent' : undefined);
-    const columns = namesOf(this.#primaryKeyOf(parent)).map((key) => {
-      const saysWhose = !role && (parent.primary.length > 1 || namesKeyOf(key, parent.names));
+    const keys = namesOf(this.#primaryKeyOf(parent));
+    // Two tables that are known by `(farm_id, id)` share the farm.
+    const sharesKey =
+      child !== parent &&
+      keys.length > 1 &&
+      keys.some(isBareKeyName) &&
+      keys.every((it) => columnNamed(child, it)?.line);
+    const columns = keys.map((key) => {
+      const shared = sharesKey && !isBareKeyName(key) ? columnNamed(child, key) : undefined;
+      if (shared) return shared;
+      const saysWhose = !role && !sharesKey && (keys.length > 1 || namesKeyOf(key, parent.names));
       const whose = role ?? columnPrefixOf(parent.element.name);
       const wanted = saysWhose ? key : `${whose}_${key.replace(/^_/, '')}`;
       const labelled = `${drawn.connector.name.replace(/[^\p{L}\d]+/gu, '_') || 'other'}_${wanted}`;
@@ -114,18 +177,33 @@ export class TableRelations {
     return columns;
   }
 
-  /** Diagrams often draw many to many beside the table that stores it. */
-  #addLinkTable({ connector, child, parent }: Reading): void {
+  /** A table stores one line: that for which the evidence is best. */
+  #storeManyToMany(readings: readonly Reading[]): void {
+    const lines = readings.map((reading) => ({ reading, found: linkCandidates(reading, this.tables, this.#keys) }));
+    const claims = lines.flatMap(({ reading, found }) => found.map((candidate) => ({ reading, ...candidate })));
+    const stored = new Map<Reading, (typeof claims)[number]>();
+    for (const claim of claims.sort((a, b) => b.evidence - a.evidence)) {
+      const isTaken = [...stored.values()].some(
+        (it) => it.table === claim.table && !isRedrawn(it.reading, claim.reading),
+      );
+      if (claim.evidence >= Evidence.pairIsKey && !isTaken && !stored.has(claim.reading))
+        stored.set(claim.reading, claim);
+    }
+    for (const { reading, found } of lines) {
+      this.#replaced.add(reading.connector);
+      const { table = this.#addLinkTable(reading), evidence } = stored.get(reading) ?? {};
+      const isSettled = (it: Table): boolean =>
+        [...stored.values()].some((claim) => claim.table === it && claim.evidence === Evidence.labelled);
+      const doubted = evidence === undefined ? found.find((it) => !isSettled(it.table))?.table : undefined;
+      const [line, taken] = [this.#lineOf(reading), `the link table "${table.element.name}"`];
+      if (doubted) this.#warn(line, taken, `"${doubted.element.name}"`, nameTheTable);
+      else if (evidence === Evidence.pairIsKey) this.#warn(line, taken, 'a link table of its own', nameTheTable);
+    }
+  }
+
+  #addLinkTable({ connector, child, parent }: Reading): Table {
     const ends = child.element.guid === connector.source.element ? [child, parent] : [parent, child];
     const names = ends.map(({ element }) => element.name);
-    const isLink = (table: Table): boolean => {
-      const keys = this.#keys.filter((key) => key.child === table && ends.includes(key.parent));
-      const refersToBoth = keys.length > 1 && ends.every((end) => keys.some((key) => key.parent === end));
-      const others = this.#keys.filter((key) => key.child === table).length - keys.length;
-      return refersToBoth && !ends.includes(table) && (others === 0 || connector.name.includes(table.element.name));
-    };
-    this.#replaced.add(connector);
-    if (this.tables.some((table) => table.columns.some(({ line }) => line) && isLink(table))) return;
     const isTaken = (name: string): boolean => this.tables.some(({ element }) => isSameName(element.name, name));
     let name = isTaken(names.join('_')) ? [...names, connector.name || 'link'].join('_') : names.join('_');
     while (isTaken(name)) name += '_link';
@@ -133,13 +211,14 @@ export class TableRelations {
     const { assembly } = this.around.parser;
     assembly.move(element.guid, assembly.ownerOf(child.element.guid));
     Object.assign(element, { stereotypes: ['table'], notes: connector.notes ?? connector.name });
-    const link: Table = { element, names: [element.name], columns: [], primary: [], stated: [] };
+    const link: Table = { element, names: [element.name], schema: child.schema, columns: [], primary: [], stated: [] };
     this.tables.push(link);
     link.primary = ends.flatMap((end, at) => {
       const [reading] = this.#impliedLine(link, end, '0..*');
       reading.parentEnd.role = child === parent ? ['from', 'to'][at] : undefined;
       return this.#addKey(link, end, reading);
     });
+    return link;
   }
 
   #constrain({ child, parent, columns, reference, drawn, ...key }: ForeignKey): void {

@@ -7,6 +7,7 @@ import type { AttributeDraft, ElementDraft, OperationDraft } from '../drafts';
 /** What a foreign key says of its target, as written. */
 export interface Reference {
   table?: string;
+  schema?: string | undefined;
   columns?: readonly string[];
   /** `Delete` and `Update`, as the tags of an «FK» operation. */
   actions: Tag[];
@@ -26,6 +27,8 @@ export interface Column {
   isStarred?: boolean;
   /** The only values that it may hold. */
   values?: readonly string[];
+  /** Its type is a bare `enum`. */
+  isEnum?: boolean;
   condition?: string;
 }
 
@@ -33,6 +36,9 @@ export interface Table {
   readonly element: ElementDraft;
   /** Its name, and whatever else the diagram calls it. */
   readonly names: readonly string[];
+  /** As written in front of its name. */
+  readonly schema?: string | undefined;
+  readonly packageName?: string | undefined;
   readonly columns: Column[];
   primary: Column[];
   /** Foreign keys that a line of their own states. */
@@ -58,6 +64,9 @@ export function columnNamed({ columns }: Table, name: string | undefined): Colum
 }
 
 export const namesOf = (columns: readonly Column[]): string[] => columns.map(({ attribute }) => attribute.name);
+
+export const describeColumns = ({ element }: Table, columns: readonly Column[]): string =>
+  `${element.name}(${namesOf(columns).join(', ')})`;
 
 const prefixes = { PK: 'PK', FK: 'FK', unique: 'UQ', index: 'IX', check: 'CK' } as const;
 

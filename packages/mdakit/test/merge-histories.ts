@@ -31,7 +31,7 @@ const languages = {
   },
 };
 
-function print({ space, name, fields, methods }, language) {
+function print({ space, name, fields, methods, literals }, language) {
   const { head, field, parameter, stub, types, method = (it, list) => `public int ${it}(${list}) {` } = language;
   const members = [
     ...fields.map((it) => `    ${field(it.name, types[it.type])} §${it.id}\n`),
@@ -40,7 +40,9 @@ function print({ space, name, fields, methods }, language) {
       return `${it.doc ? `    /** ${it.doc} */\n` : ''}    ${method(it.name, list)} §${it.id}\n        ${stub(it.name)}\n    }\n`;
     }),
   ];
-  return revision(`${head(space, name)} §type\n${members.join('\n')}}\n`);
+  const listed = literals.map((it, at) => `    ${it}${at < literals.length - 1 ? ',' : ''} §${it}\n`);
+  const start = head(space, name).replace(/\w+ class /, `enum Kind { §kind\n${listed.join('')}}\n\n$&`);
+  return revision(`${start} §type\n${members.join('\n')}}\n`);
 }
 
 const pick = (list, n) => list[n % list.length] ?? {};
@@ -59,6 +61,9 @@ const modelEdits = [
   (m) => m.methods.reverse(),
   (m, n, id) => (m.name = `C${id}`),
   (m, n, id) => (m.space += id),
+  (m, n, id) => m.literals.splice(n % 4, 0, `L${id}`),
+  (m, n) => m.literals.length > 1 && m.literals.splice(n % 3, 1),
+  (m) => m.literals.reverse(),
 ];
 
 const handEdits = [
@@ -72,6 +77,10 @@ const handEdits = [
     text.replace(new RegExp(`^.* ${pick(m.fields, n).name}(?:;|:| {)`, 'm'), (line) =>
       line.includes('return') ? line : `/* ${mark} */ ${line}`,
     ),
+  (text, m, n, mark) => {
+    const literal = pick(m.literals, n);
+    return text.replace(new RegExp(`^[ \\t]*${literal},?(?=\\r?$)`, 'm'), `$& // ${mark} on ${literal}`);
+  },
   (text) => text.replace(/^( {4})+/gm, (indent) => '\t'.repeat(indent.length / 4)),
   (text) => text.replace(/\r?\n/g, '\r\n'),
   (text) => text.replace(/^([ \t]*)(.*\S) \{(\r?)$/gm, '$1$2$3\n$1{$3'),
@@ -84,7 +93,7 @@ export const histories = fc.noBias(
 /** Calls `afterMerge` with each merge, and gives the last state. */
 export async function play(syntax, steps, { byHand, space = 'shop', afterMerge }) {
   const language = languages[syntax];
-  const model = { space, name: 'C', fields: [], methods: [] };
+  const model = { space, name: 'C', fields: [], methods: [], literals: ['La', 'Lb', 'Lc'] };
   for (const id of 'ab') for (const edit of modelEdits.slice(0, 2)) edit(model, 0, `${id}${modelEdits.indexOf(edit)}`);
   let base = print(model, language);
   let [text, generated] = [base.content, structuredClone(model)];

@@ -17,7 +17,8 @@ describe.each(['java', 'csharp', 'typescript'])('in %s', (syntax) => {
       const names = [model, ...model.fields, ...model.methods, ...model.methods.flatMap((it) => it.parameters)].map(
         (it) => it.name,
       );
-      for (const word of [...marks, ...names]) expect(text).toMatch(new RegExp(`\\b${word}\\b`));
+      for (const word of [...marks, ...names, ...model.literals]) expect(text).toMatch(new RegExp(`\\b${word}\\b`));
+      for (const [, code, literal] of text.matchAll(/(\w*),? *\/\/ \w+ on (\w+)/g)) expect(code).toBe(literal);
       const again = await mergeFile({ path: 'f', syntax, base: next, next, edited: Buffer.from(text) });
       expect([Buffer.from(again.bytes).toString(), again.diagnostics]).toEqual([text, []]);
     }));

@@ -44,6 +44,13 @@ export const memberKept = defineMessage<{ name: string; used: boolean }>(
   'It counts as hand-written from now on. Delete it if it is no longer wanted.',
 );
 
+export const commentOrphaned = defineMessage<string>(
+  'warning',
+  'merge-comment-orphaned',
+  (item) => `${item} has left the model, and your comment on it now stands beside something else.`,
+  'Move or delete the comment.',
+);
+
 export const needsEdit = defineMessage<{ name: string; cause: string }>(
   'warning',
   'merge-needs-edit',

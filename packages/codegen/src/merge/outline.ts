@@ -1,4 +1,5 @@
 /** The declarations of a file, in one shape for all languages. */
+import { adjoins } from './attached-comments';
 import { fingerprint } from './fingerprint';
 import {
   childOf,
@@ -98,7 +99,10 @@ export const itemsOf = perNode((container): readonly Node[] => {
     for (let last = items.at(-1); last && role !== 'import' && role !== 'namespace'; last = items.at(-1)) {
       const before = items.at(-2);
       const trails =
-        before !== undefined && linesBetween(before, last) === 0 && linesBetween(last, parts[0] ?? node) > 0;
+        before !== undefined &&
+        linesBetween(before, last) === 0 &&
+        (linesBetween(last, parts[0] ?? node) > 0 ||
+          (isMember(before) && before.role === 'constant' && adjoins(before, last)));
       const leads = isComment(last) && !trails && (isDoc(last) || linesBetween(last, parts[0] ?? node) <= 1);
       if (!leads && !isAnnotation(last)) break;
       parts.unshift(last);

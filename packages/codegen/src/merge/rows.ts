@@ -1,4 +1,5 @@
 import { append } from '@mdakit/model';
+import { adjoins } from './attached-comments';
 import { isAnnotation, isDirective, isMember } from './outline';
 import type { Pairing } from './pairing';
 import { isComment, textOf, type Node } from './syntax-tree';
@@ -66,6 +67,26 @@ export function alignRows({ base, edited, next }: Lists, pairings: Pairings): Ro
   return rows.concat(waiting);
 }
 
+/** Puts each hand-written comment back beside the item that it is about, wherever that has gone. */
+export function withCommentsInPlace(rows: readonly Row[], subjects: ReadonlyMap<Node, Node>): Row[] {
+  const comments = new Map<Node | undefined, Row[]>();
+  const others = rows.filter((row) => {
+    const subject = row.edited && !row.base && !row.next ? subjects.get(row.edited) : undefined;
+    if (subject) append(comments, subject, row);
+    return !subject;
+  });
+  const placed: Row[] = [];
+  let waiting: Row[] = [];
+  for (const row of others) {
+    const isBefore = (comment: Row): boolean => !!row.edited && nodeOf(comment).start < row.edited.start;
+    const own = comments.get(row.edited) ?? [];
+    const behindSemicolon = row.edited?.type === ';' ? waiting.filter((it) => !isBefore(it)) : [];
+    placed.push(...waiting.filter((it) => !behindSemicolon.includes(it)), ...own.filter(isBefore), row);
+    waiting = [...behindSemicolon, ...own.filter((it) => !isBefore(it))];
+  }
+  return placed.concat(waiting);
+}
+
 export interface Piece extends Row {
   readonly text: string;
 }
@@ -118,7 +139,9 @@ export function joinPieces(
       return other && (always || sortOf(other) === sortOf(nodeOf(right))) ? between(left[side], other) : undefined;
     };
     if (left.edited && left.edited === neighbour(right, 'edited', -1)) return before('edited', true) ?? '';
-    const leadsIn = sortOf(nodeOf(left)) === 'open' || (sortOf(nodeOf(left)) === 'line' && !isMember(nodeOf(right)));
+    const leadsIn =
+      sortOf(nodeOf(left)) === 'open' ||
+      (sortOf(nodeOf(left)) === 'line' && !isMember(nodeOf(right)) && sortOf(nodeOf(right)) !== 'close');
     const fallback = leadsIn ? [after, before] : [before, after];
     const gap =
       before('edited') ??
@@ -140,13 +163,19 @@ export function joinPieces(
   const own = lists.edited.some((node) => isListed?.(node)) ? lists.edited : lists.next;
   const lastOwn = own.findLastIndex((node) => isListed?.(node));
   const endsWithComma = between(own[lastOwn], own[lastOwn + 1])?.includes(',');
+  const isFollowed = (at: number): boolean => {
+    const [item, comment] = [pieces[at]?.edited, pieces[at + 1]?.edited];
+    return !!item && !!comment && adjoins(item, comment) && !endsLine(comment);
+  };
+  let wantsComma = false;
   return pieces
     .map((piece, at) => {
       const following = pieces[at + 1];
       const gap = following ? gapBetween(piece, following) : '';
       if (!isListed) return piece.text + gap;
-      const wantsComma = isListed(nodeOf(piece)) && (at < lastListed || endsWithComma);
-      return piece.text + (!wantsComma ? gap.replace(',', '') : gap.includes(',') ? gap : `,${gap}`);
+      if (isListed(nodeOf(piece))) wantsComma = at < lastListed || endsWithComma === true;
+      else wantsComma &&= isFollowed(at - 1);
+      return piece.text + (!wantsComma || isFollowed(at) ? gap.replace(',', '') : gap.includes(',') ? gap : `,${gap}`);
     })
     .join('');
 }

@@ -1,11 +1,12 @@
 import { Failure, type Diagnostic } from '@mdakit/model';
+import { subjectsOfComments } from './attached-comments';
 import { conflictAt, placeOf, quoted } from './conflict';
 import { fingerprint, substance } from './fingerprint';
 import { contains, regionsOf } from './hunks';
-import { commentKept, memberKept } from './messages';
+import { commentKept, commentOrphaned, memberKept } from './messages';
 import { isAnnotation, isContainer, isDoc, isMember, itemsOf, nameOf, partsOf, type Declaration } from './outline';
 import * as pair from './pairing';
-import { alignRows, joinPieces, type Lists, type Pairings, type Piece, type Row } from './rows';
+import { alignRows, joinPieces, withCommentsInPlace, type Lists, type Pairings, type Piece, type Row } from './rows';
 import { is, isComment, isString, textOf, type Node } from './syntax-tree';
 import { mergeText } from './text-merge';
 
@@ -84,11 +85,22 @@ export class TreeMerge {
     return conflictAt(place as Node, cause);
   }
 
-  #rows(lists: Lists, pairings: Pairings, decide: (row: Row) => string | undefined): Piece[] {
-    return alignRows(lists, pairings).flatMap((row) => {
+  #rows(
+    lists: Lists,
+    pairings: Pairings,
+    decide: (row: Row, isCommented: boolean) => string | undefined,
+    isItem?: (node: Node) => boolean,
+  ): Piece[] {
+    const subjects = isItem ? subjectsOfComments(lists.edited, isItem) : new Map<Node, Node>();
+    const rows = withCommentsInPlace(alignRows(lists, pairings), subjects);
+    const commented = new Set(rows.flatMap(({ base, edited }) => (edited && !base && subjects.get(edited)) || []));
+    return rows.flatMap((row) => {
       const { base, edited, next } = row;
-      const text = base && edited && next ? this.#node(base, edited, next) : decide(row);
-      return text === undefined ? [] : { ...row, text };
+      const isCommented = !!edited && commented.has(edited);
+      const text = base && edited && next ? this.#node(base, edited, next) : decide(row, isCommented);
+      if (text !== undefined) return { ...row, text };
+      if (isCommented) this.warnings.push(commentOrphaned(quoted(edited), placeOf(edited)));
+      return [];
     });
   }
 
@@ -105,7 +117,12 @@ export class TreeMerge {
   #container(row: Row): string {
     const lists = listsOf(row, itemsOf);
     const pairings = { edited: pair.pairEdited, next: pair.pairGenerated(this.ids), added: pair.pairExactly };
-    const pieces = this.#rows(lists, pairings, (it) => this.#member(it, row.edited as Node));
+    const pieces = this.#rows(
+      lists,
+      pairings,
+      (it, isCommented) => this.#member(it, row.edited as Node, isCommented),
+      isConstant,
+    );
     // The semicolon after an enumeration's constants goes only when no member is left behind it.
     const hasMembers = pieces.some(
       ({ edited, next }) => isMember(edited ?? next) && !isConstant((edited ?? next) as Node),
@@ -120,7 +137,7 @@ export class TreeMerge {
     );
   }
 
-  #member(row: Row, container: Node): string | undefined {
+  #member(row: Row, container: Node, isCommented: boolean): string | undefined {
     const { base, edited, next } = row;
     const any = (edited ?? next) as Node;
     if (!isMember(any)) return any.type === ';' ? textOf(any) : this.#presence(row);
@@ -130,8 +147,8 @@ export class TreeMerge {
     if (any.role === 'import' && any.children.some((part) => is(part, 'importList'))) {
       if (edited) return base || next ? this.#namedImport(row as Row & { edited: Declaration }) : textOf(edited);
     } else if (!base && edited && next && any.role === 'type') return this.#parts(row, true);
-    else if (base && edited && (this.needed.has(edited) || !same(base, edited))) {
-      const facts = { name: nameOf(any), used: same(base, edited) };
+    else if (base && edited && (this.needed.has(edited) || isCommented || !same(base, edited))) {
+      const facts = { name: nameOf(any), used: same(base, edited) && !isCommented };
       if (any.role !== 'import') this.warnings.push(memberKept(facts, placeOf(any.name ?? any)));
       return textOf(edited);
     }
@@ -167,12 +184,17 @@ export class TreeMerge {
   /** A list that a version lacks counts as empty there, and the result is left out if it is empty too. */
   #list(row: Row, pairing: pair.Pairing): string | undefined {
     const lists = listsOf(row, listedIn);
-    const pieces = this.#rows(lists, alike(pairing), (it) => {
-      const any = (it.edited ?? it.next) as Node;
-      if (!any.named) return textOf(any);
-      const isContested = it.edited && it.next && any.type.endsWith('parameter') && !same(it.edited, it.next);
-      return isContested ? this.#conflict(it) : this.#presence(it);
-    });
+    const pieces = this.#rows(
+      lists,
+      alike(pairing),
+      (it) => {
+        const any = (it.edited ?? it.next) as Node;
+        if (!any.named) return textOf(any);
+        const isContested = it.edited && it.next && any.type.endsWith('parameter') && !same(it.edited, it.next);
+        return isContested ? this.#conflict(it) : this.#presence(it);
+      },
+      isListed,
+    );
     const isEmpty = !pieces.some(({ edited, next }) => (edited ?? next)?.named);
     if (isEmpty && !is(row.edited, 'parameterList') && !is(row.edited, 'importList')) return undefined;
     return isEmpty && !row.next ? undefined : joinPieces(pieces, lists, this.lineEnd, isListed);

@@ -46,8 +46,19 @@ function listedSupertypes({ parent }: Node): Node[] {
     .filter((type) => type.named && !isComment(type));
 }
 
+export const isPartial = ({ parent }: Node): boolean =>
+  !!parent && partsOf(parent).some((it) => textOf(it) === 'partial');
+
+const otherParts = new WeakMap<Node, Node>();
+
+/** Lets a part of a partial type find the members of another part. Call it before anything is looked up in the part. */
+export function joinParts(body: Node, other: Node): void {
+  otherParts.set(body, other);
+}
+
+/** Where a member is looked for next. Another part of a partial type counts as the nearest supertype. */
 export const supertypesOf = perNode((body): readonly Node[] =>
-  listedSupertypes(body).flatMap((type) => typeStatedBy(type)?.body ?? []),
+  [otherParts.get(body), ...listedSupertypes(body).map((type) => typeStatedBy(type)?.body)].flatMap((it) => it ?? []),
 );
 
 /** Library interfaces that anonymous classes often implement. They bring no members that a model would have too. */
@@ -72,7 +83,6 @@ const isInterfaceName = (type: Node): boolean =>
 /** Whether a type may have members that no file here shows: from a base or another part of it, or from an interface. */
 export function hasUnknownMembers(body: Node, countsInterfaces = false): boolean {
   const isUnknown = (type: Node): boolean => !typeStatedBy(type)?.body && (countsInterfaces || !isInterfaceName(type));
-  const isPartial = ({ parent }: Node): boolean => !!parent && partsOf(parent).some((it) => textOf(it) === 'partial');
   return [body, ...reachable(body, supertypesOf)].some((it) => isPartial(it) || listedSupertypes(it).some(isUnknown));
 }
 

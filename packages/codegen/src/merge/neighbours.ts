@@ -1,7 +1,7 @@
 /** The other files of a generator, through which hand-written code follows a member that is renamed elsewhere. */
 import { append, attempt, reachable } from '@mdakit/model';
 import type { Revision, Surroundings } from './contract';
-import { supertypesOf } from './declared-types';
+import { isPartial, joinParts, supertypesOf } from './declared-types';
 import { decodeFile } from './file-encoding';
 import { qualifierOf, simpleNameOf } from './imports';
 import { findRenames } from './member-renames';
@@ -146,10 +146,13 @@ export class Neighbours {
     const body = typeBodyIn(edited, simpleNameOf(typeName));
     if (!next) return { root: edited, body, oldNames: [] };
     const [before, now] = [revisions.generated(base), revisions.generated(next)];
+    // What a partial type no longer has in its generated file has been moved to a part of the user's.
+    const whole = body && isPartial(body) ? typeBodyIn(before, simpleNameOf(typeName)) : undefined;
+    if (body && whole) joinParts(body, whole);
     const renames = findRenames([before, edited, now], [namespaceOf(before), namespaceOf(now)], ids);
     followOverridden(before, edited, renames, this.#newNames);
     for (const [node, name] of renames.names) this.#newNames.set(node, name);
-    return { root: edited, body, oldNames: renamedMembersIn(edited, renames) };
+    return { root: edited, body, oldNames: [edited, whole].flatMap((it) => (it ? renamedMembersIn(it, renames) : [])) };
   }
 }
 

@@ -1,28 +1,57 @@
 /** Finds in a file that is not generated what a merge would rename, and changes nothing. */
 import { append, attempt, type Diagnostic } from '@mdakit/model';
 import type { MergeRequest } from './contract';
+import { isPartial, joinParts } from './declared-types';
 import { decodeFile } from './file-encoding';
 import { simpleNameOf } from './imports';
 import type { Renames } from './member-renames';
 import { followOverridden, MemberUses } from './member-uses';
 import { oldNameInUse, oldNameMaybeInUse } from './messages';
 import { wordsOf } from './neighbours';
+import { bodyOf, membersOf, nameOf } from './outline';
 import { parserFor } from './parser';
 import type { SourceSyntax } from './source-syntax';
-import { lineOf, withinStack, type Parse } from './syntax-tree';
+import { lineOf, textOf, withinStack, type Node, type Parse } from './syntax-tree';
 import { renameTypes } from './type-renames';
 
 type Request = Pick<MergeRequest, 'path' | 'edited' | 'renamedTypes' | 'surroundings'>;
 
 const sorted = (lines: readonly number[]): number[] => [...new Set(lines)].sort((left, right) => left - right);
 
-function resolvedUses({ path, renamedTypes, surroundings }: Request, text: string, parse: Parse): Diagnostic[] {
+/** A partial type of the user's is one with the generated type of its name, and so follows it and its members. */
+function joinGeneratedParts(root: Node, { renamedTypes, surroundings }: Request, renames: Renames): void {
+  const visit = (container: Node | undefined, outer: readonly string[]): void => {
+    let path = outer;
+    for (const member of membersOf(container)) {
+      const [body, steps] = [bodyOf(member), [...path, nameOf(member)]];
+      // A namespace without braces holds the rest of the file.
+      if (member.role === 'namespace' && !body) path = steps;
+      if (member.role === 'type' && body && isPartial(body)) {
+        const old = steps.join('.');
+        const [generated, now = old] = [surroundings?.findType(root, old), renamedTypes?.get(old)];
+        if (generated) joinParts(body, generated);
+        if (now !== old) renames.types.set(old, now);
+        const constructors = membersOf(body).filter(({ role }) => role === 'constructor');
+        // Where only its namespace changes, the full name shows how.
+        const shown = simpleNameOf(now) === nameOf(member) ? now : simpleNameOf(now);
+        for (const { name } of now === old ? [] : [member, ...(shown === now ? [] : constructors)])
+          if (name && textOf(name) === nameOf(member)) renames.names.set(name, shown);
+      }
+      visit(body, steps);
+    }
+  };
+  visit(root, []);
+}
+
+function resolvedUses(request: Request, text: string, parse: Parse): Diagnostic[] {
+  const { path, renamedTypes, surroundings } = request;
   const { root } = parse(text, surroundings?.findType);
   const empty = parse('').root;
   const renames: Renames = { names: new Map(), types: new Map(), inComments: [], warnings: [] };
+  joinGeneratedParts(root, request, renames);
   followOverridden(empty, root, renames, surroundings?.newNames);
   const uses = new MemberUses(renames, surroundings, empty);
-  const types = renameTypes(root, path, renamedTypes ?? new Map(), new Map());
+  const types = renameTypes(root, path, renamedTypes ?? new Map(), renames.types);
 
   const linesByChange = new Map<string, number[]>();
   for (const { start, end, text: now } of [...types.edits, ...uses.edits(root)]) {

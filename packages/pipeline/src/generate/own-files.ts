@@ -43,12 +43,16 @@ export async function reportOutdatedUses(
   renames: Renames,
   { files, syntaxes, report }: { readonly files: PendingFiles; readonly syntaxes: Syntaxes; readonly report: Report },
 ): Promise<void> {
-  if (outputs.length === 0 || !renames.mayHaveAny) return;
+  if (!renames.mayHaveAny) return;
   const parsed = generated.filter(({ merge }) => syntaxes.has(merge));
   const byEnding = new Map(parsed.map(({ path, merge }) => [extname(path), syntaxes.get(merge)]));
   const absolute = (path: string): string => join(files.folder, path);
   const passed = new Set([...readRecords(files), ...generated].map(({ path }) => absolute(path)));
-  for (const path of [...new Set(outputs.map(applicationOf))].flatMap((at) => sourcesBelow(files.folder, at)).sort()) {
+  // The user's half of a partial class lies beside the generated one, wherever that is.
+  const ownFolders = parsed.flatMap(({ path }) => /^generated\/[^/]+(?=\/)/.exec(path)?.[0] ?? []);
+  for (const path of [...new Set([...outputs.map(applicationOf), ...ownFolders])]
+    .flatMap((at) => sourcesBelow(files.folder, at))
+    .sort()) {
     const syntax = byEnding.get(posix.extname(path));
     if (!syntax || passed.has(absolute(path))) continue;
     passed.add(absolute(path));

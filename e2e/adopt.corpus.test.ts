@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { indexOf, isTable } from '@mdakit/model';
 import { corpusPath } from './support/corpus';
-import { mariadb, runOnH2 } from './support/databases';
+import { mysqlServers, runOnH2 } from './support/databases';
 import { put, TestProject } from './support/project';
 
 const shapesIn = (model) =>
@@ -34,9 +34,9 @@ test("a shop's tables for two products come out as they are, and a new attribute
   expect([summary.matched.length, summary.unmatched.length]).toEqual([21, 0]);
   expect(summary.options).toEqual({ db: 'MySql', enumerations: 'lookup', notNull: 'keys' });
   const scriptOf = (part) => project.read(`tabellen-voorbeeld-${part}/schema.sql`);
-  const [live, oracle] = [mariadb(), scriptOf('d')];
-  live.run(`${scriptOf('a')}INSERT INTO ClassA (ClassAID) VALUES (1);`);
-  for (const part of ['b', 'c']) mariadb().run(scriptOf(part));
+  const [live, oracle] = [mysqlServers.map((open) => open()), scriptOf('d')];
+  for (const { run } of live) run(`${scriptOf('a')}INSERT INTO ClassA (ClassAID) VALUES (1);`);
+  for (const part of ['b', 'c']) for (const open of mysqlServers) open().run(scriptOf(part));
 
   const attribute = (id) => `<ownedAttribute xmi:type="uml:Property" xmi:id="${id}" name="remark"/>`;
   const classes = [...xml.matchAll(/<packagedElement xmi:type="uml:Class"[^>]* name="(Class A|Class1)"[^>]*[^/]>/g)];
@@ -50,13 +50,15 @@ test("a shop's tables for two products come out as they are, and a new attribute
     ['ALTER TABLE `ClassA` ADD `remark` TEXT;'],
     ['ALTER TABLE "Lst_class1" ADD "remark" VARCHAR2(255 CHAR);'],
   ]);
-  live.run(migrations[0].script);
-  expect(live.rows('SELECT ClassAID, remark FROM ClassA')).toEqual([{ ClassAID: '1', remark: null }]);
+  for (const { run, rows } of live) {
+    run(migrations[0].script);
+    expect(rows('SELECT ClassAID, remark FROM ClassA')).toEqual([{ ClassAID: '1', remark: null }]);
+  }
   runOnH2([oracle + migrations[1].script]);
 });
 
 test('tables that were made of a diagram and then given keys come out as they are', async () => {
   const { project, summary } = await adopted(corpusPath('ea-eap/checkapp-erd-to-tables.eap'), 'erd-to-data-model');
   expect([summary.matched.length, summary.unmatched.length]).toEqual([11, 0]);
-  mariadb().run(project.read('schema.sql'));
+  for (const open of mysqlServers) open().run(project.read('schema.sql'));
 });

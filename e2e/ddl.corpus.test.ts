@@ -1,14 +1,17 @@
 import { basename } from 'node:path';
 import { indexOf, isTable } from '@mdakit/model';
 import { corpusFiles, corpusPath } from './support/corpus';
-import { mariadb, parseTransactSql, postgresql, runOnH2, sqlite } from './support/databases';
+import { mariadb, mysql, parseTransactSql, postgresql, runOnH2, sqlite } from './support/databases';
 import { repository, TestProject, transformed } from './support/project';
 import { madeBy, shapesOf } from './support/table-shapes';
 
-const onEach = (open) => (scripts) => scripts.forEach((script) => open().run(script));
+const onEach =
+  (...opens) =>
+  (scripts) =>
+    opens.forEach((open) => scripts.forEach((script) => open().run(script)));
 const proofs = {
   postgresql: onEach(postgresql),
-  mysql: onEach(mariadb),
+  mysql: onEach(mariadb, mysql),
   sqlite: onEach(sqlite),
   sqlserver: parseTransactSql,
   oracle: runOnH2,
@@ -77,14 +80,14 @@ test("StarUML's tables come back from a diagram, with the keys of columns that a
 
 test("StarUML's diagram gives its tables", async () => {
   const project = await transformed(corpusPath(tableModels[5]), 'erd-to-data-model', '--db', 'mysql');
-  mariadb().run(project.read('schema.sql'));
+  proofs.mysql([project.read('schema.sql')]);
   expect(shapesOf(await project.results())).toEqual(shapesOf(await modelIn(tableModels[5])));
 });
 
 test('a diagram gives the tables and columns that Enterprise Architect made of it', async () => {
   const file = 'ea-eap/checkapp-erd-to-tables.eap';
   const project = await transformed(corpusPath(file), 'erd-to-data-model', '--db', 'mysql');
-  mariadb().run(project.read('schema.sql'));
+  proofs.mysql([project.read('schema.sql')]);
   const [ours, theirs] = [await project.results(), await modelIn(file)];
   const origins = (model) =>
     indexOf(model)

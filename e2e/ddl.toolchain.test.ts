@@ -1,5 +1,5 @@
 import { association, cls, enumeration, model } from '@mdakit/model/testing';
-import { mariadb, parseTransactSql, postgresql, runOnH2, sqlite } from './support/databases';
+import { liveDatabases, mariadb, mysql, parseTransactSql, postgresql, runOnH2, sqlite } from './support/databases';
 import { awkwardText, hardModel } from './support/hard-models';
 import { transformed } from './support/project';
 import { randomModels } from './support/random-data-models';
@@ -10,7 +10,10 @@ const options = [
   ['inheritance=copy-down', 'enumerations=lookup'],
 ].map((some) => some.flatMap((option) => ['--option', option]));
 
-const onEach = (open) => (scripts) => scripts.forEach((script) => open().run(script));
+const onEach =
+  (...opens) =>
+  (scripts) =>
+    opens.forEach((open) => scripts.forEach((script) => open().run(script)));
 const schemaOf = async (source, db, ...flags) =>
   (await transformed(source, 'ddl', '--db', db, ...flags)).read('schema.sql');
 
@@ -46,7 +49,7 @@ const beyondLimits = model(
 
 test.each([
   ['postgresql', onEach(postgresql)],
-  ['mysql', onEach(mariadb)],
+  ['mysql', onEach(mariadb, mysql)],
   ['sqlite', onEach(sqlite)],
   ['sqlserver', parseTransactSql],
   ['oracle', runOnH2],
@@ -85,17 +88,18 @@ describe('the constraints hold', () => {
     'DELETE FROM "Sale"',
   ];
 
-  test.each([
-    ['postgresql', postgresql, (sql) => sql],
-    ['mysql', mariadb, (sql) => sql.replaceAll('"', '`')],
-  ])('on %s, and text stays text', async (db, open, spelled) => {
-    const database = open();
-    database.run(`${await schemaOf(shop, db)}${spelled(rows)}`);
-    for (const statement of refused) expect(() => database.run(spelled(statement))).toThrow(/violates|\(23000\)/);
-    expect(database.rows(spelled('SELECT "remark" FROM "Sale"'))).toEqual([
-      { remark: `${awkwardText}\nGO\n/\n$(x) &y` },
-    ]);
-  });
+  test.each(liveDatabases.filter(([, db]) => db !== 'sqlite'))(
+    'on %s, and text stays text',
+    async (_product, db, open, spelled) => {
+      const database = open();
+      database.run(`${await schemaOf(shop, db)}${spelled(rows)}`);
+      for (const statement of refused)
+        expect(() => database.run(spelled(statement))).toThrow(/violates|\(23000\)|ERROR 3819/);
+      expect(database.rows(spelled('SELECT "remark" FROM "Sale"'))).toEqual([
+        { remark: `${awkwardText}\nGO\n/\n$(x) &y` },
+      ]);
+    },
+  );
 
   test('on H2 in Oracle mode', async () => {
     runOnH2([`${await schemaOf(shop, 'oracle')}${rows}\n${refused.map((one) => `-- refused: ${one}\n`).join('')}`]);

@@ -1,4 +1,4 @@
-import { mariadb, postgresql, sqlite } from './support/databases';
+import { mariadb, mysql, postgresql, sqlite } from './support/databases';
 import { TestProject } from './support/project';
 import { typeErrorsIn } from './support/typescript';
 
@@ -68,6 +68,7 @@ describe.each(Object.keys(diagrams))('%s', (name) => {
     ['postgresql', 'ddl', postgresql],
     ['postgresql', 'erd-to-data-model', postgresql],
     ['mysql', 'ddl', mariadb],
+    ['mysql', 'ddl', mysql],
     ['sqlite', 'ddl', sqlite],
   ])('%s holds its rows through %s, and refuses what it forbids', async (db, transformation, open) => {
     const database = open();

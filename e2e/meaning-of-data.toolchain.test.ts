@@ -1,6 +1,6 @@
 /** The small models of cases/meaning, with rows put through PostgreSQL and documents through libxml2. */
 import { join } from 'node:path';
-import { mariadb, parseTransactSql, postgresql, runOnH2, sqlite } from './support/databases';
+import { mariadb, mysql, parseTransactSql, postgresql, runOnH2, sqlite } from './support/databases';
 import { repository, transformed } from './support/project';
 import { objectionsTo, xercesFaults, generatedPaths } from './support/xml-targets';
 
@@ -176,10 +176,13 @@ test.each(Object.entries(cases))('%s', async (file, expected) => {
 
 test('Xerces compiles the schemas too', () => expect(xercesFaults(schemas)).toEqual([]));
 
-const onEach = (open) => (scripts) => scripts.forEach((script) => open().run(script));
+const onEach =
+  (...opens) =>
+  (scripts) =>
+    opens.forEach((open) => scripts.forEach((script) => open().run(script)));
 
 test.each([
-  ['mysql', onEach(mariadb), true],
+  ['mysql', onEach(mariadb, mysql), true],
   ['sqlite', onEach(sqlite), false],
   ['sqlserver', parseTransactSql, true],
   ['oracle', runOnH2, false],

@@ -1,7 +1,7 @@
 import { association, cls, generalization, model } from '@mdakit/model/testing';
 import fc from 'fast-check';
 import { catalogueOf } from './support/catalogues';
-import { forH2, mariadb, parseTransactSql, postgresql, runOnH2, sqlite } from './support/databases';
+import { forH2, liveDatabases, parseTransactSql, postgresql, runOnH2 } from './support/databases';
 import { EvolvingModel } from './support/evolving-model';
 import { hardModel } from './support/hard-models';
 import { TestProject } from './support/project';
@@ -40,11 +40,7 @@ async function hardMigrations(db) {
   return { scripts, fresh: project.read('schema.sql') };
 }
 
-describe.each([
-  ['postgresql', postgresql, (sql) => sql],
-  ['mysql', mariadb, (sql) => sql.replaceAll('"', '`')],
-  ['sqlite', sqlite, (sql) => sql],
-])('on %s', (db, open, spelled) => {
+describe.each(liveDatabases)('on %s', (_product, db, open, spelled) => {
   test.each(seeds)(
     'random edits migrate to the catalogue of a fresh schema, and keep the rows (seed %i)',
     async (seed) => {

@@ -1,6 +1,6 @@
 /** Refactorings of a diagram, each with the rows that must come out of it. */
 import { catalogueOf } from './support/catalogues';
-import { mariadb, postgresql, sqlite } from './support/databases';
+import { liveDatabases } from './support/databases';
 import { TestProject } from './support/project';
 
 const diagram = (text) => `@startuml\n${text.replaceAll(/ *; */g, '\n')}\n@enduml\n`;
@@ -10,11 +10,7 @@ const books = (line) => `class Author {; name : string; }; class Book {; title :
 const authors = `INSERT INTO "Author" VALUES (1, 'a'), (2, 'b'); INSERT INTO "Book" VALUES (1, 'x', 2), (2, 'y', 1);`;
 const boxes = (member) => `class Box {; ${member}; }; class Nail {; size : int; }; Box "1 box" *-- "*" Nail`;
 
-describe.each([
-  ['postgresql', postgresql, (sql) => sql],
-  ['mysql', mariadb, (sql) => sql.replaceAll('"', '`')],
-  ['sqlite', sqlite, (sql) => sql],
-])('on %s', (db, open, spelled) => {
+describe.each(liveDatabases)('on %s', (_product, db, open, spelled) => {
   /** A database with the rows of a first diagram. `change` migrates it to another. */
   async function started(first, rows, ...options) {
     const [project, database] = [new TestProject(), open()];

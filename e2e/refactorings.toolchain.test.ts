@@ -2,7 +2,7 @@
 import { rmSync } from 'node:fs';
 import fc from 'fast-check';
 import { catalogueOf } from './support/catalogues';
-import { forH2, mariadb, parseTransactSql, postgresql, runOnH2, sqlite } from './support/databases';
+import { forH2, liveDatabases, parseTransactSql, runOnH2 } from './support/databases';
 import { TestProject } from './support/project';
 import { RefactoredModel } from './support/refactored-model';
 import { graphIn, insertsFor } from './support/stored-graph';
@@ -54,11 +54,7 @@ const tableNames = {
   sqlite: "SELECT name FROM sqlite_master WHERE type = 'table'",
 };
 
-describe.each([
-  ['postgresql', postgresql, (sql) => sql],
-  ['mysql', mariadb, (sql) => sql.replaceAll('"', '`')],
-  ['sqlite', sqlite, (sql) => sql],
-])('on %s', (db, open, spelled) => {
+describe.each(liveDatabases)('on %s', (_product, db, open, spelled) => {
   function tablesIn({ rows }) {
     const asText = (row) =>
       Object.fromEntries(Object.entries(row).map(([name, value]) => [name, value === null ? null : String(value)]));

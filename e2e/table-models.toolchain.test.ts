@@ -1,5 +1,5 @@
 import { cls, model, modelOf, pkg } from '@mdakit/model/testing';
-import { mariadb, parseTransactSql, postgresql, runOnH2, sqlite } from './support/databases';
+import { mariadb, mysql, mysqlServers, parseTransactSql, postgresql, runOnH2, sqlite } from './support/databases';
 import { definition, foreignKey, key, saveRepository, table, tags } from './support/ea-repository';
 import { domain, tables } from './support/ea-shop';
 import { TestProject } from './support/project';
@@ -22,37 +22,40 @@ function history(db) {
   };
 }
 
-test("MySQL's value lists, signs and options are as the model has them, and follow it", async () => {
-  const lift = (values, engine) =>
-    table(
-      'lift',
-      'MySql',
-      [
-        { ...id, tags: tags({ property: 'AutoNum=1;Unsigned=1;' }) },
-        `state: ENUM = (${values}) DEFAULT 'it''s open'`,
-        "flags: SET = ('a','b') DEFAULT 'a,b'",
-        { is: 'load: DOUBLE = 1.5', precision: '6', scale: '2' },
-        { is: 'floor: TINYINT = 200', tags: tags({ Unsigned: 'True' }) },
-        'seen: TIMESTAMP = CURRENT_TIMESTAMP ON UPDATE CURRENT_TIMESTAMP',
-        primary('lift'),
-      ],
-      { tags: tags({ ENGINE: engine, 'CHARACTER SET': 'latin1' }) },
-    );
-  const [database, next] = [mariadb(), history('mysql')];
-  database.run(await next(lift("'it''s open','shut'", 'MyISAM')));
-  database.run('INSERT INTO lift (id) VALUES (4000000000)');
-  expect(database.rows('SELECT state, flags, `load`, floor FROM lift')).toEqual([
-    { state: "it's open", flags: 'a,b', load: '1.50', floor: '200' },
-  ]);
-  const created = () => database.rows('SHOW CREATE TABLE lift')[0]['Create Table'];
-  expect(created()).toMatch(/ON UPDATE current_timestamp\(\)[^]*ENGINE=MyISAM .*CHARSET=latin1/);
+test.each(mysqlServers)(
+  "MySQL's value lists, signs and options are as the model has them, and follow it (%p)",
+  async (open) => {
+    const lift = (values, engine) =>
+      table(
+        'lift',
+        'MySql',
+        [
+          { ...id, tags: tags({ property: 'AutoNum=1;Unsigned=1;' }) },
+          `state: ENUM = (${values}) DEFAULT 'it''s open'`,
+          "flags: SET = ('a','b') DEFAULT 'a,b'",
+          { is: 'load: DOUBLE = 1.5', precision: '6', scale: '2' },
+          { is: 'floor: TINYINT = 200', tags: tags({ Unsigned: 'True' }) },
+          'seen: TIMESTAMP = CURRENT_TIMESTAMP ON UPDATE CURRENT_TIMESTAMP',
+          primary('lift'),
+        ],
+        { tags: tags({ ENGINE: engine, 'CHARACTER SET': 'latin1' }) },
+      );
+    const [database, next] = [open(), history('mysql')];
+    database.run(await next(lift("'it''s open','shut'", 'MyISAM')));
+    database.run('INSERT INTO lift (id) VALUES (4000000000)');
+    expect(database.rows('SELECT state, flags, `load`, floor FROM lift')).toEqual([
+      { state: "it's open", flags: 'a,b', load: '1.50', floor: '200' },
+    ]);
+    const created = () => database.rows('SHOW CREATE TABLE lift')[0]['Create Table'];
+    expect(created()).toMatch(/ON UPDATE (current_timestamp\(\)|CURRENT_TIMESTAMP)[^]*ENGINE=MyISAM .*CHARSET=latin1/);
 
-  const migration = await next(lift("'it''s open','shut','stuck'", 'InnoDB'));
-  expect(migration).not.toContain('Can lose data');
-  database.run(`${migration}\nUPDATE lift SET state = 'stuck';`);
-  expect(created()).toContain('ENGINE=InnoDB');
-  expect(await next(lift("'it''s open','stuck'", 'InnoDB'))).toContain('Can lose data');
-});
+    const migration = await next(lift("'it''s open','shut','stuck'", 'InnoDB'));
+    expect(migration).not.toContain('Can lose data');
+    database.run(`${migration}\nUPDATE lift SET state = 'stuck';`);
+    expect(created()).toContain('ENGINE=InnoDB');
+    expect(await next(lift("'it''s open','stuck'", 'InnoDB'))).toContain('Can lose data');
+  },
+);
 
 test("a default is SQL for the table's own product, and a value for any other", async () => {
   const event = table('event', 'PostgreSQL', [
@@ -79,6 +82,7 @@ test("a class's type that was left in a table becomes the product's own, with a 
   for (const [product, database] of [
     ['PostgreSQL', postgresql()],
     ['MySql', mariadb()],
+    ['MySql', mysql()],
   ]) {
     database.run(await scriptOf(left(product)));
     database.run(`INSERT INTO ${product === 'MySql' ? '`left`' : '"left"'} (c0, c3) VALUES ('some text', 1.5)`);
@@ -141,6 +145,7 @@ describe('owners', () => {
   test.each([
     ['postgresql', 'PostgreSQL', postgresql],
     ['mysql', 'MySql', mariadb],
+    ['mysql', 'MySql', mysql],
   ])('are schemas in %s, and a table takes its rows to another', async (db, language, open) => {
     // In MySQL they are databases, which all tests share.
     const owners = ['sales', 'hr', 'old'].map((name) => `${name}_${process.pid}`);
@@ -233,6 +238,7 @@ describe('views, sequences, procedures and triggers', () => {
 
   test.each([
     ['mysql', 'MySql', mariadb, 'FOR EACH ROW BEGIN INSERT INTO log VALUES (NEW.id); END'],
+    ['mysql', 'MySql', mysql, 'FOR EACH ROW BEGIN INSERT INTO log VALUES (NEW.id); END'],
     ['sqlite', 'SQLite', sqlite, 'BEGIN INSERT INTO log VALUES (NEW.id); END;'],
   ])('outlast a change of their table on %s', async (name, db, open, body) => {
     const version = (type) => [

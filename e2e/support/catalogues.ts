@@ -28,7 +28,11 @@ export const catalogueOf = {
           ['statistics', 'table', 'index_name, non_unique, seq_in_index, column_name'],
           ['key_column_usage', 'table', 'constraint_name, column_name, referenced_table_name, referenced_column_name'],
           ['referential_constraints', 'constraint', 'constraint_name, delete_rule, update_rule'],
-          ['check_constraints', 'constraint', 'constraint_name, check_clause'],
+          [
+            'check_constraints NATURAL JOIN information_schema.table_constraints',
+            'constraint',
+            'constraint_name, check_clause',
+          ],
           ['tables', 'table', 'table_comment'],
         ]
           .map(

@@ -2,7 +2,7 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import initSqlJs from 'sql.js';
-import { execute } from './programs';
+import { execute, testPrograms } from './programs';
 import { put, repository, scratch } from './project';
 
 /** Where tools/databases.sh puts its sockets. */
@@ -48,14 +48,13 @@ export function postgresql() {
   };
 }
 
-const client = ['--no-defaults', '-S', join(servers, 'mariadb.sock'), '-u', 'root', '--batch'];
-
-/** On a real MariaDB. Each gets a database of its own. Every value of a row comes as text. */
-export function mariadb() {
+/** Each gets a database of its own. Every value of a row comes as text. */
+function mysqlDatabase(program, socket) {
+  const client = ['--no-defaults', '-S', join(servers, socket), '-u', 'root', '--batch'];
   const name = `test_${process.pid}_${Date.now()}_${count++}`;
-  leftovers.push(() => execute('mariadb', client, { input: `DROP DATABASE ${name}` }));
-  execute('mariadb', client, { input: `CREATE DATABASE ${name}` });
-  const run = (input) => execute('mariadb', [...client, '--default-character-set=utf8mb4', name], { input });
+  leftovers.push(() => execute(program, client, { input: `DROP DATABASE ${name}` }));
+  execute(program, client, { input: `CREATE DATABASE ${name}` });
+  const run = (input) => execute(program, [...client, '--default-character-set=utf8mb4', name], { input });
   const escaped = { n: '\n', t: '\t', 0: '\0', '\\': '\\' };
   const valueOf = (cell) => (cell === 'NULL' ? null : cell.replace(/\\(.)/g, (_, letter) => escaped[letter]));
   const rows = (query) => {
@@ -67,6 +66,22 @@ export function mariadb() {
   };
   return { run, rows };
 }
+
+export const mariadb = () => mysqlDatabase('mariadb', 'mariadb.sock');
+export const mysql = () => mysqlDatabase(join(testPrograms, 'mysql/bin/mysql'), 'mysql.sock');
+
+/** Both take the scripts of `--db mysql`. */
+export const mysqlServers = [mariadb, mysql];
+
+const backQuoted = (sql) => sql.replaceAll('"', '`');
+
+/** Each product that runs here: its name, its `--db`, an empty database, and a query in its own quotes. */
+export const liveDatabases = [
+  ['PostgreSQL', 'postgresql', postgresql, (sql) => sql],
+  ['MariaDB', 'mysql', mariadb, backQuoted],
+  ['MySQL', 'mysql', mysql, backQuoted],
+  ['SQLite', 'sqlite', sqlite, (sql) => sql],
+];
 
 const saved = (folder, scripts) => scripts.map((script, at) => put(join(folder, `${at}.sql`), script));
 

@@ -1,4 +1,9 @@
 import { spawnSync } from 'node:child_process';
+import { homedir } from 'node:os';
+import { join } from 'node:path';
+
+/** Where tools/install-test-programs.sh puts those that Debian lacks. */
+export const testPrograms = process.env.MDA_PROGRAMS ?? join(homedir(), '.cache/mdakit');
 
 /** Runs an outside program and gives its output. One that is missing or fails makes the test fail. */
 export function execute(program, args, options = {}) {

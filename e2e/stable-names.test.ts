@@ -39,3 +39,34 @@ test('a member keeps its name against a newcomer in its base class', async () =>
   expect(project.read('Order.java')).toContain('int getCode()');
   expect(project.read('Paper.java')).toContain('String getCode2()');
 });
+
+test('what was named before plural acronyms were known keeps its name, and what is new gets the right one', async () => {
+  const feed = (urls, ids) =>
+    cls('Feed', [
+      { is: `${urls}: string`, id: 'urls' },
+      { is: `${ids}: int[*]`, id: 'ids' },
+    ]);
+  const project = await transformed(model(feed('image_ur_ls', 'owner_i_ds')), 'ddl', '--conventions', 'modern');
+  await project.json('migrate', '--name', 'first');
+  await project.transform(model(feed('imageURLs', 'ownerIDs')), 'ddl');
+  expect((await project.json('migrate', '--name', 'none')).migrations).toEqual([]);
+  await project.transform(model(feed('imageURLs', 'ownerIDs'), cls('Page', ['imageURLs: string'])), 'ddl');
+  expect([project.read('feed.json'), project.read('page.json')].map((text) => text.match(/image_\w+/)[0])).toEqual([
+    'image_ur_ls',
+    'image_urls',
+  ]);
+});
+
+test('so does the value that stands for a subclass in a single table', async () => {
+  const chips = (name) => model(cls('Chip'), cls(name, [], { id: 'sub' }), generalization('sub', 'Chip'));
+  const project = await transformed(
+    chips('gp_us'),
+    'ddl',
+    '--conventions',
+    'modern',
+    '--option',
+    'inheritance=single-table',
+  );
+  await project.transform(chips('GPUs'), 'ddl');
+  expect(project.read('schema.sql')).toContain("'gp_us'");
+});

@@ -19,8 +19,16 @@ export function toIdentifier(text: string, separator?: string): string {
   return /^[\p{L}_]/u.test(joined) ? joined : `_${joined}`;
 }
 
-/** `OrderID` gives `order_id`, `ISBNCode` gives `isbn_code`. */
+/** Such as `URLs`. Before another word, `Is` and `As` are usually words themselves. */
+const pluralAcronym = /(?<!\p{Lu})(?:(?:API|KPI|URI)s|\p{Lu}+(?![AI]s\p{Lu})\p{Lu}s)(?!\p{Ll})/gu;
+
+/** `OrderID` gives `order_id`, `ISBNCode` gives `isbn_code`, `imageURLs` gives `image_urls`. */
 export function toSnakeCase(identifier: string): string {
+  return splitAtCapitals(identifier.replace(pluralAcronym, (acronym) => capitalize(acronym.toLowerCase())));
+}
+
+/** As `toSnakeCase`, but a plural s starts a word with the capital before it: `image_ur_ls`. */
+export function splitAtCapitals(identifier: string): string {
   return identifier.replace(/(?<=[\p{Ll}\p{Nd}])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/gu, '_').toLowerCase();
 }
 

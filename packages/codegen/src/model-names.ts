@@ -1,6 +1,7 @@
 import {
   ancestorsOf,
   Answers,
+  anyResult,
   isClassLike,
   isDeclaredType,
   isEnumeration,
@@ -28,6 +29,8 @@ export type NameKind = 'package' | 'type' | 'member' | 'literal' | 'operation' |
 export interface NamingPolicy {
   /** Makes any text a name of that kind. A name that is legal stays as it is. */
   legal(text: string, kind: NameKind): string;
+  /** What an earlier release made of the text. Whatever was given that name keeps it. */
+  formerSpelling?(text: string): string;
   /** The target has no packages: types share one scope, and association ends are not members. */
   readonly isFlat?: boolean;
   /** Names that the members of a type, of this legal name, may not bear. Case does not count. */
@@ -68,7 +71,14 @@ export class ModelNames {
   }
 
   legal(text: string, kind: NameKind): string {
-    return this.policy.legal(text, kind);
+    return this.#legalFor(anyResult, text, kind);
+  }
+
+  #legalFor(id: string, text: string, kind: NameKind): string {
+    const legal = this.policy.legal(text, kind);
+    const former = this.policy.formerSpelling?.(text) ?? legal;
+    // A name may have become part of another, as a member's does of its child table's.
+    return former !== legal && this.formerNames?.(id).some((name) => name.includes(former)) ? former : legal;
   }
 
   /** By GUID, or by the id of a link. */
@@ -122,12 +132,12 @@ export class ModelNames {
     for (let outer = index.element(holder.guid); outer; outer = index.outerOf(outer.guid))
       scope.claim(this.nameOf(outer));
 
-    const legalType = ({ name }: Element): string => policy.legal(name, 'type');
+    const legalType = ({ guid, name }: Element): string => this.#legalFor(guid, name, 'type');
     const qualified = (type: Element): string => {
       const around = index.outerOf(type.guid) ?? index.packageOf(type.guid);
       const rival = first.get(ignoringCase(legalType(type)));
       const isElsewhere = rival !== undefined && (index.outerOf(rival.guid) ?? index.packageOf(rival.guid)) !== around;
-      return isElsewhere ? policy.legal(`${around?.name ?? ''} ${type.name}`, 'type') : legalType(type);
+      return isElsewhere ? this.#legalFor(type.guid, `${around?.name ?? ''} ${type.name}`, 'type') : legalType(type);
     };
     const { formerNames } = this;
     const former = formerNames && (({ guid }: Element | Package) => formerNames(guid));
@@ -169,7 +179,7 @@ export class ModelNames {
           const claims = this.membersOf(owner).map((member) => ({
             owner,
             member,
-            wanted: policy.legal(member.name, 'member'),
+            wanted: this.#legalFor(member.id, member.name, 'member'),
           }));
           const keepsName = ({ member, wanted }: (typeof claims)[number]): boolean => member.name === wanted;
           return claims.every(keepsName)

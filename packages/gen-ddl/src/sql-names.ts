@@ -1,4 +1,12 @@
-import { NameScope, toIdentifier, toSnakeCase, withinBytes, type NamingPolicy, type Options } from '@mdakit/codegen';
+import {
+  NameScope,
+  splitAtCapitals,
+  toIdentifier,
+  toSnakeCase,
+  withinBytes,
+  type NamingPolicy,
+  type Options,
+} from '@mdakit/codegen';
 import type { Dialect } from './dialect';
 import { qualifying } from './owners';
 import type { Named, Table } from './schema';
@@ -12,6 +20,7 @@ export function sqlNaming(options: Options): NamingPolicy {
       const identifier = toIdentifier(text, '_');
       return isSnakeCase ? toSnakeCase(identifier) : identifier;
     },
+    ...(isSnakeCase && { formerSpelling: (text) => splitAtCapitals(toIdentifier(text, '_')) }),
   };
 }
 

@@ -22,6 +22,9 @@ export class Numbering {
   }
 }
 
+/** In place of an id, asks for the former names of all results, keys included. */
+export const anyResult = '*';
+
 /** A rank after every number that a name can have had. */
 const newcomer = Number.MAX_SAFE_INTEGER;
 

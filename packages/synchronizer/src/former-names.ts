@@ -1,5 +1,6 @@
-import { append, type Item } from '@mdakit/model';
+import { anyResult, append, type Item } from '@mdakit/model';
 import type { Baseline } from './baseline';
+import { storedValuesOf } from './stored-values';
 
 /**
  * The names that a transformation last gave the results of a package, element or attribute, by its GUID; or of an
@@ -15,7 +16,17 @@ export function formerNamesIn(baseline: Baseline | undefined): (id: string) => r
     };
     for (const { item } of baseline?.packages ?? []) add(item);
     for (const { item } of baseline?.elements ?? []) [item, ...(item.attributes ?? [])].forEach(add);
-    return gathered;
+    // A class without a table of its own is named by a discriminator's value, or by a counter's row.
+    for (const { item } of baseline?.elements ?? [])
+      for (const { notes = '', value } of [...storedValuesOf(item, 'value'), ...storedValuesOf(item, 'row')])
+        append(gathered, notes, value);
+    const all = (baseline?.elements ?? []).flatMap(({ item }) =>
+      [item, item.attributes ?? [], item.operations ?? []].flat(),
+    );
+    return gathered.set(
+      anyResult,
+      all.map(({ name }) => name),
+    );
   };
   return (id) => (names ??= gather()).get(id) ?? [];
 }

@@ -22,6 +22,7 @@ export * from './reads';
 export * from './redefinition';
 export * from './repository-facts';
 export * from './sparse';
+export * from './sql-words';
 export * from './tables';
 export * from './text-place';
 export * from './type-names';

@@ -52,6 +52,45 @@ export const staleItem = defineMessage<{ kind: string }>(
   'Delete it from the model, or run with --prune.',
 );
 
+export const constraintPruned = defineMessage<{ name: string; needed: string }>(
+  'warning',
+  'constraint-pruned',
+  ({ name, needed }) => `"${name}" is removed, since it would be another rule without ${needed}.`,
+  'If a rule is still needed, add it to the table again.',
+);
+
+export const referencedKeyChanges = defineMessage<{ name: string; table: string; from: string; to: string }>(
+  'error',
+  'referenced-key-changes',
+  ({ name, table, from, to }) =>
+    `The hand-made foreign key "${name}" refers to (${from}) of "${table}", and after this run it would refer to ${to}.`,
+  'Add a unique key over those columns and let it refer to that, or run with --prune, which removes the foreign key.',
+);
+
+export interface OutdatedName {
+  readonly kind: string;
+  readonly subject: string;
+  /** Nothing if the run removes it. */
+  readonly renamed: string | undefined;
+}
+
+const fateOf = ({ subject, renamed }: OutdatedName): string =>
+  `${subject}, which this run ${renamed === undefined ? 'removes' : `renames to "${renamed}"`}`;
+
+export const sqlOutdated = defineMessage<OutdatedName>(
+  'error',
+  'sql-outdated',
+  (name) => `The SQL of this ${name.kind} names ${fateOf(name)}.`,
+  'Change that SQL, or delete it from the model, and run again.',
+);
+
+export const sqlMaybeOutdated = defineMessage<OutdatedName>(
+  'error',
+  'sql-maybe-outdated',
+  (name) => `The SQL of this ${name.kind} may name ${fateOf(name)}.`,
+  'Read that SQL, and change it if need be. Once it is right, run with --prune.',
+);
+
 export const unresolvedEnd = defineMessage<{ kind: string; side: string; reference: string }>(
   'warning',
   'unresolved-connector-end',

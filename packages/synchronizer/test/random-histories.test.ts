@@ -34,6 +34,10 @@ const handEdits = [
     const parameters = [{ ...handMade(`${mark}p`), name: pick(element.attributes, n).name }];
     element.operations.push(handMade(mark, { stereotypes: ['index'], parameters }));
   },
+  (element, n, mark) => {
+    const code = `"${pick(element.attributes, n).name}" > 0`;
+    element.operations.push(handMade(mark, { stereotypes: ['check'], code }));
+  },
 ];
 
 function transform({ classes, links }, only) {
@@ -100,7 +104,7 @@ test('without hand edits any history ends as a fresh run does, and a repeated ru
   });
 });
 
-test('no hand edit is lost, and keys go on naming columns and roles naming keys', () => {
+test('no hand edit is lost, and keys and checks go on naming columns and roles naming keys', () => {
   check((steps) => {
     const { project, marks } = play(steps, true);
     for (const mark of marks) expect(JSON.stringify(project.model)).toContain(mark);
@@ -108,6 +112,8 @@ test('no hand edit is lost, and keys go on naming columns and roles naming keys'
     for (const element of index.elements) {
       const columns = element.attributes.map(({ name }) => name);
       expect(columns).toEqual(expect.arrayContaining(element.operations.flatMap(columnNamesOf)));
+      const checked = constraintsOf(element, 'check').map(({ code }) => code.split('"')[1]);
+      expect(columns).toEqual(expect.arrayContaining(checked));
       const outgoing = index.connectors.filter(({ source }) => source.element === element.guid);
       expect(foreignKeysOf(index, element)).toHaveLength(outgoing.length);
       expect(constraintsOf(element, 'PK')).toHaveLength(1);

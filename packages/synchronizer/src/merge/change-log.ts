@@ -32,6 +32,10 @@ export class ChangeLog {
     if (action === 'stale') this.#warnings.push([subject, (place) => messages.staleItem(subject, place)]);
   }
 
+  report(subject: Subject, diagnostic: (place: Place) => Diagnostic): void {
+    this.#warnings.push([subject, diagnostic]);
+  }
+
   namesake(subject: Subject, name: string): void {
     if (subject.quiet) return;
     this.#warnings.push([subject, (place) => messages.handMadeStays({ kind: subject.kind, name }, place)]);

@@ -5,6 +5,7 @@ import { isKey } from '../identity';
 import { inOrder, mergeOrder } from '../order';
 import { compose } from '../realize/features';
 import type { ChangeLog, Subject } from './change-log';
+import { columnsNamedByHand, followColumns } from './hand-made-keys';
 import { ThreeWay, type Disputes } from './three-way';
 
 export interface ElementVersions {
@@ -42,22 +43,21 @@ export function mergeElement(
   const { base, stored, now } = versions;
   const displaced: Guid[] = [];
   const operations = mergeFeatures('operations', versions, context, displaced, () => false);
-  const named = new Set(
-    operations.merged
-      .filter(isKey)
-      .flatMap(({ parameters = [] }) =>
-        parameters.filter(({ guid }) => !now.keyColumns?.[guid]).map(({ name }) => name),
-      ),
-  );
+  const named = columnsNamedByHand(operations.merged, versions);
   for (const { name } of now.item.attributes ?? []) named.delete(name);
   const attributes = mergeFeatures('attributes', versions, context, displaced, ({ name }) => named.has(name));
   const own = now.guest ? stored : context.own.item(base?.item, stored, now.item);
-  const handKeyColumns: Record<Guid, Guid> = {};
+  const { keys, handKeyColumns } = followColumns(
+    operations.merged,
+    { ...own, attributes: attributes.merged },
+    versions,
+    context,
+  );
   const leftovers = compose<object>({ attributes: attributes.leftovers, operations: operations.leftovers });
   return {
     item: compose(own, {
       attributes: attributes.merged,
-      operations: followColumns(operations.merged, attributes.merged, versions, handKeyColumns),
+      operations: keys,
     }),
     leftovers: Object.keys(leftovers).length > 0 ? leftovers : undefined,
     handKeyColumns: Object.keys(handKeyColumns).length > 0 ? handKeyColumns : undefined,
@@ -130,36 +130,4 @@ function mergeFeatures(
   const order = mergeOrder(guids(baseList), guids(storedList), guids(nowList));
   own.noteOrder(list, guids(storedList), order);
   return { merged: [...inOrder(order, merged).values()], leftovers };
-}
-
-/** Keeps hand-written parameters of keys naming their columns. A key loses a column that was pruned. */
-function followColumns(
-  operations: readonly Operation[],
-  columns: readonly Attribute[],
-  versions: ElementVersions,
-  followed: Record<Guid, Guid>,
-): readonly Operation[] {
-  if (!operations.some(isKey)) return operations;
-  const { base, stored, now } = versions;
-  const identities = new Map(
-    [...(base?.item.attributes ?? []), ...(stored.attributes ?? [])].map((it) => [it.name, it.guid]),
-  );
-  const [merged, wasStored] = [byGuid(columns), byGuid(stored.attributes ?? [])];
-  const names = new Set(columns.map(({ name }) => name));
-  const emitted = new Map(
-    (now.item.operations ?? []).flatMap((it) => it.parameters ?? []).map((it) => [it.guid, it.name]),
-  );
-  return operations.flatMap((operation) => {
-    if (!isKey(operation) || !operation.parameters) return operation;
-    const parameters = operation.parameters.flatMap((parameter) => {
-      if (emitted.get(parameter.guid) === parameter.name) return parameter;
-      const column = identities.get(parameter.name) ?? base?.handKeyColumns?.[parameter.guid];
-      if (column === undefined) return parameter;
-      followed[parameter.guid] = column;
-      const name = merged.get(column)?.name;
-      if (name !== undefined) return { ...parameter, name };
-      return wasStored.has(column) && !names.has(parameter.name) ? [] : parameter;
-    });
-    return parameters.length > 0 ? { ...operation, parameters } : [];
-  });
 }

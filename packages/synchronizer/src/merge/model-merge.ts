@@ -10,6 +10,8 @@ import type { Sources } from '../sources';
 import { arranged, attachOrphans } from './arrangement';
 import { ChangeLog, type Subject } from './change-log';
 import { mergeElement, type MergeContext } from './element-merge';
+import { guardForeignKeys } from './guard-foreign-keys';
+import { guardWrittenSql } from './guard-written-sql';
 import { followInEmitted, followInOthers } from './name-following';
 import { Disputes, ThreeWay } from './three-way';
 
@@ -68,6 +70,8 @@ export class ModelMerge {
     this.#removeConnectors();
     this.#removePackages();
     followInOthers(run, now, merged);
+    guardForeignKeys(run, now, merged, this.#log);
+    guardWrittenSql(run, merged);
     for (const list of ['packages', 'elements', 'connectors'] as const) this.#logTheRest(list);
     for (const [guid, { guest, lent, leftovers }] of now.elements) {
       if (guest && ((!lent && !leftovers) || !merged.elements.has(guid))) now.elements.delete(guid);

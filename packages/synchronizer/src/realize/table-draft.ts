@@ -202,7 +202,8 @@ export class TableDraft {
         keyColumns[parameter.guid] = column.guid;
         return compose<Parameter>(parameter, { name: column.name, type: column.type });
       });
-      return parameters.length === 0 && key.parameters.length > 0 ? [] : compose<Operation>(key, { parameters });
+      // With fewer columns it would be another rule.
+      return parameters.length < key.parameters.length ? [] : compose<Operation>(key, { parameters });
     });
     const attributes = [...this.#columns.values()].filter(wanted);
     const lent = Object.fromEntries([...this.#lenders].map(([feature, lenders]) => [feature, [...lenders]]));

@@ -56,7 +56,7 @@ export class Tables {
       if (this.#settle(draft, key, at, block)) continue;
       const column = block.properties.name ?? block.xref?.name ?? '';
       this.run.report(unknownKeyColumn({ key: key.name, table: draft.table.name, column }, this.run.placeOf(block)));
-      // A reference that leads nowhere has no name to show, so it is linked to nothing and dropped.
+      // A reference that leads nowhere has no name to show, so it is linked to nothing, and its key is dropped.
       if (!block.properties.name) draft.link(key.parameters[at]?.guid ?? '', '');
     }
   }

@@ -148,6 +148,49 @@ test('a migration that is wrong after the other branch’s is named, and written
   expect(await codes('migrate', '--check')).toEqual([]);
 });
 
+describe('SQL that was added to a migration is shown where the advice is to write it anew', () => {
+  async function mergedWithBackfill(name, other) {
+    const team = await started();
+    const { project, change } = team;
+    await project.forkAndMerge(other(change), async () => {
+      await change(name, ...addTo('code : int', 'float : int [0..1]'))();
+      project.edit(`V2__${name}.sql`, 'RELEASE', 'UPDATE Till SET float = code;\nRELEASE');
+      await change('later', ...addTo('total : int', 'tip : int [0..1]'))();
+      project.edit('V3__later.sql', 'RELEASE', 'UPDATE Sale SET tip = 0;\nRELEASE');
+    });
+    const shown = async () =>
+      JSON.parse((await project.mda('migrate', '--check', '--json')).out).diagnostics.map(({ code, place, message }) =>
+        [code, place.file, ...message.split('\n').slice(1)].join(' '),
+      );
+    return { ...team, shown };
+  }
+
+  test('for a misfit and the later ones of its branch', async () => {
+    const renaming = (change) => change('register', 'Till', 'Register', 'Till Register');
+    const { project, shown, renumber } = await mergedWithBackfill('float', renaming);
+    const merged = shop.replace('Till', 'Register').replace(...addTo('code : int', 'float : int [0..1]'));
+    project.write('shop.puml', merged.replace(...addTo('total : int', 'tip : int [0..1]')));
+    await project.json('run');
+    renameSync(project.path('migrations/V3__later.sql'), project.path('migrations/V4__later.sql'));
+    renumber('float');
+    expect(await shown()).toEqual([
+      'migration-edited migrations/V3__float.sql + UPDATE Till SET float = code;',
+      'migration-edited migrations/V4__later.sql + UPDATE Sale SET tip = 0;',
+      'migration-misfit migrations/V3__float.sql',
+    ]);
+  });
+
+  test('for two of one name', async () => {
+    const namesake = (change) => change('next', ...addTo('first : string', 'title : string [0..1]'));
+    const { project, shown } = await mergedWithBackfill('next', namesake);
+    await project.json('run');
+    expect(await shown()).toEqual([
+      'conflict-in-migration migrations/V2__next.sql',
+      'migration-edited migrations/V2__next.sql + UPDATE Till SET float = code;',
+    ]);
+  });
+});
+
 test('migrate --check writes nothing, and fails on stale results and on a missing migration', async () => {
   const { project, codes } = await started();
   expect(await project.mda('migrate', '--check')).toMatchObject({ status: 0, err: '' });

@@ -6,7 +6,7 @@ import type { PendingFiles } from '../project/pending-files';
 import type { History } from './histories';
 import { productChanged, snapshotLost } from './messages';
 import { checkFiles, markOf, nextVersion } from './migration-files';
-import { replay } from './replay';
+import { replay, showEditsInConflicts } from './replay';
 import { patchBetween } from './schema-patch';
 import { effectPath, idOf, startPath, writeEffect, writeStart, type Start } from './stored-histories';
 
@@ -33,7 +33,7 @@ function startAnew(files: PendingFiles, { start: old, effects, folder }: History
 export function recordBaseline(history: History, { files, report }: Writing): void {
   const { name, folder, schema, migrations } = history;
   const includes = migrations.flatMap(({ effects }) => effects);
-  checkFiles(files, migrations, report);
+  checkFiles(migrations, report);
   startAnew(files, history, { name, folder, last: migrations.at(-1)?.path, includes, ...schema });
 }
 
@@ -64,7 +64,10 @@ function inOrderOf(before: Schema, after: Schema): Schema {
 /** Writes the migration that takes the schema from where its migrations lead to where it is now, if it needs one. */
 export function extendHistory(history: History, title: string, { files, dialects, report }: Writing): NextMigration[] {
   const { folder, schema, migrations } = history;
-  if (!checkFiles(files, migrations, report)) return [];
+  if (!checkFiles(migrations, report)) {
+    if (history.start) showEditsInConflicts({ ...history, start: history.start }, dialects, report);
+    return [];
+  }
   const { start, effects } = startOf(history, files);
   if (start.dialect !== schema.dialect)
     fail(productChanged({ from: start.dialect, to: schema.dialect }, { file: folder }));

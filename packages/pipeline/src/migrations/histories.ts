@@ -8,7 +8,7 @@ import { PendingFiles } from '../project/pending-files';
 import type { Registry } from '../registry';
 import { schemaGone } from './messages';
 import { checkFiles, migrationsIn, type MigrationFile } from './migration-files';
-import { replay } from './replay';
+import { replay, showEditsInConflicts } from './replay';
 import { readEffects, readStarts, startPath, type Effect, type Start } from './stored-histories';
 
 export interface History {
@@ -84,7 +84,9 @@ export function checkHistories({ folder, registry }: Project, report: Report): v
   const files = new PendingFiles(folder);
   for (const start of readStarts(files)) {
     const migrations = migrationsIn(files, start.folder);
-    if (migrations.length > 0 && checkFiles(files, migrations, report))
-      replay({ start, migrations, effects: readEffects(files, start.folder) }, registry.dialects, report);
+    if (migrations.length === 0) continue;
+    const history = { start, migrations, effects: readEffects(files, start.folder) };
+    if (checkFiles(migrations, report)) replay(history, registry.dialects, report);
+    else showEditsInConflicts(history, registry.dialects, report);
   }
 }

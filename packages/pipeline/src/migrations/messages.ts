@@ -46,21 +46,28 @@ export const migrationLost = defineMessage<{ record: string }>(
   'migration-missing',
   ({ record }) =>
     `This migration is missing or has lost its last line, and the next would build on it. Its record is ${record}.`,
-  'Restore it. To write it anew instead, take its record back too: delete it, or restore it as it was before.',
+  'Restore it. To write it anew instead, take its record back too: delete it, or restore it as it was before. SQL that was added by hand is not written anew.',
 );
 
 export const migrationWithdrawn = defineMessage(
   'warning',
   'migration-withdrawn',
   () => 'This migration of a merged branch was deleted, so its changes count as not made.',
-  'If a database has had it, restore it.',
+  'If a database has had it, restore it. SQL that was added to it by hand is not written anew: copy that from version control.',
 );
 
 export const migrationMisfit = defineMessage<{ other: string }>(
   'error',
   'migration-misfit',
   ({ other }) => `This migration was written on a branch that lacked ${other}, and would be wrong after that.`,
-  'Delete it, with any later ones of its branch, and run mda migrate: it writes their changes anew.',
+  'Move it out of the folder, with any later ones that mdakit wrote on its branch, and run mda migrate: it writes their changes to the tables anew. Then carry over any SQL that was added by hand.',
+);
+
+export const migrationEdited = defineMessage<{ changes: string }>(
+  'warning',
+  'migration-edited',
+  ({ changes }) => `This migration was changed by hand, and mda migrate does not write that anew:${changes}`,
+  'Make the same changes in the migration that takes its place, with the names that the tables have there.',
 );
 
 export const migrationOutOfOrder = defineMessage<{ other: string }>(
@@ -74,14 +81,14 @@ export const migrationTwice = defineMessage<{ other: string }>(
   'error',
   'migration-twice',
   ({ other }) => `This file is marked as the same migration as ${other}.`,
-  'Delete the copy. If it is a migration of your own, delete its line "-- mdakit migration".',
+  'Keep one, with all SQL that was added to either by hand. If this is a migration of your own, delete its line "-- mdakit migration".',
 );
 
 export const conflictInMigration = defineMessage(
   'error',
   'conflict-in-migration',
   () => 'Two branches each wrote a migration of this name.',
-  'Keep the one that databases have had, and run mda migrate: it writes the changes of the other anew.',
+  "Keep the one that databases have had, and run mda migrate: it writes the other's changes to the tables anew. Then carry over any SQL that was added to that one by hand.",
 );
 
 export const migrationNeeded = defineMessage(
@@ -116,5 +123,5 @@ export const versionTwice = defineMessage<{ other: string; free: bigint }>(
   'error',
   'migration-version-twice',
   ({ other, free }) => `This migration has the same version as ${other}. The next free one is ${free}.`,
-  'Give that number to the one that no database has had yet, or delete that one and run mda migrate.',
+  'Give that number to the one that no database has had yet.',
 );

@@ -9,11 +9,16 @@ export interface MigrationFile {
   readonly version: string;
   /** The effects that it names. One that was written by hand names none. */
   readonly effects: readonly string[];
+  readonly text: string;
 }
 
 /** The last line of a migration. It ties the file to its effect, whatever the file is renamed to. */
 export function markOf(effect: string): string {
   return `\n-- mdakit migration ${effect}: keep this line.\n`;
+}
+
+export function effectsNamedIn(text: string): string[] {
+  return [...text.matchAll(/^-- mdakit migration ([0-9a-f]{12})\b/gm)].map(([, id = '']) => id);
 }
 
 /** Ours and those added by hand, the latest last. */
@@ -25,8 +30,12 @@ export function migrationsIn(files: PendingFiles, folder: string): MigrationFile
       if (version === undefined) return [];
       // An editor may have saved it as UTF-16, whose other bytes are zero here.
       const text = (files.readText(path) ?? '').replaceAll('\0', '');
-      const effects = [...text.matchAll(/^-- mdakit migration ([0-9a-f]{12})\b/gm)].map(([, id = '']) => id);
-      return { path, version: version.replaceAll('_', '.').replace(/(\.0+)+$/, ''), effects };
+      return {
+        path,
+        version: version.replaceAll('_', '.').replace(/(\.0+)+$/, ''),
+        effects: effectsNamedIn(text),
+        text,
+      };
     })
     .sort((left, right) => left.version.localeCompare(right.version, 'en', { numeric: true }));
 }
@@ -36,9 +45,9 @@ export function nextVersion(migrations: readonly MigrationFile[]): bigint {
 }
 
 /** Reports what a merge of two branches leaves for the user to settle. True when there is none of it. */
-export function checkFiles(files: PendingFiles, migrations: readonly MigrationFile[], report: Report): boolean {
-  const faults = migrations.flatMap(({ path, version }, at) => {
-    const [other, line] = [migrations[at - 1], sidesOf(files.readText(path) ?? '')?.line];
+export function checkFiles(migrations: readonly MigrationFile[], report: Report): boolean {
+  const faults = migrations.flatMap(({ path, version, text }, at) => {
+    const [other, line] = [migrations[at - 1], sidesOf(text)?.line];
     if (line !== undefined) return conflictInMigration(undefined, { file: path, line });
     const facts = { other: other?.path ?? '', free: nextVersion(migrations) };
     return other?.version === version ? versionTwice(facts, { file: path }) : [];

@@ -1,16 +1,19 @@
 /** Works out the schema that the migrations in a folder lead to, from their effects, and refuses where it cannot. */
 import { planMigration, type Dialect, type Schema } from '@mdakit/gen-ddl';
 import { fail, type Report } from '@mdakit/model';
+import { sidesOf } from '../branches/conflict-marks';
 import { stateDamaged } from '../messages';
+import { changesByHand } from './changes-by-hand';
 import {
   effectLost,
+  migrationEdited,
   migrationLost,
   migrationMisfit,
   migrationOutOfOrder,
   migrationTwice,
   migrationWithdrawn,
 } from './messages';
-import type { MigrationFile } from './migration-files';
+import { effectsNamedIn, type MigrationFile } from './migration-files';
 import { Misfit, patched } from './schema-patch';
 import { effectPath, idOf, isSchema, startPath, type Effect, type Start } from './stored-histories';
 
@@ -83,6 +86,44 @@ function fits(effect: Effect, there: Schema | undefined, here: Schema, dialects:
   return written.ok && wanted.ok && written.value.script === wanted.value.script;
 }
 
+/** The script that an effect was written as. Nothing if it was written on another baseline. */
+function scriptOf(id: string, { start, effects }: RecordedHistory, dialects: readonly Dialect[]): string | undefined {
+  const ancestries = ancestriesOf(effects);
+  const [effect, ancestors] = [effects.get(id), ancestries.get(id)];
+  if (!effect || !ancestors?.has(startId(start))) return undefined;
+  // An effect has more ancestors than any that it was written after.
+  const depthOf = (one: Effect): number => ancestries.get(one.id)?.size ?? 0;
+  const before = [...ancestors]
+    .flatMap((one) => effects.get(one) ?? [])
+    .sort((left, right) => depthOf(left) - depthOf(right))
+    .reduce<Schema | undefined>((schema, one) => schema && afterEffect(schema, one), schemaOf(start));
+  const after = before && afterEffect(before, effect);
+  const planned = after && planMigration(before, after, dialects);
+  return planned?.ok ? planned.value.script : undefined;
+}
+
+/** Shows what would be lost with these files, beside an error that advises writing them anew. */
+function showEdits(
+  doomed: readonly Pick<MigrationFile, 'path' | 'text'>[],
+  history: RecordedHistory,
+  dialects: readonly Dialect[],
+  report: Report,
+): void {
+  for (const { path, text } of doomed) {
+    const scripts = effectsNamedIn(text).map((id) => scriptOf(id, history, dialects));
+    const changes = scripts.includes(undefined) ? '' : changesByHand(scripts.join('\n'), text);
+    if (changes !== '') report(migrationEdited({ changes }, { file: path }));
+  }
+}
+
+export function showEditsInConflicts(history: RecordedHistory, dialects: readonly Dialect[], report: Report): void {
+  const sides = history.migrations.flatMap(({ path, text }) => {
+    const { ours, theirs } = sidesOf(text) ?? {};
+    return [ours, theirs].flatMap((side) => (side === undefined ? [] : { path, text: side }));
+  });
+  showEdits(sides, history, dialects, report);
+}
+
 /** A migration may have been given a higher number, as after a merge. */
 function requireLast({ last }: Start, migrations: readonly MigrationFile[], record: string): void {
   const number = Number(/\/V(\d+)[^/]*$/.exec(last ?? '')?.[1] ?? 0);
@@ -124,7 +165,15 @@ export function replay(history: RecordedHistory, dialects: readonly Dialect[], r
       const effect = effects.get(id) ?? fail(effectLost(undefined, { file: path }));
       const ancestors = ancestries.get(id) ?? new Set();
       const twin = applied.get(id);
-      if (twin) fail(migrationTwice({ other: twin.path }, { file: path }));
+      if (twin) {
+        showEdits(
+          migrations.filter((file) => file.effects.includes(id)),
+          history,
+          dialects,
+          report,
+        );
+        fail(migrationTwice({ other: twin.path }, { file: path }));
+      }
       if (!ancestors.has(origin)) fail(migrationMisfit({ other: 'the baseline' }, { file: path }));
       const later = [...ancestors].find((one) => one !== origin && !applied.has(one));
       if (later) fail(migrationOutOfOrder({ other: effects.get(later)?.file ?? later }, { file: path }));
@@ -133,8 +182,16 @@ export function replay(history: RecordedHistory, dialects: readonly Dialect[], r
       const known = [...applied.values()].filter((one) => ancestors.has(one.effect.id));
       const there = (): Schema | undefined =>
         known.reduce<Schema | undefined>((before, one) => before && afterEffect(before, one.effect), schemaOf(start));
-      if (stranger && !fits(effect, there(), schema, dialects))
+      if (stranger && !fits(effect, there(), schema, dialects)) {
+        const restsOnIt = (other: string): boolean => other === id || ancestries.get(other)?.has(id) === true;
+        showEdits(
+          migrations.filter((file) => file.effects.some(restsOnIt)),
+          history,
+          dialects,
+          report,
+        );
         fail(migrationMisfit({ other: stranger.path }, { file: path }));
+      }
       const damaged = stateDamaged({ cause: 'it changes what is not there' }, { file: effectPath(start.folder, id) });
       schema = afterEffect(schema, effect) ?? fail(damaged);
       applied.set(id, { effect, path });

@@ -111,7 +111,7 @@ test('the config runs adopted results for their own database', async () => {
   await save(project, domain({ member: ['since: datetime'] }), tables('MySql'));
   await project.json('run');
   expect(project.files('generated')).toEqual(['generated/ddl/schema.sql']);
-  expect(project.read('schema.sql')).toContain('`since` DATETIME,');
+  expect(project.read('schema.sql')).toContain('`since` DATETIME(6),');
 });
 
 test('what counts as deleted by hand comes with --on-conflict overwrite', async () => {

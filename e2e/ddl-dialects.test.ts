@@ -21,7 +21,7 @@ const typed = cls(
 );
 
 test.each([
-  ['mysql', 'INTEGER|VARCHAR(255)|TEXT|INTEGER|DOUBLE|DATETIME|LONGBLOB|DECIMAL(19,4)|BOOL'],
+  ['mysql', 'INTEGER|VARCHAR(255)|TEXT|INTEGER|DOUBLE|DATETIME(6)|LONGBLOB|DECIMAL(19,4)|BOOL'],
   ['sqlserver', 'int|nvarchar(255)|nvarchar(max)|int|float|datetime2|varbinary(max)|decimal(19,4)|bit'],
   ['oracle', 'NUMBER(10)|VARCHAR2(255 CHAR)|CLOB|NUMBER(10)|BINARY_DOUBLE|TIMESTAMP|BLOB|NUMBER|NUMBER(1)'],
 ])('%s gets types that lose nothing', async (db, types) => {

@@ -85,16 +85,20 @@ export const liveDatabases = [
 
 const saved = (folder, scripts) => scripts.map((script, at) => put(join(folder, `${at}.sql`), script));
 
+/** A part of an index on expressions, which H2 lacks, with the column that it stands for. */
+const indexedExpression = /^ {2}CASE WHEN .* IS NOT NULL THEN (.*) END(?=,?$)/gm;
+
 /** Runs each script in an empty H2 database. A line `-- refused: STATEMENT` must break a constraint. */
 export function runOnH2(scripts, mode = 'Oracle') {
   // H2 cannot defer a key, as Oracle can.
   const immediate = scripts.map((script) => script.replaceAll(' DEFERRABLE INITIALLY DEFERRED', ''));
+  const withoutExpressions = immediate.map((script) => script.replace(indexedExpression, '$1'));
   execute('java', [
     `-Dmode=${mode}`,
     '-cp',
     '/usr/share/java/h2.jar',
     join(repository, 'e2e/h2-runner/RunScripts.java'),
-    ...saved(scratch(), immediate),
+    ...saved(scratch(), withoutExpressions),
   ]);
 }
 

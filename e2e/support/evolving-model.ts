@@ -2,7 +2,7 @@
 import { association, cls, enumeration, generalization, model } from '@mdakit/model/testing';
 
 const classNames = ['Ant', 'Bee', 'Cat', 'Dog', 'Eel', 'Fox', 'Gnu'];
-const memberNames = ['alpha', 'beta', 'gamma', 'delta', 'order', 'group', 'omega'];
+const memberNames = ['alpha', 'beta', 'gamma', 'delta', 'order', 'group', 'library'];
 const literalNames = ['red', 'green', 'blue', 'grey', "it's", 'pink'];
 const retypings = {
   int: ['long', 'decimal(12,0)', 'varchar(20)'],

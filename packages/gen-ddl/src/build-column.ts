@@ -10,7 +10,7 @@ import {
   unusableDefault,
 } from '@mdakit/codegen';
 import type { Attribute, Diagnostic } from '@mdakit/model';
-import { isUnsigned, isWellFormedType, ruleFor, sizesIn, typeOf } from './column-types';
+import { isUnsigned, isWellFormedType, ruleFor, secondDigitsIn, sizesIn, typeOf } from './column-types';
 import type { Dialect } from './dialect';
 import { counterpartOf } from './foreign-types';
 import { cannotBeNumbered, notGenerated, typeAdjusted } from './messages';
@@ -133,6 +133,13 @@ function initialOf(
   return defaultOf(constant, type, dialect);
 }
 
+/** The present time has whole seconds unless its call asks for more, and MySQL demands as many as the column has. */
+function withSecondDigits(sql: string, type: string, dialect: Dialect): string {
+  const digits = secondDigitsIn(type, dialect);
+  const call = /^(\(?)(current_time(?:stamp)?|localtime(?:stamp)?|now)(?:\(\d?\))?(\)?)$/i;
+  return digits > 0 ? sql.replace(call, `$1$2(${digits})$3`) : sql;
+}
+
 export function buildColumn(
   attribute: Attribute,
   facts: ColumnFacts,
@@ -157,8 +164,8 @@ export function buildColumn(
     name: facts.name,
     type,
     notNull,
-    default: initial,
-    ...(keepsUpdating && { onUpdate }),
+    default: initial && withSecondDigits(initial, type, dialect),
+    ...(keepsUpdating && { onUpdate: withSecondDigits(onUpdate, type, dialect) }),
     autoNumber,
     comment,
     ...storedFactsOf(attribute),

@@ -23,7 +23,7 @@ import { notGenerated } from './messages';
 import { withCyclesOpened } from './required-cycles';
 import type { Schema, Warn } from './schema';
 import { scopeFor, storableName, withBareNames, withFoldedNames } from './sql-names';
-import { statedProductOf } from './written-sql';
+import { isAsWritten, statedProductOf } from './written-sql';
 
 /** 0 for a class's own table; more for a link or child table, which its origin or its primary key gives away. */
 function dependenceOf(table: Element): number {
@@ -104,7 +104,8 @@ function buildSchema({ index, root }: CodeUnit, all: readonly Element[], dialect
   const defersParts = tagValue(root, 'deferredParts') === 'true' && dialect.defersPrimaryKeys;
   const typed = fitTypes(defersParts ? linked.map(withReplaceableParts) : linked, dialect, warn);
   const remedy = tagValue(root, 'requiredCycles') === 'nullable' ? 'nullable' : 'deferring';
-  const tables = fitConstraints(withCyclesOpened(typed, dialect, warn, remedy), dialect, warn);
+  const native = new Set(elements.filter((table) => isAsWritten(table, dialect)).map(({ guid }) => guid));
+  const tables = fitConstraints(withCyclesOpened(typed, dialect, warn, remedy), native, dialect, warn);
   const definitions = buildDefinitions(all, tables, dialect, warnAt);
   return { dialect: dialect.name, tables, ...(definitions.length > 0 && { definitions }) };
 }

@@ -14,10 +14,10 @@ import { buildColumn } from './build-column';
 import { presenceOf } from './build-presence';
 import { ruleFor } from './column-types';
 import type { Dialect } from './dialect';
-import { constraintLeftOut, notGenerated, tableWithoutColumns } from './messages';
+import { constraintLeftOut, notGenerated, tableWithoutColumns, unknownCheckColumn } from './messages';
 import type { Check, Column, Index, Key, Literal, Table } from './schema';
 import { scopeFor, storableName } from './sql-names';
-import { isAsWritten } from './written-sql';
+import { isAsWritten, unknownColumnsIn } from './written-sql';
 import { originOf } from './stored-facts';
 
 export interface TableContext {
@@ -137,6 +137,10 @@ export function buildTable(table: Element, name: string, context: TableContext):
   if (columns.length === 0) {
     columns.push({ id: table.guid, name: 'ID', type: context.dialect.integerType, notNull: false });
     context.warn(tableWithoutColumns({ column: 'ID' }));
+  }
+  for (const check of checks) {
+    for (const column of 'condition' in check ? unknownColumnsIn(check.condition, columns, context.dialect) : [])
+      context.warn(unknownCheckColumn({ name: check.name, column }));
   }
   const uniques = constraintsOf(table, 'unique').flatMap((unique) => buildKey(unique, table, context));
   for (const { guid, name: column, unique } of table.attributes ?? []) {

@@ -25,6 +25,12 @@ export function sizesIn(type: string): [size: number, scale: number] {
   return [Number(size), Number(scale)];
 }
 
+/** How many digits of a second a type keeps, where that is none unless it says so. */
+export function secondDigitsIn(type: string, dialect: SchemaRules): number {
+  const [digits] = sizesIn(type);
+  return ruleFor(type, dialect).secondDigits && digits < Infinity ? digits : 0;
+}
+
 export function isLarge(type: string, dialect: SchemaRules): boolean {
   return ruleFor(type, dialect).isLarge === true || /\(max\)/i.test(type);
 }
@@ -37,7 +43,9 @@ export function plainType(type: string): string {
 /** A column's type with its sizes, within the product's limits. */
 export function typeOf({ type, length, precision, scale }: Attribute, dialect: SchemaRules): string {
   if (!isWellFormedType(type)) return dialect.textType;
-  const { sizes, usual, largest = Infinity, beyond, unit = '' } = ruleFor(type, dialect);
+  const { sizes, usual, largest = Infinity, beyond, unit = '', secondDigits } = ruleFor(type, dialect);
+  const digits = Math.min(Math.floor(Number(length ?? precision)), secondDigits ?? 0);
+  if (digits >= 1 && !type.includes('(')) return `${type}(${digits})`;
   if (!sizes || type.includes('(')) return type;
   const stated = sizes === 'length' ? length : precision;
   const size = /^(max|-1)$/i.test(stated ?? '') ? Infinity : Math.floor(Number(stated));

@@ -20,6 +20,8 @@ export interface TypeRule {
   readonly unit?: string;
   /** Of an integer, or of a floating-point number. */
   readonly bits?: number;
+  /** The most digits of a second, for a type that keeps none unless it states how many. */
+  readonly secondDigits?: number;
   /** It is stored outside the row, and cannot be part of a key. */
   readonly isLarge?: boolean;
   /** The type that stands in for it in a primary or unique key, where the product refuses it there. */
@@ -55,6 +57,10 @@ export interface Limits {
   readonly refusesSeveralCascadePaths?: boolean;
   /** A unique constraint lets only one row have no value. */
   readonly countsNullsAsEqual?: boolean;
+  /** A unique key takes two rows for duplicates that lack the same values and agree in the rest, unless they lack all. */
+  readonly comparesPartlyNullKeys?: boolean;
+  /** A check cannot name a column that the product writes: by numbering it, or in a referential action. */
+  readonly refusesChecksOnWrittenColumns?: boolean;
 }
 
 export interface OwnSql {

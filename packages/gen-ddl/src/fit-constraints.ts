@@ -1,8 +1,24 @@
 /** Leaves out or restates the keys, indexes and referential actions that a product would refuse. */
 import { append } from '@mdakit/model';
 import type { Dialect } from './dialect';
-import { actionLeftOut, autoNumberLeftOut, cannotBeNumbered, constraintLeftOut } from './messages';
-import { keysOf, leadsWith, type ForeignKey, type Index, type Key, type Table, type Warn } from './schema';
+import { actionLeftOut, autoNumberLeftOut, cannotBeNumbered, constraintLeftOut, nullsCountAsEqual } from './messages';
+import {
+  columnsCheckedBy,
+  keysOf,
+  leadsWith,
+  type ForeignKey,
+  type Index,
+  type Key,
+  type Table,
+  type Warn,
+} from './schema';
+
+interface KeyUsage {
+  /** The keys that foreign keys refer to, each as its table's id and its columns' ids. */
+  readonly referenced: ReadonlySet<string>;
+  /** The ids of the tables that were drawn for this very product. */
+  readonly nativeTables: ReadonlySet<string>;
+}
 
 function withoutRepeats(table: Table, dialect: Dialect, warn: Warn): Table {
   const seen = new Map([[table.primaryKey?.columns.join(), table.primaryKey]]);
@@ -59,19 +75,42 @@ function withForeignKeyIndexes(table: Table): Table {
   return { ...table, indexes };
 }
 
-/** A filtered index lets many rows have no value, but no foreign key can refer to it. */
-function withFilteredUniques(table: Table, referenced: ReadonlySet<string>): Table {
+/**
+ * In the standard, a row that lacks a value of a unique key is no duplicate. Where a product says otherwise, the key
+ * becomes an index without such rows. No foreign key can refer to that, and it cannot be deferred.
+ */
+function withNullsDistinct(table: Table, { limits }: Dialect, usage: KeyUsage, warn: Warn): Table {
   const nullable = new Set(table.columns.filter(({ notNull }) => !notNull).map(({ id }) => id));
-  const needsFilter = ({ columns }: Key): boolean =>
-    columns.some((id) => nullable.has(id)) && !referenced.has(table.id + columns.join());
-  const filtered = table.uniques
-    .filter(needsFilter)
-    .map((key): Index => ({ ...key, isUnique: true, skipsNulls: true }));
+  // Whoever draws a table for one product means that product's rule.
+  const isNative = usage.nativeTables.has(table.id);
+  const differs = ({ columns }: Key): boolean =>
+    columns.some((id) => nullable.has(id)) &&
+    (limits.countsNullsAsEqual === true || (limits.comparesPartlyNullKeys === true && columns.length > 1 && !isNative));
+  const needsFilter = (key: Key): boolean => {
+    if (!differs(key) || key.isDeferred) return false;
+    if (!usage.referenced.has(table.id + key.columns.join())) return true;
+    if (!isNative) warn(table, nullsCountAsEqual({ name: key.name }));
+    return false;
+  };
+  const filtered = (key: Key): Index => ({ ...key, isUnique: true, skipsNulls: true });
+  const moved = table.uniques.filter(needsFilter);
+  const indexes = table.indexes.map((one) => (one.isUnique && !isNative && needsFilter(one) ? filtered(one) : one));
   return {
     ...table,
-    uniques: table.uniques.filter((key) => !needsFilter(key)),
-    indexes: [...table.indexes, ...filtered],
+    uniques: table.uniques.filter((key) => !moved.includes(key)),
+    indexes: [...indexes, ...moved.map(filtered)],
   };
+}
+
+function withoutChecksOnNumbers(table: Table, warn: Warn): Table {
+  const numbered = table.columns.find(({ autoNumber }) => autoNumber);
+  const checks = table.checks.filter((check) => {
+    if (!numbered || !columnsCheckedBy(check, table).includes(numbered.id)) return true;
+    const reason = `the product allows no check on the auto-numbered column "${numbered.name}"`;
+    warn(table, constraintLeftOut({ name: check.name, reason }));
+    return false;
+  });
+  return { ...table, checks };
 }
 
 /** Admits a cascade from one table to another, unless that gives some table a second path to any, or one to itself. */
@@ -97,6 +136,12 @@ function actionFitter({ limits }: Dialect, warn: Warn): (table: Table, key: Fore
     if (event === 'onUpdate' && limits.refusesOnUpdate) return 'the product has no ON UPDATE';
     if (key[event] === 'SET NULL' && table.columns.some(({ id, notNull }) => notNull && key.columns.includes(id)))
       return 'its column cannot be null';
+    const writesColumns = event === 'onUpdate' || key.onDelete === 'SET NULL';
+    const check =
+      writesColumns &&
+      limits.refusesChecksOnWrittenColumns &&
+      table.checks.find((one) => columnsCheckedBy(one, table).some((id) => key.columns.includes(id)));
+    if (check) return `the product refuses it on a column that the check "${check.name}" names`;
     if (limits.refusesSeveralCascadePaths && !paths[event](key.table, table.id))
       return 'the product refuses a cycle of cascades, and a second path to a table';
     return undefined;
@@ -111,8 +156,13 @@ function actionFitter({ limits }: Dialect, warn: Warn): (table: Table, key: Fore
     }, key);
 }
 
-export function fitConstraints(tables: readonly Table[], dialect: Dialect, warn: Warn): Table[] {
-  const { indexesForeignKeys, countsNullsAsEqual } = dialect.limits;
+export function fitConstraints(
+  tables: readonly Table[],
+  nativeTables: ReadonlySet<string>,
+  dialect: Dialect,
+  warn: Warn,
+): Table[] {
+  const { indexesForeignKeys, refusesChecksOnWrittenColumns } = dialect.limits;
   const referenced = new Set(
     tables.flatMap(({ foreignKeys }) => foreignKeys.map((key) => key.table + key.references.join())),
   );
@@ -120,10 +170,9 @@ export function fitConstraints(tables: readonly Table[], dialect: Dialect, warn:
   return tables.map((stated) => {
     let table = withoutRepeats(stated, dialect, warn);
     if (indexesForeignKeys) table = withForeignKeyIndexes(table);
-    if (countsNullsAsEqual) table = withFilteredUniques(table, referenced);
-    return {
-      ...withOneAutoNumber(table, dialect, warn),
-      foreignKeys: table.foreignKeys.map((key) => fitActions(table, key)),
-    };
+    table = withNullsDistinct(table, dialect, { referenced, nativeTables }, warn);
+    table = withOneAutoNumber(table, dialect, warn);
+    if (refusesChecksOnWrittenColumns) table = withoutChecksOnNumbers(table, warn);
+    return { ...table, foreignKeys: table.foreignKeys.map((key) => fitActions(table, key)) };
   });
 }

@@ -13,6 +13,13 @@ export const constraintLeftOut = defineMessage<{ name: string; reason: string }>
   ({ name, reason }) => `The constraint "${name}" is left out: ${reason}.`,
 );
 
+export const unknownCheckColumn = defineMessage<{ name: string; column: string }>(
+  'warning',
+  'unknown-check-column',
+  ({ name, column }) => `The check "${name}" names "${column}", which is no column of its table.`,
+  'If that column was renamed or removed, change the check too.',
+);
+
 export const tableWithoutColumns = defineMessage<{ column: string }>(
   'warning',
   'table-without-columns',
@@ -29,6 +36,14 @@ export const actionLeftOut = defineMessage<{ name: string; action: string; reaso
   'warning',
   'action-left-out',
   ({ name, action, reason }) => `The foreign key "${name}" goes without ${action}: ${reason}.`,
+);
+
+export const nullsCountAsEqual = defineMessage<{ name: string }>(
+  'warning',
+  'nulls-count-as-equal',
+  ({ name }) =>
+    `The unique key "${name}" takes rows that lack the same values for duplicates: the product has no other kind that a foreign key can refer to.`,
+  'Make its columns required, or refer to the primary key.',
 );
 
 export const autoNumberLeftOut = defineMessage<{ column: string }>(

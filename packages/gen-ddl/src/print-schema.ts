@@ -1,4 +1,5 @@
 import { linesOf } from '@mdakit/codegen';
+import { columnNamesInSql, namedBy, withNamesReplaced } from '@mdakit/model';
 import { isLarge, ruleFor } from './column-types';
 import type { Dialect } from './dialect';
 import { ownerIn, withOwnerOf } from './owners';
@@ -122,7 +123,7 @@ export class SchemaPrinter {
   }
 
   condition(table: Table, check: Check): string {
-    if ('condition' in check) return check.condition;
+    if ('condition' in check) return this.#withNeededQuotes(table, check.condition);
     return 'rule' in check ? this.#presence(table, check) : this.#oneOf(table, check.column, check.values);
   }
 
@@ -144,10 +145,14 @@ export class SchemaPrinter {
   createIndex(table: Table, index: Index): string {
     const { columns, isUnique, skipsNulls } = index;
     const name = this.dialect.owners?.qualifiesIndexes ? withOwnerOf(table.name, index.name) : index.name;
-    const filter = skipsNulls
-      ? ` WHERE ${columns.map((id) => `${this.#columns(table, [id])} IS NOT NULL`).join(' AND ')}`
-      : '';
-    return `CREATE ${isUnique ? 'UNIQUE ' : ''}INDEX ${this.#quote(name)} ON ${this.#quote(table.name)} (${this.#sorted(table, index)})${filter};`;
+    const head = `CREATE ${isUnique ? 'UNIQUE ' : ''}INDEX ${this.#quote(name)} ON ${this.#quote(table.name)}`;
+    if (!skipsNulls) return `${head} (${this.#sorted(table, index)});`;
+    const isComplete = columns.map((id) => `${this.#columns(table, [id])} IS NOT NULL`).join(' AND ');
+    if (!this.dialect.limits.comparesPartlyNullKeys)
+      return `${head} (${this.#sorted(table, index)}) WHERE ${isComplete};`;
+    // A row that lacks one value then lacks all, and such a row is not indexed.
+    const parts = columns.map((id) => `  CASE WHEN ${isComplete} THEN ${this.#columns(table, [id])} END`);
+    return `${head} (\n${parts.join(',\n')}\n);`;
   }
 
   comments(table: Table): string[] {
@@ -169,6 +174,17 @@ export class SchemaPrinter {
   insert(table: Table, row: Literal): string {
     const { text } = this.dialect;
     return `INSERT INTO ${this.#quote(table.name)} (${this.#quote(table.columns[0]?.name ?? '')}) VALUES (${text(row.name)});`;
+  }
+
+  /** Written SQL may name a column in a way that the product would take for a keyword, or fold to another name. */
+  #withNeededQuotes({ columns }: Table, condition: string): string {
+    const { bareNames, quote } = this.dialect;
+    return withNamesReplaced(condition, columnNamesInSql(condition), (word) => {
+      const name = word.quote === '' ? namedBy(word, columns)?.name : undefined;
+      if (name === undefined || !bareNames) return undefined;
+      const folded = { lower: name.toLowerCase(), upper: name.toUpperCase(), kept: name }[bareNames.foldsTo ?? 'kept'];
+      return folded === name && !bareNames.reserved.has(name.toLowerCase()) ? undefined : quote(name);
+    });
   }
 
   #oneOf(table: Table, column: string, literals: readonly Literal[]): string {

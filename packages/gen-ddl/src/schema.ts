@@ -1,5 +1,5 @@
 /** A database schema in one product's terms. Names are final and unquoted; an `id` stays when a name changes. */
-import type { DefinitionKind, Diagnostic } from '@mdakit/model';
+import { columnNamesInSql, namedBy, type DefinitionKind, type Diagnostic } from '@mdakit/model';
 
 export interface Schema {
   /** The dialect's `name`. */
@@ -114,6 +114,13 @@ export type Warn = (table: Table, diagnostic: Diagnostic) => void;
 /** All of a table that has an index behind it. */
 export function keysOf({ primaryKey, uniques, indexes }: Table): Index[] {
   return [...(primaryKey ? [primaryKey] : []), ...uniques, ...indexes];
+}
+
+/** The ids of the columns that a check reads. */
+export function columnsCheckedBy(check: Check, { columns }: Table): readonly string[] {
+  if ('columns' in check) return check.columns;
+  if ('column' in check) return [check.column];
+  return columnNamesInSql(check.condition).flatMap((word) => namedBy(word, columns)?.id ?? []);
 }
 
 export function leadsWith(key: Key, columns: readonly string[]): boolean {

@@ -1,7 +1,8 @@
 /** Reads the pieces of SQL that a model of tables holds, as far as is needed to place them in a script. */
 import { isCurrentTime, isNewGuid } from '@mdakit/codegen';
-import { tagValue, writtenForTag, type Attribute, type Element } from '@mdakit/model';
+import { columnNamesInSql, namedBy, tagValue, writtenForTag, type Attribute, type Element } from '@mdakit/model';
 import type { SchemaRules, TypeKind } from './dialect';
+import type { Named } from './schema';
 
 /** Enterprise Architect leaves a table's language at that of its classes, or at none. */
 export const statedProductOf = ({ language }: Element): string | undefined =>
@@ -92,6 +93,24 @@ export function withStatedSize(
 ): string | undefined {
   const size = Number(length ?? precision);
   return named.test(type) && Number.isInteger(size) && size >= 1 && size <= most ? `${type}(${size})` : undefined;
+}
+
+/** The names in a condition that are neither columns nor the product's own words. */
+export function unknownColumnsIn(
+  condition: string,
+  columns: readonly Named[],
+  { bareNames, types, quote }: SchemaRules,
+): string[] {
+  const isProductWord = (word: string): boolean =>
+    !bareNames || bareNames.reserved.has(word) || Object.hasOwn(types, word);
+  // MySQL reads double quotes as a text's.
+  const quotesTexts = quote('x').startsWith('`');
+  const unknown = columnNamesInSql(condition).filter(
+    (word) =>
+      !namedBy(word, columns) &&
+      (word.quote === '' ? !isProductWord(word.text.toLowerCase()) : !(quotesTexts && word.quote === '"')),
+  );
+  return [...new Set(unknown.map(({ text }) => text))];
 }
 
 export const terminated = (sql: string): string => (/(--|#)[^\n]*$/.test(sql) ? `${sql}\n;` : `${sql};`);

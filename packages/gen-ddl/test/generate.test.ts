@@ -88,3 +88,49 @@ test.each([
   const output = await generated(table('A', product, [id, key('PK', 'PK_A', ['id'])]));
   expect([output.read('schema.sql'), output.codes]).toEqual([expect.stringContaining(column), codes]);
 });
+
+describe('a check', () => {
+  const check = (code) => key('check', 'CK', [], { code });
+
+  test.each([
+    ['Delete', 'Set Null', ['action-left-out']],
+    ['Update', 'Cascade', ['action-left-out']],
+    ['Delete', 'Cascade', []],
+  ])('on MySQL, over a column with On %s %s, gives %j', async (name, value, codes) => {
+    const reference = key('FK', 'FK_A', ['up'], { tags: [{ name, value }] });
+    const members = ['id: INT', 'up: INT', key('PK', 'PK_A', ['id']), reference, check('up > 0')];
+    expect((await generated(table('A', 'MySql', members), foreignKey('A', 'FK_A', 'A'))).codes).toEqual(codes);
+  });
+
+  test.each([
+    ['PostgreSQL', 'CHECK ("endsOn" > since AND "offset" > 0)'],
+    ['MySql', 'CHECK (endsOn > since AND `offset` > 0)'],
+  ])('gets the quotes that %s needs', async (product, expected) => {
+    const members = ['endsOn: date', 'since: date', 'offset: integer', check('endsOn > since AND offset > 0')];
+    expect((await generated(table('A', product, members))).read('schema.sql')).toContain(expected);
+  });
+
+  test.each([
+    ['gone > localtimestamp', ['unknown-check-column']],
+    ['"gone" IS NULL', ['unknown-check-column']],
+    ["A > localtimestamp AT TIME ZONE 'UTC'", []],
+  ])('%s gives %j', async (code, codes) => {
+    expect((await generated(table('T', 'PostgreSQL', ['a: date', check(code)]))).codes).toEqual(codes);
+  });
+});
+
+test('more digits of a second lose nothing in MySQL, and fewer do', () => {
+  const schemaOf = (length) =>
+    buildSchemas(
+      unitOf(model(table('A', 'MySql', [{ is: 'at: DATETIME', id: 1, length }]))),
+      ddlTarget.dialects,
+      () => undefined,
+    )[0].schema;
+  const lossesOf = (from, to) => valueOf(planMigration(schemaOf(from), schemaOf(to), ddlTarget.dialects)).losses.length;
+  expect([lossesOf(undefined, '6'), lossesOf('3', '6'), lossesOf('6', '3'), lossesOf('3', '0')]).toEqual([0, 0, 1, 1]);
+});
+
+test('a unique key that was drawn for Oracle stays as it is', async () => {
+  const output = await generated(table('A', 'Oracle', ['a: NUMBER', 'b: NUMBER', key('unique', 'UQ', ['a', 'b'])]));
+  expect(output.read('schema.sql')).toContain('UNIQUE ("a", "b")');
+});

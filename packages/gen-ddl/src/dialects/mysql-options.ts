@@ -16,11 +16,7 @@ export function typeWithOptions(plain: string, column: Attribute): string {
     /^(double|float|real)$/i.test(plain) &&
     /^\d+,\d+$/.test(`${precision},${scale}`) &&
     Number(precision) >= Number(scale);
-  const type = hasDigits
-    ? `${plain}(${precision},${scale})`
-    : (withStatedSize(plain, column, /^bit$/i, 64) ??
-      withStatedSize(plain, column, /^(datetime|timestamp|time)$/i, 6) ??
-      plain);
+  const type = hasDigits ? `${plain}(${precision},${scale})` : (withStatedSize(plain, column, /^bit$/i, 64) ?? plain);
   const isOn = (tag: string): boolean => /^(1|true)$/i.test(tagValue(column, tag) ?? '');
   if (
     /^(\w*int(eger)?|decimal|numeric|double|float|real)\b/i.test(type) &&

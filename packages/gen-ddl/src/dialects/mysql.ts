@@ -67,9 +67,9 @@ const rules: SchemaRules = {
     mediumblob: { kind: 'binary', isLarge: true, capacity: 16_777_215 },
     longblob: { kind: 'binary', isLarge: true },
     ...typesOf('bool, boolean', { kind: 'boolean' }),
-    ...typesOf('datetime, timestamp', { kind: 'datetime' }),
+    ...typesOf('datetime, timestamp', { kind: 'datetime', secondDigits: 6 }),
     date: { kind: 'date' },
-    time: { kind: 'time' },
+    time: { kind: 'time', secondDigits: 6 },
   },
   textType: 'TEXT',
   integerType: 'INTEGER',
@@ -103,6 +103,7 @@ const rules: SchemaRules = {
     autoNumbers: 'key',
     foreignKeyTypes: 'sameButLength',
     indexesForeignKeys: true,
+    refusesChecksOnWrittenColumns: true,
   },
 };
 

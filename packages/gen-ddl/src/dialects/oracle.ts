@@ -95,6 +95,7 @@ const rules: SchemaRules = {
     foreignKeyTypes: 'sameButLength',
     refusesEqualIndexes: true,
     refusesOnUpdate: true,
+    comparesPartlyNullKeys: true,
   },
 };
 

@@ -1,4 +1,4 @@
-import { isUnsigned, ruleFor, sizesIn, typeName } from '../column-types';
+import { isUnsigned, ruleFor, secondDigitsIn, sizesIn, typeName } from '../column-types';
 import type { SchemaRules, TypeRule } from '../dialect';
 import { valuesIn } from '../written-sql';
 
@@ -37,6 +37,8 @@ export function keepsEveryValue(from: string, to: string, dialect: SchemaRules):
   if (isNumber(before) && isNumber(after)) return keepsNumbers(from, to, before, after);
   if (before.kind === 'boolean' && isNumber(after)) return true;
   if (before.kind === 'date' && after.kind === 'datetime') return true;
+  if (before.secondDigits && typeName(from) === typeName(to))
+    return secondDigitsIn(from, dialect) <= secondDigitsIn(to, dialect);
   if (before.kind === 'binary' || before.kind === 'other') {
     return before.kind === 'binary' && after.kind === 'binary' && roomIn(from, before).most <= roomIn(to, after).most;
   }

@@ -1,4 +1,4 @@
-/** The built command, as a process that is killed or lacks a permission. */
+/** The built command, as a process that is killed, or lacks a permission or memory. */
 import { spawnSync } from 'node:child_process';
 import { chmodSync, cpSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
@@ -60,4 +60,28 @@ test('a folder from which a file cannot be removed stops the run before it write
   chmodSync(project.path('app/old'), 0o755);
   expect([run.status, run.stderr.toString()]).toEqual([1, expect.stringMatching(/Nothing was written[^]*app\/old/)]);
   expect(withoutCache(project).snapshot()).toEqual(before);
+});
+
+describe('a run that lacks memory says so, and changes nothing', () => {
+  async function expectRefusal(project, limit) {
+    const before = withoutCache(project).snapshot();
+    const run = spawnSync('bash', ['-c', `${limit}; exec "$0" "$1" run`, process.execPath, command], {
+      cwd: project.folder,
+    });
+    expect([run.status, run.stderr.toString()]).toEqual([1, expect.stringMatching(/^error out-of-memory: /)]);
+    expect(withoutCache(project).snapshot()).toEqual(before);
+  }
+
+  test('under a limit on its address space', async () => expectRefusal(await aboutToChange(), 'ulimit -v 4000000'));
+
+  test('with a small heap, in which a small model still runs', async () => {
+    const project = await aboutToChange();
+    const env = { ...process.env, NODE_OPTIONS: '--max-old-space-size=64' };
+    expect(spawnSync(process.execPath, [command, 'run'], { cwd: project.folder, env }).stdout.toString()).toContain(
+      'merged',
+    );
+    const many = Array.from({ length: 3000 }, (_, at) => `Till "1" -- "*" C${at}\n`);
+    project.edit('m.puml', '@enduml', `${many.join('')}@enduml`);
+    await expectRefusal(project, 'export NODE_OPTIONS=--max-old-space-size=32');
+  });
 });

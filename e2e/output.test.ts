@@ -1,4 +1,4 @@
-import { existsSync, mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { chmodSync, existsSync, mkdtempSync, readFileSync, renameSync, rmSync, statSync, symlinkSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { association, cls, model, modelOf, pkg } from '@mdakit/model/testing';
 import { openProject, readGeneratedFile, watch } from '@mdakit/pipeline';
@@ -72,11 +72,42 @@ test('edits are merged and go along when the output moves, and files of the appl
   expect(shown.value.isEdited).toBe(true);
 });
 
+test('when .mda/ is lost, an unedited file is updated, and an edited one stops the run with that cause', async () => {
+  const project = configured({ name: 'java', output: 'app' });
+  const withoutRecords = async (...attributes) => {
+    rmSync(project.path('.mda'), { recursive: true });
+    project.source(model(cls('Sale', attributes)));
+    return project.mda('run');
+  };
+  project.source(model(cls('Sale')));
+  await project.json('run');
+  expect((await withoutRecords('count: int')).status).toBe(0);
+  expect(project.read('Sale.java')).toContain('int count;');
+
+  project.edit('Sale.java', 'public class', '// Mine.\npublic class');
+  const { status, err } = await withoutRecords('count: int', 'due: date');
+  expect([status, err]).toEqual([1, expect.stringMatching(/no record[^]*If .mda\/ was lost, restore it/)]);
+  expect(project.read('Sale.java')).toContain('// Mine.');
+});
+
+test('a linked file whose class is renamed becomes a plain one, with a warning, and keeps its permissions', async () => {
+  const project = configured({ name: 'java', output: 'app' });
+  await project.json('run');
+  renameSync(project.path('app/shop/Sale.java'), project.path('shared.java'));
+  chmodSync(project.path('shared.java'), 0o640);
+  symlinkSync('../../shared.java', project.path('app/shop/Sale.java'));
+  project.source(shop('Deal'));
+  expect((await project.json('run')).diagnostics).toContainEqual(
+    expect.objectContaining({ code: 'link-replaced', place: { file: 'app/shop/Sale.java' } }),
+  );
+  expect(statSync(project.path('app/shop/Deal.java')).mode & 0o777).toBe(0o640);
+});
+
 test('a file of the application in the way stops the whole run', async () => {
   const project = configured({ name: 'java', output: 'app' }, 'ddl');
   project.write('app/shop/Sale.java', 'class Sale { /* mine */ }');
   const { status, err } = await project.mda('run');
-  expect([status, err]).toEqual([1, expect.stringMatching(/file of yours[^]*app\/shop\/Sale.java/)]);
+  expect([status, err]).toEqual([1, expect.stringMatching(/app\/shop\/Sale.java[^]*file of yours/)]);
   expect(project.files().filter((path) => !path.startsWith('.mda/cache'))).toEqual([
     'app/shop/Sale.java',
     'mda.config.yaml',

@@ -1,9 +1,9 @@
 import { mkdirSync, realpathSync, existsSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { attemptAsync, fail, unwrap, type Result } from '@mdakit/model';
-import { causeOf, openProject, type Project } from '@mdakit/pipeline';
+import { causeOf, diagnosticOf, openProject, type Project } from '@mdakit/pipeline';
 import type { Command } from 'commander';
-import { outputFailed, overwritesSource, unexpected } from './messages';
+import { outputFailed, overwritesSource } from './messages';
 import { printDiagnostics } from './print-diagnostics';
 import { startProgress, startTimings } from './progress';
 import { printable, type Terminal } from './terminal';
@@ -58,7 +58,7 @@ export class Front {
       });
     } catch (error) {
       if (process.env['MDA_DEBUG']) throw error;
-      result = { ok: false, diagnostics: [unexpected({ cause: causeOf(error) })] };
+      result = { ok: false, diagnostics: [diagnosticOf(error)] };
     } finally {
       progress?.stop();
     }

@@ -1,4 +1,4 @@
-import { version } from '@mdakit/pipeline';
+import { diagnosticOf, version } from '@mdakit/pipeline';
 import { Command, CommanderError } from 'commander';
 import { addAdopt } from './commands/adopt';
 import { addExport, addInspect, addTrace } from './commands/look';
@@ -48,6 +48,14 @@ export async function runCli(args: readonly string[], terminal: Terminal): Promi
     if (args.includes('--json')) terminal.out(`${JSON.stringify({ diagnostics }, null, 2)}\n`);
     return 2;
   }
+}
+
+/** Shows why a command's process ended without a word, and gives the exit status. */
+export function reportCrash(error: Error, args: readonly string[], terminal: Terminal): number {
+  const front = new Front(terminal);
+  const flags = { project: '.', json: args.includes('--json') };
+  front.show(flags, { ok: false, diagnostics: [diagnosticOf(error)] }, { text: () => '' });
+  return front.status;
 }
 
 /** As with git, `mda -C dir run` means `mda run -C dir`. */

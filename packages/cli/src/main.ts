@@ -1,5 +1,7 @@
 import { setFlagsFromString } from 'node:v8';
-import { runCli } from './index';
+import { reportCrash, runCli } from './index';
+import { needsSupervisor, runSupervised } from './small-heap';
+import type { Terminal } from './terminal';
 
 // A reader that has seen enough, such as `head`, is no failure.
 process.stdout.on('error', () => undefined);
@@ -8,8 +10,13 @@ process.stdout.on('error', () => undefined);
 // under other flags is refused.
 setFlagsFromString('--heap-growing-percent=70');
 
-void runCli(process.argv.slice(2), {
+const args = process.argv.slice(2);
+const terminal: Terminal = {
   out: (text) => process.stdout.write(text),
   err: (text) => process.stderr.write(text),
   isInteractive: process.stderr.isTTY,
-}).then((status) => (process.exitCode = status));
+};
+
+void (needsSupervisor() ? runSupervised() : runCli(args, terminal)).then((ending) => {
+  process.exitCode = ending instanceof Error ? reportCrash(ending, args, terminal) : ending;
+});

@@ -16,6 +16,7 @@ export { conventionNames } from './config/config';
 export type { Config, Conventions, ModelSettings, Selector, Step, StepSettings } from './config/config';
 export { causeOf } from './disk';
 export type * from './extension';
+export { diagnosticOf } from './unforeseen';
 export { version } from './installation';
 export { openProject, type Project, type ProjectOptions } from './open-project';
 export type * from './outcome';

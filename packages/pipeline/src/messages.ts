@@ -157,18 +157,21 @@ export const pathOutside = defineMessage<{ generator: string }>(
   ({ generator }) => `The generator ${generator} gave a path outside its folder, or in one that mdakit reads itself.`,
 );
 
+const recordMayBeLost =
+  'If .mda/ was lost, restore it from version control; or move the file away, run again and copy your edits back.';
+
 export const foreignFile = defineMessage(
   'warning',
   'foreign-file',
-  () => 'A file that mdakit did not write is in the way, and is left as it is.',
-  'Move it away, and run again to get the generated one.',
+  () => 'A generated file belongs here, and .mda/ has no record of the file that is in its place. It is left as it is.',
+  `${recordMayBeLost} If this is a file of yours, move it away.`,
 );
 
 export const fileInTheWay = defineMessage(
   'error',
   'file-in-the-way',
-  () => 'A generated file belongs here, but this is a file of yours. Nothing was written.',
-  'Move or rename it, exclude the element from the transformation, or choose another output.',
+  () => 'A generated file belongs here, and .mda/ has no record of the file that is in its place. Nothing was written.',
+  `${recordMayBeLost} If this is a file of yours, move or rename it, exclude the element, or choose another output.`,
 );
 
 export const linkReplaced = defineMessage<{ now: string }>(
@@ -288,4 +291,19 @@ export const noGenerator = defineMessage<{ language: string | undefined; isDatab
         : `there is no generator for the ${isDatabase ? 'database' : 'language'} ${language}`
     }.`,
   'A transformation gives such elements another: mda transform MODEL -t NAME --generate',
+);
+
+export const unexpected = defineMessage<{ cause: string }>(
+  'error',
+  'unexpected',
+  ({ cause }) => `Something unforeseen went wrong: ${cause}`,
+  'This is a fault in mdakit or in an extension. Run again with MDA_DEBUG=1 to see where.',
+);
+
+export const outOfMemory = defineMessage<{ cause: string }>(
+  'error',
+  'out-of-memory',
+  ({ cause }) => `There is not enough memory for this run: ${cause}`,
+  'Raise the limit, or select fewer packages. NODE_OPTIONS=--max-old-space-size=4096 gives Node 4 GB. Under ulimit -v, ' +
+    'NODE_OPTIONS=--disable-wasm-trap-handler keeps it from reserving address space that it does not use.',
 );

@@ -34,10 +34,3 @@ export const previewOutdated = defineMessage(
   () => 'The project has changed since this preview, so nothing was written.',
   'Preview again.',
 );
-
-export const studioFault = defineMessage<{ cause: string }>(
-  'error',
-  'unexpected',
-  ({ cause }) => `Something unforeseen went wrong: ${cause}`,
-  'This is a fault in mdakit or in an extension. Run again with MDA_DEBUG=1 to see where.',
-);

@@ -139,6 +139,7 @@ export const diagnosticCodes: readonly string[] = [
   'openapi-schema-missing',
   'operation-left-out',
   'out-of-date',
+  'out-of-memory',
   'over-limit',
   'overwrites-source',
   'own-base',

@@ -1,5 +1,5 @@
 import type { GeneratedFile, Generator } from '@mdakit/codegen';
-import { fail, unwrap, type Model, type Report } from '@mdakit/model';
+import { attemptAsync, fail, unwrap, type Model, type Report } from '@mdakit/model';
 import { settleCode } from '../branches/settle-code';
 import { productName } from '../catalogue/options';
 import type { Stages } from '../extension';
@@ -22,6 +22,8 @@ export interface GenerateContext {
   readonly source?: string;
   /** When set, any other output is generated only if it has been before. */
   readonly due?: ReadonlySet<Output>;
+  /** Those of the results as the run found them. */
+  readonly formerOutputs?: () => readonly Output[];
 }
 
 /** What each generator is to print of a model of results. */
@@ -59,6 +61,20 @@ export async function filesOf(
 
 const byPath = (left: GeneratedFile, right: GeneratedFile): number => (left.path < right.path ? -1 : 1);
 
+/** Where a generator's records are lost, a file that is just what the former results give was never edited. */
+async function regainedRecords(
+  generator: Generator,
+  generated: readonly GeneratedFile[],
+  { project, files, formerOutputs }: GenerateContext,
+): Promise<GeneratedFile[]> {
+  if (!formerOutputs || generated.every(({ path, merge }) => merge === 'once' || !files.read(path))) return [];
+  const former = await attemptAsync((report) => {
+    const outputs = formerOutputs().filter((output) => output.generator === generator);
+    return filesOf(outputs, new Map(), project.registry.stages, report);
+  });
+  return former.ok ? former.value.filter(({ path, content }) => files.readText(path) === content) : [];
+}
+
 /** Runs some generators on all that a model holds for them, and merges their files into their folders. */
 export async function generateCode(
   generators: readonly Generator[],
@@ -84,7 +100,8 @@ export async function generateCode(
       output.units.some(({ elements }) => elements.some(({ guid }) => isInBook(guid)));
     const generated = (await filesOf(own.filter(isWanted), taken, stages, report)).toSorted(byPath);
     project.options.onProgress?.(`merge ${generator.name}`);
-    const records = await settleCode({ files, report, syntaxes }, book, generated);
+    const known = book.length > 0 ? book : await regainedRecords(generator, generated, context);
+    const records = await settleCode({ files, report, syntaxes }, known, generated);
     const applications = own.filter(({ isInApplication }) => isInApplication).map(({ folder }) => folder);
     const next = await reconcile(records, generated, { files, marks, report, syntaxes, applications });
     writeBook(files, key, next);

@@ -40,6 +40,11 @@ export class ProjectState {
     return this.#model;
   }
 
+  /** The results as the run found them. */
+  get formerModel(): Model {
+    return this.stored.model;
+  }
+
   get isFormat1(): boolean {
     return this.files.read(format1RunsPath) !== undefined;
   }

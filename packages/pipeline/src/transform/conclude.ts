@@ -27,7 +27,8 @@ export async function conclude(
   let marks: Marks = new Map();
   if (ending.generate) {
     const guids = new Set(emitted);
-    const outputs = resultOutputs(registry, state.model, outputFoldersOf(state));
+    const folders = outputFoldersOf(state);
+    const outputs = resultOutputs(registry, state.model, folders);
     const inLanguages = indexOf(state.model).elements.filter(({ guid, language }) => language && guids.has(guid));
     reportUnserved(state.model, inLanguages, outputs, report);
     const touched = outputs.filter(({ units }) =>
@@ -41,6 +42,7 @@ export async function conclude(
       files: state.files,
       report,
       due: new Set(touched),
+      formerOutputs: () => resultOutputs(registry, state.formerModel, folders),
     });
   }
   project.options.onProgress?.('store');

@@ -1,6 +1,5 @@
 import { Worker } from 'node:worker_threads';
-import { causeOf, holdsLock } from '@mdakit/pipeline';
-import { studioFault } from '../messages';
+import { diagnosticOf, holdsLock } from '@mdakit/pipeline';
 import type { Calls } from './calls';
 import type { WorkspaceSettings } from './workspace';
 
@@ -52,7 +51,7 @@ export class Lane {
       };
       const fail = (error: unknown): void =>
         settle({
-          json: JSON.stringify({ ok: false, diagnostics: [studioFault({ cause: causeOf(error) })] }),
+          json: JSON.stringify({ ok: false, diagnostics: [diagnosticOf(error)] }),
           followed: [],
         });
       const end = (): void => fail('The work was cut short.');

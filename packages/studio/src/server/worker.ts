@@ -1,7 +1,7 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { attemptAsync, fail, type Result } from '@mdakit/model';
-import { causeOf } from '@mdakit/pipeline';
-import { badRequest, studioFault } from '../messages';
+import { diagnosticOf } from '@mdakit/pipeline';
+import { badRequest } from '../messages';
 import { calls } from './calls';
 import type { Answer, Question } from './lane';
 import { Workspace, type WorkspaceSettings } from './workspace';
@@ -25,7 +25,7 @@ async function resultOf({ name, body }: Question): Promise<Result<unknown>> {
     });
   } catch (error) {
     if (process.env['MDA_DEBUG']) console.error(error);
-    return { ok: false, diagnostics: [studioFault({ cause: causeOf(error) })] };
+    return { ok: false, diagnostics: [diagnosticOf(error)] };
   }
 }
 

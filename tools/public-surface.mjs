@@ -10,7 +10,7 @@ export function referencesIn(declaration) {
     const symbol = identifier.getSymbol();
     const targets = (symbol?.getAliasedSymbol() ?? symbol)?.getDeclarations() ?? [];
     const ours = targets.filter((target) => !target.getSourceFile().isInNodeModules() && isTopLevel(target));
-    return ours.map((target) => ({ name: identifier.getText(), target }));
+    return ours.map((target) => ({ identifier, name: identifier.getText(), target }));
   });
 }
 

@@ -38,6 +38,10 @@ import { templateKey, type TemplateSet, type TemplateSource } from './transforma
 import { TypeSystem, type TypeTables } from './type-system';
 import { viewsWith, type Views } from './views/view-of';
 
+/** A function of this type is always given the model. One that mdakit supplies may also be called without it. */
+type NamingOf = ((language: string, model: Model) => Naming | undefined) &
+  ((language: string, ...none: never[]) => Naming | undefined);
+
 export interface ExpandInput {
   readonly model: Model;
   readonly set: TemplateSet;
@@ -49,7 +53,7 @@ export interface ExpandInput {
   readonly fields?: readonly TemplateFields[];
   readonly followed?: Followed | undefined;
   /** The names in a language of the items of the model that the templates see, where a generator knows its rules. */
-  readonly naming?: (language: string, model: Model) => Naming | undefined;
+  readonly naming?: NamingOf;
   /** @internal Asks for a recording of this run, and gives that of the last one. */
   readonly record?: { readonly earlier: Recording | undefined };
 }

@@ -134,3 +134,22 @@ test('a unique key that was drawn for Oracle stays as it is', async () => {
   const output = await generated(table('A', 'Oracle', ['a: NUMBER', 'b: NUMBER', key('unique', 'UQ', ['a', 'b'])]));
   expect(output.read('schema.sql')).toContain('UNIQUE ("a", "b")');
 });
+
+test.each(['Oracle', 'SQL Server'])(
+  '%s gets a unique index without null rows, unless a foreign key needs the key',
+  async (product) => {
+    const origin = { namespace: 'DDL', name: 'Table', source: 'class' };
+    const made = (name, ...keys) =>
+      table(name, product, [...['a', 'b'].map((column) => ({ name: column, type: 'int', origin })), ...keys], {
+        origin,
+      });
+    const uniqueIndex = key('index', 'IX', ['b', 'a'], { tags: [{ name: 'Unique', value: '1' }] });
+    const output = await generated(
+      made('A', key('unique', 'UQ', ['a', 'b'])),
+      made('B', key('FK', 'FK_B', ['a', 'b']), uniqueIndex),
+      association({ id: 'B', role: 'FK_B' }, { id: 'A', role: 'UQ' }, { stereotypes: ['FK'] }),
+    );
+    expect(output.read('schema.sql')).toMatch(/UQ. UNIQUE \([^]*UNIQUE INDEX .IX[^;]*IS NOT NULL/);
+    expect(output.codes).toEqual(['nulls-count-as-equal']);
+  },
+);

@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { columnNamesOf, foreignKeysOf, indexOf, parseMultiplicity, primaryKeyOf } from '@mdakit/model';
-import { valueOf } from '@mdakit/model/testing';
+import { codesOf, valueOf } from '@mdakit/model/testing';
 import fc from 'fast-check';
 import { writeModel } from '../src';
 import { read, tryRead } from './reading';
@@ -231,7 +231,19 @@ test('Mermaid finds the same entities, columns, keys and cardinalities', async (
   for (const [at, diagram] of diagrams.entries()) {
     const { entities, relations: links, error } = answers[at];
     expect([diagram, error]).toEqual([diagram, undefined]);
-    const index = indexOf(await readQuietly(diagram));
+    const result = await tryRead(diagram);
+    const index = indexOf(valueOf(result));
+    const keys = index.elements.flatMap((table) => foreignKeysOf(index, table));
+    // A label may be the name, either side of a symmetric line may hold the key, and a unique column may be the key.
+    const guesses = [
+      ...diagram.matchAll(/Label/g),
+      ...links.filter(({ relSpec }) => relSpec.cardA === relSpec.cardB),
+      ...entities.filter(
+        ({ label: name, attributes }) =>
+          attributes.flatMap((it) => it.keys).join() === 'UK' && keys.some((it) => it.referenced.name === name),
+      ),
+    ];
+    expect([diagram, codesOf(result)]).toEqual([diagram, guesses.map(() => 'ambiguous-reading')]);
     expect([diagram, index.elements.map(({ name }) => name).sort()]).toEqual([
       diagram,
       entities.map((it) => it.label).sort(),
@@ -250,7 +262,6 @@ test('Mermaid finds the same entities, columns, keys and cardinalities', async (
     }
     const end = (name, multiplicity) => [name, JSON.stringify(parseMultiplicity(multiplicity))];
     const labelOf = (id) => entities.find((it) => it.id === id).label;
-    const keys = index.elements.flatMap((table) => foreignKeysOf(index, table));
     expect([
       diagram,
       sorted(

@@ -358,3 +358,9 @@ test('a reference finds the table of the stated schema, or else of its own', asy
     'box(y) -> shelf(two)?',
   ]);
 });
+
+test('accents may be characters of their own', async () => {
+  const text = er('café { int id PK }', 'bar { durée open  enum état "prêt|usé"  int at "FK -> café.id" }');
+  const model = await readQuietly(text.normalize('NFD'));
+  expect([keysOf(model).length, constraintsIn(model, 'bar').length]).toEqual([1, 2]);
+});

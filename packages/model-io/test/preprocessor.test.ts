@@ -31,6 +31,7 @@ test.each([
   ['!define F(a) a\nF(1, 2)', 'F(1, 2)', 3],
   ['!if 1\na', 'a', 2],
   ['!endif', '', 2],
+  ['!startsub A\n!return 1\na\n!endsub\n!includesub A', 'a\na', 3],
   ['!enddefinelong', '', 2],
   ['!assert 1 == 2 : "no"', '', 2],
   ['!import lib.zip', '', 2],

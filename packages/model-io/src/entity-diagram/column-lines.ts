@@ -14,7 +14,7 @@ export const isCommonType = (text: string): boolean => commonType.test(text);
 const severalWords = String.raw`double precision|(?:character|bit) varying|time(?:stamp)?(?:\(\d\))? with(?:out)? time zone`;
 const sizes = String.raw`\s?\(\s*(?:\d+|max)\s*(?:[,_-]\s*\d+\s*)?\)|\[\d*(?:,\s*\d+)?\]`;
 const type = new RegExp(
-  String.raw`^(?:(?:enum|set)\s?(?:\([^()]*\)|\{[^{}]*\}|\[[^\]]+\])|(?:${severalWords}|[\p{L}_][\p{L}\d_.-]*)(?:${sizes}|\([^()]*\)|<(?!<)[\w<>, ]+>)*)`,
+  String.raw`^(?:(?:enum|set)\s?(?:\([^()]*\)|\{[^{}]*\}|\[[^\]]+\])|(?:${severalWords}|[\p{L}_][\p{L}\p{M}\d_.-]*)(?:${sizes}|\([^()]*\)|<(?!<)[\w<>, ]+>)*)`,
   'iu',
 );
 

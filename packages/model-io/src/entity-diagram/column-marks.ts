@@ -3,7 +3,7 @@ import { splitList } from '@mdakit/model';
 import { addNotes, addTag, applyProperty, propertiesIn } from '../class-diagram/member-marks';
 import type { Column, Reference } from './tables';
 
-const name = String.raw`(?:"[^"]+"|[\p{L}\d_$-]+)`;
+const name = String.raw`(?:"[^"]+"|[\p{L}\p{M}\d_$-]+)`;
 const target = String.raw`(${name}(?:(?:\.|::)${name})*)(?:\s*\((${name}(?:\s*,\s*${name})*)\))?`;
 const value = String.raw`'[^']*'|"[^"]*"|[\w.]+\([^()]*\)|\[[^\]]*\]|\{\}|[-+]?[\p{L}\d_.]+`;
 
@@ -92,7 +92,7 @@ function takeValues(column: Column, text: string): boolean {
 function takeValueList(column: Column, remark: string): boolean {
   const list = remark.replace(/^enum\s*[:=]\s*/i, '');
   const values = splitList(list, ',|/');
-  const isValue = (text: string): boolean => /^(?:[\p{L}\d_-]+|'[^']*')$/u.test(text);
+  const isValue = (text: string): boolean => /^(?:[\p{L}\p{M}\d_-]+|'[^']*')$/u.test(text);
   const isList = values.length > 1 && values.every(isValue) && !values.every(isOnlyMarks);
   if (!isList || (!column.isEnum && list === remark)) return false;
   column.values = values.map(unquoted);

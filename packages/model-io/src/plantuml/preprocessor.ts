@@ -74,20 +74,20 @@ class Preprocessor {
   #runMacro(body: readonly Line[]): Value {
     const outer = this.#printed;
     this.#printed = [];
-    const result = this.#run(body) ?? this.#printed.map(({ text }) => text).join('\n');
+    const result = this.#run(body, true) ?? this.#printed.map(({ text }) => text).join('\n');
     this.#printed = outer;
     return result;
   }
 
   /** Gives the value of a `!return`. */
-  #run(lines: readonly Line[]): Value | undefined {
+  #run(lines: readonly Line[], isMacro = false): Value | undefined {
     const conditions: Condition[] = [];
     const remaining = lines.values();
     for (const line of remaining) {
       const [, word = '', rest = ''] = /^!(\w+)\b(?!\s*\??=)\s*(.*)$/.exec(line.text) ?? [];
       if (/^(if|ifn?def|else|elseif|endif)$/.test(word)) this.#branch(word, rest, line, conditions);
       else if (conditions.at(-1)?.holds === false) continue;
-      else if (word === 'return' && lines !== this.source) return this.#valueOf(rest, line) ?? '';
+      else if (word === 'return' && isMacro) return this.#valueOf(rest, line) ?? '';
       else if (!line.text.startsWith('!') || !this.#directive(word, rest, line, remaining)) {
         const { file, number } = line;
         for (const text of this.#macros.linesFor(line))

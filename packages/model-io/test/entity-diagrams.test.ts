@@ -232,6 +232,7 @@ const barn = 'barn int farm_id PK  int id PK';
 
 test.each([
   [['goat int farm_id PK  int id PK  int barn_id'], ['goat(farm_id,barn_id) -> barn(farm_id,id)']],
+  [['goat int farm_id PK  int id PK  int barn_no'], ['goat(farm_id,barn_no) -> barn(farm_id,id)']],
   [['goat int id PK  int farm_id  int barnId'], ['goat(farm_id,barnId) -> barn(farm_id,id)']],
   [['goat int id PK  int farm_id  int barn_farm_id  int barn_id'], ['goat(barn_farm_id,barn_id) -> barn(farm_id,id)']],
   [['goat int farm_id PK  int id PK  int home_id FK'], ['goat(farm_id,home_id) -> barn(farm_id,id)']],
@@ -279,6 +280,7 @@ test.each([
 // prettier-ignore
 test.each([
   [[barn, 'goat int id PK  int farm_id  int old_barn_id  int new_barn_id'], ['barn ||--o{ goat : x'], 'goat(farm_id, new_barn_id) -> barn'],
+  [['barn int farm PK  int number PK', 'goat int id PK  int farm  int number  int barn_no'], ['barn ||--o{ goat : x'], 'goat(farm, barn_no) -> barn'],
   [['site int id PK', 'job int id PK  int from_site_id  int to_site_id'], ['site ||--o{ job : x'], 'job(to_site_id) -> site'],
   [['print_task int id PK', 'task int id PK', 'log int id PK  int task_id'], ['print_task ||--o{ log : x'], 'log(task_id) -> task'],
   [['land int id PK  text code', 'town int id PK  text land_code FK'], ['land ||--o{ town : x'], 'town(land_code) -> land.code'],

@@ -19,8 +19,11 @@ export function candidatesFor(part: Column, reading: Reading, isFree: (column: C
   const rankOf = (column: Column): number => {
     if (column === columnNamed(child, name)) return isBareKeyName(name) ? ranks.bareNamesake : ranks.namesake;
     const isOtherPart = parent.primary.some(({ attribute }) => column === columnNamed(child, attribute.name));
-    const qualifier = isFree(column) && !isOtherPart ? qualifierIn(column.attribute.name, name) : undefined;
-    if (qualifier === undefined) return 0;
+    if (!isFree(column) || isOtherPart) return 0;
+    const qualifier = qualifierIn(column.attribute.name, name);
+    // `barn_no` may stand for `number`, since the last part is what tells one barn from the others.
+    const isNamed = part === parent.primary.at(-1) && likenessOf(column, parent) === Likeness.named;
+    if (qualifier === undefined) return isNamed ? Likeness.partial : 0;
     if (child === parent && namesParent(qualifier)) return Likeness.named;
     return likenessOf(newColumn(qualifier), parent, labelsOf(reading)) || (column.reference ? ranks.marked : 0);
   };

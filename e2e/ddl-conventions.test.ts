@@ -46,6 +46,17 @@ test.each(['value-object', 'Value Object', 'gegevensgroep-type'])('«%s» marks 
   expect(columns).toEqual({ item: 'id mass_grams' });
 });
 
+test.each([
+  ['value', 'spot : Spot', 'Halt *-- "1" Spot'],
+  ['value', 'spot : Spot', 'Halt -- Spot'],
+  ['datatype', 'spot : Spot', 'Halt --> Spot'],
+  ['value', '', 'Halt *-- "1" Spot'],
+])('a «%s» with %j is a value although %s draws its only member', async (stereotype, member, line) => {
+  const spot = 'class Spot <<value>> {\nx : int\n}\nclass Trip {\nstart : Halt\n}';
+  const { columns } = await modern(`class Halt <<${stereotype}>> {\n${member}\n}\n${spot}\n${line}`);
+  expect(columns).toEqual({ trip: 'id start_spot_x' });
+});
+
 test('values are columns of their owner, also nested, with references and with lists', async () => {
   const { columns, run } = await modern(`${money}class Offer <<embeddable>> {
     price : Money

@@ -36,23 +36,30 @@ const isValue = perRun((run, element): boolean => {
     link.connector.associationClass !== undefined ||
     link.toParticipant ||
     index.element(link.far.element)?.kind === 'Association';
+  // An attribute that is also drawn as a line has become that line's end, and may have been the only one.
+  const isMember = (link: Link): boolean =>
+    ((link.far.role ?? link.near.aggregation) !== undefined || link.far.navigability === 'Navigable') &&
+    leads(run, link, isMarkedAsValue);
   return (
     isMarkedAsValue(element) &&
     purposeOf(element) !== 'union' &&
-    element.attributes !== undefined &&
+    (element.attributes !== undefined || linksOf(index, element).some(isMember)) &&
     !element.templateParameters &&
-    !element.attributes.some(isMarkedIdentifier) &&
+    !element.attributes?.some(isMarkedIdentifier) &&
     subtypesOf(index, element).length === 0 &&
     !supertypesOf(index, element).some(isClassLike) &&
     !linksOf(index, element).some(needsRow)
   );
 });
 
-/** An association with a value is stored once: this says whether from this side. The reasons are in order of rank. */
-export function isLeadingSide(run: Run, link: Link): boolean {
+/** An association with a value is stored once: this says whether from this side. */
+export const isLeadingSide = (run: Run, link: Link): boolean => leads(run, link, (element) => isValue(run, element));
+
+/** The reasons are in order of rank. */
+function leads(run: Run, link: Link, countsAsValue: (element: Element) => boolean): boolean {
   const leadsToValue = ({ far }: Link): boolean => {
     const element = run.index.element(far.element);
-    return element !== undefined && isValue(run, element);
+    return element !== undefined && countsAsValue(element);
   };
   const reasons: ((side: Link) => boolean)[] = [
     ({ navigable }) => navigable,

@@ -1,31 +1,30 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import js from '@eslint/js';
-import nx from '@nx/eslint-plugin';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-const stages = ['model-io', 'template-engine', 'intermediary', 'synchronizer', 'codegen', 'generator'];
-
-/** By the tags in each package's project.json. */
-const mayImport = {
-  model: [],
-  'model-io': ['model'],
-  'template-engine': ['model'],
-  intermediary: ['model'],
-  synchronizer: ['model', 'intermediary'],
-  codegen: ['model'],
-  'stands-alone': ['model', 'template-engine', 'codegen'],
-  'gen-wsdl': ['model', 'template-engine', 'codegen', 'gen-xsd'],
-  'gen-openapi': ['model', 'template-engine', 'codegen', 'gen-ddl'],
-  'gen-erd': ['model', 'template-engine', 'gen-ddl'],
-  'gen-orm': ['model', 'template-engine', 'codegen', 'gen-ddl'],
-  pipeline: ['model', ...stages],
-  studio: ['model', 'pipeline'],
-  cli: ['model', 'pipeline', 'studio'],
-  mdakit: ['model', 'pipeline', ...stages],
-};
+/** A package's source may import its `dependencies`, and its tests the `devDependencies` too. */
+function importRulesOf(folder) {
+  const { name, dependencies, devDependencies } = JSON.parse(readFileSync(`packages/${folder}/package.json`, 'utf8'));
+  const allowing = (files, allowed) => {
+    const undeclared = `^(?!\\.|node:|(${[name, ...Object.keys(allowed)].join('|')})(/|$))`;
+    const patterns = [
+      { regex: undeclared, message: `Declare it in packages/${folder}/package.json.` },
+      { regex: '^(\\.\\./){2,}(e2e|[\\w-]+/(src|test))(/|$)', message: 'Import another package by its name.' },
+    ];
+    return { files: [`packages/${folder}/${files}`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+  };
+  // The studio's page is bundled whole, so users do not install what it imports.
+  return [
+    allowing('src/**/*.{ts,tsx}', { ...dependencies }),
+    ...['src/page/**/*.{ts,tsx}', 'test/**/*.ts'].map((files) =>
+      allowing(files, { ...dependencies, ...devDependencies }),
+    ),
+  ];
+}
 
 export default ts.config(
-  { ignores: ['dist', 'out', '.nx', 'e2e/fixtures', 'e2e/reviewed', '**/test/fixtures', 'examples/*/generated'] },
+  { ignores: ['**/dist', '.nx', 'e2e/fixtures', 'e2e/reviewed', '**/test/fixtures', 'examples/*/generated'] },
   js.configs.recommended,
   ts.configs.strict,
   { languageOptions: { globals: { ...globals.node, ...globals.jest } } },
@@ -43,22 +42,5 @@ export default ts.config(
       'no-restricted-globals': ['error', ...Object.keys(globals.browser).filter((name) => !(name in globals.node))],
     },
   },
-  {
-    files: ['packages/**/*.{ts,tsx}'],
-    plugins: { '@nx': nx },
-    rules: {
-      '@nx/enforce-module-boundaries': [
-        'error',
-        {
-          allow: ['@mdakit/model/testing', '@mdakit/template-engine/testing'],
-          // The pipeline imports types from the stages that it loads lazily.
-          checkDynamicDependenciesExceptions: ['@mdakit/*'],
-          depConstraints: Object.entries(mayImport).map(([sourceTag, onlyDependOnLibsWithTags]) => ({
-            sourceTag,
-            onlyDependOnLibsWithTags,
-          })),
-        },
-      ],
-    },
-  },
+  readdirSync('packages').flatMap(importRulesOf),
 );

@@ -9,9 +9,6 @@ export default {
   },
   // These are published as ES modules only.
   transformIgnorePatterns: ['/node_modules/(?!mdb-reader/)'],
-  moduleNameMapper: {
-    '^@mdakit/model/testing$': '<rootDir>/packages/model/test/build-model.ts',
-    '^@mdakit/template-engine/testing$': '<rootDir>/packages/template-engine/test/try-fields.ts',
-    '^@mdakit/(.*)$': '<rootDir>/packages/$1/src/index.ts',
-  },
+  // One package imports the source of another, so nothing has to be built first.
+  testEnvironmentOptions: { customExportConditions: ['mdakit-source', 'node', 'node-addons'] },
 };

@@ -2,7 +2,7 @@ import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { blocksOf, shell } from './support/consumer';
+import { blocksOf, shell, withDependencies } from './support/consumer';
 import { execute } from './support/programs';
 import { put, repository, scratch } from './support/project';
 
@@ -13,14 +13,6 @@ function freshClone() {
   for (const path of listed.split('\0').filter((one) => one !== '' && existsSync(join(repository, one))))
     cpSync(join(repository, path), join(clone, path));
   shell(clone, 'git init -q && git add -A && git -c user.name=test -c user.email=test@example.com commit -qm copy');
-  return clone;
-}
-
-function withDependencies(clone) {
-  shell(
-    clone,
-    `cp -al '${join(repository, 'node_modules')}' node_modules 2>/dev/null || cp -a '${join(repository, 'node_modules')}' .`,
-  );
   return clone;
 }
 
@@ -125,6 +117,7 @@ test('a change in model makes Nx test its dependants again, and a change in a ge
     'mdakit',
     'pipeline',
     'studio',
+    'template-tools',
   ]);
   expect(affected('model/src/index.ts')).toEqual(JSON.parse(shell(clone, 'nx show projects --json')).sort());
 });

@@ -2,7 +2,8 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { valueOf } from '@mdakit/model/testing';
-import { createStages, flow } from '@mdakit/pipeline';
+import { createStages } from '@mdakit/pipeline';
+import { flow } from '@mdakit/stages';
 import ts from 'typescript';
 import { exemptions } from './support/fact-exemptions';
 import { probedModel, probes, unprobed } from './support/facts';

@@ -1,7 +1,7 @@
 /** What small models mean, proven by compiling the code and running it. Each model has a package of its own. */
 import { join } from 'node:path';
 import ts from 'typescript';
-import { enumeration, model } from '../packages/model/test/build-model';
+import { enumeration, model } from '@mdakit/model/testing';
 import { javac, runJava } from './support/java';
 import { checkJavaFolders } from './support/object-targets';
 import { execute } from './support/programs';

@@ -1,7 +1,8 @@
 /** The library's stages and the command line are one pipeline. */
 import { readFileSync } from 'node:fs';
 import { checkModel, foldDiagnostics, indexOf } from '@mdakit/model';
-import { createStages, flow } from '@mdakit/pipeline';
+import { createStages } from '@mdakit/pipeline';
+import { flow } from '@mdakit/stages';
 import { corpusFiles } from './support/corpus';
 import { TestProject } from './support/project';
 

@@ -1,6 +1,6 @@
-import { cpSync, readFileSync, symlinkSync } from 'node:fs';
+import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { shell } from './support/consumer';
+import { shell, withDependencies } from './support/consumer';
 import { filesIn, put, repository, scratch } from './support/project';
 
 const sharedFiles = (workspace) =>
@@ -17,6 +17,7 @@ test('a scaffolded target is only listed, has collections, and merges into an ed
     'templates',
     'tools',
     'package.json',
+    'package-lock.json',
     'nx.json',
     'tsconfig.base.json',
     'tsconfig.json',
@@ -26,11 +27,12 @@ test('a scaffolded target is only listed, has collections, and merges into an ed
   ];
   const filter = (path) => !path.includes('node_modules');
   for (const part of parts) cpSync(join(repository, part), join(workspace, part), { recursive: true, filter });
-  symlinkSync(join(repository, 'node_modules'), join(workspace, 'node_modules'));
+  withDependencies(workspace);
   const before = sharedFiles(workspace);
   shell(workspace, 'nx g ./tools/scaffold:target kotlin; node tools/bundle.mjs');
   const after = sharedFiles(workspace);
   expect(Object.keys(after).filter((path) => after[path] !== before[path])).toEqual([
+    'packages/pipeline/package.json',
     'packages/pipeline/src/built-ins.ts',
   ]);
 

@@ -1,14 +1,8 @@
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { association, cls, codesOf, enumeration, generalization, model, valueOf } from '@mdakit/model/testing';
-import {
-  completionsOf,
-  listTemplates,
-  openProject,
-  previewTemplate,
-  saveTemplate,
-  showTemplate,
-} from '@mdakit/pipeline';
+import { openProject } from '@mdakit/pipeline';
+import { completionsOf, listTemplates, previewTemplate, saveTemplate, showTemplate } from '@mdakit/template-tools';
 import initSqlJs from 'sql.js';
 import { hardModel } from './support/hard-models';
 import { filesIn, projectWith, put, repository, TestProject } from './support/project';

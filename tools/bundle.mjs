@@ -13,6 +13,7 @@ const { metafile } = await build({
   entryPoints: { index: `${page}/index.html`, page: `${page}/main.tsx` },
   outdir: `${outdir}/studio`,
   bundle: true,
+  conditions: ['mdakit-source'],
   minify: true,
   format: 'esm',
   target: 'es2022',

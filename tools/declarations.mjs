@@ -14,17 +14,21 @@ const source = new Project({
   skipAddingFilesFromTsConfig: true,
   compilerOptions: { declaration: true, emitDeclarationOnly: true, stripInternal: true, rootDir: 'packages', outDir },
 });
-source.addSourceFilesAtPaths([
-  'tools/text-modules.d.ts',
-  ...libraryEntries.map((name) => `packages/mdakit/src/${name}.ts`),
-]);
-source.resolveSourceFileDependencies();
+source.addSourceFilesAtPaths(['tools/text-modules.d.ts', 'packages/*/src/**/*.ts', '!packages/{cli,studio}/**']);
 
 const emitted = new Project({
   useInMemoryFileSystem: true,
   compilerOptions: {
     moduleResolution: ts.ModuleResolutionKind.Bundler,
-    paths: { '@mdakit/*': [`/${outDir}/*/src/index.d.ts`] },
+    paths: {
+      ...Object.fromEntries(
+        ['model', 'template-engine'].map((name) => [
+          `@mdakit/${name}/testing`,
+          [`/${outDir}/${name}/src/testing.d.ts`],
+        ]),
+      ),
+      '@mdakit/*': [`/${outDir}/*/src/index.d.ts`],
+    },
   },
 });
 for (const { filePath, text } of source.emitToMemory().getFiles()) {

@@ -10,6 +10,7 @@ const titles = {
   intermediary: 'Intermediary text',
   synchronizer: 'Merging into models/',
   codegen: 'Generating and merging code',
+  migrations: 'Migrations',
   pipeline: 'Projects and commands',
 };
 
@@ -48,7 +49,9 @@ const codes = new Set();
 const cell = (text) => text.replace(/[|<*_\\]/g, '\\$&').replace(/\s+/g, ' ');
 for (const file of new Project().addSourceFilesAtPaths('packages/*/src/**/*messages.ts')) {
   const holder = /packages\/([^/]+)\/src\/(?!.*packages\/)/.exec(file.getFilePath())[1];
-  const rows = sections.get(titles[holder] ?? titles[holder.startsWith('gen-') ? 'codegen' : 'pipeline']);
+  const rows = sections.get(
+    titles[holder] ?? titles[/^(gen-.*|merge|sql|json-form)$/.test(holder) ? 'codegen' : 'pipeline'],
+  );
   for (const call of file.getDescendantsOfKind(SyntaxKind.CallExpression)) {
     if (call.getExpression().getText() !== 'defineMessage') continue;
     const [severity, code, message, remedy = ''] = call.getArguments().map(wording);

@@ -30,6 +30,17 @@ export function shell(folder, commands) {
   return execute('sh', ['-ec', commands], { cwd: folder, env });
 }
 
+/** Gives a copy of the repository its node_modules, in which the links to the packages lead to the copy's. */
+export function withDependencies(clone) {
+  const installed = join(repository, 'node_modules');
+  shell(
+    clone,
+    `cp -al '${installed}' node_modules 2>/dev/null || cp -a '${installed}' .; rm node_modules/.package-lock.json`,
+  );
+  shell(clone, `cp '${installed}/.package-lock.json' node_modules`);
+  return clone;
+}
+
 /** The fenced blocks of one language on a page of the manual. */
 export function blocksOf(page, language) {
   const blocks = readFileSync(join(repository, page), 'utf8').matchAll(/^```(\w+)\n([^]*?)^```$/gm);

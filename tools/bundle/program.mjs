@@ -21,7 +21,14 @@ const entries = {
 const inside = ['commander', 'fastest-levenshtein', 'handlebars', 'xmlchars', 'yaml', 'zod'];
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 
-const forNode = { bundle: true, format: 'cjs', platform: 'node', target: 'node20.19', logLevel: 'warning' };
+const forNode = {
+  bundle: true,
+  conditions: ['mdakit-source'],
+  format: 'cjs',
+  platform: 'node',
+  target: 'node20.19',
+  logLevel: 'warning',
+};
 
 /** ASCII is read several times as fast. esbuild leaves other letters in patterns, comments and raw strings. */
 function inAscii(script) {

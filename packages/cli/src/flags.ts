@@ -1,4 +1,4 @@
-import { conventionNames } from '@mdakit/pipeline';
+import { conventionNames } from '@mdakit/stages';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 
 export interface MergeFlags {

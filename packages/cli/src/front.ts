@@ -1,7 +1,8 @@
-import { mkdirSync, realpathSync, existsSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, realpathSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { attemptAsync, fail, unwrap, type Result } from '@mdakit/model';
-import { causeOf, diagnosticOf, openProject, type Project } from '@mdakit/pipeline';
+import { diagnosticOf, openProject, type Project } from '@mdakit/pipeline';
+import { causeOf } from '@mdakit/project';
 import type { Command } from 'commander';
 import { outputFailed, overwritesSource } from './messages';
 import { printDiagnostics } from './print-diagnostics';

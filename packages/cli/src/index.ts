@@ -1,4 +1,5 @@
-import { diagnosticOf, version } from '@mdakit/pipeline';
+import { diagnosticOf } from '@mdakit/pipeline';
+import { version } from '@mdakit/stages';
 import { Command, CommanderError } from 'commander';
 import { addAdopt } from './commands/adopt';
 import { addExport, addInspect, addTrace } from './commands/look';

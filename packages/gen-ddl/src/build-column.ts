@@ -10,13 +10,23 @@ import {
   unusableDefault,
 } from '@mdakit/codegen';
 import type { Attribute, Diagnostic } from '@mdakit/model';
-import { isUnsigned, isWellFormedType, ruleFor, secondDigitsIn, sizesIn, typeOf } from './column-types';
-import type { Dialect } from './dialect';
+import {
+  constantIn,
+  isOwnExpression,
+  isUnsigned,
+  isWellFormedType,
+  ruleFor,
+  secondDigitsIn,
+  sizesIn,
+  splitInitial,
+  typeOf,
+  valuesIn,
+  type Column,
+  type Dialect,
+} from '@mdakit/sql';
 import { counterpartOf } from './foreign-types';
 import { cannotBeNumbered, notGenerated, typeAdjusted } from './messages';
-import type { Column } from './schema';
 import { storedFactsOf } from './stored-facts';
-import { constantIn, isOwnExpression, splitInitial, valuesIn } from './written-sql';
 
 function numberDefault(written: string, type: string, kind: 'integer' | 'decimal', bits: number): string | undefined {
   // Some products keep a truth value in a number.

@@ -9,12 +9,17 @@ import {
   type Element,
   type Item,
 } from '@mdakit/model';
-import type { Dialect } from './dialect';
+import {
+  bareName,
+  mentionsIn,
+  qualified,
+  sqlName,
+  storableName,
+  type Definition,
+  type Dialect,
+  type Table,
+} from '@mdakit/sql';
 import { notGenerated, sequenceImplied } from './messages';
-import { qualified } from './owners';
-import type { Definition, Table } from './schema';
-import { storableName } from './sql-names';
-import { bareName, mentionsIn, sqlName } from './written-sql';
 
 type WarnAt = (element: string, diagnostic: Diagnostic) => void;
 

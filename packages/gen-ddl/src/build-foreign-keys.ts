@@ -1,7 +1,7 @@
 import { constraintsOf, foreignKeysOf, tagValue, type Element, type ModelIndex, type Operation } from '@mdakit/model';
+import type { ForeignKey, ReferentialAction, Table } from '@mdakit/sql';
 import { claimName, columnIdsOf, type TableContext } from './build-table';
 import { constraintLeftOut } from './messages';
-import type { ForeignKey, ReferentialAction, Table } from './schema';
 import { originOf } from './stored-facts';
 
 /** Enterprise Architect keeps these in tags of their own, or in older models as `Delete Cascade=1;` in `property`. */

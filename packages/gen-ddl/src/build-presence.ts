@@ -1,5 +1,5 @@
 import { append, tagValue, type Element, type Operation } from '@mdakit/model';
-import type { Presence } from './schema';
+import type { Presence } from '@mdakit/sql';
 
 /**
  * Reads a «check» with the tag `rule`, whose parameters are tagged with their `alternative` or as `required`.

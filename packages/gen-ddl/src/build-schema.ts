@@ -13,17 +13,26 @@ import {
   type ModelIndex,
   type Report,
 } from '@mdakit/model';
+import {
+  dialectFor,
+  findDialect,
+  isAsWritten,
+  scopeFor,
+  statedProductOf,
+  storableName,
+  withBareNames,
+  withFoldedNames,
+  type Dialect,
+  type Schema,
+  type Warn,
+} from '@mdakit/sql';
 import { buildDefinitions } from './build-definitions';
 import { withForeignKeys, withReplaceableParts } from './build-foreign-keys';
 import { buildTable, type TableContext } from './build-table';
-import { dialectFor, findDialect, type Dialect } from './dialect';
 import { fitConstraints } from './fit-constraints';
 import { fitTypes } from './fit-types';
 import { notGenerated } from './messages';
 import { withCyclesOpened } from './required-cycles';
-import type { Schema, Warn } from './schema';
-import { scopeFor, storableName, withBareNames, withFoldedNames } from './sql-names';
-import { isAsWritten, statedProductOf } from './written-sql';
 
 /** 0 for a class's own table; more for a link or child table, which its origin or its primary key gives away. */
 function dependenceOf(table: Element): number {

@@ -10,14 +10,23 @@ import {
   type Element,
   type Operation,
 } from '@mdakit/model';
+import {
+  isAsWritten,
+  ruleFor,
+  scopeFor,
+  storableName,
+  unknownColumnsIn,
+  type Check,
+  type Column,
+  type Dialect,
+  type Index,
+  type Key,
+  type Literal,
+  type Table,
+} from '@mdakit/sql';
 import { buildColumn } from './build-column';
 import { presenceOf } from './build-presence';
-import { ruleFor } from './column-types';
-import type { Dialect } from './dialect';
 import { constraintLeftOut, notGenerated, tableWithoutColumns, unknownCheckColumn } from './messages';
-import type { Check, Column, Index, Key, Literal, Table } from './schema';
-import { scopeFor, storableName } from './sql-names';
-import { isAsWritten, unknownColumnsIn } from './written-sql';
 import { originOf } from './stored-facts';
 
 export interface TableContext {

@@ -1,17 +1,17 @@
 /** Leaves out or restates the keys, indexes and referential actions that a product would refuse. */
 import { append } from '@mdakit/model';
-import type { Dialect } from './dialect';
-import { actionLeftOut, autoNumberLeftOut, cannotBeNumbered, constraintLeftOut, nullsCountAsEqual } from './messages';
 import {
   columnsCheckedBy,
   keysOf,
   leadsWith,
+  type Dialect,
   type ForeignKey,
   type Index,
   type Key,
   type Table,
   type Warn,
-} from './schema';
+} from '@mdakit/sql';
+import { actionLeftOut, autoNumberLeftOut, cannotBeNumbered, constraintLeftOut, nullsCountAsEqual } from './messages';
 
 interface KeyUsage {
   /** The keys that foreign keys refer to, each as its table's id and its columns' ids. */

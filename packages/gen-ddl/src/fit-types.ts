@@ -1,9 +1,19 @@
 /** Changes the column types that a product would refuse in a key, under a foreign key or in a row. */
 import { append } from '@mdakit/model';
-import { isLarge, plainType, ruleFor, sizesIn, typeName } from './column-types';
-import type { Dialect } from './dialect';
+import {
+  isLarge,
+  keysOf,
+  plainType,
+  ruleFor,
+  sizesIn,
+  typeName,
+  type Column,
+  type Dialect,
+  type Literal,
+  type Table,
+  type Warn,
+} from '@mdakit/sql';
 import { typeAdjusted } from './messages';
-import { keysOf, type Column, type Literal, type Table, type Warn } from './schema';
 
 /** At most; a character may take four. */
 function bytesOf({ type }: Column, dialect: Dialect): number {

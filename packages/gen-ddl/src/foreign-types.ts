@@ -1,5 +1,5 @@
 /** Enterprise Architect's transformation leaves a type that it cannot convert as the class had it, such as `String`. */
-import type { SchemaRules } from './dialect';
+import type { SchemaRules } from '@mdakit/sql';
 
 /** For each product, the types of programming languages that it lacks, with its own for them. */
 // prettier-ignore

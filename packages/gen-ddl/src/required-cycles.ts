@@ -1,9 +1,8 @@
 /** Tables that require each other's rows can get their first ones only if the keys between them are checked late. */
 import { componentsOf } from '@mdakit/codegen';
 import { append, notCarried } from '@mdakit/model';
-import type { Dialect } from './dialect';
+import type { Column, Dialect, ForeignKey, Table, Warn } from '@mdakit/sql';
 import { requiredCycle } from './messages';
-import type { Column, ForeignKey, Table, Warn } from './schema';
 
 /** A row may refer to itself, so a key to its own table stands in nobody's way. */
 function requiredKeysOf({ id, columns, foreignKeys, checks }: Table): ForeignKey[] {

@@ -1,9 +1,6 @@
 import { pathFor, type CodeUnit, type GeneratedFile } from '@mdakit/codegen';
 import { append, type Report } from '@mdakit/model';
-import type { Dialect } from './dialect';
-import { withQualifiedNames } from './owners';
-import { SchemaPrinter } from './print-schema';
-import type { Schema, Table } from './schema';
+import { SchemaPrinter, withQualifiedNames, type Dialect, type Schema, type Table } from '@mdakit/sql';
 
 /**
  * A script for each schema, and for each `filename` that its tables state. The foreign keys between files get a

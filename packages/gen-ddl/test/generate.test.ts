@@ -1,5 +1,6 @@
+import { planMigration } from '@mdakit/migrations';
 import { association, cls, codesOf, model, unitOf, valueOf } from '@mdakit/model/testing';
-import { buildSchemas, ddlGenerator, ddlTarget, planMigration } from '../src';
+import { buildSchemas, ddlGenerator, ddlTarget } from '../src';
 
 const key = (stereotype, name, columns, rest?) => ({ name, stereotypes: [stereotype], parameters: columns, ...rest });
 const table = (name, language, members, rest?) => cls(name, members, { stereotypes: ['table'], language, ...rest });

@@ -1,5 +1,5 @@
-import { preferredTypeOf } from '@mdakit/gen-ddl';
 import { parseTypeText, tagValue, type Element } from '@mdakit/model';
+import { preferredTypeOf } from '@mdakit/storage';
 import type { Run } from '@mdakit/template-engine';
 import { isTagged, type ErdAttribute } from './erd-profile';
 

@@ -1,4 +1,4 @@
-import { mergeFile } from '@mdakit/codegen';
+import { mergeFile } from '@mdakit/merge';
 import { cls, codesOf, enumeration, model, unitOf, valueOf } from '@mdakit/model/testing';
 import { javaGenerator, javaTarget } from '../src';
 

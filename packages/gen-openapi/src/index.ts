@@ -1,6 +1,6 @@
-import { isTypeIn, JsonTypes, type CodeUnit, type GeneratedFile, type Generator } from '@mdakit/codegen';
+import { isTypeIn, type CodeUnit, type GeneratedFile, type Generator } from '@mdakit/codegen';
+import { JsonTypes } from '@mdakit/json-form';
 import { attemptAsync, hasStereotype, tagValue, type Report } from '@mdakit/model';
-import { JSON_SHAPE, jsonFields } from './form';
 import { Paths } from './paths';
 import { Schemas } from './schemas';
 
@@ -42,4 +42,4 @@ export const openApiGenerator: Generator = {
   generate: (unit) => attemptAsync((report) => generateDocument(unit, report)),
 };
 
-export const openApiTarget = { generators: [openApiGenerator], fields: jsonFields, macros: { JSON_SHAPE } };
+export const openApiTarget = { generators: [openApiGenerator] };

@@ -1,5 +1,6 @@
 /** The paths of a document, from the tags `method` and `path` of operations and the tag `in` of their parameters. */
-import { memoized, NameScope, type JsonType } from '@mdakit/codegen';
+import { memoized, NameScope } from '@mdakit/codegen';
+import { asciiName, type JsonType } from '@mdakit/json-form';
 import {
   fail,
   tagValue,
@@ -9,7 +10,6 @@ import {
   type Place,
   type Report,
 } from '@mdakit/model';
-import { asciiName } from './form/type-names';
 import { badRoute, routeTaken } from './messages';
 import type { Schema } from './plain-schemas';
 import { flagsOf, objectOf, type Schemas } from './schemas';

@@ -1,13 +1,6 @@
 /** The schemas of a document. One that only serves others is made when it is first referred to. */
-import {
-  discriminator,
-  isTextKey,
-  NameScope,
-  undeclaredType,
-  type JsonShape,
-  type JsonType,
-  type JsonTypes,
-} from '@mdakit/codegen';
+import { NameScope, undeclaredType } from '@mdakit/codegen';
+import { asciiName, discriminator, isTextKey, type JsonShape, type JsonType, type JsonTypes } from '@mdakit/json-form';
 import {
   isEnumeration,
   multiplicityOf,
@@ -17,7 +10,6 @@ import {
   type Parameter,
   type Report,
 } from '@mdakit/model';
-import { asciiName } from './form/type-names';
 import { schemaMissing } from './messages';
 import { isPlainType, plainSchema, type Schema } from './plain-schemas';
 

@@ -1,6 +1,6 @@
 /** Where a member is stored that is no association between entities. */
-import { isEmbedded, storedLinksOf, keyAttributeOf } from '@mdakit/gen-ddl';
 import type { Element } from '@mdakit/model';
+import { isEmbedded, keyAttributeOf, storedLinksOf } from '@mdakit/storage';
 import { linkScope, required, type Run, type Scope } from '@mdakit/template-engine';
 import { isEntity, memberKindOf, rowHolderOf, rowTableOf } from './entities';
 import { entityNameOf } from './entity-names';

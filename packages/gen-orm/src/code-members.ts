@@ -1,5 +1,4 @@
 /** Which members of the model are fields in the code, and which associations they stand for. */
-import { elementScopeOf, memberScope, perRun, storedLinksOf } from '@mdakit/gen-ddl';
 import {
   ancestorsOf,
   deriveGuid,
@@ -18,6 +17,7 @@ import {
   type Link,
   type Member,
 } from '@mdakit/model';
+import { elementScopeOf, memberScope, perRun, storedLinksOf } from '@mdakit/storage';
 import { commonTypeOf, declaredMembersOf, nestingOf, typedOf, type Run, type Scope } from '@mdakit/template-engine';
 import { isEntity } from './entities';
 

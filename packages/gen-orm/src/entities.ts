@@ -1,4 +1,5 @@
 /** Which classes an ORM maps, in which tables their rows are, and what their keys are made of. */
+import { indexOf, isTable, reachable, superclassOf, type Element, type Link } from '@mdakit/model';
 import {
   dataBaseOf,
   elementScopeOf,
@@ -12,8 +13,7 @@ import {
   perRun,
   surrogateOf,
   topBaseOf,
-} from '@mdakit/gen-ddl';
-import { indexOf, isTable, reachable, superclassOf, type Element, type Link } from '@mdakit/model';
+} from '@mdakit/storage';
 import { attributeScope, type Run, type Scope } from '@mdakit/template-engine';
 import { tableFor, type MappedColumn, type MappedTable } from './tables';
 

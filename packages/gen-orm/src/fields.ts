@@ -1,6 +1,6 @@
 /** The fields by which templates see classes as entities. They are empty unless the transformation follows `ddl`. */
-import { dataBaseOf, elementScopeOf, isEmbedded, isMarkedAsValue, topBaseOf } from '@mdakit/gen-ddl';
 import { literalsOf, type Element } from '@mdakit/model';
+import { dataBaseOf, elementScopeOf, isEmbedded, isMarkedAsValue, topBaseOf } from '@mdakit/storage';
 import {
   attributeScope,
   linkScope,

@@ -1,5 +1,6 @@
 /** Where an association between entities is stored, seen from one of its ends. */
 import { capitalize } from '@mdakit/codegen';
+import { linkMember, linksOf, type Element, type Link } from '@mdakit/model';
 import {
   backOf,
   elementScopeOf,
@@ -9,8 +10,7 @@ import {
   memberScope,
   storedMembersOf,
   writesLinks,
-} from '@mdakit/gen-ddl';
-import { linkMember, linksOf, type Element, type Link } from '@mdakit/model';
+} from '@mdakit/storage';
 import { attributeScope, linkScope, nestingOf, required, type Run, type Scope } from '@mdakit/template-engine';
 import { associationObjectsOf, memberFor, type AssociationObjects } from './code-members';
 import { isEntity, keyColumnsOf, memberKindOf, participantXrefOf, rowTableOf } from './entities';

@@ -1,4 +1,5 @@
 /** The mapping of any member, as the class that declares its field has to state it. */
+import { reachable, type Element } from '@mdakit/model';
 import {
   dataBaseOf,
   elementScopeOf,
@@ -10,8 +11,7 @@ import {
   storedLinksOf,
   storedMembersOf,
   surrogateOf,
-} from '@mdakit/gen-ddl';
-import { reachable, type Element } from '@mdakit/model';
+} from '@mdakit/storage';
 import {
   attributeScope,
   declaredMembersOf,

@@ -1,5 +1,5 @@
 /** For an ORM whose complex types fall short: the values whose columns each need a property of their own. */
-import { inheritanceOf, topBaseOf } from '@mdakit/gen-ddl';
+import { inheritanceOf, topBaseOf } from '@mdakit/storage';
 import { required, type Run, type Scope } from '@mdakit/template-engine';
 import { entityFamilyOf } from './entities';
 import type { Part } from './mapping';

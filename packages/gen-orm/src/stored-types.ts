@@ -1,7 +1,7 @@
 /** The types of all values in columns, for the converters that some of them need. */
 import { isEnumeration, literalsOf, type Element } from '@mdakit/model';
+import { elementScopeOf, isEmbedded, memberScope, storedMembersOf } from '@mdakit/storage';
 import { commonTypeOf, nestingOf, type Run, type Scope, type TypeStructure } from '@mdakit/template-engine';
-import { elementScopeOf, isEmbedded, memberScope, storedMembersOf } from '@mdakit/gen-ddl';
 import { hasClass } from './entities';
 import { entityNames, flatNames } from './entity-names';
 import { heldMembersOf, mappingOf } from './member-mapping';

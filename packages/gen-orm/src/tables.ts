@@ -1,7 +1,8 @@
 /** The tables that `ddl` left, as its script would create them, found by their cross references. */
 import { namespaceRootOf } from '@mdakit/codegen';
+import { buildSchemas } from '@mdakit/gen-ddl';
+import { indexOf, isTable, type Element, type Package } from '@mdakit/model';
 import {
-  buildSchemas,
   dialectsIn,
   plainType,
   ruleFor,
@@ -11,8 +12,7 @@ import {
   type Dialect,
   type Schema,
   type Table,
-} from '@mdakit/gen-ddl';
-import { indexOf, isTable, type Element, type Package } from '@mdakit/model';
+} from '@mdakit/sql';
 import type { Followed, Run } from '@mdakit/template-engine';
 
 export interface MappedName {

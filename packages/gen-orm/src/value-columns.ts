@@ -1,6 +1,6 @@
 /** The columns of one value: a plain one, an embedded one, or the key of an entity. */
-import { elementScopeOf, isEmbedded, memberScope, storedMembersOf } from '@mdakit/gen-ddl';
 import { isEnumeration, type Element } from '@mdakit/model';
+import { elementScopeOf, isEmbedded, memberScope, storedMembersOf } from '@mdakit/storage';
 import { attributeScope, multiplicityInScope, nestingOf, type Run, type Scope } from '@mdakit/template-engine';
 import { keyColumnsOf, keyPartsOf } from './entities';
 import type { JoinColumn, Part, Place } from './mapping';

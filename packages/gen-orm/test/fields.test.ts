@@ -1,9 +1,10 @@
 import { ddlTarget } from '@mdakit/gen-ddl';
 import { association, cls, guidOf, model } from '@mdakit/model/testing';
+import { storageTarget } from '@mdakit/storage';
 import { expanderWith } from '@mdakit/template-engine/testing';
 import { ormTarget } from '../src';
 
-const fields = [...ddlTarget.fields, ...ormTarget.fields];
+const fields = [...storageTarget.fields, ...ormTarget.fields];
 const from = (name, id) => ({ origin: { namespace: 'DDL', name, source: guidOf(id) } });
 
 /** As `ddl` leaves it, but with names that no rule would give: only the cross references lead to them. */

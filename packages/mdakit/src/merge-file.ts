@@ -4,7 +4,7 @@ import {
   type MergeOutcome,
   type MergeRequest,
   type SourceSyntax,
-} from '@mdakit/codegen';
+} from '@mdakit/merge';
 import { builtInTargets } from '@mdakit/pipeline';
 
 export interface MergeInput extends Omit<MergeRequest, 'syntax'> {

@@ -4,7 +4,6 @@ export {
   doubleQuoted,
   keepsEveryValue,
   plainType,
-  preferredTypeOf,
   replaceColumn,
   ruleFor,
   singleQuoted,
@@ -15,7 +14,8 @@ export {
   standIns,
   typeName,
   typesOf,
-} from '@mdakit/gen-ddl';
+} from '@mdakit/sql';
+export { preferredTypeOf } from '@mdakit/storage';
 export type {
   Alterations,
   Column,
@@ -26,4 +26,4 @@ export type {
   SchemaRules,
   Table,
   TypeRule,
-} from '@mdakit/gen-ddl';
+} from '@mdakit/sql';

@@ -9,7 +9,7 @@ import {
   parseMultiplicity,
   placeInText,
 } from '../src';
-import { association, cls, enumeration, generalization, guidOf, model } from './build-model';
+import { association, cls, enumeration, generalization, guidOf, model } from '../src/testing';
 
 test.each([
   ['0..n', 0, Infinity],

@@ -1,4 +1,3 @@
-import { join } from 'node:path';
 import { cSharpTarget } from '@mdakit/gen-csharp';
 import { ddlTarget } from '@mdakit/gen-ddl';
 import { erdTarget } from '@mdakit/gen-erd';
@@ -8,23 +7,21 @@ import { ormTarget } from '@mdakit/gen-orm';
 import { typeScriptTarget } from '@mdakit/gen-typescript';
 import { wsdlTarget } from '@mdakit/gen-wsdl';
 import { xsdTarget } from '@mdakit/gen-xsd';
+import { jsonFormTarget } from '@mdakit/json-form';
 import { builtInReaders } from '@mdakit/model-io';
-import { readTemplatesFolder } from './catalogue/templates-folder';
-import type { Extension } from './extension';
-import { packageRoot } from './installation';
-
-export function builtInTemplatesFolder(): string {
-  return join(packageRoot(), 'templates');
-}
+import { builtInTemplates, stagesOf, type Config, type Extension, type ReadyStages } from '@mdakit/stages';
+import { storageTarget } from '@mdakit/storage';
 
 /** Enterprise Architect calls nearly every class Java, so those that go by stereotype come first. */
 export const builtInTargets: readonly Extension[] = [
+  jsonFormTarget,
   openApiTarget,
   wsdlTarget,
   xsdTarget,
   javaTarget,
   cSharpTarget,
   typeScriptTarget,
+  storageTarget,
   ddlTarget,
   erdTarget,
   ormTarget,
@@ -33,7 +30,7 @@ export const builtInTargets: readonly Extension[] = [
 /** All that ships with mdakit. */
 export function builtIns(): Extension {
   return {
-    ...readTemplatesFolder(builtInTemplatesFolder(), { shownAs: 'mdakit/templates' }),
+    ...builtInTemplates(),
     readers: builtInReaders,
     generators: builtInTargets.flatMap(({ generators = [] }) => generators),
     syntaxes: builtInTargets.flatMap(({ syntaxes = [] }) => syntaxes),
@@ -41,4 +38,14 @@ export function builtIns(): Extension {
     fields: builtInTargets.flatMap(({ fields = [] }) => fields),
     macros: Object.fromEntries(builtInTargets.flatMap(({ macros = {} }) => Object.entries(macros))),
   };
+}
+
+export function createStages(
+  settings: {
+    readonly extensions?: readonly Extension[];
+    readonly types?: Config['types'];
+    readonly stereotypes?: Config['stereotypes'];
+  } = {},
+): ReadyStages {
+  return stagesOf([builtIns(), ...(settings.extensions ?? [])], settings);
 }

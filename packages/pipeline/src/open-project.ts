@@ -3,14 +3,17 @@ import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { attemptAsync, fail, unwrap, type Report, type Result } from '@mdakit/model';
 import { decodeText, importModule } from '@mdakit/model-io';
+import { filesBelow, readIfPresent, type FileMemory } from '@mdakit/project';
+import {
+  configName,
+  createRegistry,
+  readTemplatesFolder,
+  type Config,
+  type Extension,
+  type Registry,
+} from '@mdakit/stages';
 import { builtIns } from './built-ins';
-import { readTemplatesFolder } from './catalogue/templates-folder';
-import { configName, type Config } from './config/config';
-import { filesBelow, readIfPresent } from './disk';
-import type { Extension } from './extension';
 import { extensionFailed } from './messages';
-import type { FileMemory } from './project/pending-files';
-import { createRegistry, type Registry } from './registry';
 
 export interface ProjectOptions {
   /** They take precedence over the built-ins and the config's extensions; the project's templates/ over all. */

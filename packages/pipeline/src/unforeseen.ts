@@ -1,5 +1,5 @@
 import type { Diagnostic } from '@mdakit/model';
-import { causeOf, codeOf } from './disk';
+import { causeOf, codeOf } from '@mdakit/project';
 import { outOfMemory, unexpected } from './messages';
 
 const allocationFailure = /out of memory|allocat(e memory|ion failed)|could not allocate/i;

@@ -1,6 +1,7 @@
 import { indexOf } from '@mdakit/model';
 import { cls, codesOf, model, valueOf } from '@mdakit/model/testing';
-import { createStages, flow } from '../src';
+import { flow } from '@mdakit/stages';
+import { createStages } from '../src';
 
 const pathsOf = (files) => files.map(({ path }) => path.split('/').at(-1)).sort();
 const mine = (text) => ({

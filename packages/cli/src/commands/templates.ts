@@ -1,4 +1,5 @@
 import { attemptAsync, unwrap } from '@mdakit/model';
+import type { Outcome } from '@mdakit/pipeline';
 import {
   exportTemplates,
   importTemplates,
@@ -9,11 +10,10 @@ import {
   resetTemplates,
   showTemplate,
   type ImportOutcome,
-  type Outcome,
   type TemplateAddress,
   type TemplateEntry,
   type TransformationEntry,
-} from '@mdakit/pipeline';
+} from '@mdakit/template-tools';
 import { Option, type Command } from 'commander';
 import { encodingFlag } from '../flags';
 import { save, type Front, type SharedFlags } from '../front';

@@ -1,19 +1,21 @@
 /** A converter for System.Text.Json: a runtime that is always the same, and a table of the model's types. */
 import {
   capitalize,
-  jsonEntriesOf,
-  jsonNamespaceOf,
   nestingOf,
-  shapeCode,
   SourceText,
   stringLiteral,
   type CodeUnit,
   type GeneratedFile,
+  type ObjectModel,
+} from '@mdakit/codegen';
+import {
+  jsonEntriesOf,
+  jsonNamespaceOf,
+  shapeCode,
   type JsonEntry,
   type JsonMember,
-  type ObjectModel,
   type ShapeSpelling,
-} from '@mdakit/codegen';
+} from '@mdakit/json-form';
 import { isDeclaredType, type Element } from '@mdakit/model';
 import { escaped } from '../csharp-names';
 import type { FileContext } from '../file-context';

@@ -6,7 +6,7 @@ import {
   qualifierOf,
   type Node,
   type SourceSyntax,
-} from '@mdakit/codegen';
+} from '@mdakit/merge';
 import { misfitsIn } from './misfits';
 import { matchNamespaceStyle } from './namespace-form';
 import { nodes } from './node-kinds';

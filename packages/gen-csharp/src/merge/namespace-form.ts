@@ -1,4 +1,4 @@
-import { applyEdits, bodyOf, indents, indentUnit, membersOf, type Declaration, type Node } from '@mdakit/codegen';
+import { applyEdits, bodyOf, indents, indentUnit, membersOf, type Declaration, type Node } from '@mdakit/merge';
 
 const namespaceIn = (root: Node): Declaration | undefined => membersOf(root).find(({ role }) => role === 'namespace');
 

@@ -1,20 +1,22 @@
 /** A Jackson module: a runtime that is always the same, and a table of the model's types. */
 import {
-  jsonEntriesOf,
-  jsonNamespaceOf,
   sourcePath,
-  shapeCode,
   SourceText,
   stringLiteral,
   type CodeUnit,
   type GeneratedFile,
-  type JsonEntry,
-  type JsonMember,
   type LinkedEnds,
   type MethodPlan,
   type ObjectModel,
-  type ShapeSpelling,
 } from '@mdakit/codegen';
+import {
+  jsonEntriesOf,
+  jsonNamespaceOf,
+  shapeCode,
+  type JsonEntry,
+  type JsonMember,
+  type ShapeSpelling,
+} from '@mdakit/json-form';
 import { hasStereotype, type Member } from '@mdakit/model';
 import runtime from './JsonForm.java.txt';
 

@@ -10,7 +10,7 @@ import {
   textOf,
   type Node,
   type SourceSyntax,
-} from '@mdakit/codegen';
+} from '@mdakit/merge';
 import { misfitsIn } from './misfits';
 import { nodes } from './node-kinds';
 

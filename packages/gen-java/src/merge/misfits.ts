@@ -12,7 +12,7 @@ import {
   textOf,
   type Declaration,
   type Misfit,
-} from '@mdakit/codegen';
+} from '@mdakit/merge';
 
 type Rule = (member: Declaration, type: Declaration, siblings: readonly Declaration[]) => string | false;
 

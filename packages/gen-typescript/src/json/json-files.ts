@@ -2,23 +2,25 @@
 import { posix } from 'node:path';
 import {
   capitalize,
-  isTextKey,
-  jsonEntriesOf,
-  jsonNamespaceOf,
   NameScope,
   sourcePath,
   SourceText,
   stringLiteral,
   type CodeUnit,
   type GeneratedFile,
-  type JsonEntry,
-  type JsonMember,
-  type JsonShape,
-  type JsonType,
   type ObjectModel,
   type PropertyPlan,
   type TypeReference,
 } from '@mdakit/codegen';
+import {
+  isTextKey,
+  jsonEntriesOf,
+  jsonNamespaceOf,
+  type JsonEntry,
+  type JsonMember,
+  type JsonShape,
+  type JsonType,
+} from '@mdakit/json-form';
 import { isInterface, type Element } from '@mdakit/model';
 import { specifierOf } from '../merge/follow-modules';
 import { exportedNameOf } from '../module-imports';

@@ -11,7 +11,7 @@ import {
   type ParsedFile,
   type TypeNames,
   type VisibleTypes,
-} from '@mdakit/codegen';
+} from '@mdakit/merge';
 
 export const extension = /\.[cm]?[jt]sx?$/;
 

@@ -11,12 +11,12 @@ import {
   namesImportedIn,
   namesInImport,
   textOf,
+  type Declaration,
   type Edit,
   type ImportRules,
-  type Declaration,
   type Node,
   type ParsedFile,
-} from '@mdakit/codegen';
+} from '@mdakit/merge';
 import { extension, followModules, specifierOf } from './follow-modules';
 
 function pathOf(statement: Node): string {

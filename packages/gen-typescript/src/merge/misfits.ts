@@ -9,7 +9,7 @@ import {
   textOf,
   type Declaration,
   type Misfit,
-} from '@mdakit/codegen';
+} from '@mdakit/merge';
 
 /** The properties that a constructor declares by its parameters. */
 function parameterProperties(members: readonly Declaration[]): string[] {

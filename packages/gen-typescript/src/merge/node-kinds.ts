@@ -1,4 +1,4 @@
-import type { NodeKinds } from '@mdakit/codegen';
+import type { NodeKinds } from '@mdakit/merge';
 
 /** By their names in Tree-sitter's grammar of TypeScript. */
 export const nodes: NodeKinds = {

@@ -1,4 +1,4 @@
-import type { Node, SourceSyntax } from '@mdakit/codegen';
+import type { Node, SourceSyntax } from '@mdakit/merge';
 import { imports } from './import-rules';
 import { misfitsIn } from './misfits';
 import { nodes } from './node-kinds';

@@ -1,7 +1,7 @@
 /** What an adoption matched, and what it did not. */
 import { foldName, indexOf, type Element, type Model } from '@mdakit/model';
+import type { Options } from '@mdakit/stages';
 import type { Baseline, Change } from '@mdakit/synchronizer';
-import type { Options } from '../catalogue/options';
 import type { ResultSet } from './find-results';
 
 /** All lists hold dotted paths in models/. */

@@ -1,10 +1,16 @@
 /** How a transformation runs once it has adopted results: in the habits of those who made them. */
 import { indexOf, isTable, type Diagnostic, type Element, type Guid, type Model } from '@mdakit/model';
-import { optionsUsedBy, productName, type Options } from '../catalogue/options';
-import { transformStage, type SyncSettings, type Tools } from '../flow/stages';
-import type { Registry } from '../registry';
-import type { Selection } from '../sources/selection';
-import type { Adoption } from '../store/stored-adoptions';
+import {
+  optionsUsedBy,
+  productName,
+  transformStage,
+  type Options,
+  type Registry,
+  type Selection,
+  type SyncSettings,
+  type Tools,
+} from '@mdakit/stages';
+import type { Adoption } from '@mdakit/store';
 import type { PlannedStep } from '../transform/plan-steps';
 import { distanceOf, isNearer, type Distance } from './distance';
 import { commonest } from './find-results';

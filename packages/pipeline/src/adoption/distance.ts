@@ -1,7 +1,7 @@
 /** How far adopted results are from what a transformation would make of their sources. */
 import { indexOf, type Item } from '@mdakit/model';
+import type { Adoption } from '@mdakit/store';
 import type { Change, SyncResult } from '@mdakit/synchronizer';
-import type { Adoption } from '../store/stored-adoptions';
 
 export interface Distance {
   /** Of each kind, how many only one of the two sides has. */

@@ -15,7 +15,7 @@ import {
   type ModelIndex,
   type Package,
 } from '@mdakit/model';
-import { slug } from '../generate/code-units';
+import { slug } from '@mdakit/stages';
 import type { ResultSet } from './find-results';
 
 export interface Grafting {

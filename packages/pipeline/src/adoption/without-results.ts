@@ -1,5 +1,5 @@
 import { indexOf, sparse, type Element, type Guid, type Model, type Package } from '@mdakit/model';
-import type { Adoption } from '../store/stored-adoptions';
+import type { Adoption } from '@mdakit/store';
 
 function without(model: Model, gone: ReadonlySet<Guid>): Model {
   const remaining = (elements: readonly Element[] = []): Element[] =>

@@ -10,19 +10,16 @@ import {
   type Report,
   type Result,
 } from '@mdakit/model';
+import { checkOptions, effectiveOptions, layersNamed, selectElements, slug, type Selection } from '@mdakit/stages';
 import { emptyBaseline } from '@mdakit/synchronizer';
 import { accountOf, type AdoptedResults } from '../adoption/account';
 import { resultSetsIn, type ResultSet } from '../adoption/find-results';
 import { graftResults } from '../adoption/graft-results';
 import { noSuccessor, nothingToAdopt, transformedAlready, unknownResults } from '../adoption/messages';
-import { checkOptions, effectiveOptions } from '../catalogue/options';
-import { layersNamed } from '../catalogue/transformations';
-import { slug } from '../generate/code-units';
 import type { Project } from '../open-project';
 import type { FileOutcome } from '../outcome';
-import { inProject } from '../project/session';
+import { inProject } from '../session';
 import { readSource, type SourceSettings } from '../sources/read-source';
-import { selectElements, type Selection } from '../sources/selection';
 import { takeSources } from '../sources/take-sources';
 import { conclude } from '../transform/conclude';
 import { planSteps, withOverrides, type Overrides, type PlannedStep } from '../transform/plan-steps';

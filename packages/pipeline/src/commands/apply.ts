@@ -1,13 +1,11 @@
 import { parseIntermediary, type Block } from '@mdakit/intermediary';
 import { append, attemptAsync, fail, unwrap, type Guid, type Result } from '@mdakit/model';
 import { decodeText } from '@mdakit/model-io';
-import { findTransformation, transformationNames } from '../catalogue/transformations';
-import { readRequired } from '../disk';
-import { synchronizeStage } from '../flow/stages';
-import { nothingToTransform } from '../messages';
+import { readRequired } from '@mdakit/project';
+import { findTransformation, nothingToTransform, synchronizeStage, transformationNames } from '@mdakit/stages';
 import type { Project } from '../open-project';
 import type { Outcome, StepOutcome } from '../outcome';
-import { inProject } from '../project/session';
+import { inProject } from '../session';
 import { conclude } from '../transform/conclude';
 import { noteRequest } from '../transform/last-requests';
 import { targetPath } from '../transform/plan-steps';

@@ -1,16 +1,15 @@
 import { parse } from 'node:path';
 import { attemptAsync, fail, indexOf, requireSound, type Result } from '@mdakit/model';
-import { productName } from '../catalogue/options';
-import { outputsOf, slug } from '../generate/code-units';
+import { outputsOf, productName, slug } from '@mdakit/stages';
+import { ProjectState } from '@mdakit/store';
+import { fileOutcomes } from '../file-outcomes';
 import { generateCode } from '../generate/generate-code';
-import { outputFoldersOf, outputsNamedBy } from '../generate/output-folders';
+import { outputFoldersOf, outputsNamedBy } from '../generate/stored-outputs';
 import { reportUnserved } from '../generate/unserved-elements';
 import { emptyProject, nothingToGenerate } from '../messages';
 import type { Project } from '../open-project';
 import type { Outcome } from '../outcome';
-import { fileOutcomes } from '../project/file-outcomes';
-import { ProjectState } from '../store/project-state';
-import { inProject } from '../project/session';
+import { inProject } from '../session';
 import { readSource } from '../sources/read-source';
 
 export interface GenerateRequest {

@@ -1,13 +1,13 @@
 import { relative, resolve, sep } from 'node:path';
 import { attemptAsync, fail, type Result } from '@mdakit/model';
-import { configName, type Conventions } from '../config/config';
+import { configName, type Conventions } from '@mdakit/stages';
+import { writeModelSchema } from '@mdakit/store';
+import { fileOutcomes } from '../file-outcomes';
 import { configExists } from '../messages';
 import type { Project } from '../open-project';
 import type { Outcome } from '../outcome';
-import { fileOutcomes } from '../project/file-outcomes';
-import { inProject } from '../project/session';
+import { inProject } from '../session';
 import { readSource } from '../sources/read-source';
-import { writeModelSchema } from '../store/stored-results';
 import { planSteps } from '../transform/plan-steps';
 import type { ModelRequest } from './load-model';
 

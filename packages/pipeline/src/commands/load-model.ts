@@ -1,8 +1,8 @@
 import { attemptAsync, fail, type Model, type Result } from '@mdakit/model';
+import { ProjectState } from '@mdakit/store';
 import { emptyProject } from '../messages';
 import type { Project } from '../open-project';
-import { ProjectState } from '../store/project-state';
-import { inProject } from '../project/session';
+import { inProject } from '../session';
 import { readSource } from '../sources/read-source';
 
 export interface ModelRequest {

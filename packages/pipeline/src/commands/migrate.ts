@@ -1,22 +1,24 @@
 import { posix } from 'node:path';
 import { withinBytes } from '@mdakit/codegen';
-import { attemptAsync, checkModel, fail, Failure, type Model, type Report, type Result } from '@mdakit/model';
-import { equal } from '@mdakit/synchronizer';
-import { extendHistory, recordBaseline } from '../migrations/extend-history';
-import { historiesOf, schemasOf } from '../migrations/histories';
 import {
   destructiveStep,
+  extendHistory,
+  historiesOf,
   lossAhead,
   migrationNeeded,
   nameMissing,
   noTables,
+  recordBaseline,
   resultsStale,
-} from '../migrations/messages';
+} from '@mdakit/migrations';
+import { attemptAsync, checkModel, fail, Failure, type Model, type Report, type Result } from '@mdakit/model';
+import { PendingFiles } from '@mdakit/project';
+import { ProjectState } from '@mdakit/store';
+import { equal } from '@mdakit/synchronizer';
+import { schemasOf } from '../migrations/result-schemas';
 import { resultsAfterRerun } from '../migrations/stale-results';
 import type { Project } from '../open-project';
-import { PendingFiles } from '../project/pending-files';
-import { inProject } from '../project/session';
-import { ProjectState } from '../store/project-state';
+import { inProject } from '../session';
 
 export interface MigrateRequest {
   /** Becomes part of the file's name. Needed unless `baseline` or `check` is set. */

@@ -1,10 +1,9 @@
 import { attemptAsync, fail, indexOf, opposite, type Element, type Model, type Result } from '@mdakit/model';
+import { lookUp, matching, type Candidate } from '@mdakit/stages';
+import { partsOf, readOutlines, writeOutline, type Outline } from '@mdakit/store';
 import { nameInUse, renameNotNeeded } from '../messages';
 import type { Project } from '../open-project';
-import { inProject } from '../project/session';
-import { lookUp, matching, type Candidate } from '../sources/look-up';
-import { partsOf } from '../sources/model-parts';
-import { readOutlines, writeOutline, type Outline } from '../sources/outlines';
+import { inProject } from '../session';
 
 export interface RenameRequest {
   /** The old name, dotted path or GUID of a package, element, attribute, operation or role in a source model. */

@@ -1,11 +1,11 @@
 import { resolve } from 'node:path';
+import { checkHistories } from '@mdakit/migrations';
 import { attemptAsync, fail, type Result } from '@mdakit/model';
-import { optionsUsedBy, sharedOptions, type Options } from '../catalogue/options';
+import { optionsUsedBy, sharedOptions, type Options } from '@mdakit/stages';
+import type { RunRecord } from '@mdakit/store';
 import { noConfig, outOfDate } from '../messages';
-import { checkHistories } from '../migrations/histories';
 import type { Project } from '../open-project';
 import type { Outcome } from '../outcome';
-import type { RunRecord } from '../store/stored-runs';
 import { forgetRequests } from '../transform/last-requests';
 import type { PlannedStep } from '../transform/plan-steps';
 import { runJobs, type RunPlan, type RunSettings } from '../transform/run-jobs';
@@ -48,7 +48,7 @@ export function run(project: Project, { check, ...settings }: RunRequest = {}): 
     const all = { ...settings, generate: project.config.generate !== false, dryRun: check || settings.dryRun };
     const outcome = await runJobs(project, planRun(project, all), report, forgetRequests);
     if (!check) return outcome;
-    checkHistories(project, report);
+    checkHistories(project.folder, project.registry.dialects, report);
     const paths = outcome.files.filter(({ action }) => action !== 'kept').map(({ path }) => path);
     return paths.length > 0 ? fail(outOfDate({ paths })) : outcome;
   });

@@ -1,13 +1,11 @@
 import { resolve } from 'node:path';
+import { readRecords } from '@mdakit/code-files';
 import { append, attemptAsync, type Guid, type Model, type Result } from '@mdakit/model';
-import { readRecords } from '../generate/file-records';
+import type { PendingFiles } from '@mdakit/project';
+import { failToFind, matching } from '@mdakit/stages';
+import { partsOf, ProjectState, readOutlines, type Part } from '@mdakit/store';
 import type { Project } from '../open-project';
-import type { PendingFiles } from '../project/pending-files';
-import { ProjectState } from '../store/project-state';
-import { inProject } from '../project/session';
-import { failToFind, matching } from '../sources/look-up';
-import { partsOf, type Part } from '../sources/model-parts';
-import { readOutlines } from '../sources/outlines';
+import { inProject } from '../session';
 import { readSource } from '../sources/read-source';
 import type { ModelRequest } from './load-model';
 

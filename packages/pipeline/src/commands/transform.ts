@@ -1,10 +1,16 @@
 import { relative, resolve } from 'node:path';
 import { attemptAsync, fail, unwrap, type Report, type Result } from '@mdakit/model';
-import { checkOptions, productName, sharedOptions } from '../catalogue/options';
-import { findTransformation } from '../catalogue/transformations';
-import type { Conventions, Selector, Step } from '../config/config';
-import { outputFolder } from '../generate/output-folders';
-import { invalidOutput } from '../messages';
+import {
+  checkOptions,
+  findTransformation,
+  invalidOutput,
+  outputFolder,
+  productName,
+  sharedOptions,
+  type Conventions,
+  type Selector,
+  type Step,
+} from '@mdakit/stages';
 import type { Project } from '../open-project';
 import type { Outcome } from '../outcome';
 import { noteRequest } from '../transform/last-requests';

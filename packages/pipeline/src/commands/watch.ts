@@ -2,11 +2,10 @@ import { statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { attemptAsync, unwrap, type Result } from '@mdakit/model';
-import { configName } from '../config/config';
-import { filesBelow } from '../disk';
+import { FileMemory, filesBelow } from '@mdakit/project';
+import { configName } from '@mdakit/stages';
 import { openProject, type ProjectOptions } from '../open-project';
 import type { Outcome } from '../outcome';
-import { FileMemory } from '../project/pending-files';
 import { run, type RunRequest } from './run';
 
 export interface WatchRequest extends Omit<RunRequest, 'check'> {

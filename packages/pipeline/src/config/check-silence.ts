@@ -1,7 +1,7 @@
 import { facts, type Diagnostic } from '@mdakit/model';
+import { configName } from '@mdakit/stages';
 import { closest, distance } from 'fastest-levenshtein';
 import { silencesNothing } from '../messages';
-import { configName } from './config';
 import { diagnosticCodes } from './diagnostic-codes';
 
 function suggestionFor(word: string, known: readonly string[], prefix = ''): string {

@@ -1,8 +1,9 @@
 import { fail, Failure, placeInText, type Diagnostic } from '@mdakit/model';
+import { configName, type Config } from '@mdakit/stages';
+import { newerFormat } from '@mdakit/store';
 import { isMap, isNode, parseDocument, type Document } from 'yaml';
 import type { z } from 'zod';
-import { invalidSettings, newerFormat } from '../messages';
-import { configName, type Config } from './config';
+import { invalidSettings } from '../messages';
 import { configSchema, templateFileSchemas } from './schemas';
 
 type Issue = z.core.$ZodIssue;

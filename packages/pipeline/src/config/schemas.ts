@@ -1,6 +1,6 @@
 import { purposes } from '@mdakit/model';
+import { conventionNames, type Config, type Step } from '@mdakit/stages';
 import * as z from 'zod';
-import { conventionNames, type Config, type Step } from './config';
 
 const names = z.array(z.string());
 const optionValue = z.union([z.string(), z.number(), z.boolean()]).transform(String);

@@ -9,8 +9,8 @@ import {
   type Model,
   type Report,
 } from '@mdakit/model';
+import type { Output } from '@mdakit/stages';
 import { noGenerator } from '../messages';
-import type { Output } from './code-units';
 
 /** Names each language and database of these elements for which there is no generator, once and with a count. */
 export function reportUnserved(

@@ -1,6 +1,5 @@
 /** The files in which one run leaves something for the next. One that is damaged counts as absent. */
-import { digest } from '../disk';
-import type { PendingFiles } from '../project/pending-files';
+import { digest, type PendingFiles } from '@mdakit/project';
 
 export const incrementsFolder = '.mda/cache/increments';
 

@@ -4,10 +4,9 @@
  */
 import { join, relative, resolve } from 'node:path';
 import type { Diagnostic, Report } from '@mdakit/model';
-import { digest, digestOfFile, filesBelow, readIfPresent } from '../disk';
+import { digest, digestOfFile, filesBelow, readIfPresent, type PendingFiles } from '@mdakit/project';
 import type { Project } from '../open-project';
 import type { Outcome } from '../outcome';
-import type { PendingFiles } from '../project/pending-files';
 import type { Finished, RunPlan } from '../transform/run-jobs';
 import { incrementsFolder } from './cache-files';
 import { setupOf } from './setup';

@@ -1,10 +1,9 @@
 /** Merges only the pieces of text that were written anew, where that gives just what merging the whole text would. */
 import type { Block } from '@mdakit/intermediary';
 import type { Guid } from '@mdakit/model';
+import type { Selection, SyncSettings, Tools } from '@mdakit/stages';
 import { equal, type Change, type SyncResult } from '@mdakit/synchronizer';
 import type { IntermediaryText, Piece, Recorded } from '@mdakit/template-engine';
-import type { SyncSettings, Tools } from '../flow/stages';
-import type { Selection } from '../sources/selection';
 
 export interface Rerun {
   /** With the bare stages. */

@@ -1,9 +1,8 @@
 /** The pieces of a recording, in a file for each package, so that an edit rewrites few of them. */
 import { append } from '@mdakit/model';
+import { digest, type PendingFiles } from '@mdakit/project';
+import { idName } from '@mdakit/store';
 import type { Piece } from '@mdakit/template-engine';
-import { digest } from '../disk';
-import type { PendingFiles } from '../project/pending-files';
-import { idName } from '../store/state-files';
 import { readCached, writeCached } from './cache-files';
 
 /** The digest of each file, by its name. */

@@ -1,24 +1,22 @@
 /** Runs each transformation with what its last run recorded, and keeps what this one does. */
-import { fingerprintOf, type IntermediaryText, type Recorded, type Recording } from '@mdakit/template-engine';
 import { attemptAsync, unwrap, type Diagnostic, type Report, type Result } from '@mdakit/model';
-import type { Change, SyncResult } from '@mdakit/synchronizer';
-import type { Stages } from '../extension';
-import { flow } from '../flow/flow';
+import type { PendingFiles } from '@mdakit/project';
 import {
   expandStage,
+  flow,
   parseStage,
   synchronizeStage,
   transformStage,
+  type Selection,
+  type Stages,
   type StepToRun,
   type SyncSettings,
   type Tools,
   type TransformStage,
-} from '../flow/stages';
-import type { PendingFiles } from '../project/pending-files';
-import type { Selection } from '../sources/selection';
-import { stateName } from '../store/state-files';
-import { baselineFolderOf } from '../store/stored-baselines';
-import { resultsFolder } from '../store/stored-results';
+} from '@mdakit/stages';
+import { baselineFolderOf, resultsFolder, stateName } from '@mdakit/store';
+import type { Change, SyncResult } from '@mdakit/synchronizer';
+import { fingerprintOf, type IntermediaryText, type Recorded, type Recording } from '@mdakit/template-engine';
 import { incrementsFolder, readCached, writeCached } from './cache-files';
 import { mergeInPart, type LastMerge } from './partial-merge';
 import { readPieces, writePieces, type PieceFiles } from './piece-files';

@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
-import { digest, digestOfFile } from '../disk';
-import { version } from '../installation';
+import { digest, digestOfFile } from '@mdakit/project';
+import { version } from '@mdakit/stages';
 import type { Project } from '../open-project';
 
 /** A running program does not change. */

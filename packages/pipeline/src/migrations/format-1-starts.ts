@@ -2,13 +2,11 @@
  * The schema that format 1 recorded does not say what its columns store, which a migration needs to move their
  * values. The results say it until the first run changes them, and so that run adds it to the record.
  */
-import { withOrigins } from '@mdakit/gen-ddl';
+import { readStarts, startId, withOrigins, writeStart } from '@mdakit/migrations';
 import { attempt, type Model } from '@mdakit/model';
-import type { PendingFiles } from '../project/pending-files';
-import type { Registry } from '../registry';
-import { schemasOf } from './histories';
-import { startId } from './replay';
-import { readStarts, writeStart } from './stored-histories';
+import type { PendingFiles } from '@mdakit/project';
+import type { Registry } from '@mdakit/stages';
+import { schemasOf } from './result-schemas';
 
 export function completeStarts(files: PendingFiles, stored: Model, registry: Registry): void {
   const starts = readStarts(files).filter(

@@ -2,10 +2,10 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { attemptAsync, Failure, indexOf, isTable, type Model } from '@mdakit/model';
+import { PendingFiles } from '@mdakit/project';
 import { planRun } from '../commands/run';
 import { planTransform } from '../commands/transform';
 import type { Project } from '../open-project';
-import { PendingFiles } from '../project/pending-files';
 import { readLastRequests } from '../transform/last-requests';
 import { contextFor, transformSources, type RunPlan } from '../transform/run-jobs';
 

@@ -1,10 +1,9 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { join, sep } from 'node:path';
+import { readRecords } from '@mdakit/code-files';
 import { attemptAsync, fail, type Result } from '@mdakit/model';
-import { readRequired } from '../disk';
-import { readRecords } from '../generate/file-records';
+import { PendingFiles, readRequired } from '@mdakit/project';
 import type { Project } from '../open-project';
-import { PendingFiles } from '../project/pending-files';
 import { outputFoldersIn } from './inputs';
 import { notGenerated } from './messages';
 

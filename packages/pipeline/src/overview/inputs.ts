@@ -1,11 +1,10 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { attempt } from '@mdakit/model';
-import { configName } from '../config/config';
-import { digest } from '../disk';
-import { outputsNamedBy } from '../generate/output-folders';
-import { PendingFiles } from '../project/pending-files';
-import { readRuns } from '../store/stored-runs';
+import { digest, PendingFiles } from '@mdakit/project';
+import { configName } from '@mdakit/stages';
+import { readRuns } from '@mdakit/store';
+import { outputsNamedBy } from '../generate/stored-outputs';
 
 export type Area = 'config' | 'templates' | 'outlines' | 'results' | 'records' | 'generated';
 

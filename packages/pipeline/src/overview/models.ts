@@ -1,13 +1,10 @@
 import { attemptAsync, type Guid, type Model, type Result } from '@mdakit/model';
+import { ProjectState, readOutlines, rememberSource, type RunRecord } from '@mdakit/store';
 import { handEdits } from '@mdakit/synchronizer';
 import { Tracer } from '../commands/trace';
 import type { Project } from '../open-project';
-import { ProjectState } from '../store/project-state';
-import type { RunRecord } from '../store/stored-runs';
-import { inProject } from '../project/session';
-import { readOutlines } from '../sources/outlines';
+import { inProject } from '../session';
 import { readSource, type SourceSettings } from '../sources/read-source';
-import { rememberSource } from '../sources/remember-source';
 
 export type Mark = 'edited' | 'added' | 'stale';
 

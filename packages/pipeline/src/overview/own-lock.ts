@@ -1,6 +1,5 @@
 import { join } from 'node:path';
-import { filesBelow } from '../disk';
-import { cacheFolder } from '../project/lock';
+import { cacheFolder, filesBelow } from '@mdakit/project';
 
 /** Whether some thread of this process holds a project's lock, or asks for it. */
 export function holdsLock(folder: string): boolean {

@@ -1,8 +1,5 @@
 import { attempt, type Result } from '@mdakit/model';
-import { optionsUsedBy, productName } from '../catalogue/options';
-import { findTransformation } from '../catalogue/transformations';
-import type { Step } from '../config/config';
-import type { OptionRule } from '../extension';
+import { findTransformation, optionsUsedBy, productName, type OptionRule, type Step } from '@mdakit/stages';
 import type { Project } from '../open-project';
 import { planSteps, type PlannedStep } from '../transform/plan-steps';
 

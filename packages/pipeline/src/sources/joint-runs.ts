@@ -1,8 +1,8 @@
 /** Files that are listed together and refer to each other are one model. */
 import type { Model } from '@mdakit/model';
 import { joinModels, refersTo, withReferencedModels } from '@mdakit/model-io';
+import type { Selection } from '@mdakit/stages';
 import type { PlannedStep } from '../transform/plan-steps';
-import type { Selection } from './selection';
 
 interface Source {
   readonly selection: Selection;

@@ -1,7 +1,7 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
 import { unwrap, type Model, type Report } from '@mdakit/model';
-import { readIfPresent, readRequired } from '../disk';
+import { readIfPresent, readRequired } from '@mdakit/project';
 import type { Project } from '../open-project';
 
 export interface SourceSettings {

@@ -1,14 +1,11 @@
-import { requireSound, type Model, type Report } from '@mdakit/model';
+import type { Model, Report } from '@mdakit/model';
+import type { PendingFiles } from '@mdakit/project';
+import { soundSelection, type Selection, type Selector } from '@mdakit/stages';
+import { refuseRivals, rememberSource, type ProjectState } from '@mdakit/store';
 import { withoutAdoptedResults } from '../adoption/without-results';
-import type { Selector } from '../config/config';
 import type { Project } from '../open-project';
-import type { PendingFiles } from '../project/pending-files';
-import type { ProjectState } from '../store/project-state';
 import { resolvedAgainst } from './joint-runs';
 import { readSource, type SourceSettings } from './read-source';
-import { rememberSource } from './remember-source';
-import { refuseRivals } from './rival-sources';
-import { select, type Selection } from './selection';
 
 export interface SourceRequest {
   readonly source: SourceSettings;
@@ -21,13 +18,6 @@ interface SourceContext {
   readonly state: ProjectState;
   readonly report: Report;
   readonly prune?: boolean | undefined;
-}
-
-/** Only what is selected has to be free of faults. */
-export function soundSelection(model: Model, selector: Selector, report: Report): Selection {
-  const selection = select(model, selector);
-  requireSound(model, report, selection.elements);
-  return selection;
 }
 
 /** Reads the models of a run, gives their parts the identities that the project knows them by, and selects. */

@@ -1,10 +1,12 @@
+import type { Marks } from '@mdakit/code-files';
 import { indexOf, requireSound, type Guid } from '@mdakit/model';
-import { generateCode, resultOutputs } from '../generate/generate-code';
-import { outputFoldersOf, outputsNamedBy } from '../generate/output-folders';
+import { resultOutputs } from '@mdakit/stages';
+import { readRuns } from '@mdakit/store';
+import { fileOutcomes } from '../file-outcomes';
+import { generateCode } from '../generate/generate-code';
+import { outputFoldersOf, outputsNamedBy } from '../generate/stored-outputs';
 import { reportUnserved } from '../generate/unserved-elements';
 import type { Outcome, StepOutcome } from '../outcome';
-import { fileOutcomes, type Marks } from '../project/file-outcomes';
-import { readRuns } from '../store/stored-runs';
 import type { RunContext } from './run-chains';
 
 export interface Ending {

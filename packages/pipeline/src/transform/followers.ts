@@ -1,10 +1,8 @@
 /** Runs the transformations that follow another after that one, and has it give them what they need. */
 import { fail } from '@mdakit/model';
-import { leaderOf, unmetNeeds, withOptions, type Leader } from '../flow/following';
+import { leaderOf, unmetNeeds, withOptions, type Leader, type Registry } from '@mdakit/stages';
+import type { ProjectState, RunRecord } from '@mdakit/store';
 import { leaderMissing } from '../messages';
-import type { Registry } from '../registry';
-import type { ProjectState } from '../store/project-state';
-import type { RunRecord } from '../store/stored-runs';
 import type { PlannedStep } from './plan-steps';
 
 export function followersLast<Run extends { readonly step: PlannedStep }>(runs: readonly Run[]): Run[] {

@@ -1,5 +1,5 @@
 /** Which `mda transform` last ran each transformation on this machine, so that `mda migrate` can tell stale tables. */
-import type { PendingFiles } from '../project/pending-files';
+import type { PendingFiles } from '@mdakit/project';
 import type { TransformRequest } from '../commands/transform';
 
 /** By namespace. `model` is relative to the project. Null stands for results that were applied from a text. */

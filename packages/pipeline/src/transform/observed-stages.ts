@@ -1,7 +1,6 @@
 import type { IntermediaryDocument } from '@mdakit/intermediary';
-import type { Stage, Stages } from '../extension';
-import type { Tools } from '../flow/stages';
-import { hearSignals } from '../project/endings';
+import { hearSignals } from '@mdakit/project';
+import type { Stage, Stages, Tools } from '@mdakit/stages';
 
 type StageName = 'expand' | 'parse' | 'synchronize';
 

@@ -1,8 +1,14 @@
-import { optionsUsedBy, type Options } from '../catalogue/options';
-import { findTransformation, type Transformation } from '../catalogue/transformations';
-import type { Selector, Step, StepSettings } from '../config/config';
-import type { RunRecord } from '../store/stored-runs';
-import type { Registry } from '../registry';
+import {
+  findTransformation,
+  optionsUsedBy,
+  type Options,
+  type Registry,
+  type Selector,
+  type Step,
+  type StepSettings,
+  type Transformation,
+} from '@mdakit/stages';
+import type { RunRecord } from '@mdakit/store';
 
 export interface PlannedStep {
   /** With the namespace that this use of it has. */

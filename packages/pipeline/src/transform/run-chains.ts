@@ -1,17 +1,23 @@
 import { printIntermediary, type IntermediaryDocument } from '@mdakit/intermediary';
 import { fail, indexOf, unwrap, type Guid, type Report, type XRef } from '@mdakit/model';
+import type { PendingFiles } from '@mdakit/project';
+import {
+  gaveNothing,
+  idleStep,
+  narrowed,
+  selectElements,
+  transformStage,
+  type Provenance,
+  type Selection,
+  type SyncSettings,
+} from '@mdakit/stages';
+import type { ProjectState, RunRecord } from '@mdakit/store';
 import { xrefKey, type ConflictMode, type SyncResult } from '@mdakit/synchronizer';
 import { inferOptions, isAboutUnusedName, meetsSources, productsByPackage } from '../adoption/adopted-step';
-import { gaveNothing, idleStep } from '../flow/idle-step';
-import { transformStage, type Provenance, type SyncSettings } from '../flow/stages';
 import type { RecordedSteps } from '../incremental/recorded-steps';
 import { chainCycle, referredTooEarly } from '../messages';
 import type { Project } from '../open-project';
 import type { StepOutcome } from '../outcome';
-import type { PendingFiles } from '../project/pending-files';
-import { narrowed, selectElements, type Selection } from '../sources/selection';
-import type { ProjectState } from '../store/project-state';
-import type { RunRecord } from '../store/stored-runs';
 import { storedLeaderOf } from './followers';
 import { observed } from './observed-stages';
 import { planSteps, targetPath, type PlannedStep } from './plan-steps';

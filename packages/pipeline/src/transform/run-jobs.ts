@@ -1,15 +1,14 @@
 import type { Report } from '@mdakit/model';
+import type { PendingFiles } from '@mdakit/project';
+import { ProjectState, type RunRecord } from '@mdakit/store';
 import { unlessUnchanged } from '../incremental/last-run';
 import { RecordedSteps } from '../incremental/recorded-steps';
 import { completeStarts } from '../migrations/format-1-starts';
 import type { Project } from '../open-project';
 import type { Outcome } from '../outcome';
-import type { PendingFiles } from '../project/pending-files';
-import { inProject } from '../project/session';
+import { inProject } from '../session';
 import { runsOf } from '../sources/joint-runs';
 import { takeSources, type SourceRequest } from '../sources/take-sources';
-import { ProjectState } from '../store/project-state';
-import type { RunRecord } from '../store/stored-runs';
 import { conclude, type Ending } from './conclude';
 import { followersLast, servingFollowers } from './followers';
 import type { PlannedStep } from './plan-steps';

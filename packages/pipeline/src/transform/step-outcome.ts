@@ -1,7 +1,7 @@
 import { indexOf, type Guid, type Model } from '@mdakit/model';
+import type { RunRecord } from '@mdakit/store';
 import type { SyncResult } from '@mdakit/synchronizer';
 import type { StepOutcome } from '../outcome';
-import type { RunRecord } from '../store/stored-runs';
 
 /** The outermost packages that hold these elements. */
 function homesOf(model: Model, elements: readonly Guid[]): string[] {

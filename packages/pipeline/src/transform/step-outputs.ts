@@ -1,7 +1,5 @@
 import { fail } from '@mdakit/model';
-import type { Step } from '../config/config';
-import { outputFolder } from '../generate/output-folders';
-import { invalidOutput } from '../messages';
+import { invalidOutput, outputFolder, type Step } from '@mdakit/stages';
 import type { Project } from '../open-project';
 import { allSteps, planSteps, type PlannedStep } from './plan-steps';
 

@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { unwrap } from '@mdakit/model';
-import { databaseOption, listTransformations, planOf, stampOf, type TransformationEntry } from '@mdakit/pipeline';
+import { databaseOption, planOf, stampOf } from '@mdakit/pipeline';
+import { listTransformations, type TransformationEntry } from '@mdakit/template-tools';
 import * as z from 'zod';
 import { call } from './call';
 

@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { join, relative } from 'node:path';
 import { fail, unwrap, type Result } from '@mdakit/model';
-import { Inputs, run, transform, type Outcome, type Project, type StepSettings } from '@mdakit/pipeline';
+import { Inputs, run, transform, type Outcome, type Project } from '@mdakit/pipeline';
+import type { StepSettings } from '@mdakit/stages';
 import * as z from 'zod';
 import { previewOutdated } from '../messages';
 import { call } from './call';

@@ -5,7 +5,7 @@ import { readFile } from 'node:fs/promises';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { attemptAsync, fail, type Result } from '@mdakit/model';
-import { causeOf } from '@mdakit/pipeline';
+import { causeOf } from '@mdakit/project';
 import { cannotListen, modelMissing } from '../messages';
 import { refusalOf, safetyHeaders } from './guard';
 import { Lane } from './lane';

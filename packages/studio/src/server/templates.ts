@@ -8,7 +8,7 @@ import {
   resetTemplates,
   saveTemplate,
   syntaxFaultsOf,
-} from '@mdakit/pipeline';
+} from '@mdakit/template-tools';
 import * as z from 'zod';
 import { elementsBelow } from '../diagram/figures';
 import { selectionGone } from '../messages';

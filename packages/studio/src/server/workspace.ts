@@ -10,8 +10,8 @@ import {
   type Project,
   type ProjectOptions,
   type Results,
-  type Step,
 } from '@mdakit/pipeline';
+import type { Step } from '@mdakit/stages';
 import { unknownSource } from '../messages';
 
 export interface WorkspaceSettings {

@@ -3,7 +3,7 @@ import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { lintGutter, setDiagnostics } from '@codemirror/lint';
 import { EditorView, keymap } from '@codemirror/view';
 import type { Diagnostic } from '@mdakit/model';
-import type { Completions } from '@mdakit/pipeline';
+import type { Completions } from '@mdakit/template-tools';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { basics } from './code';

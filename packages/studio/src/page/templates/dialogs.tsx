@@ -1,5 +1,6 @@
 import type { Diagnostic, Result } from '@mdakit/model';
-import type { Outcome, TemplateEntry } from '@mdakit/pipeline';
+import type { Outcome } from '@mdakit/pipeline';
+import type { TemplateEntry } from '@mdakit/template-tools';
 import type { ComponentChildren, VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { ask } from '../api';

@@ -1,5 +1,6 @@
 import type { Diagnostic } from '@mdakit/model';
-import type { Plan, TemplateEntry } from '@mdakit/pipeline';
+import type { Plan } from '@mdakit/pipeline';
+import type { TemplateEntry } from '@mdakit/template-tools';
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { ask, laneOf, useAnswer } from '../api';

@@ -1,4 +1,5 @@
-import type { Plan, TransformationEntry } from '@mdakit/pipeline';
+import type { Plan } from '@mdakit/pipeline';
+import type { TransformationEntry } from '@mdakit/template-tools';
 import type { VNode } from 'preact';
 import type { ValueOf } from '../api';
 

@@ -1,5 +1,6 @@
 import type { Result } from '@mdakit/model';
-import type { Plan, StepSettings } from '@mdakit/pipeline';
+import type { Plan } from '@mdakit/pipeline';
+import type { StepSettings } from '@mdakit/stages';
 import { signal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';

@@ -1,0 +1,109 @@
+/** Ties the JSON form of a unit's types to the members of their code. */
+import {
+  jsonMemberGone,
+  jsonTypeMissing,
+  literalsIn,
+  NameScope,
+  type Literal,
+  type ObjectModel,
+} from '@mdakit/codegen';
+import { isEnumeration, tagValue, type Element, type Member, type Package, type Tag } from '@mdakit/model';
+import { JsonTypes, wordsIn, type JsonShape, type JsonType } from './json-types';
+
+export const memberFlags = ['required', 'nullable', 'generated', 'computed', 'hidden', 'refused'] as const;
+
+export interface JsonMember {
+  readonly name: string;
+  readonly shape: JsonShape;
+  readonly flags: readonly (typeof memberFlags)[number][];
+  /** The member of its nested objects that leads back. */
+  readonly back: string | undefined;
+  /** As JSON. */
+  readonly default: string | undefined;
+  /** What holds its value in the code: of a redefinition, the member that it redefines. */
+  readonly member: Member;
+}
+
+export interface JsonEntry extends JsonType {
+  /** An identifier that no other entry has. */
+  readonly id: string;
+  readonly bases: readonly JsonType[];
+  /** Of a class that has objects only through others, just its key. */
+  readonly members: readonly JsonMember[];
+  /** Of an enumeration. */
+  readonly literals: readonly Literal[] | undefined;
+}
+
+const missingIn = (shape: JsonShape): string[] => {
+  if (shape.kind === 'map') return [...missingIn(shape.key), ...missingIn(shape.value)];
+  return 'item' in shape ? missingIn(shape.item) : shape.kind === 'missing' ? [shape.name] : [];
+};
+
+/** A member's cross reference has the name `Attribute`, `Source` or `Target`. */
+function memberFrom(model: ObjectModel, element: Element, name: string, source: string): Member | undefined {
+  const isIt = ({ attribute, link }: Member): boolean =>
+    attribute
+      ? attribute.origin?.name === name && attribute.origin.source === source
+      : link?.connector.origin?.source === source && link.side === name.toLowerCase();
+  return [element, ...model.ancestorsOf(element)].flatMap((owner) => model.names.membersOf(owner)).find(isIt);
+}
+
+/** The tag's words are its name, its shape, its cross reference, and flags. Its notes are its default. */
+function memberOf(model: ObjectModel, types: JsonTypes, type: JsonType, tag: Tag): JsonMember[] {
+  const [name = '', shapeText, xref = '', source = '', ...words] = wordsIn(tag.value);
+  const member = memberFrom(model, type.element, xref, source);
+  if (!member) {
+    model.warn(jsonMemberGone, { name }, type.element);
+    return [];
+  }
+  const shape = types.shapeOf(shapeText, type);
+  const [missing] = missingIn(shape);
+  if (missing !== undefined) {
+    model.warn(jsonTypeMissing, { name, type: missing }, type.element);
+    return [];
+  }
+  // A mapping to tables may derive what the model has as state. A value for that would be lost.
+  const isRefused = !words.includes('computed');
+  const derived = memberFlags.filter((flag) => flag === 'computed' || (flag === 'refused' && isRefused));
+  const flags = model.members.isComputed(member) ? derived : memberFlags.filter((flag) => words.includes(flag));
+  const back = words.find((word) => word.startsWith('back='))?.slice('back='.length);
+  return [{ name, shape, flags, back, default: tag.notes, member: model.members.holderOf(member) }];
+}
+
+const describedIn = (model: ObjectModel): Element[] =>
+  model.types.filter((element) => tagValue(element, 'mda.json') !== undefined);
+
+/** None unless the templates have written the form. */
+export function jsonEntriesOf(model: ObjectModel): JsonEntry[] {
+  const types = new JsonTypes(model.index, describedIn(model));
+  const ids = new NameScope();
+  return types.all.map((type) => {
+    const { element } = type;
+    const tags = (element.tags ?? []).filter(({ name }) => name === 'mda.jsonMember');
+    const isOnlyBase = type.isAbstract && types.concreteOf(type).length > 0;
+    const needed = tags.filter(({ value }) => !isOnlyBase || type.key.includes(wordsIn(value)[0] ?? ''));
+    const members = needed.flatMap((tag) => memberOf(model, types, type, tag));
+    return {
+      ...type,
+      id: ids.claim(type.name.replace(/\W/g, '_')),
+      key: type.key.filter((name) => members.some((member) => member.name === name)),
+      bases: types.basesOf(type),
+      members,
+      literals: isEnumeration(element) ? literalsIn(model, element) : undefined,
+    };
+  });
+}
+
+/** Where the code for JSON goes: in the base package, or in the outermost one that all types share. */
+export function jsonNamespaceOf(model: ObjectModel, root: Package, wanted: string): string {
+  const namespaces = [...new Set(describedIn(model).map((type) => model.namespaceOf(type)))];
+  const [outermost = '', other] = new Set(namespaces.map((namespace) => namespace.split('.')[0]));
+  const base = tagValue(root, 'basePackage');
+  const around = base ? model.names.legal(base, 'package') : other === undefined ? outermost : '';
+  const qualified = (name: string): string => (around === '' ? name : `${around}.${name}`);
+  // A type of the model in there could hide one of the platform's.
+  const names = model.types.map((type) => `${model.qualifiedNameOf(type)}.`.toLowerCase());
+  let name = wanted;
+  while (names.some((taken) => taken.startsWith(`${qualified(name)}.`.toLowerCase()))) name += '_';
+  return qualified(name);
+}

@@ -1,0 +1,119 @@
+import { attempt, type Report, type Result } from '@mdakit/model';
+import { dialectFor, shown, withQualifiedNames, type Dialect, type Schema } from '@mdakit/sql';
+import { needsValues, rowsDecide } from '../messages';
+import { alterSchema, type Alteration } from './alter-schema';
+import { definitionSteps } from './definition-steps';
+import { diffSchemas, type SchemaDiff } from './diff-schemas';
+import { expandedSchema, withReplacedColumns } from './moves/expanded-schema';
+import { placeOf, type Guard, type MovePlan } from './moves/move-plan';
+import { planMoves } from './moves/plan-moves';
+import { cautionsOf, lacksValues, lossesOf } from './risks';
+
+export interface Migration {
+  /** Empty when the database needs no change. */
+  readonly script: string;
+  /** The steps that can lose data, each as a phrase. */
+  readonly losses: readonly string[];
+}
+
+/** A literal's text is the model's, and must not end a comment or be expanded in one. */
+const inComment = (text: string): string => text.replace(/[\p{Cc}\u2028\u2029$&]/gu, ' ');
+
+function stopIf({ alterations, text }: Dialect, { condition, reason }: Guard): string {
+  const statement =
+    alterations.stopIf?.(condition, reason) ??
+    `SELECT CAST(CASE WHEN ${condition} THEN ${text(reason)} END AS INTEGER);`;
+  return `-- Stops here if: ${inComment(reason)}.\n${statement}`;
+}
+
+/** Even what is not copied can then be copied by hand, between the making of the new and the dropping of the old. */
+function dropsAndAdds({ removed, added, kept }: SchemaDiff): boolean {
+  const tables = [...kept.values()];
+  const dropsColumn = tables.some(({ columns }) => columns.removed.length > 0);
+  const addsColumn = tables.some(({ columns }) => columns.added.length > 0);
+  return (removed.length > 0 && (added.length > 0 || addsColumn)) || (dropsColumn && added.length > 0);
+}
+
+/** Create, copy, then drop. */
+function inThreeSteps(plan: MovePlan, before: Schema, diff: SchemaDiff, warn: Report): Alteration[] {
+  const { dialect, statements, after } = plan;
+  for (const { after: table, columns } of diff.kept.values()) {
+    for (const column of columns.added)
+      if (lacksValues(column) && !plan.filled.has(placeOf(table, column))) plan.askForValues(table, column);
+  }
+  for (const { table, column } of plan.lacking.values()) plan.askForValues(table, column);
+  const moves = Object.values(statements);
+  const { deferred = (statement: string) => statement, rebuilds } = dialect.alterations;
+  const settings = { dialect, settled: new Set([...plan.filled, ...plan.asked]), warn };
+  const expanded = expandedSchema(plan, before);
+  return [
+    alterSchema(before, expanded, settings),
+    { groups: moves.map((group) => group.map(deferred)), rebuilt: [], needsCare: rebuilds !== undefined },
+    alterSchema(expanded, after, settings),
+  ];
+}
+
+function warnOf(plan: MovePlan, diff: SchemaDiff, warn: Report): void {
+  for (const { table, column } of plan.lacking.values())
+    warn(needsValues({ column: column.name, isNew: true }, { element: `${table.name}.${column.name}` }));
+  const filled = new Set([...plan.filled, ...plan.lacking.keys()]);
+  [...cautionsOf(diff, filled, plan.vacated), ...plan.cautions].forEach(warn);
+  for (const { reason } of plan.guards) warn(rowsDecide({ reason }));
+}
+
+/** The script that takes a database from one schema to another of the same product, or from nothing. */
+export function planMigration(
+  before: Schema | undefined,
+  after: Schema,
+  dialects: readonly Dialect[],
+): Result<Migration> {
+  return attempt((report) => {
+    const warn: Report = ({ message, place, ...rest }) =>
+      report({
+        ...rest,
+        message: shown(message),
+        ...(place && { place: { ...place, element: place.element && shown(place.element) } }),
+      });
+    const from = withQualifiedNames(before ?? { ...after, tables: [], definitions: [] });
+    const { script, losses } = migrationBetween(
+      from,
+      withQualifiedNames(after),
+      dialectFor(after.dialect, dialects),
+      warn,
+    );
+    return { script: shown(script), losses: losses.map(shown) };
+  });
+}
+
+function migrationBetween(before: Schema, after: Schema, dialect: Dialect, warn: Report): Migration {
+  const { rebuilds, script, checkAtOnce } = dialect.alterations;
+  const plan = planMoves(before, after, dialect);
+  const old = withReplacedColumns(plan);
+  const diff = diffSchemas(old, after);
+  warnOf(plan, diff, warn);
+  const movesRows = Object.values(plan.statements).some(({ length }) => length > 0);
+  const steps =
+    movesRows || dropsAndAdds(diff)
+      ? inThreeSteps(plan, old, diff, warn)
+      : [alterSchema(old, after, { dialect, settled: new Set(), warn })];
+
+  const rebuilt = steps.flatMap((step) => step.rebuilt);
+  const existing = new Set(rebuilt.flatMap((table) => plan.oldTable(table) ?? []));
+  const guards = [
+    ...[...existing].flatMap((table) => rebuilds?.guard?.(table) ?? []),
+    ...plan.guards.map((guard) => stopIf(dialect, guard)),
+  ];
+  const definitions = definitionSteps({ before, after, diff, rebuilt, dialect });
+  const groups = [definitions.early, ...steps.flatMap((step) => step.groups), definitions.late];
+  if ([definitions.dropped, ...groups].every(({ length }) => length === 0)) return { script: '', losses: [] };
+  const hasDeferred = old.tables.some(({ foreignKeys }) => foreignKeys.some(({ isDeferred }) => isDeferred));
+  const settings = hasDeferred && checkAtOnce ? [checkAtOnce] : [];
+  const body = [settings, definitions.dropped, guards, ...groups]
+    .flatMap((group) => (group.length > 0 ? group.join('\n') : []))
+    .join('\n\n');
+  const losses = [...new Set([...lossesOf(diff, dialect, plan), ...plan.losses, ...definitions.losses])];
+  const head = losses.map((loss) => `-- Can lose data: ${inComment(loss)}.\n`).join('');
+  const checks = rebuilt.length + guards.length;
+  const isPlain = rebuilds && checks === 0 && !steps.some(({ needsCare }) => needsCare);
+  return { script: `${head}${head && '\n'}${isPlain ? rebuilds.plainScript(body) : script(body, checks)}\n`, losses };
+}

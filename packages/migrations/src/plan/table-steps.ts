@@ -1,0 +1,97 @@
+/** The steps that change tables as a whole, and their constraints. */
+import { leadsWith, standIns, type Column, type Table } from '@mdakit/sql';
+import { asAdded } from './column-steps';
+import type { Constraint } from './diff-constraints';
+import { match } from './diff-schemas';
+import type { MigrationContext, TablePlan } from './migration-context';
+
+export function dropForeignKeys({ tables, diff, product }: MigrationContext): string[] {
+  const drop = (table: Table, keys: readonly { name: string }[]): string[] =>
+    keys.flatMap(({ name }) => product.dropConstraint(table.name, name, 'foreignKey'));
+  return [
+    ...[...tables.values()].flatMap(({ before, constraints }) =>
+      drop(
+        before,
+        constraints.dropped.filter(({ kind }) => kind === 'foreignKey'),
+      ),
+    ),
+    ...diff.removed.flatMap((table) =>
+      drop(
+        table,
+        table.foreignKeys.filter((key) => !diff.kept.has(key.table)),
+      ),
+    ),
+  ];
+}
+
+/** The auto-numbered column that is about to lose a key which it needs. */
+function unkeyedColumn({ before, constraints }: TablePlan, { dialect }: MigrationContext): Column | undefined {
+  if (dialect.limits.autoNumbers !== 'key') return undefined;
+  const losesKey = (id: string): boolean =>
+    constraints.dropped.some((one) => one.kind !== 'foreignKey' && 'columns' in one && leadsWith(one, [id]));
+  return before.columns.find(({ id, autoNumber }) => autoNumber && losesKey(id));
+}
+
+export function dropConstraints(plan: TablePlan, context: MigrationContext): string[] {
+  const { quote } = context.dialect;
+  const { name: table } = plan.before;
+  const unkeyed = unkeyedColumn(plan, context);
+  return [
+    ...(unkeyed ? [`CREATE INDEX ${quote(standIns.old)} ON ${quote(table)} (${quote(unkeyed.name)});`] : []),
+    ...plan.constraints.dropped.flatMap(({ kind, name }) =>
+      kind === 'foreignKey' ? [] : context.product.dropConstraint(table, name, kind),
+    ),
+  ];
+}
+
+export function dropStandIns(plan: TablePlan, context: MigrationContext): string[] {
+  if (context.dialect.limits.autoNumbers !== 'key') return [];
+  const { added, kept, removed } = plan.columns;
+  const unkeyed = unkeyedColumn(plan, context);
+  const isNumberedAnew =
+    added.some(({ autoNumber }) => autoNumber) ||
+    kept.some(({ before, after }) => after.autoNumber && !before.autoNumber);
+  const names = [
+    ...(unkeyed && !removed.includes(unkeyed) ? [standIns.old] : []),
+    ...(isNumberedAnew ? [standIns.new] : []),
+  ];
+  return names.flatMap((name) => context.product.dropConstraint(plan.after.name, name, 'index'));
+}
+
+/** For a product that cannot alter a table: whether more changes than names, indexes and plain new columns. */
+export function needsRebuild({ columns, constraints }: TablePlan): boolean {
+  const differ = (left: Column, right: Column): boolean =>
+    left.type !== right.type || left.notNull !== right.notNull || left.default !== right.default;
+  return (
+    columns.removed.length > 0 ||
+    columns.kept.some(({ before, after }) => differ(before, after)) ||
+    columns.added.some((one) => one.autoNumber ?? (one.default?.startsWith('CURRENT_') || differ(asAdded(one), one))) ||
+    [...constraints.dropped, ...constraints.added].some(({ kind }) => kind !== 'index')
+  );
+}
+
+export function insertRows({ before, after }: TablePlan, { printer, deferred }: MigrationContext): string[] {
+  return match(before.rows, after.rows).added.map((row) => deferred(printer.insert(after, row)));
+}
+
+export function addConstraint(
+  table: Table,
+  constraint: Constraint,
+  { printer, dialect, deferred }: MigrationContext,
+): string {
+  const add = (definition: string): string => `ALTER TABLE ${dialect.quote(table.name)} ADD ${definition};`;
+  switch (constraint.kind) {
+    case 'primaryKey':
+      return deferred(add(printer.primaryKey(table, constraint)));
+    case 'unique':
+      return add(printer.unique(table, constraint));
+    case 'check':
+      return deferred(add(printer.check(table, constraint)));
+    case 'index':
+      return constraint.skipsNulls
+        ? deferred(printer.createIndex(table, constraint))
+        : printer.createIndex(table, constraint);
+    case 'foreignKey':
+      return printer.addForeignKey(table, constraint);
+  }
+}

@@ -1,0 +1,14 @@
+export * from './alterations';
+export * from './column-types';
+export * from './dialect';
+export { mysql } from './dialects/mysql';
+export { oracle } from './dialects/oracle';
+export { postgresql } from './dialects/postgresql';
+export { sqlite } from './dialects/sqlite';
+export { sqlserver } from './dialects/sqlserver';
+export * from './owners';
+export { SchemaPrinter } from './print-schema';
+export * from './schema';
+export * from './sql-names';
+export { keepsEveryValue } from './widening';
+export * from './written-sql';

@@ -1,0 +1,176 @@
+/** The fields by which templates see a model as data to be stored. */
+import { valueColumnsOf } from '@mdakit/codegen';
+import { isDatabaseObject, type Element, type Member } from '@mdakit/model';
+import {
+  attributeScope,
+  linkScope,
+  nestingFields,
+  nestingOf,
+  required,
+  resolveType,
+  typedOf,
+  type Run,
+  type Scope,
+  type TemplateField,
+  type TemplateFields,
+} from '@mdakit/template-engine';
+import { legendOf } from './literal-legend';
+import { memberScope } from './member-scopes';
+import { isEmbedded } from './embedded-values';
+import { hasSharedCounter } from './counter';
+import { identifiersOf, identifyingLinksOf, keyAttributeOf, keyOwnerOf } from './identity';
+import { hasLinkTable, holdsKey, isToMany, writesLinks } from './key-holder';
+import { preferredTypeOf } from './preferred-types';
+import { productOf } from './products';
+import {
+  dataBaseOf,
+  directBaseOf,
+  familyOf,
+  hasIdleInheritanceTag,
+  heirsOf,
+  holdsData,
+  inheritanceOf,
+  lendsMembers,
+  lineageOf,
+  topBaseOf,
+} from './stored-data';
+import {
+  alternativesOf,
+  hasLooseParts,
+  hasWholesElsewhere,
+  unstoredReferencesOf,
+  redefinitionsOf,
+  storedLinksOf,
+  storedMembersOf,
+  wholesOf,
+  type OwnedLink,
+} from './stored-members';
+import { surrogateOf } from './surrogate';
+
+type Query<Answer> = (run: Run, element: Element) => Answer;
+
+const fact =
+  (read: Query<unknown>): TemplateField =>
+  (scope, run) =>
+    read(run, required(scope.element));
+
+const element = (read: Query<Element | undefined>): TemplateField =>
+  fact((run, own) => run.viewOfElement(read(run, own)));
+
+const elements = (read: Query<readonly Element[]>): TemplateField =>
+  fact((run, own) => read(run, own).map((one) => run.viewOfElement(one)));
+
+const members =
+  (read: Query<readonly Member[]>): TemplateField =>
+  (scope, run) =>
+    read(run, required(scope.element)).map((member) => run.viewOf(memberScope(scope, member)));
+
+const links =
+  (read: Query<readonly OwnedLink[]>): TemplateField =>
+  (scope, run) =>
+    read(run, required(scope.element)).map(({ link, owner }) => run.viewOf(linkScope(scope, link, owner)));
+
+function isAmong(read: Query<readonly Member[]>, { element: own, attribute, link }: Scope, run: Run): boolean {
+  return read(run, required(own)).some((one) => (attribute ? one.attribute === attribute : one.link?.id === link?.id));
+}
+
+/** Whether the member in scope has columns in the table of its class. */
+function isInRow(scope: Scope, run: Run): boolean {
+  if (nestingOf(scope, run).levels.length > 0) return false;
+  return !scope.link || isAmong(storedMembersOf, scope, run) || holdsKey(run, scope.link);
+}
+
+/** Of a qualifier, seen from the class that is looked up: its attribute of that name, which holds the value already. */
+function farNamesake(scope: Scope, run: Run): object | undefined {
+  const { name } = required(scope.attribute);
+  const found = storedMembersOf(run, required(scope.element)).find((one) => one.attribute?.name === name);
+  const seen = found && memberScope(scope, found);
+  return seen && isInRow(seen, run) ? run.viewOf(seen) : undefined;
+}
+
+const storageFields: readonly TemplateFields[] = [
+  nestingFields,
+  {
+    on: ['element'],
+    fields: {
+      product: fact(productOf),
+      isDatabaseObject: fact((_run, own) => isDatabaseObject(own)),
+      holdsData: fact(holdsData),
+      isEmbedded: fact(isEmbedded),
+      lendsMembers: fact(lendsMembers),
+      inheritance: fact(inheritanceOf),
+      hasIdleInheritanceTag: fact(hasIdleInheritanceTag),
+      literalLegend: fact(legendOf),
+      hasLiteralValues: fact(({ index }, own) => valueColumnsOf(index, own).length > 0),
+      hasOutsideBase: fact((_run, { parents }) => parents?.some((parent) => !parent.implements)),
+      hasLooseParts: fact(hasLooseParts),
+      unstoredReferences: members(unstoredReferencesOf),
+      base: element(dataBaseOf),
+      directBase: element(directBaseOf),
+      lineage: elements(lineageOf),
+      topBase: element(topBaseOf),
+      hasHeirs: fact((run, own) => heirsOf(run, own).length > 0),
+      family: elements(familyOf),
+      identifiers: members(identifiersOf),
+      identifyingLinks: links((run, owner) => identifyingLinksOf(run, owner).map((link) => ({ owner, link }))),
+      hasSharedCounter: fact(hasSharedCounter),
+      keyOwner: element(keyOwnerOf),
+      surrogate: (scope: Scope, run: Run): unknown => {
+        const attribute = surrogateOf(run, required(scope.element));
+        return attribute && run.viewOf(attributeScope(scope, attribute));
+      },
+      storedMembers: members(storedMembersOf),
+      storedLinks: links(storedLinksOf),
+      redefinitions: members(redefinitionsOf),
+      alternatives: members(alternativesOf),
+      hasAlternativesElsewhere: (scope, run) =>
+        alternativesOf(run, required(scope.element)).some((one) => !isInRow(memberScope(scope, one), run)),
+      wholes: links(wholesOf),
+      hasWholesElsewhere: fact(hasWholesElsewhere),
+      needsWhole: fact((run, own) => wholesOf(run, own).some(({ link }) => link.multiplicity.lower > 0)),
+    },
+  },
+  {
+    on: ['attribute'],
+    fields: {
+      isIdentifier: (scope, run) => isAmong(identifiersOf, { ...scope, element: scope.owner }, run),
+      identifiesClass: (scope, run) => isAmong(identifiersOf, scope, run),
+      farNamesake,
+    },
+  },
+  {
+    on: ['link'],
+    fields: {
+      isToMany: ({ link }) => isToMany(required(link)),
+      sortedEndNames: ({ link }, { index }) =>
+        [link?.near, link?.far]
+          .map((end) => index.element(end?.element)?.name ?? '')
+          .sort((left, right) => (left.toLowerCase() < right.toLowerCase() ? -1 : 1))
+          .join('_'),
+      holdsKey: ({ link }, run) => holdsKey(run, required(link)),
+      writesLinks: ({ link }, { index }) => writesLinks(index, required(link)),
+      hasLinkTable: ({ link }, { index }) => hasLinkTable(index, required(link)),
+      keyAttribute: (scope: Scope, run: Run): unknown => {
+        const attribute = keyAttributeOf(scope, run);
+        return attribute && run.viewOf(attributeScope(scope, attribute, scope.owner));
+      },
+    },
+  },
+  {
+    on: ['attribute', 'link'],
+    fields: {
+      isInRow,
+      isStoredMember: (scope, run) => isAmong(storedMembersOf, scope, run),
+      isStoredAlternative: (scope, run) => isAmong(alternativesOf, scope, run),
+    },
+  },
+  {
+    on: ['attribute', 'link', 'operation', 'parameter'],
+    fields: {
+      preferredType: (scope, run) =>
+        preferredTypeOf(run, resolveType(run, typedOf(scope, run)).names, productOf(run, scope.element)),
+    },
+  },
+];
+
+export const storageTarget = { fields: storageFields };

@@ -1,0 +1,14 @@
+export { isMark, sidesOf, type Sides } from './branches/conflict-marks';
+export { blobName, readBlob, readStage } from './branches/git';
+export { newerFormat } from './messages';
+export { ProjectState } from './project-state';
+export { partsOf, type Part } from './sources/model-parts';
+export { readOutlines, writeOutline, type Outline } from './sources/outlines';
+export { rememberSource } from './sources/remember-source';
+export { refuseRivals } from './sources/rival-sources';
+export { spellingOf } from './spelling';
+export * from './state-files';
+export type { Adoption } from './stored-adoptions';
+export { baselineFolderOf } from './stored-baselines';
+export { resultsFolder, writeModelSchema } from './stored-results';
+export { readRuns, type RunRecord } from './stored-runs';

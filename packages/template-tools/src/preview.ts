@@ -1,0 +1,48 @@
+import { attemptAsync, type Diagnostic, type Model, type Result } from '@mdakit/model';
+import type { Project } from '@mdakit/pipeline';
+import { expandStage, findTransformation, parseStage, select, sharedOptions } from '@mdakit/stages';
+import { variantKey, type TemplateSource } from '@mdakit/template-engine';
+import { currentRegistry, TemplateLayers, variantOf, type TemplateAddress } from './template-layers';
+
+export interface PreviewRequest {
+  readonly transformation: string;
+  readonly model: Model;
+  /** The name, dotted path or GUID of the element to expand. */
+  readonly element: string;
+  /** Runs in place of the saved template of that name and those stereotypes. */
+  readonly unsaved?: Omit<TemplateAddress, 'transformation'> & Pick<TemplateSource, 'language' | 'text'>;
+  /** The database product is the option `db`. */
+  readonly options?: Readonly<Record<string, string>>;
+}
+
+export interface Preview {
+  /** Empty when a template failed. */
+  readonly text: string;
+  /** Of the templates and of the text that they wrote, errors too. */
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** Writes nothing. It fails only for a wrong request; what is wrong with the templates is part of the preview. */
+export function previewTemplate(project: Project, request: PreviewRequest): Promise<Result<Preview>> {
+  return attemptAsync(async (report) => {
+    const registry = await currentRegistry(project, report);
+    const saved = findTransformation(registry, request.transformation);
+    const templates = [...saved.templates];
+    if (request.unsaved) {
+      const { language, text } = request.unsaved;
+      const layers = new TemplateLayers(registry, saved.name);
+      const variant = variantOf(request.unsaved);
+      const own = layers.own.get(variantKey(variant));
+      const file = own?.language === language ? own.file : layers.pathOf(variant, language);
+      templates.push({ ...variant, language, text, file });
+    }
+    const options = { ...sharedOptions(project.config), ...request.options };
+    const step = { transformation: { ...saved, templates }, options };
+    const selection = select(request.model, { elements: [request.element] });
+    const tools = { registry, config: project.config };
+    const expanded = await expandStage(tools, step)(selection);
+    if (!expanded.ok) return { text: '', diagnostics: expanded.diagnostics };
+    const parsed = await parseStage(tools)(expanded.value);
+    return { text: expanded.value.text, diagnostics: [...expanded.diagnostics, ...parsed.diagnostics] };
+  });
+}

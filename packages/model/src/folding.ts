@@ -1,7 +1,7 @@
 import type { Diagnostic, Place } from './diagnostics';
-import { notCarriedBy } from './facts';
 import { listed } from './messages';
 import { append } from './model-index';
+import { notCarriedBy } from './omissions';
 
 /** The same warning about other targets. */
 function about(targets: readonly string[], diagnostic: Diagnostic): Diagnostic {

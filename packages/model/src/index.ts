@@ -17,6 +17,7 @@ export type * from './model';
 export * from './model-index';
 export * from './multiplicity';
 export * from './names';
+export * from './omissions';
 export * from './purpose';
 export * from './reads';
 export * from './redefinition';

@@ -80,6 +80,7 @@ export class Expansion implements Run {
   readonly types: TypeSystem;
   readonly followed: Followed | undefined;
   readonly macros: ReadonlyMap<string, Macro>;
+  readonly templates: readonly TemplateSource[];
   readonly templateNames: readonly string[];
   readonly fieldNames: ReadonlySet<string>;
   readonly outermost: Scope;
@@ -115,6 +116,7 @@ export class Expansion implements Run {
     this.namespace = set.namespace;
     this.followed = input.followed;
     this.macros = new Map(Object.entries({ ...builtInMacros, ...registeredMacros(input.macros) }));
+    this.templates = set.templates;
     this.templateNames = [...new Set(set.templates.map(({ name }) => name.replaceAll(' ', '')))];
     this.outermost = packageScope(this.index.package(selection?.outermost) ?? this.index.model.root);
     this.#views = viewsWith(input.fields);

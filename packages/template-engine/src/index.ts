@@ -10,7 +10,7 @@ export type { Followed, Macro, NameKind, Naming, Run } from './run';
 export { attributeScope, itemOf, linkScope, operationScope, parameterScope, type Scope } from './scope';
 export { ownProductOf } from './fields/products';
 export type { TemplateField, TemplateFields } from './template-fields';
-export { templateKey, variantKey, type TemplateSet, type TemplateSource } from './transformation';
+export { isCodeFile, templateKey, variantKey, type TemplateSet, type TemplateSource } from './transformation';
 export { TypeSystem, type TypeTable, type TypeTables } from './type-system';
 export {
   qualifiersInScope,

@@ -6,7 +6,8 @@ interface Unknown {
   readonly known: readonly string[];
 }
 
-function suggestion({ name, known }: Unknown): string {
+/** Empty when no known name is near. */
+export function suggestion({ name, known }: Unknown): string {
   if (known.length === 0) return '';
   const folded = known.map((candidate) => candidate.toLowerCase());
   const nearest = closest(name.toLowerCase(), folded);
@@ -61,6 +62,19 @@ export const unknownField = defineMessage<Unknown>(
   'warning',
   'unknown-field',
   (facts) => `There is no field "${facts.name}", so it is empty.${suggestion(facts)}`,
+);
+
+export const undeclaredParameter = defineMessage<Unknown & { template: string }>(
+  'warning',
+  'undeclared-parameter',
+  (facts) => `${facts.template} reads @${facts.name}, which it does not declare.${suggestion(facts)}`,
+  'Correct the name, or add it to an @param line of the comment at the head of the template.',
+);
+
+export const unknownParameter = defineMessage<Unknown & { template: string }>(
+  'warning',
+  'unknown-parameter',
+  (facts) => `${facts.template} passes "${facts.name}", which no template takes.${suggestion(facts)}`,
 );
 
 export const notListable = defineMessage<{ name: string }>(

@@ -5,9 +5,9 @@ import { templateKey, type TemplateSource } from './transformation';
 
 /** A template whose name has a slip in it replaces nothing, and the run would otherwise look like a success. */
 export function misspelledTemplates(templates: readonly TemplateSource[]): Diagnostic[] {
-  const words = new Set(templates.flatMap(({ text }) => text.toLowerCase().match(/[\p{L}\p{N}_]+/gu) ?? [])).add(
-    'file',
-  );
+  const words = new Set(
+    templates.flatMap(({ text }) => text.toLowerCase().match(/code\/[\p{L}\w.-]+|[\p{L}\p{N}_]+/gu) ?? []),
+  ).add('file');
   const isMentioned = ({ name }: TemplateSource): boolean => words.has(templateKey(name));
   const mentioned = templates.filter(isMentioned);
   return templates.flatMap((template) => {

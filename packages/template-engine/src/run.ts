@@ -57,6 +57,8 @@ export interface Run {
   readonly followed?: Followed | undefined;
   /** @internal */
   readonly macros: ReadonlyMap<string, Macro>;
+  /** @internal All of the set, also those that later ones replace. */
+  readonly templates: readonly TemplateSource[];
   /** @internal */
   readonly templateNames: readonly string[];
   /** @internal */

@@ -2,7 +2,7 @@ import { foldName } from '@mdakit/model';
 
 /** One template of a transformation. With a stereotype it is a variant, which runs instead of the plain one. */
 export interface TemplateSource {
-  /** `Class`, `Attribute__Accessors`. Case and spaces do not count. */
+  /** `Class`, `Attribute__Accessors`, or `code/Rows.cs` for plain text. Case and spaces do not count. */
   readonly name: string;
   readonly language: 'hbs' | 'ctf';
   readonly text: string;
@@ -25,6 +25,10 @@ export interface TemplateSet {
 export function templateKey(name: string): string {
   return name.replaceAll(' ', '').toLowerCase();
 }
+
+/** @internal A file in a transformation's folder `code`, whose text is written as it is. */
+export const isCodeFile = ({ name }: Pick<TemplateSource, 'name'>): boolean =>
+  /^code\/[\p{L}\w][\p{L}\w.-]*$/u.test(name);
 
 /** What makes a template replace another. */
 export function variantKey(template: Omit<TemplateSource, 'language' | 'text' | 'file'>): string {

@@ -11,7 +11,7 @@ import {
   templateLabel,
   typesFolder,
 } from '@mdakit/stages';
-import { variantKey, type TemplateSource } from '@mdakit/template-engine';
+import { isCodeFile, variantKey, type TemplateSource } from '@mdakit/template-engine';
 import { changing, jsonText, setAside } from './changing';
 import {
   alreadyOverridden,
@@ -62,7 +62,7 @@ export function newTransformation(
 }
 
 function checkName({ name }: Variant): void {
-  if (!/^[\p{L}_][\p{L}\p{N}_ ]{0,99}$/u.test(name))
+  if (!isCodeFile({ name }) && !/^[\p{L}_][\p{L}\p{N}_ ]{0,99}$/u.test(name))
     fail(badName({ name, rule: 'the name of a template has letters, digits and _' }));
 }
 

@@ -11,7 +11,7 @@ import {
   type Registry,
   type TransformationDefinition,
 } from '@mdakit/stages';
-import { variantKey, type TemplateSource } from '@mdakit/template-engine';
+import { isCodeFile, variantKey, type TemplateSource } from '@mdakit/template-engine';
 import { noSuchTemplate } from './messages';
 
 /** One template of a transformation. */
@@ -34,6 +34,7 @@ export async function currentRegistry({ folder, config, options }: Project, repo
 /** @internal */
 export function variantOf(address: Variant): Variant {
   const withExtension = parseTemplateFileName(address.name);
+  if (withExtension && isCodeFile(withExtension)) return withExtension;
   const parsed = withExtension ?? parseTemplateFileName(`${address.name}.hbs`);
   return {
     name: parsed?.name ?? address.name,
@@ -76,7 +77,7 @@ export class TemplateLayers {
   }
 
   pathOf(variant: Variant, language: TemplateSource['language']): string {
-    return `${this.folder}/${templateLabel(variant)}.${language}`;
+    return `${this.folder}/${templateLabel(variant)}${isCodeFile(variant) ? '' : `.${language}`}`;
   }
 
   lacks(variant: Variant): never {

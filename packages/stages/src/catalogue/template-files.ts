@@ -1,4 +1,4 @@
-import type { TemplateSource } from '@mdakit/template-engine';
+import { isCodeFile, type TemplateSource } from '@mdakit/template-engine';
 
 export type TemplateName = Omit<TemplateSource, 'text' | 'file'>;
 
@@ -10,8 +10,9 @@ function decoded(part: string): string {
   }
 }
 
-/** Reads `Attribute.hbs`, `Class.CS=table.ctf` or `Attribute.CS=table.FS=secret.hbs`. */
+/** Reads `Attribute.hbs`, `Class.CS=table.ctf`, `Attribute.CS=table.FS=secret.hbs` or `code/Rows.cs`. */
 export function parseTemplateFileName(fileName: string): TemplateName | undefined {
+  if (isCodeFile({ name: fileName })) return { name: fileName, language: 'hbs' };
   const [, name, ofClass, ofFeature, language] =
     /^([^.]+)(?:\.CS=([^.]+))?(?:\.FS=([^.]+))?\.(hbs|ctf)$/i.exec(fileName) ?? [];
   if (name === undefined) return undefined;
@@ -30,8 +31,9 @@ function encoded(part: string): string {
   );
 }
 
-/** `Class` or `Class.CS=table`: the file's name without its extension. */
+/** `Class` or `Class.CS=table`: the file's name without its extension, which only a code file keeps. */
 export function templateLabel({ name, classStereotype, featureStereotype }: Omit<TemplateName, 'language'>): string {
+  if (isCodeFile({ name })) return name;
   const ofClass = classStereotype ? `.CS=${encoded(classStereotype)}` : '';
   return `${encoded(name)}${ofClass}${featureStereotype ? `.FS=${encoded(featureStereotype)}` : ''}`;
 }

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { append, fail, Failure, placeInText } from '@mdakit/model';
 import { decodeText } from '@mdakit/model-io';
 import { filesBelow, readRequired } from '@mdakit/project';
-import { variantKey, type TemplateSource, type TypeTable } from '@mdakit/template-engine';
+import { isCodeFile, variantKey, type TemplateSource, type TypeTable } from '@mdakit/template-engine';
 import type { Extension, Manifest, TransformationDefinition } from '../extension';
 import { badTemplateFile } from '../messages';
 import { parseTemplateFileName } from './template-files';
@@ -18,7 +18,7 @@ interface FolderOptions {
   readonly check?: (kind: 'manifest' | 'typeTable', value: unknown, text: string, file: string) => void;
 }
 
-function withoutRivals(templates: TemplateSource[]): TemplateSource[] {
+function withoutClashes(templates: TemplateSource[]): TemplateSource[] {
   const files = new Map<string, string>();
   for (const template of templates) {
     const other = files.get(variantKey(template));
@@ -57,7 +57,7 @@ export function readTemplatesFolder(folder: string, { shownAs, encoding, check }
     return value;
   };
   const templateOf = (owner: string, fileName: string): TemplateSource[] => {
-    if (!/\.(hbs|ctf)$/i.test(fileName)) return [];
+    if (!/\.(hbs|ctf)$/i.test(fileName) && !isCodeFile({ name: fileName })) return [];
     const file = `${shownAs}/${owner}/${fileName}`;
     const cause = 'A template is named Name[.CS=stereotype][.FS=stereotype] and then .hbs or .ctf.';
     const name = parseTemplateFileName(fileName) ?? fail(badTemplateFile({ cause }, { file }));
@@ -65,8 +65,8 @@ export function readTemplatesFolder(folder: string, { shownAs, encoding, check }
   };
 
   const owners = new Map<string, string[]>();
-  for (const [owner = '', fileName, deeper] of filesBelow(folder).map((path) => path.split('/'))) {
-    if (fileName !== undefined && deeper === undefined) append(owners, owner, fileName);
+  for (const [owner = '', ...below] of filesBelow(folder).map((path) => path.split('/'))) {
+    if (below.length === 1 || isCodeFile({ name: below.join('/') })) append(owners, owner, below.join('/'));
   }
   const tableFiles = (owners.get(typesFolder) ?? []).filter((name) => name.endsWith('.json'));
   owners.delete(typesFolder);
@@ -75,7 +75,7 @@ export function readTemplatesFolder(folder: string, { shownAs, encoding, check }
     transformations: [...owners].map(([name, files]): TransformationDefinition => {
       let templates: TemplateSource[] | undefined;
       const manifest = files.includes(manifestName) ? (jsonOf('manifest', `${name}/${manifestName}`) as Manifest) : {};
-      const read = (): TemplateSource[] => withoutRivals(files.flatMap((file) => templateOf(name, file)));
+      const read = (): TemplateSource[] => withoutClashes(files.flatMap((file) => templateOf(name, file)));
       return { ...manifest, name, folder: `${shownAs}/${name}`, templates: () => (templates ??= read()) };
     }),
   };

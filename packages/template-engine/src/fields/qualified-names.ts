@@ -1,10 +1,13 @@
 import type { Element, ModelIndex, Package, Typed } from '@mdakit/model';
 
-/** The names of a package and those around it, from below the nearest namespace root. */
-export function namespaceOf(holder: Package | undefined, index: ModelIndex): string[] {
+/** A package and those around it, from below the nearest namespace root. */
+export function namespacePathOf(holder: Package | undefined, index: ModelIndex): Package[] {
   const path = !holder || holder === index.model.root ? [] : [...index.packagesAround(holder.guid), holder];
-  return path.slice(path.findLastIndex(({ namespaceRoot }) => namespaceRoot) + 1).map(({ name }) => name);
+  return path.slice(path.findLastIndex(({ namespaceRoot }) => namespaceRoot) + 1);
 }
+
+export const namespaceOf = (holder: Package | undefined, index: ModelIndex): string[] =>
+  namespacePathOf(holder, index).map(({ name }) => name);
 
 /** The names of an element's outer elements, and its own. */
 export function nestingOf(element: Element, index: ModelIndex): string[] {

@@ -55,13 +55,9 @@ export const blocks: Readonly<Record<string, Block>> = {
     enters: 'values',
     compile:
       ({ args, body }) =>
-      (frame) =>
-        body(
-          enter(
-            frame,
-            frame.context,
-            args.map((value) => value(frame)),
-          ),
-        ),
+      (frame) => {
+        const values = args.map((value) => value(frame));
+        return body(enter(frame, frame.context, values));
+      },
   },
 };

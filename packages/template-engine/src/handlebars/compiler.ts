@@ -5,12 +5,21 @@
 import { fail, type Place } from '@mdakit/model';
 import { escapeText } from '../escaping';
 import { fieldMacroNamed, fieldMacroNames } from '../fields';
-import { templateSyntax, unknownField, unknownMacro, unknownTemplate } from '../messages';
+import {
+  suggestion,
+  templateSyntax,
+  undeclaredParameter,
+  unknownField,
+  unknownMacro,
+  unknownParameter,
+  unknownTemplate,
+} from '../messages';
 import type { Run } from '../run';
 import type { TemplateSource } from '../transformation';
 import { blocks, type Block } from './blocks';
 import { textOf, variableOf, Written, type Evaluate, type Frame } from './frame';
 import { macroHelper, nothing, templateCall, type Call, type Helper } from './helpers';
+import { declaredIn, isBuiltIn, type Parameters } from './parameters';
 
 type Node = hbs.AST.Node;
 type Invocation = hbs.AST.MustacheStatement | hbs.AST.SubExpression;
@@ -31,12 +40,16 @@ function field(subject: Evaluate, name: string): Evaluate {
 export class Compiler {
   /** The frames that blocks have opened around the node being compiled, innermost first. */
   readonly #frames: { readonly enters: Block['enters']; readonly names: readonly string[] }[] = [];
+  readonly #declared: readonly string[] | undefined;
 
   constructor(
     private readonly source: TemplateSource,
     private readonly helpers: ReadonlyMap<string, Helper>,
+    private readonly parameters: Parameters,
     private readonly run: Run,
-  ) {}
+  ) {
+    this.#declared = declaredIn(source.text);
+  }
 
   program(program: hbs.AST.Program | undefined): Evaluate<string> {
     const pieces = (program?.body ?? [])
@@ -73,12 +86,7 @@ export class Compiler {
       case 'PartialStatement':
         return this.#partial(statement as hbs.AST.PartialStatement);
       default:
-        return fail(
-          templateSyntax(
-            { cause: 'partial blocks and decorators are not supported; call a custom template.' },
-            this.#place(statement),
-          ),
-        );
+        return this.#refuse('partial blocks and decorators are not supported; call a custom template.', statement);
     }
   }
 
@@ -96,8 +104,7 @@ export class Compiler {
     const name = path.original;
     const block = Object.hasOwn(blocks, name) ? blocks[name] : undefined;
     if (!block) fail(unknownMacro({ name, known: Object.keys(blocks) }, this.#place(statement)));
-    if (name !== 'let' && params.length !== 1)
-      fail(templateSyntax({ cause: `#${name} takes one argument.` }, this.#place(statement)));
+    if (name !== 'let' && params.length !== 1) this.#refuse(`#${name} takes one argument.`, statement);
     const pairs = (statement.hash as hbs.AST.Hash | undefined)?.pairs ?? [];
     if (name === 'let' && params.length === 0) return this.#namedValues(block, pairs, program);
     const args = params.map((param) => this.#expression(param));
@@ -122,7 +129,7 @@ export class Compiler {
     const name = 'original' in statement.name ? String(statement.name.original) : undefined;
     if (name !== undefined && !run.hasTemplate(name))
       fail(unknownTemplate({ name, known: run.templateNames }, this.#place(statement)));
-    const call = this.#call(statement);
+    const call = this.#call(statement, true);
     const { start, end } = statement.loc;
     const lines = this.source.text.split('\n');
     const around = `${lines[start.line - 1]?.slice(0, start.column)}${lines[end.line - 1]?.slice(end.column)}`;
@@ -141,17 +148,42 @@ export class Compiler {
     return this.#frames.some(({ names }) => names.includes(name));
   }
 
-  #call({ params, hash, loc }: Invocation | hbs.AST.PartialStatement): Call {
+  #call({ params, hash, loc }: Invocation | hbs.AST.PartialStatement, isOfTemplate: boolean): Call {
     const pairs = (hash as hbs.AST.Hash | undefined)?.pairs ?? [];
+    for (const pair of isOfTemplate ? pairs : []) {
+      const facts = this.#mistake(pair.key, this.parameters.taken);
+      if (facts) this.run.report(unknownParameter(facts, this.#place(pair)));
+    }
     const named = new Map(pairs.map(({ key, value }) => [key, this.#expression(value)]));
     return { run: this.run, line: loc.start.line, args: params.map((param) => this.#expression(param)), named };
+  }
+
+  /** A template without a declaration may be older than declarations, and is told only of what looks like a slip. */
+  #mistake(name: string, known: readonly string[]) {
+    if (isBuiltIn(name) || known.includes(name)) return undefined;
+    const facts = { name, known, template: this.source.name };
+    return this.#declared || suggestion(facts) !== '' ? facts : undefined;
+  }
+
+  #variable(name: string, steps: number, path: Node): Evaluate {
+    const read: Evaluate =
+      name in Object.prototype ? nothing : (frame) => variableOf(frameAbove(frame, steps)?.variables, name);
+    const { given } = this.parameters;
+    const facts = this.#mistake(name, this.#declared ?? given);
+    if (!facts) return read;
+    const known = given.includes(name) ? facts.known : [...facts.known, ...given];
+    const report = (): void => this.run.report(undeclaredParameter({ ...facts, known }, this.#place(path)));
+    // No text shows what an extension's field passes, so without a declaration only the run can tell.
+    if (!this.#declared) return (frame) => (read(frame) === undefined ? report() : read(frame));
+    report();
+    return read;
   }
 
   #invocation(node: Invocation): Evaluate {
     const { path } = node;
     const name = isPath(path) ? path.original : '';
     const helper = this.#isBlockValue(name) ? undefined : (this.helpers.get(name) ?? this.#fieldMacro(name));
-    if (helper) return helper(this.#call(node));
+    if (helper) return helper(this.#call(node, name === 'list' || name === 'include'));
     const isValue = node.type === 'MustacheStatement' && node.params.length === 0 && !node.hash;
     return isValue
       ? this.#expression(path)
@@ -177,23 +209,24 @@ export class Compiler {
     return nothing;
   }
 
-  #start({ data, depth, parts, original }: hbs.AST.PathExpression): [Evaluate, string[]] {
+  #start(path: hbs.AST.PathExpression): [Evaluate, string[]] {
+    const { data, depth, parts, original } = path;
     const [head = '', ...rest] = parts;
     const contexts = this.#frames.flatMap(({ enters }, position) => (enters === 'context' ? position + 1 : []));
     const steps = depth === 0 ? 0 : (contexts[depth - 1] ?? Infinity);
     if (steps === Infinity) return [nothing, []];
     const outermost = this.#frames.length;
     if (data && head === 'root') return [(frame) => frameAbove(frame, outermost)?.context, rest];
-    if (data)
-      return [
-        head in Object.prototype ? nothing : (frame) => variableOf(frameAbove(frame, steps)?.variables, head),
-        rest,
-      ];
+    if (data) return [this.#variable(head, steps, path), rest];
     const owner =
       depth > 0 || /^(this|\.)\b/.test(original) ? -1 : this.#frames.findIndex(({ names }) => names.includes(head));
     const slot = this.#frames[owner]?.names.indexOf(head);
     if (slot !== undefined) return [(frame) => frameAbove(frame, owner)?.values?.[slot], rest];
     return [steps === 0 ? (frame) => frame.context : (frame) => frameAbove(frame, steps)?.context, parts];
+  }
+
+  #refuse(cause: string, node: Node): never {
+    return fail(templateSyntax({ cause }, this.#place(node)));
   }
 
   #place({ loc: { start } }: Node): Place {

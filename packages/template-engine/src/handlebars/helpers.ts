@@ -1,5 +1,6 @@
-import { hasStereotype, tagValue } from '@mdakit/model';
+import { fail, hasStereotype, tagValue } from '@mdakit/model';
 import { listed } from '../lists';
+import { unknownTemplate } from '../messages';
 import { noArguments, type Arguments, type Macro, type Run } from '../run';
 import { itemOf, type Scope } from '../scope';
 import { fromIntermediary, shielded } from '../shielding';
@@ -85,12 +86,8 @@ function joined(texts: readonly string[], separator: string): string {
 }
 
 const list: Helper = (call) => {
-  const {
-    run,
-    line,
-    args: [template = nothing],
-    named,
-  } = call;
+  const { run, line, named } = call;
+  const [template = nothing] = call.args;
   const variables = passedOn(call);
   return (frame) => {
     const [name, args] = [textOf(template(frame)), variables(frame)];
@@ -108,6 +105,18 @@ const list: Helper = (call) => {
   };
 };
 
+/** A template's text as a value, without its last line break. The template gets the named arguments and no others. */
+const include: Helper =
+  ({ run, line, args: [template = nothing], named }) =>
+  (frame) => {
+    const name = textOf(template(frame));
+    const variables: Record<string, unknown> = {};
+    for (const [key, value] of named) variables[key] = value(frame) ?? null;
+    run.line = line;
+    const text = run.ask(name, frame.scope, variables);
+    return text ?? fail(unknownTemplate({ name, known: run.templateNames }, run.placeOf(frame.scope)));
+  };
+
 function firstWhere(args: readonly Evaluate[], wanted: boolean, frame: Frame): unknown {
   let value: unknown;
   for (const argument of args) if (isSet((value = argument(frame))) === wanted) break;
@@ -116,6 +125,7 @@ function firstWhere(args: readonly Evaluate[], wanted: boolean, frame: Frame): u
 
 export const helpers: Readonly<Record<string, Helper>> = {
   list,
+  include,
   option:
     ({ run, args: [name = nothing] }) =>
     (frame) =>

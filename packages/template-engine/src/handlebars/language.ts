@@ -1,11 +1,13 @@
 import { fail, placeInText } from '@mdakit/model';
 import { parse as parseHandlebars } from 'handlebars/dist/cjs/handlebars/compiler/base.js';
+import { escapeText } from '../escaping';
 import { templateSyntax } from '../messages';
 import type { Arguments, TemplateLanguage, Variables } from '../run';
 import { plain } from '../shielding';
-import type { TemplateSource } from '../transformation';
+import { isCodeFile, type TemplateSource } from '../transformation';
 import { Compiler } from './compiler';
 import { helpers, macroHelper } from './helpers';
+import { parametersOf } from './parameters';
 
 function parse({ text, file }: TemplateSource): hbs.AST.Program {
   try {
@@ -32,8 +34,10 @@ export const handlebarsLanguage: TemplateLanguage = (run) => {
     ...Object.entries(helpers),
     ...[...run.macros].map(([name, macro]) => [name, macroHelper(macro)] as const),
   ]);
+  const parameters = parametersOf(run.templates);
   return (source) => {
-    const template = new Compiler(source, all, run).program(parse(source));
+    if (isCodeFile(source)) return () => escapeText(source.text);
+    const template = new Compiler(source, all, parameters, run).program(parse(source));
     return (scope, args) => {
       const variables = variablesOf(args);
       return template({ context: run.viewOf(scope), scope, variables, values: undefined, outer: undefined });

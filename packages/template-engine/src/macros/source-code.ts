@@ -73,10 +73,10 @@ export const sourceCodeMacros: Readonly<Record<string, Macro>> = {
   RESOLVE_OP_NAME: {
     run(_args, { element, operation }, { index }) {
       if (!element || !operation) return '';
-      const rivals = realizedBy(index, element).filter((one) =>
+      const declaring = realizedBy(index, element).filter((one) =>
         one.operations?.some(({ name }) => name === operation.name),
       );
-      const owner = rivals.length > 1 ? rivals.find((one) => one.operations?.includes(operation)) : undefined;
+      const owner = declaring.length > 1 ? declaring.find((one) => one.operations?.includes(operation)) : undefined;
       return owner ? `${owner.name}.${operation.name}` : operation.name;
     },
   },

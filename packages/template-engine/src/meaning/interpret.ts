@@ -45,9 +45,9 @@ function restated(element: Element, purpose: Purpose): Element {
     return sparse<Element>({ ...element, kind: 'PrimitiveType', stereotypes });
   }
   const marker = markers[purpose];
-  const isRival = (name: string): boolean =>
+  const isOtherMarker = (name: string): boolean =>
     Object.values(markers).some((other) => other !== marker && foldName(other) === foldName(name));
-  const stereotypes = (element.stereotypes ?? []).filter((name) => !isRival(name));
+  const stereotypes = (element.stereotypes ?? []).filter((name) => !isOtherMarker(name));
   if (marker && !hasStereotype(element, marker)) stereotypes.push(marker);
   return sparse<Element>({ ...element, kind: kindFor(element, purpose), stereotypes });
 }

@@ -15,6 +15,7 @@ import {
   type Purpose,
 } from '@mdakit/model';
 import type { TypeSystem } from '../type-system';
+import { drawnOutsideBases } from './type-structure';
 
 export class Purposes {
   readonly #settled = new Map<Element, Purpose | undefined>();
@@ -32,11 +33,8 @@ export class Purposes {
 
   /** The names of its bases that are not in the model. */
   outsideBasesOf({ guid, parents = [] }: Element): string[] {
-    const connected = this.index
-      .connectorsOf(guid)
-      .filter(({ kind, source }) => kind === 'Generalization' && source.element === guid)
-      .flatMap(({ target }) => target.elementName ?? []);
-    return [...parents.filter((parent) => !parent.implements).map(({ name }) => name), ...connected];
+    const named = parents.filter((parent) => !parent.implements).map(({ name }) => name);
+    return [...named, ...drawnOutsideBases(this.index, guid)];
   }
 
   #settle(element: Element): Purpose | undefined {

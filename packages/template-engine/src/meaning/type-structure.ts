@@ -54,14 +54,17 @@ function isOwnType({ types }: Lookup, element: Element): boolean {
   return isDeclaredType(element) && !(isMarked && !element.attributes && types.commonOf(element.name) !== undefined);
 }
 
+/** The names at the far ends of an element's generalizations that lead out of the model. */
+export const drawnOutsideBases = (index: Lookup['index'], guid: string): string[] =>
+  index
+    .connectorsOf(guid)
+    .filter(({ kind, source }) => kind === 'Generalization' && source.element === guid)
+    .flatMap(({ target }) => target.elementName ?? []);
+
 /** The names by which a plain value of the model says what it is based on. */
 function baseNamesOf({ index, types }: Lookup, element: Element): string[] {
-  const outside = index
-    .connectorsOf(element.guid)
-    .filter(({ kind, source }) => kind === 'Generalization' && source.element === element.guid)
-    .flatMap(({ target }) => target.elementName ?? []);
   const tagged = types.baseTypeTags.flatMap((tag) => tagValue(element, tag) || []);
-  return [...(element.parents ?? []).map(({ name }) => name), ...outside, ...tagged];
+  return [...(element.parents ?? []).map(({ name }) => name), ...drawnOutsideBases(index, element.guid), ...tagged];
 }
 
 function ofValue(lookup: Lookup, element: Element): TypeStructure {
@@ -110,13 +113,8 @@ function resolve(lookup: Lookup, { type = '', classifier }: Typed, context: Type
     if (type.endsWith('[]')) return { kind: 'collection', collection: 'array', item: inner(type.slice(0, -2), guid) };
     const { head, parts = [] } = applied(type) ?? {};
     const guidOf = (part: string): string | undefined => (part === given?.name ? guid : undefined);
-    if (head)
-      return ofApplied(
-        lookup,
-        head,
-        parts.map((part) => inner(part, guidOf(part))),
-        context,
-      );
+    const actuals = parts.map((part) => inner(part, guidOf(part)));
+    if (head) return ofApplied(lookup, head, actuals, context);
   }
 
   // A column's type is the database's, and a sized one is nobody's class.

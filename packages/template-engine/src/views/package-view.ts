@@ -1,4 +1,5 @@
 import { noteRead, readKeys, shapesElement, type Connector, type Guid, type Package } from '@mdakit/model';
+import { namespacePathOf } from '../fields/qualified-names';
 import { listers } from '../lists';
 import { packageScope, type Scope } from '../scope';
 import { View } from './view';
@@ -71,9 +72,6 @@ export class PackageView extends View {
   }
   /** This package and those around it, outermost first, from below the nearest namespace root. */
   get namespacePath(): View[] {
-    const { index } = this.$run;
-    const own = this.$scope.package;
-    const path = own === index.model.root ? [] : [...index.packagesAround(own.guid), own];
-    return this.$views(path.slice(path.findLastIndex(({ namespaceRoot }) => namespaceRoot) + 1).map(packageScope));
+    return this.$views(namespacePathOf(this.$scope.package, this.$run.index).map(packageScope));
   }
 }

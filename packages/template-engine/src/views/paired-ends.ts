@@ -26,11 +26,11 @@ function relativesOf(index: ModelIndex, element: Element): Element[] {
 
 /** No other member bears its name or narrows it, so its accessors are the only way to its value. */
 function standsAlone(index: ModelIndex, member: Member): boolean {
-  const isRival = (other: Member): boolean =>
+  const clashes = (other: Member): boolean =>
     other !== member && (other.name === member.name || originalOf(index, other)?.id === member.id);
   return (
     !originalOf(index, member) &&
-    !relativesOf(index, member.owner).some((relative) => membersOf(index, relative).some(isRival))
+    !relativesOf(index, member.owner).some((relative) => membersOf(index, relative).some(clashes))
   );
 }
 

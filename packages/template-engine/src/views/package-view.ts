@@ -45,11 +45,8 @@ export class PackageView extends View {
   }
   private get $emptyPackages(): Package[] {
     noteRead(readKeys.everything);
-    return this.$selectedPackages
-      .flatMap((scope) => scope.package.packages ?? [])
-      .map(withAllBelow)
-      .filter((family) => family.every(({ elements = [] }) => elements.length === 0))
-      .flat();
+    const families = this.$selectedPackages.flatMap((scope) => scope.package.packages ?? []).map(withAllBelow);
+    return [...new Set(families.filter((family) => family.every(({ elements = [] }) => elements.length === 0)).flat())];
   }
   private get $connectors(): Connector[] {
     const run = this.$run;

@@ -1,0 +1,98 @@
+import { association, cls, guidOf, model, modelOf, pkg, valueOf } from '@mdakit/model/testing';
+import { run } from './running';
+
+/** Runs the templates on one model after another, each time with the last recording. Tells of the last run. */
+function rerun(templates, sources, inputs = []) {
+  let last;
+  for (const [at, source] of sources.entries()) {
+    const written = [];
+    const macros = { SEEN: { run: (_args, { element }) => (written.push(element.name), '') } };
+    const all = typeof templates === 'string' ? { 'Class.hbs': `{{SEEN}}${templates}` } : templates;
+    const result = run(all, source, { macros, record: { earlier: last?.recorded.recording }, ...inputs[at] });
+    last = { ...valueOf(result), written: written.join(''), diagnostics: result.diagnostics };
+  }
+  return last;
+}
+
+const [a, b, c] = [cls('A', ['b: B']), cls('B'), cls('C')];
+const noted = { ...b, notes: 'new' };
+const typeNotes = '{{name}}{{attributes.[0].typeElement.notes}}';
+
+test.each([
+  ['nothing', typeNotes, [a, b, c], ''],
+  ['a class that nothing reads', typeNotes, [a, b, { ...c, notes: 'new' }], 'C'],
+  ['a class that another reads', typeNotes, [a, noted, c], 'AB'],
+  [
+    'a class that is gone',
+    typeNotes,
+    [{ ...a, attributes: [{ ...a.attributes[0], classifier: guidOf('B') }] }, c],
+    'A',
+  ],
+  ['a new connector', '{{links.length}}', [a, b, c, association('B', 'C')], 'BC'],
+  ['a name that was looked for', '{{#if (eq name "A")}}{{hasSibling "D"}}{{/if}}', [a, b, c, cls('D')], 'AD'],
+  ["a package's contents", '{{#if (eq name "A")}}{{package.elements.length}}{{/if}}', [a, b, c, cls('D')], 'AD'],
+  ['nothing, where a template reads all', '{{eaGUID}}', [a, b, c], 'ABC'],
+])('after a change of %s, only what read it is written again', (_what, template, contents, written) => {
+  const second = rerun(template, [model(a, b, c), model(...contents)]);
+  expect([second.written, second.text]).toEqual([written, rerun(template, [model(...contents)]).text]);
+});
+
+test.each([0, 1, 2])('a change of connector %i among several reaches its ends', (changed) => {
+  const lines = [1, 2, 3].map((number) => association('A', 'B', { name: `line${number}` }));
+  const edited = lines.with(changed, { ...lines[changed], notes: 'new' });
+  expect(rerun('', [model(a, b, c, ...lines), model(a, b, c, ...edited)]).written).toBe('AB');
+});
+
+test('a change of a package has all written again', () => {
+  expect(rerun('', [model(a, b), modelOf(pkg('shop', [a, b], { notes: 'new' }))]).written).toBe('AB');
+});
+
+test('a new name in a language reaches the class that bears it', () => {
+  const named = (name) => ({ naming: () => ({ of: (id) => (id === guidOf('B') ? name : 'x'), clashed: () => false }) });
+  const { written, text, recorded } = rerun(
+    '{{LEGAL_NAME "Java"}}',
+    [model(a, b), model(a, b)],
+    [named('B1'), named('B2')],
+  );
+  expect([written, text, recorded.recording.languages]).toEqual(['B', 'x|B2', ['Java']]);
+});
+
+test('what is kept still gives its warnings', () => {
+  const { written, diagnostics } = rerun('{{WARN name}}{{WARN name "!"}}', [model(b), model(b)]);
+  expect([written, diagnostics.map(({ message }) => message)]).toEqual(['', ['B', 'B!']]);
+});
+
+test('each outermost call on a class is a piece, unless it is given variables', () => {
+  const templates = {
+    'Namespace.hbs':
+      '{{list "Class"}}{{list "Class"}}{{list "Class" parameter1="p"}}{{list "Class" x=1}}{{list "Namespace"}}',
+    'Class.hbs': '{{name}}{{@parameter1}}{{@x}}{{> Inner}}',
+    'Inner.hbs': '.',
+  };
+  const { recording, textWith } = rerun(templates, [model(b)]).recorded;
+  const key = `${guidOf('B')} Class.hbs`;
+  const [holder, reads] = [guidOf('package shop'), [guidOf('B')]];
+  expect([...recording.pieces.values()]).toStrictEqual([
+    { key, holder, text: 'B.', reads },
+    { key: `${key} 1`, holder, text: 'B.', reads },
+    { key: `${key} p`, holder, text: 'Bp.', reads },
+  ]);
+  expect(textWith((one) => `<${one.slice(key.length)}>`)).toBe('<>< 1>< p>B1.');
+});
+
+test('a class that leans on very much cached work counts as reading everything', () => {
+  const readsWith = (count) => {
+    const others = Array.from({ length: count }, (_, at) => [cls(`X${at}`), association('C', `X${at}`)]).flat();
+    const selection = { outermost: guidOf('package shop'), elements: new Set([guidOf('C')]) };
+    const [piece] = rerun(
+      '{{members.length}}',
+      [model(c, ...others)],
+      [{ selection }],
+    ).recorded.recording.pieces.values();
+    return piece.reads;
+  };
+  expect(readsWith(2)).toEqual(['C', 'X0', 'X1'].map(guidOf).sort());
+  expect(readsWith(1100)).toEqual(['*']);
+});
+
+test('nothing is recorded unless the input asks', () => expect(valueOf(run('')).recorded).toBeUndefined());

@@ -38,3 +38,9 @@ test('--check runs as a script and as an Nx target, cached until the model chang
   expect(shell(folder, 'nx check')).toMatch(/read the output from the cache/);
   expect(() => shell(folder, "sed -i 's/: int/: long/' shop.puml; nx check")).toThrow(/out-of-date/);
 });
+
+test('an extension finds the running mdakit where none is installed beside it, as after a global install', () => {
+  const folder = consumerFolder('examples/new-target');
+  shell(folder, 'rm node_modules/mdakit; mda run');
+  expect(existsSync(join(folder, 'generated/graphql/schema.graphql'))).toBe(true);
+});

@@ -6,7 +6,7 @@ import { build } from 'esbuild';
 import ts from 'typescript';
 
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
-const entryPoints = Object.values(exports).map((entry) => entry['mdakit-source']);
+const entryPoints = Object.values(exports).flatMap((entry) => entry['mdakit-source'] ?? []);
 
 rmSync('dist', { recursive: true, force: true });
 await build({

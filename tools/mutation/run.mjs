@@ -47,8 +47,8 @@ function jest(folder, edits, { files = [], env, ...settings }) {
   });
 }
 
-/** One run with a probe at each bug's place tells which test files can catch it. That run must pass. */
-function probedRuns(folder, bugs) {
+/** One run with a probe at each bug's place tells which tests can catch it. That run must pass. */
+function probedTests(folder, bugs) {
   const probes = bugs.flatMap(({ path, start, end }, number) => [
     { path, start, end: start, replacement: `(globalThis.reachProbe(${number}), ` },
     { path, start: end, end, replacement: ')' },
@@ -63,28 +63,32 @@ function probedRuns(folder, bugs) {
   }
 }
 
+const durationOf = (tests) => tests.reduce((sum, { duration = 0 }) => sum + duration, 0);
+
 /** Tests that no longer end have caught it too. */
-function isCaught(folder, bug, runs) {
-  const timeout = 15_000 + 4 * runs.reduce((sum, { duration }) => sum + duration, 0);
-  const files = runs.map(({ path }) => path);
-  return files.length > 0 && jest(folder, [bug], { files, timeout, stdio: 'ignore' }).status !== 0;
+function isCaught(folder, bug, tests) {
+  const files = [...new Set(tests.map(({ path }) => path))];
+  const positionsIn = (file) => tests.filter(({ path }) => path === file).map(({ position }) => position);
+  const env = { MDA_TESTS: JSON.stringify(Object.fromEntries(files.map((file) => [file, positionsIn(file)]))) };
+  const timeout = 10_000 + 3000 * files.length + 3 * durationOf(tests);
+  return files.length > 0 && jest(folder, [bug], { files, env, timeout, stdio: 'ignore' }).status !== 0;
 }
 
 if (names.length === 0) throw new Error('Name a package: npm run test:mutation -- gen-java');
 for (const name of names) {
   const folder = resolve('packages', name);
   const bugs = sampleOf(folder);
-  const runs = probedRuns(folder, bugs);
+  const tests = probedTests(folder, bugs);
   let caught = 0;
   for (const [number, bug] of bugs.entries()) {
-    const reaching = runs.filter(({ reached }) => reached.includes(number));
+    const reaching = tests.filter(({ reached }) => reached.includes(number));
     if (isCaught(folder, bug, reaching)) caught++;
     else
       console.log(
         `  ${reaching.length > 0 ? 'missed' : 'never run'}: ${relative('.', bug.path)}:${bug.line}, ${bug.change}`,
       );
   }
-  const seconds = Math.round(runs.reduce((sum, { duration }) => sum + duration, 0) / 1000);
+  const seconds = Math.round(durationOf(tests) / 1000);
   console.log(`${name}: ${caught} of ${bugs.length} bugs caught with seed ${values.seed}; its tests take ${seconds} s`);
   if (caught < wanted * bugs.length) process.exitCode = 1;
 }

@@ -7,12 +7,15 @@ import type {
   Operation,
   Package,
   Parameter,
+  Provenance,
   XRef,
 } from '@mdakit/model';
 
 export interface IntermediaryDocument {
   readonly file?: string;
   readonly blocks: readonly Block[];
+  /** `null` for a text that no transformation wrote. */
+  readonly provenance?: Provenance | null;
 }
 
 export interface Block {

@@ -1,4 +1,4 @@
-export type { Diagnostic, Place, Result, Severity } from '@mdakit/model';
+export type { Diagnostic, Place, Provenance, Result, Severity } from '@mdakit/model';
 export {
   adopt,
   apply,

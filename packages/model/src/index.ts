@@ -18,6 +18,7 @@ export * from './model-index';
 export * from './multiplicity';
 export * from './names';
 export * from './omissions';
+export type * from './provenance';
 export * from './purpose';
 export * from './reads';
 export * from './redefinition';

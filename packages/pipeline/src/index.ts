@@ -11,7 +11,8 @@ export { migrate, type MigrateOutcome, type MigrateRequest } from './commands/mi
 export { rename, type RenameRequest } from './commands/rename';
 export { run, type RunRequest } from './commands/run';
 export { trace, type Trace, type TraceNode, type TraceRequest } from './commands/trace';
-export { intermediaryOf, transform, type TransformRequest } from './commands/transform';
+export { intermediaryOf, transform } from './commands/transform';
+export type { TransformRequest } from './transform/requests';
 export { diagnosticOf } from './unforeseen';
 export { openProject, type Project, type ProjectOptions } from './open-project';
 export type * from './outcome';

@@ -1,8 +1,6 @@
-import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { attemptAsync, fail, unwrap, type Report, type Result } from '@mdakit/model';
-import { decodeText, importModule } from '@mdakit/model-io';
+import { attemptAsync, unwrap, type Report, type Result } from '@mdakit/model';
+import { decodeText } from '@mdakit/model-io';
 import { filesBelow, readIfPresent, type FileMemory } from '@mdakit/project';
 import {
   configName,
@@ -13,7 +11,7 @@ import {
   type Registry,
 } from '@mdakit/stages';
 import { builtIns } from './built-ins';
-import { extensionFailed } from './messages';
+import { loadExtension } from './load-extension';
 
 export interface ProjectOptions {
   /** They take precedence over the built-ins and the config's extensions; the project's templates/ over all. */
@@ -49,21 +47,6 @@ async function readConfig(folder: string, report: Report): Promise<Config> {
   // No flag or setting can name the code page of the config itself.
   const diagnostics = decoded.diagnostics.map((diagnostic) => ({ ...diagnostic, remedy: 'Save it as UTF-8.' }));
   return parseConfig(unwrap({ ...decoded, diagnostics }, report));
-}
-
-async function loadExtension(folder: string, specifier: string): Promise<Extension> {
-  let loaded: { default?: unknown };
-  try {
-    const path = createRequire(join(folder, configName)).resolve(specifier);
-    loaded = (await importModule(pathToFileURL(path).href)) as typeof loaded;
-  } catch (error) {
-    return fail(extensionFailed({ cause: String((error as Error).message).split('\n')[0] ?? '' }, { file: specifier }));
-  }
-  const extension = loaded.default;
-  const isObject = typeof extension === 'object' && extension !== null;
-  return isObject
-    ? extension
-    : fail(extensionFailed({ cause: 'its default export is not an object.' }, { file: specifier }));
 }
 
 export function openProject(folder = '.', options: ProjectOptions = {}): Promise<Result<Project>> {

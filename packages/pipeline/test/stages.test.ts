@@ -18,13 +18,32 @@ test('a class that has left the model leaves the results', async () => {
   expect(pathsOf(valueOf(await generate(second)))).toEqual(['Kept.java', 'pom.xml']);
 });
 
-test('a stage of one’s own between the others does not hide a deletion', async () => {
-  const { expand, parse, synchronize } = createStages();
-  const copying = (document) => ({ ok: true, value: { ...document, blocks: [...document.blocks] }, diagnostics: [] });
-  const toCopy = (earlier?) => flow(expand('copy')).pipe(parse).pipe(copying).pipe(synchronize(earlier));
-  const first = valueOf(await toCopy().run(model(cls('Kept'), cls('Gone'))));
-  const second = valueOf(await toCopy({ stored: first.model, baseline: first.baseline }).run(model(cls('Kept'))));
-  expect(indexOf(second.model).elements.map(({ name }) => name)).toEqual(['Kept']);
+describe.each([
+  ['gives only the blocks', ({ blocks }) => ({ blocks })],
+  ['clones the document', (document) => structuredClone(document)],
+  ['sends it through JSON', (document) => JSON.parse(JSON.stringify(document))],
+])('a stage of one’s own that %s', (_, copy) => {
+  const { expand, chain, parse, synchronize, generate } = createStages();
+  const own = (document) => ({ ok: true, value: copy(document), diagnostics: [] });
+  const java = flow(expand('java')).pipe(parse);
+
+  test('does not hide a deletion', async () => {
+    const first = valueOf(
+      await java
+        .pipe(own)
+        .pipe(synchronize())
+        .run(model(cls('Kept'), cls('Gone'))),
+    );
+    const again = java.pipe(own).pipe(synchronize({ stored: first.model, baseline: first.baseline }));
+    const second = valueOf(await again.run(model(cls('Kept'))));
+    expect(indexOf(second.model).elements.map(({ name }) => name)).toEqual(['Kept']);
+  });
+
+  test('does not make a chain lose the first results', async () => {
+    const tests = java.pipe(synchronize()).pipe(chain('junit')).pipe(parse).pipe(own).pipe(synchronize());
+    const files = valueOf(await tests.pipe(generate).run(model(cls('Sale'))));
+    expect(pathsOf(files)).toEqual(['Sale.java', 'SaleTest.java', 'pom.xml']);
+  });
 });
 
 test('a chained transformation runs on what the first emitted, and joins its model', async () => {

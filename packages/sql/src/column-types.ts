@@ -1,5 +1,5 @@
 import type { Attribute } from '@mdakit/model';
-import type { SchemaRules, TypeRule } from './dialect';
+import type { SchemaRules, TypeRule } from './schema-rules';
 
 const wellFormed = /^[A-Za-z][\w .]*(\([\w ]+(, ?\w+)?\)[\w ]*)?(\[\])?$/;
 const unlisted: TypeRule = { kind: 'other' };

@@ -12,3 +12,4 @@ export * from './schema';
 export * from './sql-names';
 export { keepsEveryValue } from './widening';
 export * from './written-sql';
+export * from './schema-rules';

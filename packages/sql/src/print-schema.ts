@@ -1,7 +1,7 @@
 import { linesOf } from '@mdakit/codegen';
 import { columnNamesInSql, namedBy, withNamesReplaced } from '@mdakit/model';
 import { isLarge, ruleFor } from './column-types';
-import type { Dialect } from './dialect';
+import type { SchemaRules } from './schema-rules';
 import { ownerIn, withOwnerOf } from './owners';
 import type { Check, Column, Definition, ForeignKey, Index, Key, Literal, Presence, Schema, Table } from './schema';
 import { sparingQuote } from './sql-names';
@@ -20,7 +20,7 @@ export class SchemaPrinter {
 
   constructor(
     schema: Schema,
-    private readonly dialect: Dialect,
+    private readonly dialect: SchemaRules,
   ) {
     this.#quote = schema.quotesSparingly ? sparingQuote(dialect) : dialect.quote;
     this.#tables = new Map(schema.tables.map((table) => [table.id, table]));

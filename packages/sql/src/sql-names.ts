@@ -7,7 +7,7 @@ import {
   type NamingPolicy,
   type Options,
 } from '@mdakit/codegen';
-import type { Dialect } from './dialect';
+import type { SchemaRules } from './schema-rules';
 import { qualifying } from './owners';
 import type { Named, Table } from './schema';
 
@@ -24,19 +24,19 @@ export function sqlNaming(options: Options): NamingPolicy {
   };
 }
 
-export function scopeFor(dialect: Dialect): NameScope {
+export function scopeFor(dialect: SchemaRules): NameScope {
   return new NameScope(undefined, (name) => withinBytes(name, dialect.identifierBytes));
 }
 
 /** A table model's names are kept, spaces and all, but for what no database takes and Flyway's `${`. */
-export function storableName(name: string, { unsafeInNames }: Dialect, reserved: RegExp | undefined): string {
+export function storableName(name: string, { unsafeInNames }: SchemaRules, reserved: RegExp | undefined): string {
   const safe = unsafeInNames ? name.replace(unsafeInNames, '_') : name;
   const kept = safe.replace(/[\p{Cc}"\uFDD0]|\$(?=\{)/gu, '_').trim() || 'unnamed';
   return reserved?.test(kept) ? `_${kept}` : kept;
 }
 
 /** Leaves the quotes off a name that the product reads the same without them. */
-export function sparingQuote({ bareNames, quote }: Dialect): (name: string) => string {
+export function sparingQuote({ bareNames, quote }: SchemaRules): (name: string) => string {
   if (!bareNames) return quote;
   const plain = { lower: /^[a-z][a-z\d_]*$/, upper: /^[A-Z][A-Z\d_]*$/, kept: /^[A-Za-z]\w*$/ }[
     bareNames.foldsTo ?? 'kept'
@@ -59,13 +59,13 @@ function withNames(tables: readonly Table[], spell: (name: string) => string): T
 }
 
 /** Where a bare name is read in capitals, `customer` can go without quotes only if the table is called `CUSTOMER`. */
-export function withBareNames(tables: readonly Table[], { bareNames }: Dialect): readonly Table[] {
+export function withBareNames(tables: readonly Table[], { bareNames }: SchemaRules): readonly Table[] {
   if (bareNames?.foldsTo !== 'upper') return tables;
   return withNames(tables, (name) => (/^[a-z][a-z\d_]*$/.test(name) && name !== 'rowid' ? name.toUpperCase() : name));
 }
 
 /** The names that a database has whose tables were created without quotes. */
-export function withFoldedNames(tables: readonly Table[], { bareNames }: Dialect): readonly Table[] {
+export function withFoldedNames(tables: readonly Table[], { bareNames }: SchemaRules): readonly Table[] {
   const fold = (name: string): string => (bareNames?.foldsTo === 'upper' ? name.toUpperCase() : name.toLowerCase());
   return bareNames?.foldsTo ? withNames(tables, (name) => (/^[A-Za-z]\w*$/.test(name) ? fold(name) : name)) : tables;
 }

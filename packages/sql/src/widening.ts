@@ -1,5 +1,5 @@
 import { isUnsigned, ruleFor, secondDigitsIn, sizesIn, typeName } from './column-types';
-import type { SchemaRules, TypeRule } from './dialect';
+import type { SchemaRules, TypeRule } from './schema-rules';
 import { valuesIn } from './written-sql';
 
 /** How many digits an integer of that many bits may have. */

@@ -1,7 +1,7 @@
 /** Reads the pieces of SQL that a model of tables holds, as far as is needed to place them in a script. */
 import { isCurrentTime, isNewGuid } from '@mdakit/codegen';
 import { columnNamesInSql, namedBy, tagValue, writtenForTag, type Attribute, type Element } from '@mdakit/model';
-import type { SchemaRules, TypeKind } from './dialect';
+import type { SchemaRules, TypeKind } from './schema-rules';
 import type { Named } from './schema';
 
 /** Enterprise Architect leaves a table's language at that of its classes, or at none. */

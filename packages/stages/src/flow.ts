@@ -1,4 +1,4 @@
-import { attemptAsync, foldDiagnostics, unwrap, type Result } from '@mdakit/model';
+import { attemptAsync, foldDiagnostics, unwrap, type Provenance, type Result } from '@mdakit/model';
 import type { Stage } from './extension';
 
 /** Stages in a row. It stops at the first that fails, and gathers and folds the diagnostics of all that ran. */
@@ -8,15 +8,31 @@ export interface Flow<Input, Output> {
   readonly run: (input: Input) => Promise<Result<Output>>;
 }
 
-export function flow<Input, Output>(first: Stage<Input, Output>): Flow<Input, Output> {
-  return {
-    run: async (input) => first(input),
-    pipe: (next) =>
-      flow(async (input: Input) => {
-        const result = await attemptAsync(async (report) =>
-          unwrap(await next(unwrap(await first(input), report)), report),
-        );
-        return { ...result, diagnostics: foldDiagnostics(result.diagnostics) };
-      }),
+const isIntermediary = (value: unknown): value is { readonly provenance?: Provenance | null } =>
+  typeof value === 'object' && value !== null && ('blocks' in value || 'text' in value);
+
+/** A stage that turns intermediary text or blocks into other text or blocks need not hand their provenance on. */
+function withProvenanceKept<Input, Output>(stage: Stage<Input, Output>): Stage<Input, Output> {
+  return async (input) => {
+    const [result, provenance] = [await stage(input), isIntermediary(input) ? input.provenance : undefined];
+    const isLacking = result.ok && isIntermediary(result.value) && result.value.provenance === undefined;
+    return isLacking && provenance !== undefined ? { ...result, value: { ...result.value, provenance } } : result;
   };
+}
+
+/** `handingOn` is `run` with what a next stage needs beside the last one's value. */
+function flowOf<Input, Output>(run: Stage<Input, Output>, handingOn: Stage<Input, Output>): Flow<Input, Output> {
+  const then =
+    <Next>(next: Stage<Output, Next>): Stage<Input, Next> =>
+    async (input) => {
+      const result = await attemptAsync(async (report) =>
+        unwrap(await next(unwrap(await handingOn(input), report)), report),
+      );
+      return { ...result, diagnostics: foldDiagnostics(result.diagnostics) };
+    };
+  return { run: async (input) => run(input), pipe: (next) => flowOf(then(next), then(withProvenanceKept(next))) };
+}
+
+export function flow<Input, Output>(first: Stage<Input, Output>): Flow<Input, Output> {
+  return flowOf(first, withProvenanceKept(first));
 }

@@ -1,7 +1,13 @@
 import { countModel, indexOf, type Diagnostic } from '@mdakit/model';
 import type { SyncResult } from '@mdakit/synchronizer';
 import { nothingToTransform } from './messages';
-import type { Provenance } from './stages';
+import type { Transformation } from './catalogue/transformations';
+import type { Selection } from './selection';
+
+export interface IdleStep {
+  readonly transformation: Transformation;
+  readonly selection: Selection;
+}
 
 /** Packages that would stay empty are not worth keeping. */
 export const gaveNothing = ({ emitted, changes }: SyncResult): boolean =>
@@ -10,7 +16,7 @@ export const gaveNothing = ({ emitted, changes }: SyncResult): boolean =>
 /** Says that a transformation found nothing to work on, and what it was given instead. */
 export function idleStep(
   severity: 'error' | 'warning',
-  { transformation: { name, expects }, selection: { model, elements } }: Provenance,
+  { transformation: { name, expects }, selection: { model, elements } }: IdleStep,
 ): Diagnostic {
   const index = indexOf(model);
   const selected = [...elements]

@@ -72,3 +72,11 @@ export const folderLeaves = defineMessage<{ folder: string }>(
   'To write into an application, give the transformation an output instead: "output: PATH" in the config, or ' +
     '--output NAME=PATH. --option folder= forgets a remembered folder.',
 );
+
+export const provenanceLost = defineMessage(
+  'warning',
+  'provenance-lost',
+  () =>
+    'The document does not say what it was made from, so deleted elements keep their results and a chain starts afresh.',
+  'Hand its provenance on in your stage, put the stage in a flow, or give synchronize the source.',
+);

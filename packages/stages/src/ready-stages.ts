@@ -1,17 +1,19 @@
 import type { GeneratedFile } from '@mdakit/codegen';
 import type { IntermediaryDocument } from '@mdakit/intermediary';
-import { attemptAsync, unwrap, type Model, type Report } from '@mdakit/model';
+import { attempt, attemptAsync, unwrap, type Model, type Provenance, type Result } from '@mdakit/model';
 import { storeRoot, type SourceFile } from '@mdakit/model-io';
 import { emptyBaseline, type SyncInput, type SyncResult } from '@mdakit/synchronizer';
 import type { IntermediaryText } from '@mdakit/template-engine';
 import { checkOptions, type Options } from './catalogue/options';
 import { findTransformation } from './catalogue/transformations';
 import type { Extension, Stage } from './extension';
+import { flow } from './flow';
 import { gaveNothing, idleStep } from './idle-step';
+import { provenanceLost } from './messages';
 import { createRegistry } from './registry';
 import { filesOf, resultOutputs } from './run-generators';
 import { selectElements, soundSelection, type Selection } from './selection';
-import { expandStage, parseStage, provenanceOf, synchronizeStage, type Tools } from './stages';
+import { blamingTemplates, expandStage, isInIntermediary, parseStage, type Tools } from './stages';
 
 /** The stages, ready to be put in a `flow` or called alone. They need no project folder and write nothing. */
 export interface ReadyStages {
@@ -36,47 +38,70 @@ export interface ReadyStages {
   readonly generate: Stage<{ readonly model: Model }, readonly GeneratedFile[]>;
 }
 
+const selectionOf = ({ model, outermost, selected }: Provenance): Selection => ({
+  model,
+  outermost,
+  elements: new Set(selected),
+});
+
 /** With nothing but what these extensions bring. */
 export function stagesOf(extensions: readonly Extension[], config: Tools['config']): ReadyStages {
   const registry = createRegistry(extensions);
   const tools = { registry, config };
-  /** The models that are results, and so take the results of what is chained to them. */
-  const results = new WeakSet<Model>();
-  const expand = async (
+  const expand = (
     name: string,
     options: Options,
     selection: Selection,
-    report: Report,
-  ): Promise<IntermediaryText> => {
-    const transformation = findTransformation(registry, name);
-    checkOptions(registry, [transformation], options, report);
-    return unwrap(await expandStage(tools, { transformation, options })(selection), report);
-  };
+    isChained: boolean,
+  ): Promise<Result<IntermediaryText>> =>
+    attemptAsync(async (report) => {
+      const transformation = findTransformation(registry, name);
+      checkOptions(registry, [transformation], options, report);
+      const text = unwrap(await expandStage(tools, { transformation, options })(selection), report);
+      const { model, outermost, elements } = selection;
+      const selected = [...elements];
+      return { ...text, provenance: { transformation: name, options, model, outermost, selected, isChained } };
+    });
+
+  /** A document is plain data, so to tell which template wrote a line of it, the templates run again. */
+  async function blamed<T>(result: Result<T>, provenance: Provenance): Promise<Result<T>> {
+    if (!result.diagnostics.some(isInIntermediary)) return result;
+    const text = await expand(provenance.transformation, provenance.options, selectionOf(provenance), false);
+    return blamingTemplates(result, text.ok ? text.value.writerOf : undefined);
+  }
+
+  const synchronize: ReadyStages['synchronize'] = (settings) => (document) =>
+    attemptAsync(async (report) => {
+      const { provenance } = document;
+      if (provenance === undefined && !settings?.source) report(provenanceLost());
+      const stored = settings?.stored ?? (provenance?.isChained ? provenance.model : { root: storeRoot });
+      const input = { baseline: undefined, ...settings, stored, document };
+      if (!provenance) return unwrap(await registry.stages.synchronize(input), report);
+
+      const selection = selectionOf(provenance);
+      const source = settings?.source ?? { model: selection.model, selected: selection.elements };
+      const synced = unwrap(await blamed(await registry.stages.synchronize({ ...input, source }), provenance), report);
+      const transformation = findTransformation(registry, provenance.transformation);
+      if (synced.emitted.length === 0) report(idleStep('warning', { transformation, selection }));
+      const baseline = settings?.baseline ?? emptyBaseline;
+      return gaveNothing(synced) ? { ...synced, model: stored, baseline, changes: [] } : synced;
+    });
+
   return {
     read: (file) => registry.stages.read({ file }),
-    expand:
-      (name, options = {}) =>
-      (model) =>
-        attemptAsync((report) => expand(name, options, soundSelection(model, {}, report), report)),
+    expand: (name, options = {}) =>
+      flow((model: Model) => attempt((report) => soundSelection(model, {}, report))).pipe((selection) =>
+        expand(name, options, selection, false),
+      ).run,
     chain:
       (name, options = {}) =>
       ({ model, emitted }) =>
-        attemptAsync(async (report) => {
-          results.add(model);
-          return expand(name, options, selectElements(model, emitted), report);
-        }),
-    parse: parseStage(tools),
-    synchronize: (earlier) => (document) =>
-      attemptAsync(async (report) => {
-        const provenance = provenanceOf(document);
-        const source = provenance?.selection.model;
-        const stored = earlier?.stored ?? (source && results.has(source) ? source : { root: storeRoot });
-        const stage = synchronizeStage(tools, { baseline: undefined, ...earlier, stored });
-        const synced = unwrap(await stage(document), report);
-        if (provenance && synced.emitted.length === 0) report(idleStep('warning', provenance));
-        const baseline = earlier?.baseline ?? emptyBaseline;
-        return provenance && gaveNothing(synced) ? { ...synced, model: stored, baseline, changes: [] } : synced;
-      }),
+        expand(name, options, selectElements(model, emitted), true),
+    async parse(text) {
+      const parsed = await parseStage(tools)(text);
+      return parsed.ok ? { ...parsed, value: { ...parsed.value, provenance: text.provenance ?? null } } : parsed;
+    },
+    synchronize,
     generate: ({ model }) =>
       attemptAsync((report) => filesOf(resultOutputs(registry, model), new Map(), registry.stages, report)),
   };

@@ -33,27 +33,14 @@ export interface StepToRun {
 
 export type SyncSettings = Omit<SyncInput, 'document'>;
 
-/** What a text, and the document parsed from it, was made from. */
-export interface Provenance extends Pick<IntermediaryText, 'writerOf'> {
-  readonly transformation: Transformation;
-  readonly selection: Selection;
-}
-
-/** Under a symbol, it stays out of JSON, and survives a stage of one's own that copies the value with `...`. */
-const provenance = Symbol('provenance');
-
-export const provenanceOf = (value: object): Provenance | undefined =>
-  (value as { [provenance]?: Provenance })[provenance];
-
-function withProvenance<T>(result: Result<T>, facts: (value: T) => Provenance | undefined): Result<T> {
-  return result.ok ? { ...result, value: { ...result.value, [provenance]: facts(result.value) } } : result;
-}
+export const isInIntermediary = ({ place }: Diagnostic): boolean =>
+  place?.line !== undefined && place.file === undefined;
 
 /** Turns the places of a result's diagnostics from lines of the intermediary text into the templates that wrote them. */
-function blamingTemplates<T>(result: Result<T>, writerOf: Provenance['writerOf']): Result<T> {
+export function blamingTemplates<T>(result: Result<T>, writerOf: IntermediaryText['writerOf']): Result<T> {
   const blamed = (diagnostic: Diagnostic): Diagnostic => {
     const { place } = diagnostic;
-    if (place?.line === undefined || place.file !== undefined) return diagnostic;
+    if (place?.line === undefined || !isInIntermediary(diagnostic)) return diagnostic;
     // Finding the writer costs a second run, which only an error or a fault in the text itself is worth.
     const isWorthIt = diagnostic.severity === 'error' || place.element === undefined;
     const writer = isWorthIt ? writerOf?.(place.line) : undefined;
@@ -121,31 +108,33 @@ export function expandStage(tools: Tools, step: StepToRun): Stage<Selection, Int
       const leader = await freshLeader(tools, step, followed, selection);
       return leader.ok ? expandStage(tools, { ...step, leader: leader.value })(selection) : leader;
     }
-    const expanded = await tools.registry.stages.expand(expandInput(tools, step, selection));
-    return withProvenance(expanded, ({ writerOf }) => ({ transformation: step.transformation, selection, writerOf }));
+    return tools.registry.stages.expand(expandInput(tools, step, selection));
   };
 }
 
 export function parseStage({ registry }: Tools): Stage<IntermediaryText, IntermediaryDocument> {
-  return async (text) => {
-    const parsed = blamingTemplates(await registry.stages.parse(text), text.writerOf);
-    return withProvenance(parsed, () => provenanceOf(text));
-  };
+  return async (text) => blamingTemplates(await registry.stages.parse(text), text.writerOf);
 }
 
-/** The source selection tells a deleted element from one that was only left out of this run. */
-export function synchronizeStage({ registry }: Tools, settings: SyncSettings): Stage<IntermediaryDocument, SyncResult> {
-  return async (document) => {
-    const { selection, writerOf } = provenanceOf(document) ?? {};
-    const source = settings.source ?? (selection && { model: selection.model, selected: selection.elements });
-    return blamingTemplates(await registry.stages.synchronize({ ...settings, document, source }), writerOf);
-  };
+/** Parses and synchronizes. The source selection tells a deleted element from one that was only left out of this run. */
+export function mergeStage(
+  tools: Tools,
+  settings: SyncSettings,
+  { model, elements }: Selection,
+): Stage<IntermediaryText, SyncResult> {
+  const source = settings.source ?? { model, selected: elements };
+  return (text) =>
+    flow(parseStage(tools))
+      .pipe(async (document) =>
+        blamingTemplates(await tools.registry.stages.synchronize({ ...settings, document, source }), text.writerOf),
+      )
+      .run(text);
 }
 
 export type TransformStage = (tools: Tools, step: StepToRun, settings: SyncSettings) => Stage<Selection, SyncResult>;
 
 /** One transformation: templates, intermediary text, merge. */
-export const transformStage: TransformStage = (tools, step, settings) =>
+export const transformStage: TransformStage = (tools, step, settings) => (selection) =>
   flow(expandStage(tools, { ...step, baseline: settings.baseline }))
-    .pipe(parseStage(tools))
-    .pipe(synchronizeStage(tools, settings)).run;
+    .pipe(mergeStage(tools, settings, selection))
+    .run(selection);

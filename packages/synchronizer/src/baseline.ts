@@ -1,6 +1,5 @@
 import { sparse, type Connector, type Element, type Guid, type Package } from '@mdakit/model';
 import type { Placed } from './flat-model';
-import type { Sources } from './sources';
 
 /** What a transformation's runs have emitted so far, each list in the order of a full run. */
 export interface Baseline {
@@ -80,7 +79,11 @@ export function disputeKey(guid: Guid, property: string): string {
   return `${guid} ${property}`;
 }
 
-export function baselineOf(now: Entries, base: Entries, sources: Sources): Baseline {
+export function baselineOf(
+  now: Entries,
+  base: Entries,
+  sources: { parentsOf(homes: readonly (Guid | undefined)[]): Baseline['sourceParents'] },
+): Baseline {
   const listed = <E extends { parent: string }>(entries: ReadonlyMap<string, E>, old: ReadonlyMap<string, E>): E[] =>
     [...entries].map(([guid, entry]) =>
       old.get(guid) === entry ? entry : { ...sparse<E>(entry), parent: entry.parent },

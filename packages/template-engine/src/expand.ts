@@ -1,4 +1,4 @@
-import { attempt, foldDiagnostics, type Place, type Result } from '@mdakit/model';
+import { attempt, foldDiagnostics, type Place, type Provenance, type Result } from '@mdakit/model';
 import { ctfLanguage } from './ctf/language';
 import { Expansion, type ExpandInput, type Languages } from './expansion';
 import { handlebarsLanguage } from './handlebars/language';
@@ -9,6 +9,7 @@ import type { Recording } from './recording/recorder';
 
 export interface IntermediaryText {
   readonly text: string;
+  readonly provenance?: Provenance | null;
   /** The template, line and model element that wrote a line of the text. The first call runs the templates again. */
   readonly writerOf?: (line: number) => Place | undefined;
   /** @internal How a product spells a column's type, where a CTF template may have written it for another. */

@@ -2,6 +2,7 @@ import type { GeneratedFile } from '@mdakit/codegen';
 import { foldDiagnostics, type Diagnostic, type Model, type Result } from '@mdakit/model';
 import { builtInReaders } from '@mdakit/model-io';
 import { valueOf } from '@mdakit/model/testing';
+import { postgresql } from '@mdakit/sql';
 import { builtInTemplates, stagesOf, type Config, type Extension } from '@mdakit/stages';
 import type { Baseline, SyncResult } from '@mdakit/synchronizer';
 
@@ -23,7 +24,10 @@ export interface Transformed {
   file(ending: string): string;
 }
 
-/** The source is a model or the text of a model file. `chain` is as after `-t`: `java`, `java:junit`. An error throws. */
+/**
+ * The source is a model or the text of a model file. `chain` is as after `-t`: `java`, `java:junit`, or empty to generate from
+ * the source itself. An error throws.
+ */
 export type Transformer = (source: Model | string, chain: string, settings?: TransformSettings) => Promise<Transformed>;
 
 function onlyFile(files: Transformed['files'], ending: string): string {
@@ -32,9 +36,9 @@ function onlyFile(files: Transformed['files'], ending: string): string {
   return found[1];
 }
 
-/** Transforms and generates in memory, with the built-in readers and templates and just these targets. */
+/** Transforms and generates in memory, with the built-in readers and templates, the default database and just these targets. */
 export function transformerOf(...targets: readonly Extension[]): Transformer {
-  const extensions = [{ ...builtInTemplates(), readers: builtInReaders }, ...targets];
+  const extensions = [{ ...builtInTemplates(), readers: builtInReaders, dialects: [postgresql] }, ...targets];
   return async (source, chain, { options, after, ...config } = {}) => {
     const stages = stagesOf(extensions, config);
     const diagnostics: Diagnostic[] = [];
@@ -53,12 +57,12 @@ export function transformerOf(...targets: readonly Extension[]): Transformer {
       baselines[name] = synced.baseline;
       return synced;
     }
-    const [first = '', ...chained] = chain.split(':');
-    let synced = await step(first);
-    for (const name of chained) synced = await step(name, synced);
-    const generated = await outcomeOf(stages.generate(synced));
+    let synced: SyncResult | undefined;
+    for (const name of chain.split(':').filter(Boolean)) synced = await step(name, synced);
+    const results = synced?.model ?? model;
+    const generated = await outcomeOf(stages.generate({ model: results }));
     const files = Object.fromEntries(generated.map(({ path, content }) => [path.slice('generated/'.length), content]));
     const file = (ending: string): string => onlyFile(files, ending);
-    return { results: synced.model, baselines, generated, files, diagnostics: foldDiagnostics(diagnostics), file };
+    return { results, baselines, generated, files, diagnostics: foldDiagnostics(diagnostics), file };
   };
 }

@@ -4,19 +4,7 @@ import { childrenOf, valueOf, type XmlNode } from '../xml/xml-node';
 import type { References } from './references';
 import { isTrue, multiplicityIn, nameOf, notesOf, orderingOf, refinementsOf, visibilityOf } from './uml-features';
 import { referenceOf, referencesOf } from './xmi-ids';
-import type { XmiModel } from './xmi-model';
-
-/** In UML an end is a property, and `aggregation` marks the one that is typed by the part. */
-export interface Property {
-  /** Those of the file that it stands in. */
-  readonly references: References;
-  readonly end: EndDraft;
-  readonly holds: EndDraft['aggregation'];
-  /** Its qualifiers, which are drawn at the opposite end. */
-  readonly keys: readonly { name: string; type?: string }[];
-  /** The class that has the end as an attribute. */
-  readonly owner: Guid | undefined;
-}
+import type { Property, XmiModel } from './xmi-model';
 
 interface Association {
   readonly guid: Guid;

@@ -25,7 +25,8 @@ import { conclude } from '../transform/conclude';
 import { planSteps, withOverrides, type Overrides, type PlannedStep } from '../transform/plan-steps';
 import { ChainRunner, recordOf, type RunContext } from '../transform/run-chains';
 import { contextFor } from '../transform/run-jobs';
-import { overridesOf, type TransformRequest } from './transform';
+import { overridesOf } from './transform';
+import type { TransformRequest } from '../transform/requests';
 
 export interface AdoptRequest extends Pick<TransformRequest, 'encoding' | 'db' | 'options'> {
   /** The files that hold the results and their sources, absolute or relative to the working directory. */

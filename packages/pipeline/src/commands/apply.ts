@@ -2,14 +2,15 @@ import { parseIntermediary, type Block } from '@mdakit/intermediary';
 import { append, attemptAsync, fail, unwrap, type Guid, type Result } from '@mdakit/model';
 import { decodeText } from '@mdakit/model-io';
 import { readRequired } from '@mdakit/project';
-import { findTransformation, nothingToTransform, synchronizeStage, transformationNames } from '@mdakit/stages';
+import { findTransformation, nothingToTransform, transformationNames } from '@mdakit/stages';
 import type { Project } from '../open-project';
 import type { Outcome, StepOutcome } from '../outcome';
 import { inProject } from '../session';
 import { conclude } from '../transform/conclude';
 import { noteRequest } from '../transform/last-requests';
 import { targetPath } from '../transform/plan-steps';
-import { contextFor, type RunSettings } from '../transform/run-jobs';
+import { contextFor } from '../transform/run-jobs';
+import type { RunSettings } from '../transform/requests';
 import { outcomeOf } from '../transform/step-outcome';
 
 export interface ApplyRequest extends Omit<RunSettings, 'chain' | 'keepIntermediary'> {
@@ -64,7 +65,8 @@ export function apply(project: Project, request: ApplyRequest): Promise<Result<O
         const run = { ...earlier, target: request.target ?? earlier.target };
         const target = targetPath(run.target ?? run.as);
         const settings = { stored: state.model, baseline: state.baseline(namespace), target, onConflict, prune };
-        const synced = unwrap(await synchronizeStage(project, settings)({ file, blocks: group }), report);
+        const document = { file, blocks: group };
+        const synced = unwrap(await registry.stages.synchronize({ ...settings, document }), report);
         state.record(run, synced.model, synced.baseline);
         steps.push(outcomeOf(run, synced));
         emitted = emitted.concat(synced.emitted);

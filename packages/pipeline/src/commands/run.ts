@@ -8,7 +8,8 @@ import type { Project } from '../open-project';
 import type { Outcome } from '../outcome';
 import { forgetRequests } from '../transform/last-requests';
 import type { PlannedStep } from '../transform/plan-steps';
-import { runJobs, type RunPlan, type RunSettings } from '../transform/run-jobs';
+import { runJobs } from '../transform/run-jobs';
+import type { RunPlan, RunSettings } from '../transform/requests';
 import { planWithOutputs } from '../transform/step-outputs';
 
 export interface RunRequest extends Omit<RunSettings, 'generate'> {

@@ -7,30 +7,14 @@ import {
   outputFolder,
   productName,
   sharedOptions,
-  type Conventions,
-  type Selector,
-  type Step,
 } from '@mdakit/stages';
 import type { Project } from '../open-project';
 import type { Outcome } from '../outcome';
 import { noteRequest } from '../transform/last-requests';
 import { allSteps, withOverrides, type Overrides, type PlannedStep } from '../transform/plan-steps';
-import { runJobs, type RunPlan, type RunSettings } from '../transform/run-jobs';
+import type { RunPlan, TransformRequest } from '../transform/requests';
+import { runJobs } from '../transform/run-jobs';
 import { planWithOutputs } from '../transform/step-outputs';
-
-export interface TransformRequest extends Selector, RunSettings {
-  /** The model file, absolute or relative to the working directory. */
-  readonly model: string;
-  readonly encoding?: string;
-  readonly transformations: readonly Step[];
-  /** The target package of each transformation, by its name. Remembered, as `db` and `options` are. */
-  readonly targets?: Readonly<Record<string, string>>;
-  /** The folder that gets each one's sources, absolute or relative to the working directory. Remembered too. */
-  readonly outputs?: Readonly<Record<string, string>>;
-  readonly db?: string;
-  readonly conventions?: Conventions;
-  readonly options?: Readonly<Record<string, string>>;
-}
 
 function outputsFor({ registry, folder }: Project, { outputs = {} }: TransformRequest, steps: readonly PlannedStep[]) {
   const used = allSteps(steps).map(({ transformation }) => transformation.name);

@@ -148,6 +148,7 @@ export const diagnosticCodes: readonly string[] = [
   'preview-outdated',
   'probable-rename',
   'project-busy',
+  'provenance-lost',
   'referenced-file-missing',
   'referenced-file-unreadable',
   'referenced-key-changes',

@@ -7,7 +7,7 @@ import type { Diagnostic, Report } from '@mdakit/model';
 import { digest, digestOfFile, filesBelow, readIfPresent, type PendingFiles } from '@mdakit/project';
 import type { Project } from '../open-project';
 import type { Outcome } from '../outcome';
-import type { Finished, RunPlan } from '../transform/run-jobs';
+import type { Finished, RunPlan } from '../transform/requests';
 import { incrementsFolder } from './cache-files';
 import { setupOf } from './setup';
 

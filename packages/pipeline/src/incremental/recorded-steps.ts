@@ -3,9 +3,7 @@ import { attemptAsync, unwrap, type Diagnostic, type Report, type Result } from 
 import type { PendingFiles } from '@mdakit/project';
 import {
   expandStage,
-  flow,
-  parseStage,
-  synchronizeStage,
+  mergeStage,
   transformStage,
   type Selection,
   type Stages,
@@ -98,7 +96,7 @@ export class RecordedSteps {
   readonly #recordedStage: TransformStage = (tools, step, settings) => (selection) =>
     attemptAsync(async (report) => {
       const { memo, mergeKey, ...expanded } = await this.#expand(tools, step, settings, selection, report);
-      const mergeWhole = flow(parseStage(tools)).pipe(synchronizeStage(tools, settings)).run;
+      const mergeWhole = mergeStage(tools, settings, selection);
       const merged = 'text' in expanded ? await mergeWhole(expanded.text) : expanded.merged;
       const result = unwrap(merged, report);
       const isRepeatable = mergeKey !== undefined && isFinal(result, merged.diagnostics);

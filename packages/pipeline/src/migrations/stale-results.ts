@@ -7,7 +7,8 @@ import { planRun } from '../commands/run';
 import { planTransform } from '../commands/transform';
 import type { Project } from '../open-project';
 import { readLastRequests } from '../transform/last-requests';
-import { contextFor, transformSources, type RunPlan } from '../transform/run-jobs';
+import { contextFor, transformSources } from '../transform/run-jobs';
+import type { RunPlan } from '../transform/requests';
 
 const quietly = (): void => undefined;
 

@@ -1,6 +1,6 @@
 /** Which `mda transform` last ran each transformation on this machine, so that `mda migrate` can tell stale tables. */
 import type { PendingFiles } from '@mdakit/project';
-import type { TransformRequest } from '../commands/transform';
+import type { TransformRequest } from './requests';
 
 /** By namespace. `model` is relative to the project. Null stands for results that were applied from a text. */
 export type LastRequests = Readonly<Record<string, TransformRequest | null>>;

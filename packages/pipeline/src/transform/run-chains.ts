@@ -7,7 +7,7 @@ import {
   narrowed,
   selectElements,
   transformStage,
-  type Provenance,
+  type IdleStep,
   type Selection,
   type SyncSettings,
 } from '@mdakit/stages';
@@ -61,7 +61,7 @@ export class ChainRunner {
   readonly #emitted = new Map<string, Set<Guid>>();
   /** Which ran on the results of which. */
   readonly #links = new Set<string>();
-  readonly #idle: Provenance[] = [];
+  readonly #idle: IdleStep[] = [];
   readonly #fruitless = new Map<string, RunRecord>();
   readonly #unresolved: { name: string; references: readonly XRef[] }[] = [];
 

@@ -1,6 +1,6 @@
 import type { Report } from '@mdakit/model';
 import type { PendingFiles } from '@mdakit/project';
-import { ProjectState, type RunRecord } from '@mdakit/store';
+import { ProjectState } from '@mdakit/store';
 import { unlessUnchanged } from '../incremental/last-run';
 import { RecordedSteps } from '../incremental/recorded-steps';
 import { completeStarts } from '../migrations/format-1-starts';
@@ -8,36 +8,12 @@ import type { Project } from '../open-project';
 import type { Outcome } from '../outcome';
 import { inProject } from '../session';
 import { runsOf } from '../sources/joint-runs';
-import { takeSources, type SourceRequest } from '../sources/take-sources';
-import { conclude, type Ending } from './conclude';
+import { takeSources } from '../sources/take-sources';
+import { conclude } from './conclude';
 import { followersLast, servingFollowers } from './followers';
 import type { PlannedStep } from './plan-steps';
+import type { Finished, RunPlan } from './requests';
 import { ChainRunner, type Policy, type RunContext } from './run-chains';
-
-/** One source model and what to do with it. */
-export interface Job extends SourceRequest {
-  readonly steps: readonly PlannedStep[];
-}
-
-export interface RunSettings extends Policy, Ending {
-  /** Also rerun whatever was earlier run on the results. */
-  readonly chain?: boolean | undefined;
-}
-
-export interface RunPlan {
-  readonly jobs: readonly Job[];
-  readonly settings: RunSettings;
-  /** Completes a step with what earlier runs remembered. */
-  readonly recall: (step: PlannedStep, runs: ReadonlyMap<string, RunRecord>) => PlannedStep;
-  /** Whatever `recall` depends on. */
-  readonly stated: object;
-}
-
-export interface Finished {
-  readonly outcome: Outcome;
-  /** False when running again would give more. */
-  readonly isComplete: boolean;
-}
 
 /** The whole flow: read, transform and chain, generate, store. Its writes wait in `files`. With the `setupOf` the project, it uses and leaves increments. */
 export async function runPipeline(

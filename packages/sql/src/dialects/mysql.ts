@@ -1,5 +1,6 @@
 import { changesNumbering, standardAlterations, standIns, type Alterations, type Rename } from '../alterations';
-import { typesOf, type Dialect, type SchemaRules } from '../dialect';
+import type { Dialect } from '../dialect';
+import { typesOf, type SchemaRules } from '../schema-rules';
 import { localName, qualified, qualifying } from '../owners';
 import { terminated } from '../written-sql';
 import { optionsOf, typeWithOptions } from './mysql-options';

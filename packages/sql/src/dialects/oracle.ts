@@ -9,15 +9,8 @@ import {
   type Rename,
 } from '../alterations';
 import { typeName } from '../column-types';
-import {
-  doubleQuoted,
-  singleQuoted,
-  spelledOut,
-  standardIdentity,
-  typesOf,
-  type Dialect,
-  type SchemaRules,
-} from '../dialect';
+import type { Dialect } from '../dialect';
+import { doubleQuoted, singleQuoted, spelledOut, standardIdentity, typesOf, type SchemaRules } from '../schema-rules';
 import type { Column } from '../schema';
 import { keepsEveryValue } from '../widening';
 import { terminated, withStatedSize } from '../written-sql';

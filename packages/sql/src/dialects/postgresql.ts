@@ -1,14 +1,7 @@
 import { changesIncrement, standardAlterations, type Alterations, type ColumnChange } from '../alterations';
 import { plainType, ruleFor } from '../column-types';
-import {
-  doubleQuoted,
-  singleQuoted,
-  standardIdentity,
-  standardNow,
-  typesOf,
-  type Dialect,
-  type SchemaRules,
-} from '../dialect';
+import type { Dialect } from '../dialect';
+import { doubleQuoted, singleQuoted, standardIdentity, standardNow, typesOf, type SchemaRules } from '../schema-rules';
 import type { Column } from '../schema';
 import { triggerTableIn, withStatedSize } from '../written-sql';
 import { reservedWords } from './reserved-words';

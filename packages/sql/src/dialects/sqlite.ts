@@ -1,5 +1,6 @@
 import { standardAlterations, type Alterations } from '../alterations';
-import { doubleQuoted, singleQuoted, standardNow, typesOf, type Dialect, type SchemaRules } from '../dialect';
+import type { Dialect } from '../dialect';
+import { doubleQuoted, singleQuoted, standardNow, typesOf, type SchemaRules } from '../schema-rules';
 import type { SchemaPrinter } from '../print-schema';
 import type { Table } from '../schema';
 import { reservedWords } from './reserved-words';

@@ -7,7 +7,8 @@ import {
   type ColumnChange,
   type Rename,
 } from '../alterations';
-import { singleQuoted, spelledOut, typesOf, type Dialect, type SchemaRules, type TypeRule } from '../dialect';
+import type { Dialect } from '../dialect';
+import { singleQuoted, spelledOut, typesOf, type SchemaRules, type TypeRule } from '../schema-rules';
 import { localName, qualifying, withOwnerOf } from '../owners';
 import type { Column } from '../schema';
 import { withStatedSize } from '../written-sql';

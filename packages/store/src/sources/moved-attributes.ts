@@ -1,6 +1,6 @@
 /** Follows attributes to another class, in a format without ids. */
 import { ancestorsOf, indexOf, linksOf, type Element, type Model, type ModelIndex } from '@mdakit/model';
-import type { Pairing } from './keep-identities';
+import type { Pairing } from './pairing';
 
 /** Its bases and subclasses, and its partners in one-to-one associations. */
 function areKin(index: ModelIndex, one: Element, other: Element): boolean {

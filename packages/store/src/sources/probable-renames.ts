@@ -10,7 +10,7 @@ import {
   type Model,
   type Operation,
 } from '@mdakit/model';
-import type { Pairing } from './keep-identities';
+import type { Pairing } from './pairing';
 
 export interface Rename {
   /** A dotted path. */

@@ -1,9 +1,10 @@
 import { fail, Failure, indexOf, type Guid, type Model, type Report } from '@mdakit/model';
 import type { PendingFiles } from '@mdakit/project';
 import { cutShort, probableRename, sourceReplaced } from '../messages';
-import { keepIdentities, pairWithOutline, type Pairing } from './keep-identities';
+import { keepIdentities, pairWithOutline } from './keep-identities';
 import { partsOf } from './model-parts';
 import { readOutline, readOutlines, writeOutline, type Outline } from './outlines';
+import type { Pairing } from './pairing';
 import { probableRenames } from './probable-renames';
 import { refuseShared } from './rival-sources';
 

@@ -1,27 +1,13 @@
-import { hasStereotype, type Attribute, type Element, type Guid, type Operation } from '@mdakit/model';
+import { hasStereotype, type Attribute, type Guid, type Operation } from '@mdakit/model';
 import type { ElementEntry, FeatureList } from '../baseline';
 import { equal } from '../equality';
 import { isKey } from '../identity';
 import { inOrder, mergeOrder } from '../order';
 import { compose } from '../realize/features';
-import type { ChangeLog, Subject } from './change-log';
+import type { Subject } from './change-log';
 import { columnsNamedByHand, followColumns } from './hand-made-keys';
-import { ThreeWay, type Disputes } from './three-way';
-
-export interface ElementVersions {
-  readonly base: ElementEntry | undefined;
-  readonly stored: Element;
-  readonly now: ElementEntry;
-}
-
-export interface MergeContext {
-  readonly log: ChangeLog;
-  readonly subject: Subject;
-  readonly disputes: Disputes;
-  /** Takes the findings about the element itself. */
-  readonly own: ThreeWay;
-  readonly prune: boolean;
-}
+import type { ElementVersions, MergeContext } from './merge-context';
+import { ThreeWay } from './three-way';
 
 type Feature = Attribute & Operation;
 

@@ -16,7 +16,7 @@ import {
 import { isKey } from '../identity';
 import { constraintPruned, sqlOutdated } from '../messages';
 import type { Subject } from './change-log';
-import type { ElementVersions, MergeContext } from './element-merge';
+import type { ElementVersions, MergeContext } from './merge-context';
 
 /** A condition that the transformation writes is its own to keep right. */
 function conditionByHand({ guid, code }: Operation, { now }: ElementVersions): string | undefined {

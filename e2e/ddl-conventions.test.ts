@@ -1,8 +1,8 @@
 import { model, cls, generalization, association } from '@mdakit/model/testing';
+import { hardModel } from '@mdakit/testing/samples/hard-models';
+import { randomModels } from '@mdakit/testing/samples/random-data-models';
 import { sqlite } from './support/databases';
-import { hardModel } from './support/hard-models';
 import { transformed } from './support/project';
-import { randomModels } from './support/random-data-models';
 import { generatedFrom, optionFlags } from './support/small-schemas';
 
 function opened(project) {

@@ -1,9 +1,9 @@
 import { basename } from 'node:path';
 import { indexOf, isTable } from '@mdakit/model';
+import { madeBy, shapesOf } from '@mdakit/testing/samples/table-shapes';
 import { corpusFiles, corpusPath } from './support/corpus';
 import { mariadb, mysql, parseTransactSql, postgresql, runOnH2, sqlite } from './support/databases';
 import { repository, TestProject, transformed } from './support/project';
-import { madeBy, shapesOf } from './support/table-shapes';
 
 const onEach =
   (...opens) =>

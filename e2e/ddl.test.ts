@@ -1,7 +1,7 @@
 import { PGlite } from '@electric-sql/pglite';
 import { association, cls, enumeration, generalization, iface, model, realization } from '@mdakit/model/testing';
+import { awkwardText, hardModel } from '@mdakit/testing/samples/hard-models';
 import { sqlite } from './support/databases';
-import { awkwardText, hardModel } from './support/hard-models';
 import { TestProject, transformed } from './support/project';
 
 async function loaded(source, ...flags) {

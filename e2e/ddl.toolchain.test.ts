@@ -1,8 +1,8 @@
 import { association, cls, enumeration, model } from '@mdakit/model/testing';
+import { awkwardText, hardModel } from '@mdakit/testing/samples/hard-models';
+import { randomModels } from '@mdakit/testing/samples/random-data-models';
 import { liveDatabases, mariadb, mysql, parseTransactSql, postgresql, runOnH2, sqlite } from './support/databases';
-import { awkwardText, hardModel } from './support/hard-models';
 import { transformed } from './support/project';
-import { randomModels } from './support/random-data-models';
 
 const options = [
   ['inheritance=joined'],

@@ -1,9 +1,9 @@
 /** Random models, options and edits: a run with the cache gives, byte for byte, what a run without it does. */
 import { modelOf } from '@mdakit/model/testing';
+import { randomModels } from '@mdakit/testing/samples/random-data-models';
 import fc from 'fast-check';
 import { diceOf } from './support/dice';
 import { packageOf, randomSketch } from './support/entity-models';
-import { randomModels } from './support/random-data-models';
 import { edited, featureEdits, structuralEdits } from './support/random-edits';
 import { randomObjectModel } from './support/random-object-models';
 import { runnableTransformations, withRandomOptions } from './support/random-steps';

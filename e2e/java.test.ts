@@ -1,5 +1,5 @@
 import { cls, model } from '@mdakit/model/testing';
-import { hardModel } from './support/hard-models';
+import { hardModel } from '@mdakit/testing/samples/hard-models';
 import { TestProject, transformed } from './support/project';
 
 const fieldsOf = (source) => [...source.matchAll(/^ {4}private (.+?)(?: = .*)?;$/gm)].map(([, field]) => field);

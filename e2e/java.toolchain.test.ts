@@ -1,5 +1,5 @@
+import { awkwardText, hardModel } from '@mdakit/testing/samples/hard-models';
 import { javac, runJava } from './support/java';
-import { awkwardText, hardModel } from './support/hard-models';
 import { transformed } from './support/project';
 
 let project;

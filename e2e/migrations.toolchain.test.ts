@@ -1,9 +1,9 @@
 import { association, cls, generalization, model } from '@mdakit/model/testing';
+import { hardModel } from '@mdakit/testing/samples/hard-models';
 import fc from 'fast-check';
-import { catalogueOf } from './support/catalogues';
+import { catalogueOf } from '@mdakit/testing/samples/catalogues';
 import { forH2, liveDatabases, parseTransactSql, postgresql, runOnH2 } from './support/databases';
 import { EvolvingModel } from './support/evolving-model';
-import { hardModel } from './support/hard-models';
 import { TestProject } from './support/project';
 
 /** MDA_HISTORIES asks for more of them. */

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
+import { hardModel } from '@mdakit/testing/samples/hard-models';
 import { dotnetBuild } from './support/dotnet';
-import { hardModel } from './support/hard-models';
 import { javac, runJava } from './support/java';
 import { execute } from './support/programs';
 import { put, TestProject, transformed } from './support/project';

@@ -1,5 +1,5 @@
 /** Refactorings of a diagram, each with the rows that must come out of it. */
-import { catalogueOf } from './support/catalogues';
+import { catalogueOf } from '@mdakit/testing/samples/catalogues';
 import { liveDatabases } from './support/databases';
 import { TestProject } from './support/project';
 

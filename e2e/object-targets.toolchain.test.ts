@@ -1,6 +1,6 @@
+import { hardModel } from '@mdakit/testing/samples/hard-models';
 import { dotnetBuild, dotnetTest } from './support/dotnet';
 import { exampleProject } from './support/example';
-import { hardModel } from './support/hard-models';
 import { javac, junitJars, runJUnit } from './support/java';
 import { editedShop, renamed, shopWith } from './support/neighbour-renames';
 import { checkJavaFolders, classCount, publicOperationNames } from './support/object-targets';

@@ -1,8 +1,8 @@
 import { association, cls, enumeration, generalization, iface, model, realization } from '@mdakit/model/testing';
-import { awkwardText, hardModel } from './support/hard-models';
+import { awkwardText, hardModel } from '@mdakit/testing/samples/hard-models';
+import { randomModels } from '@mdakit/testing/samples/random-data-models';
 import { documentOf, lintFaults, validatorOf } from './support/openapi';
 import { projectWith, TestProject, transformed } from './support/project';
-import { randomModels } from './support/random-data-models';
 import { randomObjectModel } from './support/random-object-models';
 
 const modern = (source, ...flags) => transformed(source, 'openapi', '--conventions', 'modern', ...flags);

@@ -3,7 +3,7 @@
  * Then every hierarchy gets another strategy and every table and column another name, and the old rows are read again.
  */
 import { modelOf } from '@mdakit/model/testing';
-import { catalogueOf } from './support/catalogues';
+import { catalogueOf } from '@mdakit/testing/samples/catalogues';
 import { postgresql } from './support/databases';
 import { graphOf, namesOf } from './support/entity-graphs';
 import { packageOf, randomSketch, withOtherStrategies } from './support/entity-models';

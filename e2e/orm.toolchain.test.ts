@@ -1,9 +1,9 @@
 /** One small shop whose two applications share a database, and the models that are hard for every target. */
 import { join } from 'node:path';
 import { cls, generalization, modelOf, pkg } from '@mdakit/model/testing';
+import { hardModel } from '@mdakit/testing/samples/hard-models';
 import { postgresql } from './support/databases';
 import { comparable, expected } from './support/graph-comparison';
-import { hardModel } from './support/hard-models';
 import { javac } from './support/java';
 import { answersOf, callsFor, jakartaJars, observed, throughEfCore, throughJpa } from './support/orm-runners';
 import { repository, TestProject, transformed } from './support/project';

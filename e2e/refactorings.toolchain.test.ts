@@ -1,7 +1,7 @@
 /** Random refactorings of a model whose objects are in a database. No flag is given, and no value may be lost. */
 import { rmSync } from 'node:fs';
 import fc from 'fast-check';
-import { catalogueOf } from './support/catalogues';
+import { catalogueOf } from '@mdakit/testing/samples/catalogues';
 import { forH2, liveDatabases, parseTransactSql, runOnH2 } from './support/databases';
 import { TestProject } from './support/project';
 import { RefactoredModel } from './support/refactored-model';

@@ -2,7 +2,7 @@ import { appendFileSync, existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { association, cls, model, modelOf, pkg } from '@mdakit/model/testing';
-import { awkwardText, hardCases } from './support/hard-models';
+import { awkwardText, hardCases } from '@mdakit/testing/samples/hard-models';
 import { execute } from './support/programs';
 import { put, TestProject } from './support/project';
 import { openStudio } from './support/studio';

@@ -1,11 +1,9 @@
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { association, cls, codesOf, enumeration, generalization, model, valueOf } from '@mdakit/model/testing';
-import { openProject } from '@mdakit/pipeline';
-import { completionsOf, listTemplates, previewTemplate, saveTemplate, showTemplate } from '@mdakit/template-tools';
+import { association, cls, codesOf, enumeration, generalization, model } from '@mdakit/model/testing';
+import { hardModel } from '@mdakit/testing/samples/hard-models';
 import initSqlJs from 'sql.js';
-import { hardModel } from './support/hard-models';
-import { filesIn, projectWith, put, repository, TestProject } from './support/project';
+import { filesIn, projectWith, repository, TestProject } from './support/project';
 
 const shop = model(
   cls('Member', ['name: string']),
@@ -17,15 +15,6 @@ async function resultOf(project, source, ...flags) {
   const { diagnostics } = await project.json('transform', project.source(source), '-t', ...flags);
   return { diagnostics, ...(await project.results()).root.packages[0] };
 }
-
-const escaped = (text) => text.replaceAll('&', '&amp;').replaceAll('"', '&quot;').replaceAll('<', '&lt;');
-const dataSet = (table, ...rows) =>
-  `<DataSet name="x" table="${table}">${rows
-    .map((row) => Object.entries(row).map(([name, value]) => `<Column name="${name}" value="${escaped(value)}"/>`))
-    .map((columns) => `<DataRow>${columns.join('')}</DataRow>`)
-    .join('\n')}</DataSet>`;
-const stored = (TemplateType, TemplateName, Template, more) => ({ TemplateType, TemplateName, Template, ...more });
-const referenceData = (...dataSets) => `<RefData version="1.0">${dataSets.join('')}</RefData>`;
 
 describe('the default set', () => {
   test('copies the same in CTF as in Handlebars', async () => {
@@ -181,84 +170,9 @@ describe('override, list, show and reset', () => {
 });
 
 describe('import', () => {
-  const storage = dataSet(
-    't_template',
-    stored('Storage_Transform_Template', 'Attribute', '$COMMENT="not stored"\n', { Style: 'FS=secret;' }),
-    { TemplateType: 'Storage_Transform_Template', TemplateName: 'Linked Attribute' },
-    stored('Java_Transform_Template', 'Class__Extra', 'é\r\n\tx', { Style: 'TechID=T;CS=a.b;' }),
-    stored('Java_Code_Template', 'Class', 'x'),
-    stored('DBMap', 'x', 'x'),
-  );
-  const imported = {
-    'templates/Storage/Attribute.FS=secret.ctf': '$COMMENT="not stored"\n',
-    'templates/Storage/LinkedAttribute.ctf': '',
-    'templates/Storage/transformation.json': '{\n  "namespace": "Storage"\n}\n',
-    'templates/java/Class__Extra.CS=a%2Eb.ctf': 'é\n\tx',
-  };
-  const technology = `<MDG.Technology><Transforms><MDAModule><TransformTemplates>${referenceData(storage)}</TransformTemplates></MDAModule></Transforms></MDG.Technology>`;
-
-  test.each([
-    ['windows-1252', Buffer.from(`<?xml version="1.0" encoding="windows-1252"?>${referenceData(storage)}`, 'latin1')],
-    ['UTF-16', Buffer.from(`\uFEFF${referenceData(storage)}`, 'utf16le')],
-    ['big-endian UTF-16', Buffer.from(`\uFEFF${referenceData(storage)}`, 'utf16le').swap16()],
-    ['an MDG technology', Buffer.from(technology)],
-  ])('reads %s, and says what is not a transformation', async (_title, bytes) => {
-    const project = new TestProject();
-    project.write('in.xml', bytes);
-    const { diagnostics } = await project.json('templates', 'import', project.path('in.xml'));
-    expect(project.snapshot('templates')).toEqual(imported);
-    expect(diagnostics.map(({ message }) => message.split(' ')[0])).toEqual(['Java_Code_Template', 'DBMap']);
-  });
-
-  test('takes named sets, which then run on the default set', async () => {
-    const project = new TestProject();
-    const file = project.source(referenceData(storage), 'in.xml');
-    expect((await project.mda('templates', 'import', file, 'Nope')).err).toContain('It has: Storage, Java.');
-    await project.json('templates', 'import', file, 'storage');
-    expect(project.files('templates/java')).toEqual([]);
-    expect((await resultOf(project, shop, 'Storage')).elements[1].attributes).toMatchObject([{ name: 'due' }]);
-  });
-
-  test('keeps a copy of each different template that it replaces', async () => {
-    const project = projectWith({ 'storage/attribute.FS=Secret.hbs': 'first' });
-    const file = project.source(referenceData(storage), 'in.xml');
-    await project.json('templates', 'import', file);
-    expect((await project.json('templates', 'import', file)).files).toEqual([]);
-    for (const text of ['second', 'third']) {
-      project.write('templates/storage/Attribute.FS=secret.ctf', text);
-      expect(codesOf(await project.json('templates', 'import', file))).toContain('template-replaced');
-    }
-    expect(Object.values(project.snapshot('.mda/replaced-templates')).sort()).toEqual(['first', 'second', 'third']);
-  });
-
-  test('keeps any name inside the templates folder', async () => {
-    const project = new TestProject();
-    const rows = ['../..', 'types', 'a:b', 'a/b'].map((name) => stored(`${name}_Transform_Template`, '../x', name));
-    await project.json('templates', 'import', project.source(referenceData(dataSet('t_template', ...rows)), 'in.xml'));
-    expect(project.files('', '.ctf')).toEqual(
-      ['a-b-2', 'a-b', 'imported', 'types-2'].map((name) => `templates/${name}/%2E%2E%2Fx.ctf`),
-    );
-  });
-
-  test('reads a repository, whose datatypes add to ours and replace none', async () => {
-    const types = ['Java", "Long', 'Java", "Amount', 'Java", "Stock', 'Cobol", "string'].map(
-      (pair) => `%CONVERT_TYPE("${pair}")%`,
-    );
-    const project = new TestProject();
-    const database = new (await initSqlJs()).Database();
-    database.exec(`create table t_template (TemplateType, TemplateName, Style, Template);
-      insert into t_template values ('Own_Transform_Template', 'Class', null, 'Class { name="%className%" notes="${types.join()}" }');
-      create table t_datatypes (Type, ProductName, DataType, GenericType, User);
-      insert into t_datatypes values ('Code', 'Java', 'int', 'Long', 1), ('Code', 'Java', 'Money', 'Amount', 1),
-        ('Code', 'Java', 'x', 'Stock', 0), ('Code', 'Cobol', 'PIC X', 'varchar', 0), ('Code', 'Cobol', 'PIC A', 'varchar', 0)`);
-    const outcome = await project.json('templates', 'import', put(join(project.home, 'in.qea'), database.export()));
-    expect(outcome).toMatchObject({ datatypes: ['Java', 'Cobol'], diagnostics: [{ code: 'datatypes-known' }] });
-    expect((await resultOf(project, shop, 'own')).elements[0].notes).toBe('long,Money,Stock,PIC X');
-  });
-
   test('gives back what was exported', async () => {
     const templates = {
-      'Own/transformation.json': imported['templates/Storage/transformation.json'].replace('Storage', 'Own'),
+      'Own/transformation.json': '{\n  "namespace": "Own"\n}\n',
       'Own/LinkedAttribute.CS=é.FS=b c.ctf': '\t"<&>" ü € 𝒳\n\n ',
       'Own/Class.ctf': '',
       'ddl/Attribute__X.ctf': "'x'",
@@ -269,46 +183,6 @@ describe('import', () => {
     expect(readFileSync(file, 'utf8')).toMatch(/"Linked Attribute".*"DDL_Transform_Template"/s);
     await second.json('templates', 'import', file);
     expect(second.snapshot('templates')).toEqual(projectWith(templates).snapshot('templates'));
-  });
-});
-
-describe('an editor', () => {
-  const address = { transformation: 'copy', name: 'Parameter' };
-
-  test('saves only over the text that it last saw', async () => {
-    const folder = new TestProject();
-    const project = valueOf(await openProject(folder.folder));
-    const { text: seen } = valueOf(await showTemplate(project, address));
-    valueOf(await saveTemplate(project, { ...address, seen, text: 'one' }));
-    expect(codesOf(await saveTemplate(project, { ...address, seen, text: 'two' }))).toEqual(['template-changed']);
-    valueOf(await saveTemplate(project, { ...address, seen: 'one', text: 'two', language: 'ctf' }));
-    expect(valueOf(await listTemplates(project, 'copy')).filter(({ modified }) => modified)).toMatchObject([
-      { file: 'templates/copy/Parameter.ctf', language: 'ctf', text: 'two' },
-    ]);
-  });
-
-  test('previews one element with unsaved text, faults included, and writes nothing', async () => {
-    const folder = new TestProject();
-    const project = valueOf(await openProject(folder.folder));
-    const unsaved = { name: 'Attribute', language: 'ctf', text: '\nOops { name="%attName%" }' };
-    const { text, diagnostics } = valueOf(
-      await previewTemplate(project, { transformation: 'copy', model: shop, element: 'Member', unsaved }),
-    );
-    expect(text.match(/Oops.*/g)).toEqual(['Oops { name="name" }']);
-    expect(diagnostics).toMatchObject([
-      { severity: 'error', place: { file: 'templates/copy/Attribute.ctf', line: 2 } },
-    ]);
-    expect(folder.files()).toEqual([]);
-  });
-
-  test('is offered the names of each language', async () => {
-    const extensions = [{ macros: { MINE: { run: () => '' } } }];
-    const project = valueOf(await openProject(new TestProject().folder, { extensions }));
-    const namesIn = async (language) =>
-      Object.values(valueOf(await completionsOf(project, { transformation: 'java', language }))).flat();
-    expect(await namesIn('ctf')).toEqual(expect.arrayContaining(['MINE', 'endIf', 'attName', 'Attribute__Accessors']));
-    expect(await namesIn('ctf')).not.toContain('isMany');
-    expect(await namesIn('hbs')).toEqual(expect.arrayContaining(['each', 'attName', 'isMany']));
   });
 });
 

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
+import { hardModel } from '@mdakit/testing/samples/hard-models';
+import { profiledModel, serviceModel } from '@mdakit/testing/samples/xml-models';
 import { exampleFolder } from './support/example';
-import { hardModel } from './support/hard-models';
 import { put, scratch, transformed } from './support/project';
 import { randomSchemaModel } from './support/random-schema-models';
-import { profiledModel, serviceModel } from './support/xml-models';
 import { generatedPaths, libxml2Faults, xercesFaults, zeep } from './support/xml-targets';
 
 const projects = { rpc: [], document: [] };

@@ -1,9 +1,11 @@
 /** Empty databases with one interface: `run(sql)` for a script, and `rows(query)`. */
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
-import initSqlJs from 'sql.js';
+import { sqlite } from '@mdakit/testing/samples/embedded-sqlite';
 import { execute, testPrograms } from './programs';
 import { put, repository, scratch } from './project';
+
+export { sqlite };
 
 /** Where tools/databases.sh puts its sockets. */
 export const servers = process.env.MDA_DATABASES ?? '/tmp/mdakit-databases';
@@ -13,21 +15,6 @@ let count = 0;
 // Reading a catalogue slows down with every table on the server.
 const leftovers = [];
 afterEach(() => leftovers.splice(0).forEach((drop) => drop()));
-
-let engine;
-beforeAll(async () => {
-  engine = await initSqlJs();
-});
-
-export function sqlite() {
-  const database = new engine.Database();
-  database.exec('PRAGMA foreign_keys = ON');
-  const rows = (query) => {
-    const [{ columns, values } = { values: [] }] = database.exec(query);
-    return values.map((row) => Object.fromEntries(columns.map((column, at) => [column, row[at]])));
-  };
-  return { run: (sql) => database.run(sql), rows };
-}
 
 const psql = (database, input) =>
   execute('psql', ['-X', '-qAt', '-v', 'ON_ERROR_STOP=1', '-h', servers, '-U', 'postgres', database], {

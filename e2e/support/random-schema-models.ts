@@ -1,6 +1,6 @@
 import { association, cls, generalization, guidOf, modelOf, pkg } from '@mdakit/model/testing';
+import { as } from '@mdakit/testing/samples/xml-models';
 import fc from 'fast-check';
-import { as } from './xml-models';
 
 const oneOf = fc.constantFrom;
 const size = 6;

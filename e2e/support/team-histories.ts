@@ -2,7 +2,7 @@
 import { renameSync, rmSync } from 'node:fs';
 import { basename } from 'node:path';
 import fc from 'fast-check';
-import { catalogueOf } from './catalogues';
+import { catalogueOf } from '@mdakit/testing/samples/catalogues';
 import { sqlite } from './databases';
 import { Repository } from './git';
 import { transformed } from './project';

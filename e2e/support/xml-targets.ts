@@ -1,37 +1,12 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
-import { validateXML } from 'xmllint-wasm';
+import { schemaObjections } from '@mdakit/testing/samples/schema-objections';
 import { execute } from './programs';
 import { put, repository, scratch } from './project';
 
 const checker = (name) => join(repository, 'e2e/xml-checkers', name);
 
-/** What libxml2 says against each document: nothing when it is valid. Throws when the project's schemas do not compile. */
-export async function objectionsTo(project, ...documents) {
-  const files = project.files('generated', '.xsd').map((fileName) => ({ fileName, contents: project.read(fileName) }));
-  const imports = new Map(
-    files.toReversed().map((file) => [/ targetNamespace="(.*?)"/.exec(file.contents)?.[1], file.fileName]),
-  );
-  const schema = `<schema xmlns="http://www.w3.org/2001/XMLSchema" targetNamespace="urn:all">${[...imports]
-    .map(
-      ([namespace, path]) =>
-        `<import ${namespace ? `namespace="${namespace}"` : ''} schemaLocation="${encodeURI(path)}"/>`,
-    )
-    .join('')}<element name="all"/></schema>`;
-  const xml = [...documents, '<all xmlns="urn:all"/>'].map((contents, at) => ({
-    fileName: `document${at}.xml`,
-    contents,
-  }));
-  const { rawOutput } = await validateXML({ xml, schema, preload: files, disableFileNameValidation: true });
-  const lines = rawOutput.split('\n');
-  if (
-    files.length === 0 ||
-    /parser (error|warning)|failed to load/i.test(rawOutput) ||
-    !lines.includes(`${xml.at(-1).fileName} validates`)
-  )
-    throw new Error(`The ${files.length} schemas do not compile:\n${rawOutput}`);
-  return documents.map((_, at) => lines.filter((line) => line.startsWith(`document${at}.xml:`)).join('\n'));
-}
+export const objectionsTo = (project, ...documents) => schemaObjections(project.snapshot('generated'), ...documents);
 
 /** What the xmllint program says against each schema, compiled on its own. */
 export function libxml2Faults(paths) {

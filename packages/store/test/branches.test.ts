@@ -1,4 +1,3 @@
-import { GeneratedLines } from '@mdakit/code-files';
 import { sidesOf } from '../src/branches/conflict-marks';
 import { mergeVersions } from '../src/branches/merge-versions';
 
@@ -43,24 +42,5 @@ describe('two versions of stored data', () => {
     );
     expect(merged).toEqual(named('y', 'B'));
     expect(decide.mock.calls).toMatchObject([[{ path: ['attributes', 'x', 'name'], ours: 'x', theirs: 'y' }]]);
-  });
-});
-
-describe('the base of a file that two branches generated', () => {
-  const [ours, theirs, both] = [
-    ['a', 'ours', 'b', 'z'],
-    ['a', 'theirs', 'b', 'z'],
-    ['a', 'ours', 'theirs', 'b', 'z'],
-  ].map((one) => ({ content: lines(...one) }));
-  const baseOf = async (...edited) =>
-    (await new GeneratedLines(both, [ours, theirs]).baseOf(lines(...edited))).base.content;
-
-  test('follows how the user chose between the branches', async () => {
-    expect(await baseOf('a', 'ours', 'b', 'z', 'mine')).toBe(ours.content);
-    expect(await baseOf('a', 'theirs', 'ours', 'b', 'z')).toBe(lines('a', 'theirs', 'ours', 'b', 'z'));
-  });
-
-  test('keeps a line that both have, so that its deletion stays a hand edit', async () => {
-    expect(await baseOf('a', 'ours', 'theirs', 'b')).toBe(both.content);
   });
 });

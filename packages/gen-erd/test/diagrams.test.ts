@@ -1,11 +1,17 @@
+import { ddlTarget } from '@mdakit/gen-ddl';
 import { indexOf } from '@mdakit/model';
 import { association, cls, generalization, model } from '@mdakit/model/testing';
-import { catalogueOf } from './support/catalogues';
-import { sqlite } from './support/databases';
-import { awkwardText, hardModel } from './support/hard-models';
-import { TestProject, transformed } from './support/project';
-import { randomModels } from './support/random-data-models';
-import { madeBy, shapesOf } from './support/table-shapes';
+import { storageTarget } from '@mdakit/storage';
+import { transformerOf } from '@mdakit/testing';
+import { catalogueOf } from '@mdakit/testing/samples/catalogues';
+import { sqlite } from '@mdakit/testing/samples/embedded-sqlite';
+import { awkwardText, hardModel } from '@mdakit/testing/samples/hard-models';
+import { randomModels } from '@mdakit/testing/samples/random-data-models';
+import { madeBy, shapesOf } from '@mdakit/testing/samples/table-shapes';
+import { erdTarget } from '../src';
+
+const transform = transformerOf(storageTarget, ddlTarget, erdTarget);
+const onSqlite = { options: { db: 'sqlite' } };
 
 const tagged = (tags) => Object.entries(tags).map(([name, value]) => ({ name, value }));
 
@@ -36,10 +42,10 @@ const related = (source, target, isWeak = 'false', id?) =>
   association(source, target, { id, stereotypes: ['ERD_Relationship'], tags: tagged({ isWeak }) });
 
 async function tablesOf(...contents) {
-  const project = await transformed(model(...contents.flat()), 'erd-to-data-model', '--db', 'sqlite');
+  const result = await transform(model(...contents.flat()), 'erd-to-data-model', onSqlite);
   const database = sqlite();
-  database.run(project.read('schema.sql'));
-  return { shapes: shapesOf(await project.results()), database, warnings: project.outcome.diagnostics };
+  database.run(result.file('schema.sql'));
+  return { shapes: shapesOf(result.results), database, warnings: result.diagnostics };
 }
 
 describe('erd-to-data-model', () => {
@@ -163,7 +169,6 @@ describe('erd-to-data-model', () => {
 });
 
 test('data-model-to-erd gives entities, attributes and reversed relationships, and none for a link table', async () => {
-  const project = new TestProject();
   const source = model(
     cls('Loan', ['note: varchar(40)']),
     cls('Member'),
@@ -171,8 +176,8 @@ test('data-model-to-erd gives entities, attributes and reversed relationships, a
     association('Loan *', 'Member 1'),
     association('Loan *', 'Book *'),
   );
-  await project.transform(source, 'ddl:data-model-to-erd');
-  const index = indexOf(await project.results());
+  const result = await transform(source, 'ddl:data-model-to-erd');
+  const index = indexOf(result.results);
   const made = index.elements.filter(madeBy('Data Modeling to ERD'));
   expect(made.map(({ name, tags }) => `${name} ${tags.slice(0, 3).map(({ value }) => value)}`)).toEqual([
     'Loan false,PostgreSQL',
@@ -191,19 +196,19 @@ test('data-model-to-erd gives entities, attributes and reversed relationships, a
     ['Book 0..*', 'Loan 0..*'],
     ['Member 1', 'Loan *'],
   ]);
-  expect(project.files('generated')).toEqual(['generated/ddl/schema.sql']);
+  expect(Object.keys(result.files)).toEqual(['ddl/schema.sql']);
 });
 
 test.each([
   ['hard', hardModel()],
   ['random', randomModels(7, 10)],
 ])('the tables of %s models keep their columns and keys through a diagram', async (_name, source) => {
-  const project = await transformed(source, 'ddl:data-model-to-erd:erd-to-data-model', '--db', 'sqlite');
-  const results = await project.results();
+  const result = await transform(source, 'ddl:data-model-to-erd:erd-to-data-model', onSqlite);
+  const results = result.results;
   expect(shapesOf(results, madeBy('ERD to Data Modeling'))).toEqual(shapesOf(results, madeBy('DDL')));
   const [before, after] = ['ddl', 'data-model'].map((folder) => {
     const database = sqlite();
-    database.run(project.read(`generated/${folder}/schema.sql`));
+    database.run(result.file(`${folder}/schema.sql`));
     // A diagram has no checks and no plain indexes, and does not order the columns of a key.
     return catalogueOf
       .sqlite(database)
@@ -217,6 +222,5 @@ test.each([
   ['erd-to-data-model', /ERD_Entity/],
   ['Data Modeling to ERD', /stereotyped table/],
 ])('%s says what it expects of a model of plain classes', async (name, expected) => {
-  const project = new TestProject();
-  expect((await project.mda('transform', project.source(model(cls('Book'))), '-t', name)).err).toMatch(expected);
+  expect((await transform(model(cls('Book')), name)).diagnostics[0].message).toMatch(expected);
 });

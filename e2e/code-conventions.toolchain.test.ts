@@ -3,7 +3,7 @@ import { indexOf } from '@mdakit/model';
 import { association, cls, connector, enumeration, generalization, iface, model } from '@mdakit/model/testing';
 import fc from 'fast-check';
 import { dotnetBuild } from './support/dotnet';
-import { saveRepository, tags } from './support/ea-repository';
+import { saveRepository, tags } from '@mdakit/testing/samples/ea-repository';
 import { javac, runJava } from './support/java';
 import { execute } from './support/programs';
 import { TestProject } from './support/project';

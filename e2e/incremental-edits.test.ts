@@ -7,7 +7,7 @@ import { packageOf, randomSketch } from './support/entity-models';
 import { edited, featureEdits, structuralEdits } from './support/random-edits';
 import { randomObjectModel } from './support/random-object-models';
 import { runnableTransformations, withRandomOptions } from './support/random-steps';
-import { twins } from './support/twins';
+import { twins } from '@mdakit/pipeline/twins';
 
 /** They look at siblings, at the far side of associations, at types by name, and write to the results of others. */
 const farSighted = {

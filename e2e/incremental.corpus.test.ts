@@ -1,7 +1,7 @@
 import { deriveGuid, indexOf } from '@mdakit/model';
 import { corpusFiles, extraFiles } from './support/corpus';
 import { TestProject } from './support/project';
-import { twins } from './support/twins';
+import { twins } from '@mdakit/pipeline/twins';
 
 const files = [...corpusFiles, ...extraFiles].map((file, at) => ({
   ...file,

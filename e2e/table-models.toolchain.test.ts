@@ -1,7 +1,7 @@
 import { cls, model, modelOf, pkg } from '@mdakit/model/testing';
 import { mariadb, mysql, mysqlServers, parseTransactSql, postgresql, runOnH2, sqlite } from './support/databases';
-import { definition, foreignKey, key, saveRepository, table, tags } from './support/ea-repository';
-import { domain, tables } from './support/ea-shop';
+import { definition, foreignKey, key, saveRepository, table, tags } from '@mdakit/testing/samples/ea-repository';
+import { domain, tables } from '@mdakit/testing/samples/ea-shop';
 import { TestProject } from './support/project';
 
 const id = { is: 'id: INTEGER', notNull: true };

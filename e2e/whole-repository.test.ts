@@ -1,6 +1,6 @@
 import { elementKinds, indexOf } from '@mdakit/model';
 import { association, cls, connector, generalization, guidOf, model, modelOf, pkg } from '@mdakit/model/testing';
-import { saveRepository, table } from './support/ea-repository';
+import { saveRepository, table } from '@mdakit/testing/samples/ea-repository';
 import { projectWith, TestProject } from './support/project';
 
 /** What some CTF templates write for a model, a line for each. */

@@ -1,7 +1,7 @@
 /** A run that uses what the last one recorded gives, byte for byte, what a run without a cache does. */
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { association, cls, enumeration, generalization, model } from '@mdakit/model/testing';
-import { twins } from './support/twins';
+import { twins } from './twins';
 
 const piecesOf = (project) =>
   project

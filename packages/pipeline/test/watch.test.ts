@@ -1,7 +1,7 @@
 import { rmSync } from 'node:fs';
 import { association, cls, model, valueOf } from '@mdakit/model/testing';
-import { watch } from '@mdakit/pipeline';
-import { TestProject, transformed } from './support/project';
+import { watch } from '../src';
+import { LibraryProject } from './library-project';
 
 const shop = (customer, ...members) =>
   model(
@@ -12,7 +12,7 @@ const shop = (customer, ...members) =>
 const config = (transformations) => `models:\n  - file: ../model.json\n    transformations: [${transformations}]\n`;
 
 test('a watch follows the model, the config, templates and models/, survives a half-saved file, and equals a full run', async () => {
-  const project = new TestProject();
+  const project = new LibraryProject();
   project.source(shop('Customer'));
   project.write('mda.config.yaml', config('java'));
   const runs = watch(project.folder);
@@ -31,7 +31,8 @@ test('a watch follows the model, the config, templates and models/, survives a h
   valueOf(await next());
   project.source(shop('Client', 'total: int'));
   valueOf(await next());
-  const full = await transformed(shop('Client', 'total: int'), 'java,ddl');
+  const full = new LibraryProject();
+  await full.transform(shop('Client', 'total: int'), 'java,ddl');
   expect([project.snapshot('generated'), project.snapshot('models')]).toEqual([
     full.snapshot('generated'),
     full.snapshot('models'),

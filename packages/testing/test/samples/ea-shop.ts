@@ -1,6 +1,6 @@
 /** A model, and the tables that Enterprise Architect made of it and its users then edited. */
 import { association, cls, generalization, guidOf, pkg } from '@mdakit/model/testing';
-import { definition, foreignKey, from, key, table } from './ea-repository';
+import { definition, foreignKey, from, key, table } from '@mdakit/testing/samples/ea-repository';
 
 export function domain({ member = [], book = ['title: string'], more = [] } = {}) {
   return pkg('Domain', [

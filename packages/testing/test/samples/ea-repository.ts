@@ -1,8 +1,8 @@
 /** Small Enterprise Architect repositories, and the tables and results that stand in them. */
 import { join } from 'node:path';
 import { association, cls, guidOf } from '@mdakit/model/testing';
+import { put } from '@mdakit/project/testing';
 import initSqlJs from 'sql.js';
-import { put } from './project';
 
 export const tags = (values) => Object.entries(values).map(([name, value]) => ({ name, value }));
 

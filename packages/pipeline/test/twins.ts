@@ -1,7 +1,7 @@
 import { rmSync } from 'node:fs';
 import { valueOf } from '@mdakit/model/testing';
-import { openProject, run, watch } from '@mdakit/pipeline';
-import { TestProject } from './project';
+import { ScratchProject } from '@mdakit/project/testing';
+import { openProject, run, watch } from '../src';
 
 const byGuid = (left, right) => (left.guid + left.action).localeCompare(right.guid + right.action);
 const inAnyOrder = ({ value, ...result }) => ({
@@ -12,7 +12,7 @@ const kept = (project) => Object.entries(project.snapshot()).filter(([path]) => 
 
 /** A project with its cache, and a twin that never has one. */
 export async function twins(source, transformations, { templates = {}, isWatched = false, config = {} } = {}) {
-  const [project, twin] = [new TestProject(), new TestProject()];
+  const [project, twin] = [new ScratchProject(), new ScratchProject()];
   const both = (change) => [project, twin].forEach(change);
   both((one) => one.source(source));
   both((one) =>

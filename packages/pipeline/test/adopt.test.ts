@@ -1,0 +1,314 @@
+import { association, cls, enumeration, generalization, modelOf, pkg } from '@mdakit/model/testing';
+import { foreignKey, from, key, saveRepository, table, tags } from '@mdakit/testing/samples/ea-repository';
+import { domain, tables } from '@mdakit/testing/samples/ea-shop';
+import { adopt, generate, init, migrate, run } from '../src';
+import { LibraryProject } from './library-project';
+
+const save = (project, ...packages) => saveRepository(project, modelOf(...packages));
+const adoptIn = (project, ...models) => project.call(adopt, { models });
+const statementsOf = (script) => script.split('\n').filter((line) => /^(ALTER|CREATE|DROP|UPDATE|INSERT)/.test(line));
+const actionsOf = ({ steps }) => [...new Set(steps.flatMap(({ changes }) => changes.map(({ action }) => action)))];
+
+/** The script that the tables give when they are printed as they are. */
+async function scriptOfTables() {
+  const project = new LibraryProject();
+  await project.call(generate, { model: await save(project, tables()) });
+  return project.read('schema.sql');
+}
+
+async function adopted() {
+  const project = new LibraryProject();
+  const file = await save(project, domain(), tables());
+  const summary = await adoptIn(project, file);
+  await project.call(migrate, { baseline: true });
+  return { project, file, summary };
+}
+
+async function migrationAfter(project, ...packages) {
+  await project.transform(await save(project, ...packages), 'ddl');
+  return statementsOf((await project.call(migrate, { name: 'next' })).migrations[0]?.script ?? '');
+}
+
+test('adopted tables come out as they were, with no twins, and the summary says what differs', async () => {
+  const { project, file, summary } = await adopted();
+  expect(summary.adopted).toMatchObject([
+    {
+      namespace: 'DDL',
+      transformation: 'ddl',
+      options: { db: 'PostgreSQL', notNull: 'keys' },
+      unmatched: [],
+      waiting: [],
+      upcoming: [],
+      handMade: ['DDL.audit', 'DDL.overdue'],
+    },
+  ]);
+  const [{ matched, renamed, added, lacking }] = summary.adopted;
+  expect(matched).toHaveLength(7);
+  expect(renamed).toEqual(
+    expect.arrayContaining([
+      { path: 'DDL.Writer', generated: 'Author' },
+      { path: 'DDL.Member.email', generated: 'mail' },
+      { path: 'DDL.Loan.borrower', generated: 'MemberID' },
+    ]),
+  );
+  expect(added).toEqual(
+    expect.arrayContaining(['DDL.Member.legacy_code', 'DDL.Member.IX_Member_name', 'DDL.Member.cardID']),
+  );
+  expect(lacking).toEqual(expect.arrayContaining(['DDL.Member_phones', 'DDL.Card.MemberID']));
+
+  const before = project.snapshot('models');
+  expect(actionsOf(await project.transform(file, 'ddl'))).toEqual(['kept']);
+  expect(project.snapshot('models')).toEqual(before);
+  expect(project.read('generated/ddl/schema.sql')).toBe(await scriptOfTables());
+  await project.call(migrate, { check: true });
+  expect((await adoptIn(project, file)).files).toEqual([]);
+});
+
+test('the model goes on, and each change to it is one to their tables', async () => {
+  const { project } = await adopted();
+  const member = ['nick: string'];
+  expect(await migrationAfter(project, domain({ member }), tables())).toEqual([
+    'ALTER TABLE "Member" ADD "nick" varchar;',
+  ]);
+
+  const book = [{ is: 'heading: string', id: 'title' }];
+  expect(await migrationAfter(project, domain({ member, book }))).toEqual([
+    'ALTER TABLE "Book" RENAME COLUMN "title" TO "heading";',
+  ]);
+
+  const more = [cls('Prize'), association('Author 1', 'Prize 0..*')];
+  const statements = await migrationAfter(project, domain({ member, book, more }));
+  expect(statements.filter((line) => line.startsWith('CREATE TABLE'))).toEqual(['CREATE TABLE "Prize" (']);
+  expect(project.read('schema.sql')).toContain('FOREIGN KEY ("AuthorID") REFERENCES "Writer" ("authorID")');
+});
+
+test('results that were exported apart are matched at once when both files are named, or else by the first transform', async () => {
+  for (const namesBoth of [true, false]) {
+    const project = new LibraryProject();
+    const results = await saveRepository(project, modelOf(tables()), 'tables.qea');
+    const source = await save(project, domain());
+    const [summary] = (await adoptIn(project, results, ...(namesBoth ? [source] : []))).adopted;
+    expect([summary.matched.length, summary.waiting.length]).toEqual(namesBoth ? [7, 0] : [0, 7]);
+    await project.call(migrate, { baseline: true });
+    expect(await migrationAfter(project, domain())).toEqual([]);
+    expect(project.read('schema.sql')).toBe(await scriptOfTables());
+    expect(await migrationAfter(project, domain({ member: ['nick: string'] }))).toHaveLength(1);
+  }
+});
+
+test('a key between tables that meet their sources in different runs is not made twice', async () => {
+  const project = new LibraryProject();
+  await adoptIn(project, await saveRepository(project, modelOf(tables()), 'tables.qea'));
+  const source = await save(project, domain());
+  await project.transform(source, 'ddl', { elements: ['Loan'] });
+  await project.transform(source, 'ddl');
+  expect(project.read('schema.sql')).toBe(await scriptOfTables());
+});
+
+test('the config runs adopted results for their own database', async () => {
+  const project = new LibraryProject();
+  const file = await save(project, domain(), tables('MySql'));
+  await adoptIn(project, file);
+  await project.call(init, { model: file, transformations: ['ddl'] });
+  await save(project, domain({ member: ['since: datetime'] }), tables('MySql'));
+  await project.call(run, {});
+  expect(project.files('generated')).toEqual(['generated/ddl/schema.sql']);
+  expect(project.read('schema.sql')).toContain('`since` DATETIME(6),');
+});
+
+test('what counts as deleted by hand comes with --on-conflict overwrite', async () => {
+  const { project, file } = await adopted();
+  await project.transform(file, 'ddl', { elements: ['Member'], onConflict: 'overwrite' });
+  expect(project.read('schema.sql')).toContain('CREATE TABLE "Member_phones"');
+  expect(project.read('schema.sql')).toContain('"email" varchar(50)');
+});
+
+test("a shop's own habits are learnt, and packages for different databases stay apart", async () => {
+  const order = (home, db) =>
+    table('order_line', db, ['unit_price: INT', 'id: INT', key('PK', 'pk_order_line', 'id')], {
+      id: `table ${home}`,
+      origin: from(home, 'Table', 'Our Tables'),
+    });
+  const sources = (...members) =>
+    ['Shop', 'Depot'].map((home) => pkg(home, [cls('OrderLine', ['unitPrice: int', ...members], { id: home })]));
+  const results = pkg('Tables', [pkg('shop', [order('Shop', 'MySql')]), pkg('depot', [order('Depot', 'Oracle')])]);
+  const project = new LibraryProject();
+  const {
+    adopted: [summary],
+  } = await adoptIn(project, await save(project, ...sources(), results));
+  expect(summary).toMatchObject({ transformation: 'ddl', options: { naming: 'snake_case', keyNames: 'short' } });
+  const [shop, depot] = sources('shippedOn: datetime');
+  await project.transform(
+    await save(project, shop, { ...depot, elements: [...depot.elements, cls('Bay')] }, results),
+    'ddl',
+  );
+  expect(project.read('ddl/shop/schema.sql')).toMatch(/CREATE TABLE `order_line`[^;]*`shipped_on` DATETIME/);
+  expect(project.read('ddl/depot/schema.sql')).toMatch(/CREATE TABLE "order_line"[^;]*"shipped_on" TIMESTAMP/);
+  expect(project.read('ddl/depot/schema.sql')).toContain('CREATE TABLE "bay"');
+});
+
+test("a shop's own templates take over, with the types of each package's database", async () => {
+  const project = new LibraryProject();
+  project.write(
+    'templates/Ours/Class.ctf',
+    'Table { %TRANSFORM_REFERENCE("Table")% name="%className%" language="%genOptDefaultDatabase%"\n%list="Attribute"% }',
+  );
+  project.write(
+    'templates/Ours/Attribute.ctf',
+    'Column { name="%attName%" type="%CONVERT_DB_TYPE(genOptDefaultDatabase, attType)%" }',
+  );
+  const sources = (...members) => ['Shop', 'Depot'].map((home) => pkg(home, [cls(home, ['id: int', ...members])]));
+  const made = (home, db) => table(home, db, ['id: INTEGER'], { origin: from(home, 'Table', 'Ours') });
+  const results = pkg('Tables', [made('Shop', 'MySql'), made('Depot', 'Oracle')]);
+  const { adopted } = await adoptIn(project, await save(project, ...sources(), results));
+  expect(adopted).toMatchObject([{ transformation: 'Ours', unmatched: [] }]);
+  await project.transform(await save(project, ...sources('story: text'), results), 'Ours');
+  const scripts = project.files('generated', '.sql').map((path) => project.read(path));
+  expect(
+    scripts
+      .join('')
+      .match(/.story. \w+/g)
+      .sort(),
+  ).toEqual(['"story" CLOB', '`story` TEXT']);
+});
+
+test('where the attribute id has become the key, it is no surrogate with a short name', async () => {
+  const project = new LibraryProject();
+  const source = (...members) => pkg('Domain', [cls('Site', ['id: int', 'url: string', ...members])]);
+  const columns = ['url: varchar', 'id: integer', key('PK', 'PK_Site', 'id')];
+  const results = pkg('DDL', [table('Site', 'PostgreSQL', columns, { origin: from('Site') })]);
+  const [summary] = (await adoptIn(project, await save(project, source(), results))).adopted;
+  expect(summary.options).toEqual({ db: 'PostgreSQL', notNull: 'keys', identity: 'id' });
+  await project.call(migrate, { baseline: true });
+  expect(await migrationAfter(project, source('name: string'), results)).toEqual([
+    'ALTER TABLE "Site" ADD "name" varchar;',
+  ]);
+});
+
+describe("a shop's way with hierarchies and enumerations", () => {
+  const source = (members = [], literals = []) =>
+    pkg('Domain', [
+      cls('Party', ['name: string', ...members], { row: { Abstract: 1 } }),
+      cls('Person', ['kind: Kind']),
+      cls('Firm', ['vat: string']),
+      enumeration('Kind', ['A', 'B', ...literals]),
+      ...['Person', 'Firm'].map((child) => generalization(child, 'Party')),
+    ]);
+  const of = (name, ...members) =>
+    table(name, 'PostgreSQL', [...members, `${name}ID: integer`, key('PK', `PK_${name}`, `${name}ID`)], {
+      origin: from(name),
+    });
+  const [name, kind, vat] = ['name: varchar', 'kind: varchar', 'vat: varchar'];
+  const [party, firm, kinds] = [of('Party', name), of('Firm', vat), of('Kind', 'A: varchar', 'B: varchar')];
+  const referring = [
+    of('Person', 'kindID: integer', key('FK', 'FK_kind', 'kindID')),
+    foreignKey('Person', 'FK_kind', 'Kind'),
+  ];
+
+  test.each([
+    [
+      'copied down',
+      [of('Person', name, kind), of('Firm', name, vat)],
+      { inheritance: 'copy-down' },
+      ['Firm', 'Person'],
+    ],
+    ['one table', [of('Party', name, kind, vat)], { inheritance: 'single-table' }, ['Party']],
+    ['joined without keys', [party, firm, of('Person', kind)], {}, ['Party']],
+    ['a table that nothing refers to', [party, firm, kinds, of('Person', kind)], {}, ['Party']],
+    ['a numbered lookup table', [party, firm, kinds, ...referring], { enumerations: 'lookup' }, ['Party']],
+  ])('is learnt: %s', async (_way, made, options, altered) => {
+    const project = new LibraryProject();
+    const results = pkg('DDL', made);
+    const [summary] = (await adoptIn(project, await save(project, source(), results))).adopted;
+    expect(summary.options).toEqual({ db: 'PostgreSQL', notNull: 'keys', ...options });
+    await project.call(migrate, { baseline: true });
+    expect(await migrationAfter(project, source(['nick: string'], ['C']), results)).toEqual(
+      altered.map((one) => `ALTER TABLE "${one}" ADD "nick" varchar;`),
+    );
+  });
+});
+
+describe.each([
+  ['Java', 'java', 'Book.java', ['getTitle(): String', 'setTitle(newVal: String): void'], /List<Author> writers/],
+  ['C#', 'csharp', 'Book.cs', ['Title(): string'], /List<Author> \w*writers/i],
+])('adopted %s classes', (language, transformation, file, accessors, member) => {
+  const source = (role, ...members) =>
+    pkg('Domain', [
+      cls('Book', ['title: string', 'lend(days: int): boolean', ...members]),
+      cls('Author'),
+      ...(members.length > 0 ? [cls('Shelf')] : []),
+      association('Book 1', `Author 0..* ${role}`, { id: 'wrote', direction: 'Source -> Destination' }),
+    ]);
+  const result = (name, members) =>
+    cls(name, members, { id: `code ${name}`, language, origin: from(name, 'Class', language) });
+  const stereotypeOf = (text) => (language === 'C#' ? 'property' : `property ${text.slice(0, 3)}`);
+  const results = pkg(
+    `${language} Model`,
+    [
+      pkg('library', [
+        result('Book', [
+          { is: `title: ${language === 'C#' ? 'string' : 'String'}`, scope: 'Private' },
+          ...accessors.map((is) => ({ is, stereotypes: [stereotypeOf(is)], tags: tags({ attribute_name: 'title' }) })),
+          'lend(days: long): void',
+          'reindex(): void',
+        ]),
+        result('Author', []),
+        association(
+          { id: 'code Book' },
+          { id: 'code Author', multiplicity: '0..*', role: 'authors' },
+          {
+            direction: 'Source -> Destination',
+            origin: from('wrote', 'Connector', language),
+          },
+        ),
+      ]),
+    ],
+    { namespaceRoot: true },
+  );
+
+  test('keep their package and their edits, and follow the model', async () => {
+    const project = new LibraryProject();
+    const model = await save(project, source('authors'), results);
+    expect((await adoptIn(project, model)).adopted).toMatchObject([{ transformation, unmatched: [] }]);
+    await project.call(generate);
+    const before = project.snapshot('generated');
+    expect(actionsOf(await project.transform(model, transformation))).toEqual(['kept']);
+    expect(project.snapshot('generated')).toEqual(before);
+
+    await project.transform(await save(project, source('writers', 'pages: int'), results), transformation);
+    const code = project.read(file);
+    expect(code).toMatch(/void lend\(long days\)[^]*void reindex\(\)/i);
+    expect(code).toMatch(/int pages/i);
+    expect(code).toMatch(member);
+    expect(code).not.toMatch(/authors/i);
+    expect(
+      project.files('generated', file.slice(4)).map((path) => /library\/\w+/i.exec(path)?.[0].toLowerCase()),
+    ).toEqual(['library/author', 'library/book', 'library/shelf']);
+  });
+});
+
+test('results without a successor are named and left, and are no sources afterwards', async () => {
+  const project = new LibraryProject();
+  const cpp = pkg('C++ Model', [cls('Book', [], { id: 'cpp', language: 'C++', origin: from('Book', 'Class', 'C++') })]);
+  const file = await save(project, domain(), tables(), cpp);
+  const { diagnostics } = await adoptIn(project, file);
+  expect(diagnostics).toMatchObject([
+    { code: 'results-not-adopted', message: expect.stringContaining('1 result of "C++"') },
+  ]);
+  await project.transform(file, 'ddl');
+  expect(project.read('schema.sql')).toBe(await scriptOfTables());
+});
+
+test('adopt refuses a file without results, a name that it lacks, and twins; a dry run writes nothing', async () => {
+  const project = new LibraryProject();
+  expect(await project.refusal(adopt, { models: [await save(project, domain())] })).toBe('nothing-to-adopt');
+  const models = [await save(project, domain(), tables())];
+  expect(await project.refusal(adopt, { models, transformations: { Tables: 'ddl' } })).toBe('invalid-option');
+  expect(await project.call(adopt, { models, dryRun: true })).toMatchObject({
+    written: false,
+    adopted: [{ unmatched: [] }],
+  });
+  expect(project.files('models')).toEqual([]);
+  await project.transform(models[0], 'ddl', { packages: ['Domain'] });
+  expect(await project.refusal(adopt, { models })).toBe('transformed-already');
+});

@@ -60,7 +60,9 @@ export function matchStretch(text: string, from: number, file: string | undefine
     const match = grammar.match(text.slice(from, end), 'Stretch');
     if (match.failed()) {
       const at = from + match.getRightmostFailurePosition();
-      if (at >= end && end < next) continue;
+      // Ohm blames the start of a string that was cut off here.
+      const reached = text[at] === '"' ? closingQuote(text, at) : at;
+      if (reached >= end && end < next) continue;
       if (at < end || unclosed === undefined) {
         const found = /^(?:\w{1,30}|.)/su.exec(text.slice(at, at + 30))?.[0];
         fail(syntaxError({ expected: match.getExpectedText(), found }, placeInText(text, at, file)));

@@ -66,6 +66,63 @@ describe.each([false, true])('with handWritten %s', (handWritten) => {
     expect(parse(text)).toMatchObject({ ok: false, diagnostics: [{ code, place: { line, column } }] });
   });
 
+  test('each block has its line, and a warning that of its word, also before the blocks inside', () => {
+    const { value, diagnostics } = parse('a="1"\nClass {\nb="1"\n\nTag {\n}\nTag { }\nc="1" }\nd="1"');
+    expect([value.blocks[0].line, ...value.blocks[0].children.map(({ line }) => line)]).toEqual([2, 5, 7]);
+    expect(diagnostics.map(({ message, place }) => `${place.line} ${/"(\w)"/.exec(message)[1]}`)).toEqual([
+      '3 b',
+      '8 c',
+      '1 a',
+      '9 d',
+    ]);
+    expect(diagnostics[2].message).toMatch(/^The top level/);
+    expect([value.file, Object.keys(valueOf(parseIntermediary('')))]).toEqual(['in.txt', ['blocks']]);
+  });
+
+  test.each([
+    ['classifier="0"', { classifier: '' }],
+    [`classifier="${guid.toLowerCase()}"`, { classifier: guid }],
+    ['lowerbound="n" upperbound=" -1"', { lowerBound: '0', upperBound: '*' }],
+    ['lowerbound=" 2 " upperbound=""', { lowerBound: '2', upperBound: '' }],
+    ['name="a"."b" notes="c","d"', { name: 'a.b', notes: 'c,d' }],
+    ['scope=""', { scope: '' }],
+  ])('an attribute with %s has %j', (text, properties) => {
+    expect(first(`Class { Attribute { ${text} } }`).children[0].properties).toEqual(properties);
+  });
+
+  test('a source that is no GUID gives one, in any letter case', () => {
+    const [one, same, other] = ['a', 'A', 'b'].map(
+      (source) => first(`Class { XRef { source="${source}" } }`).xref.source,
+    );
+    expect([one === same, one === other]).toEqual([true, false]);
+  });
+
+  test('what a word is depends on what holds it', () => {
+    const { blocks } = valueOf(
+      parse('Parameter { } Package { name="p" Parameter { } Class { Operation { Parameter { } } } }'),
+    );
+    const [
+      top,
+      {
+        children: [inPackage, owner],
+      },
+    ] = blocks;
+    expect([top, inPackage, owner.children[0].children[0]].map(({ category }) => category)).toEqual([
+      'object',
+      'object',
+      'part',
+    ]);
+    const ends = 'Source { Column { name="a" } } Target { Column { name="b" } }';
+    expect(codesOf(parse(`ForeignKey { ${ends} }`))).toEqual([]);
+    expect(codesOf(parse(`Association { ${ends} }`))).toHaveLength(2);
+  });
+
+  test('a syntax error quotes what was found, and the innermost open element is the unclosed one', () => {
+    expect(parse('Class { name=hello }').diagnostics[0].message).toContain('hello');
+    expect(parse('Package { name="p"\nClass { Tag { }\nTag {').diagnostics[0].place.line).toBe(3);
+    expect(parse('Class { } # no line break "').ok).toBe(true);
+  });
+
   test('a package needs a name and a package around it', () => {
     expect(codesOf(parse('Package { }'))).toEqual(['intermediary-unnamed-package']);
     expect(codesOf(parse('Class { Package { name="a" } }'))).toEqual(['intermediary-misplaced-package']);
@@ -82,4 +139,28 @@ test('printing indents, and keeps a small part on one line', () => {
   expect(printIntermediary(document)).toBe(
     'Package {\n  name="a"."b"\n  Table {\n    name="T"\n    Column { name="c" NotNull }\n  }\n}\n',
   );
+});
+
+test('a stretch that is longer than Ohm is given at once is read whole, and a fault at its end is found', () => {
+  const long = `Class { notes="${'x'.repeat(21_000)}" größe="1"`;
+  expect(valueOf(parseIntermediary(`${long} }`)).blocks[0].properties.notes).toHaveLength(21_000);
+  expect(parseIntermediary(`${long}; }`).diagnostics).toMatchObject([
+    { code: 'intermediary-syntax', place: { column: long.length + 1 } },
+  ]);
+});
+
+test('a part with a cross reference or parts of its own is printed on several lines', () => {
+  const text = [
+    'Class {',
+    '  stereotype=""',
+    '  Operation {',
+    '    name="a\\"b" static="true"',
+    '    Parameter {',
+    `      XRef { namespace="N" name="P" source="${guid}" }`,
+    '    }',
+    '  }',
+    '}',
+    '',
+  ].join('\n');
+  expect(printIntermediary(valueOf(parseIntermediary(text)))).toBe(text);
 });

@@ -1,4 +1,4 @@
-import { cpSync, existsSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
@@ -120,4 +120,22 @@ test('a change in model makes Nx test its dependants again, and a change in a ge
     'template-tools',
   ]);
   expect(affected('model/src/index.ts')).toEqual(JSON.parse(shell(clone, 'nx show projects --json')).sort());
+});
+
+test('each package builds against the builds of those that it declares, and Node can import it', () => {
+  const clone = withDependencies(freshClone());
+  shell(clone, 'nx build gen-java');
+  expect(['gen-java', 'codegen', 'pipeline'].map((name) => existsSync(join(clone, 'packages', name, 'dist')))).toEqual([
+    true,
+    true,
+    false,
+  ]);
+  shell(clone, 'nx run-many -t build --parallel=2');
+  const names = readdirSync(join(clone, 'packages'));
+  const program = `
+    for (const name of ${JSON.stringify(names)}) await import('@mdakit/' + name);
+    const { transformerOf } = await import('@mdakit/testing');
+    const { builtInTargets } = await import('@mdakit/pipeline');
+    console.log((await transformerOf(...builtInTargets)('@startuml\\nclass Loan\\n@enduml', 'java')).file('Loan.java'));`;
+  expect(shell(clone, `node ${put(join(clone, 'program.mjs'), program)}`)).toContain('public class Loan');
 });

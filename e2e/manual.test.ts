@@ -42,6 +42,7 @@ test("the library page's programs run", () => {
   expect(printed).toEqual([
     expect.stringContaining('Purchase.java'),
     expect.stringContaining('CREATE TABLE "Purchase"'),
+    expect.stringContaining('private LocalDate due;'),
   ]);
 });
 

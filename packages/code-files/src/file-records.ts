@@ -23,7 +23,7 @@ import {
 } from '@mdakit/store';
 
 export interface FileRecord extends GeneratedFile {
-  /** For a file that had to be left: the other files as it knows them, so that it can follow their renames later. */
+  /** For a file that had to be skipped: the other files as it knows them, so that it can follow their renames later. */
   readonly missed?: readonly GeneratedFile[];
   /** The keys of the lines that a merge has broken, until the user mends them. */
   readonly faults?: readonly string[];

@@ -131,7 +131,7 @@ async function planMoves(
   return moves;
 }
 
-/** A file that has to be left keeps the names of its members, so the others are planned again without its renames. */
+/** A file that has to be skipped keeps the names of its members, so the others are planned again without its renames. */
 async function settledMoves(
   records: readonly FileRecord[],
   nexts: readonly GeneratedFile[],
@@ -153,7 +153,7 @@ async function settledMoves(
   }
 }
 
-/** Returns the records to keep: the new text where it arrived, and the old one where the file had to be left. */
+/** Returns the records to keep: the new text where it arrived, and the old one where the file had to be skipped. */
 export async function reconcile(
   records: readonly FileRecord[],
   nexts: readonly GeneratedFile[],

@@ -24,7 +24,7 @@ export class Renames {
   /** The old and new name of every type, when any was renamed: a moved class needs to know its former neighbours too. */
   readonly #renamedTypes: ReadonlyMap<string, string>;
   readonly #types: readonly TypeFile[];
-  readonly #forLeftFiles = new Map<FileRecord, Renames>();
+  readonly #forSkippedFiles = new Map<FileRecord, Renames>();
   #made?: Neighbours;
   #madeOfNexts?: Neighbours;
 
@@ -86,7 +86,7 @@ export class Renames {
     };
   }
 
-  /** The record of a file that has to be left. */
+  /** The record of a file that has to be skipped. */
   postponed(old: FileRecord, edited: Uint8Array): FileRecord {
     if (old.typeName === undefined) return old;
     const known = this.#asKnownTo(old);
@@ -99,15 +99,15 @@ export class Renames {
 
   /** The paths of the files whose renamed members others have been told of. */
   get followed(): string[] {
-    return [this, ...this.#forLeftFiles.values()].flatMap((renames) => renames.#made?.followed ?? []);
+    return [this, ...this.#forSkippedFiles.values()].flatMap((renames) => renames.#made?.followed ?? []);
   }
 
   #asKnownTo(file: FileRecord): Renames {
     if (!file.missed) return this;
     const renames =
-      this.#forLeftFiles.get(file) ??
+      this.#forSkippedFiles.get(file) ??
       new Renames(this.records, this.nexts, this.left, this.files, this.syntaxes, file.missed);
-    this.#forLeftFiles.set(file, renames);
+    this.#forSkippedFiles.set(file, renames);
     return renames;
   }
 

@@ -89,7 +89,7 @@ export class TypeFiles {
     return this.#held.get(id);
   }
 
-  /** Holds the files that exchange code with one that has to be left. True when the plan must be made again. */
+  /** Holds the files that exchange code with one that has to be skipped. True when the plan must be made again. */
   holdPartners(plan: readonly PlannedFile[]): boolean {
     const left = new Set(plan.flatMap(({ next, content }) => (next && content === undefined ? next.id : [])));
     const count = this.#held.size;

@@ -11,7 +11,7 @@ export const cacheFolder = '.mda/cache';
 const patience = 120_000;
 
 /** The file of another claim whose run is alive. Those of the dead are removed. */
-async function rivalOf(cache: string, own: string): Promise<string | undefined> {
+async function otherLiveClaim(cache: string, own: string): Promise<string | undefined> {
   for (const name of readdirSync(cache)) {
     if (name === own || !name.startsWith('lock.')) continue;
     if (await isClaimed(name)) return name;
@@ -47,12 +47,12 @@ export async function lockProject(folder: string, longestWait = patience): Promi
   };
   const stopListening = beforeEnding(release);
   for (const deadline = Date.now() + longestWait; ; await sleep(20 + Math.random() * 80)) {
-    let rival: string | undefined;
+    let other: string | undefined;
     try {
       created = mkdirSync(cache, { recursive: true }) ?? created;
       writeFileSync(join(cache, claim.name), '');
-      rival = await rivalOf(cache, claim.name);
-      if (rival === undefined) {
+      other = await otherLiveClaim(cache, claim.name);
+      if (other === undefined) {
         if (!existsSync(join(cache, '.gitignore'))) writeFileSync(join(cache, '.gitignore'), '*\n');
         return release;
       }
@@ -65,6 +65,6 @@ export async function lockProject(folder: string, longestWait = patience): Promi
     }
     if (Date.now() <= deadline) continue;
     release();
-    fail(projectBusy({ pid: processOf(rival) }, { file: `${cacheFolder}/${rival}` }));
+    fail(projectBusy({ pid: processOf(other) }, { file: `${cacheFolder}/${other}` }));
   }
 }

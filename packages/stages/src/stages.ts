@@ -25,7 +25,7 @@ export interface Tools {
 export interface StepToRun {
   readonly transformation: Transformation;
   readonly options: Options;
-  /** Of its earlier runs, whose results keep their names when rivals appear. */
+  /** Of its earlier runs, whose results keep their names when a name clash arises. */
   readonly baseline?: Baseline | undefined;
   /** What it follows. Without it, it follows what that transformation would give afresh. */
   readonly leader?: Leader | undefined;

@@ -5,7 +5,7 @@ export { ProjectState } from './project-state';
 export { partsOf, type Part } from './sources/model-parts';
 export { readOutlines, writeOutline, type Outline } from './sources/outlines';
 export { rememberSource } from './sources/remember-source';
-export { refuseRivals } from './sources/rival-sources';
+export { refuseClashes } from './sources/clashing-sources';
 export { spellingOf } from './spelling';
 export * from './state-files';
 export type { Adoption } from './stored-adoptions';

@@ -2,7 +2,7 @@ import { attempt, indexOf } from '@mdakit/model';
 import { readModel } from '@mdakit/model-io';
 import { cls, model, valueOf } from '@mdakit/model/testing';
 import { ScratchProject, underGit } from '@mdakit/project/testing';
-import { partsOf, readOutlines, refuseRivals, rememberSource, writeOutline } from '../src';
+import { partsOf, readOutlines, refuseClashes, rememberSource, writeOutline } from '../src';
 import { reversed } from '../src/sources/pair-connectors';
 
 /** Semicolons stand for line breaks. */
@@ -166,9 +166,9 @@ describe('what would lose results is said', () => {
       await diagram('class B'),
       await diagram('class C', 'c.puml'),
     ];
-    expect(codes(attempt(() => refuseRivals(one, [third, other], 'f')))).toEqual(['sources-alike']);
-    expect(codes(attempt(() => refuseRivals(one, [third], 'f')))).toEqual([]);
-    expect(codes(attempt(() => refuseRivals(model(cls('A')), [model(cls('A'))], 'f')))).toEqual([]);
+    expect(codes(attempt(() => refuseClashes(one, [third, other], 'f')))).toEqual(['sources-alike']);
+    expect(codes(attempt(() => refuseClashes(one, [third], 'f')))).toEqual([]);
+    expect(codes(attempt(() => refuseClashes(model(cls('A')), [model(cls('A'))], 'f')))).toEqual([]);
   });
 });
 

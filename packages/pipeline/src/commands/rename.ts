@@ -90,9 +90,9 @@ export function rename(project: Project, { from, to }: RenameRequest): Promise<R
       const destination = destinationOf(found, to);
       const prefix = destination ? `${destination.path}.` : path.slice(0, path.length - (part[property] ?? '').length);
       const renamedPath = prefix + name;
-      const isRival = (other: Nameable): boolean =>
+      const clashes = (other: Nameable): boolean =>
         other.guid !== guid && other.path === renamedPath && (destination ? !!other.place : other.place === place);
-      if (place !== undefined && nameables.some(isRival)) fail(nameInUse({ name }));
+      if (place !== undefined && nameables.some(clashes)) fail(nameInUse({ name }));
       for (const same of nameables.filter((other) => other.guid === guid && other.path === path)) {
         const { root, positions } = same.outline;
         writeOutline(files, withRename(same, name, destination), { alias: root.alias, positions });

@@ -72,7 +72,7 @@ async function blocksOf(
   return parsed?.ok && parsed.diagnostics.length === 0 ? parsed.value.blocks : undefined;
 }
 
-/** It speaks for no source, so all that it leaves out stays. */
+/** No source counts as selected, so all that it leaves out stays. */
 async function merged(
   { tools, settings, selection }: Rerun,
   blocks: readonly Block[],

@@ -1,7 +1,7 @@
 import type { Model, Report } from '@mdakit/model';
 import type { PendingFiles } from '@mdakit/project';
 import { soundSelection, type Selection, type Selector } from '@mdakit/stages';
-import { refuseRivals, rememberSource, type ProjectState } from '@mdakit/store';
+import { refuseClashes, rememberSource, type ProjectState } from '@mdakit/store';
 import { withoutAdoptedResults } from '../adoption/without-results';
 import type { Project } from '../open-project';
 import { resolvedAgainst } from './joint-runs';
@@ -36,7 +36,7 @@ export async function takeSources<Request extends SourceRequest>(
     const { name, path } = request.source;
     const model = rememberSource(files, read, { file: name, prune, report, inRun });
     others.delete(path);
-    refuseRivals(model, [...others.values()], name);
+    refuseClashes(model, [...others.values()], name);
     others.set(path, model);
     return { request, model };
   });

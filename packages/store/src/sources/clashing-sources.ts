@@ -14,7 +14,7 @@ export function refuseShared(model: Model, elements: readonly Element[], others:
 }
 
 /** Refuses a model that the project cannot tell from another of the same run. */
-export function refuseRivals(model: Model, others: readonly Model[], file: string): void {
+export function refuseClashes(model: Model, others: readonly Model[], file: string): void {
   if (!model.idsFromNames) return;
   if (others.some(({ root }) => root.guid === model.root.guid)) fail(sameSourceName(undefined, { file }));
   refuseShared(model, indexOf(model).elements, others, file);

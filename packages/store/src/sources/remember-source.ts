@@ -6,7 +6,7 @@ import { partsOf } from './model-parts';
 import { readOutline, readOutlines, writeOutline, type Outline } from './outlines';
 import type { Pairing } from './pairing';
 import { probableRenames } from './probable-renames';
-import { refuseShared } from './rival-sources';
+import { refuseShared } from './clashing-sources';
 
 interface Settings {
   readonly file: string;

@@ -45,9 +45,12 @@ export function Workbench({ project, transformation, template }: Props): VNode {
     [stamps.value?.templates, ...stampsOfModel(current?.model)],
     150,
   );
-  const faults = useAnswer('templates/check', { language, text }, [], 150).value ?? [];
+  // A code file is included as it is, and has no syntax of ours.
+  const isCode = label.startsWith('code/');
+  const fileName = isCode ? label : `${label}.${language}`;
+  const faults = useAnswer('templates/check', { language, text: isCode ? '' : text }, [], 150).value ?? [];
   const problems = faults.length > 0 ? faults : (expansion.value?.diagnostics ?? expansion.diagnostics);
-  const isHere = ({ place }: Diagnostic): boolean => place?.file?.endsWith(`/${label}.${language}`) === true;
+  const isHere = ({ place }: Diagnostic): boolean => place?.file?.endsWith(`/${fileName}`) === true;
 
   const save = async (): Promise<void> => {
     const edit = drafts.value.get(key);
@@ -92,8 +95,7 @@ export function Workbench({ project, transformation, template }: Props): VNode {
       <section class="stack" aria-label="Editor">
         <div class="bar">
           <h2>
-            {label}.{language}{' '}
-            <span class="faint">{modified ? file : 'built in; saving puts a copy in the project'}</span>
+            {fileName} <span class="faint">{modified ? file : 'built in; saving puts a copy in the project'}</span>
           </h2>
           {draft && <button onClick={() => settle(undefined)}>Discard</button>}
           {modified && <button onClick={() => setRestoring(true)}>Restore default</button>}

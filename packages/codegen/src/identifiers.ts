@@ -46,6 +46,15 @@ export function isDeviceName(name: string): boolean {
   return /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i.test(name);
 }
 
+/** A name that is also that of a file or a folder. It leaves room for what a compiler appends. */
+export const fitForFile = (name: string): string => (isDeviceName(name) ? `${name}_` : withinBytes(name, 100));
+
+/** Makes each part of a dotted name legal. Empty ones are dropped, unless there is no other. */
+export function dottedName(text: string, legal: (part: string) => string): string {
+  const parts = text.split('.').filter((part) => part.trim() !== '');
+  return (parts.length > 0 ? parts : ['']).map(legal).join('.');
+}
+
 /** One segment of a path that every file system accepts, whatever the text. */
 export function toFileName(text: string): string {
   const name = text

@@ -64,7 +64,7 @@ export class ModelNames {
     private readonly policy: NamingPolicy,
     /** The types whose members are asked for. */
     types: readonly Element[] = index.elements,
-    /** What a package, type or member was called before, by its id. It keeps its name when a rival appears. */
+    /** What a package, type or member was called before, by its id. It keeps its name in a name clash. */
     private readonly formerNames?: (id: string) => readonly string[],
   ) {
     this.#hierarchies = new Hierarchies(index, types);
@@ -85,7 +85,7 @@ export class ModelNames {
   of(id: string): string | undefined {
     const hierarchy = this.#hierarchies.ofMember(id);
     if (hierarchy) this.#namedHierarchies.to(hierarchy, this.#nameMembers);
-    // Any type may be a rival of another. So that is not noted as a read, and a recording compares the names instead.
+    // Any type may clash with another. So that is not noted as a read, and a recording compares the names instead.
     else if (!this.#names.has(id)) withTrace(undefined, () => this.#nameHolderOf(id));
     return this.#names.get(id);
   }
@@ -135,17 +135,18 @@ export class ModelNames {
     const legalType = ({ guid, name }: Element): string => this.#legalFor(guid, name, 'type');
     const qualified = (type: Element): string => {
       const around = index.outerOf(type.guid) ?? index.packageOf(type.guid);
-      const rival = first.get(ignoringCase(legalType(type)));
-      const isElsewhere = rival !== undefined && (index.outerOf(rival.guid) ?? index.packageOf(rival.guid)) !== around;
+      const namesake = first.get(ignoringCase(legalType(type)));
+      const isElsewhere =
+        namesake !== undefined && (index.outerOf(namesake.guid) ?? index.packageOf(namesake.guid)) !== around;
       return isElsewhere ? this.#legalFor(type.guid, `${around?.name ?? ''} ${type.name}`, 'type') : legalType(type);
     };
     const { formerNames } = this;
     const former = formerNames && (({ guid }: Element | Package) => formerNames(guid));
     const first = new Map<string, Element>();
     for (const type of types) {
-      const rival = first.get(ignoringCase(legalType(type)));
+      const namesake = first.get(ignoringCase(legalType(type)));
       const seniority = (one: Element): number => seniorityOf(former?.(one) ?? [], legalType(one));
-      if (!rival || seniority(type) < seniority(rival)) first.set(ignoringCase(legalType(type)), type);
+      if (!namesake || seniority(type) < seniority(namesake)) first.set(ignoringCase(legalType(type)), type);
     }
     const typeNames = scope.claimAll(types, legalType, qualified, former);
     for (const [type, name] of typeNames) this.#record(type.guid, legalType(type), name);

@@ -36,6 +36,16 @@ export class SourceText {
     return this;
   }
 
+  /** The body one step further in, between the line that opens it and the one that closes it. */
+  block(opening: string, body: readonly string[] | (() => void), declares?: string, closing = '}'): this {
+    this.line(opening, declares).indented(typeof body === 'function' ? body : () => this.lines(body));
+    return this.line(closing);
+  }
+
+  get content(): string {
+    return this.toString();
+  }
+
   toString(): string {
     return `${this.#lines.join('\n')}\n`;
   }

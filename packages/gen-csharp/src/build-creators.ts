@@ -1,5 +1,5 @@
 /** The constructors and factories that the model does not list, and that its members need. */
-import { capitalize, defaultOf, NameScope } from '@mdakit/codegen';
+import { capitalize, creationParametersOf, defaultOf } from '@mdakit/codegen';
 import type { Element, Member } from '@mdakit/model';
 import { narrowedTypeOf } from './build-properties';
 import { escaped } from './csharp-names';
@@ -51,11 +51,10 @@ export function withCreators(listed: readonly CSharpMethod[], owner: Element, co
   if (listed.length > 0) return listed.map((one) => ({ ...one, body: [...defaults, ...(one.body ?? [])] }));
   const { inherited, own } = model.members.constructionOf(owner);
   if (inherited.length + own.length === 0) return defaults.length > 0 ? [plain('public')] : [];
-  const scope = new NameScope((one) => one);
-  const parameters = [...inherited, ...own].map((member) => ({
-    member,
-    name: escaped(scope.claim(model.names.legal(member.name, 'parameter'))),
-    type: usings.spell(model.resolver.seenFrom(owner, model.members.typeOf(member))),
+  const parameters = creationParametersOf(model, owner).map((one) => ({
+    ...one,
+    name: escaped(one.name),
+    type: usings.spell(one.type),
   }));
   const passed = parameters.slice(0, inherited.length).map((one) => one.name);
   const assignments = parameters

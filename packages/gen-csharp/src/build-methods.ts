@@ -1,17 +1,18 @@
 import {
-  classHas,
   codeIn,
+  isExtended,
   lineComments,
   parameterDefaults,
   parametersIn,
+  type NamedParameter,
   type PlannedMethod,
   type Signature,
   type TypeReference,
 } from '@mdakit/codegen';
-import { isEnumeration, isInterface, subtypesOf, type Element } from '@mdakit/model';
+import { isEnumeration, isInterface, type Element } from '@mdakit/model';
 import { passingOf } from './csharp-language';
 import { escaped } from './csharp-names';
-import { attributesOf, scopeModifiers, type FileContext } from './file-context';
+import { attributesOf, notImplemented, scopeModifiers, type FileContext } from './file-context';
 import { initializerOf } from './initializers';
 import { explicitInterfaceOf, inheritanceOf, initializerCallOf, marked, statementsOf } from './keywords';
 import { linkedChange } from './linked-members';
@@ -49,9 +50,7 @@ export function bodyOf(
 ): readonly string[] {
   const own = signature.owner === owner ? signature.operation : undefined;
   if (own?.code !== undefined) return statementsOf(own, (signature.returns?.name ?? 'void') !== 'void', context);
-  return (
-    obvious ?? [...lineComments(own?.behavior), `throw new ${context.usings.name('System.NotImplementedException')}();`]
-  );
+  return obvious ?? [...lineComments(own?.behavior), notImplemented(context)];
 }
 
 export function buildMethod(method: PlannedMethod, owner: Element, context: FileContext): CSharpMethod {
@@ -85,44 +84,36 @@ export function buildMethod(method: PlannedMethod, owner: Element, context: File
   };
 }
 
+function assignmentOf(
+  { name, type, source }: NamedParameter,
+  owner: Element,
+  context: FileContext,
+): string | undefined {
+  const { model, properties, ends } = context;
+  const target = properties
+    .propertiesOf(owner)
+    .find(({ member, isStatic }) => member?.name === source.name && !isStatic && !model.members.isComputed(member));
+  if (!target?.member || ends.of(target.member)?.own.isMany || source.kind === 'out') return undefined;
+  const fits = model.isSameType({ ...target.type, isOptional: type.isOptional && target.type.isOptional }, type);
+  return fits ? `${target.name === name ? 'this.' : ''}${escaped(target.name)} = ${escaped(name)};` : undefined;
+}
+
 /** A constructor whose parameters are all named after members sets those. */
 export function buildConstructors(owner: Element, context: FileContext): CSharpMethod[] {
-  const { model, methods, properties } = context;
+  const { model, methods } = context;
   const name = escaped(model.names.nameOf(owner));
-  const isExtended = subtypesOf(model.index, owner).length > 0 || classHas(owner, 'managed');
+  const hasHeirs = isExtended(model.index, owner);
   const built = methods.constructorsOf(owner).map((signature): CSharpMethod => {
-    const assignments = parametersIn(model, owner, signature).map((parameter) => {
-      const target = properties
-        .propertiesOf(owner)
-        .find(
-          ({ member, isStatic }) =>
-            member?.name === parameter.source.name && !isStatic && !model.members.isComputed(member),
-        );
-      const isSettable =
-        target &&
-        !(target.member && context.ends.of(target.member)?.own.isMany) &&
-        parameter.source.kind !== 'out' &&
-        model.isSameType(
-          { ...target.type, isOptional: parameter.type.isOptional && target.type.isOptional },
-          parameter.type,
-        );
-      return isSettable
-        ? `${target.name === parameter.name ? 'this.' : ''}${escaped(target.name)} = ${escaped(parameter.name)};`
-        : undefined;
-    });
+    const assignments = parametersIn(model, owner, signature).map((one) => assignmentOf(one, owner, context));
     const stated = signature.operation?.scope ?? 'Public';
-    const scope = isExtended && assignments.length === 0 && stated === 'Private' ? 'Protected' : stated;
-    const body = bodyOf(
-      signature,
-      owner,
-      context,
-      assignments.every((line) => line !== undefined) ? assignments : undefined,
-    );
+    const scope = hasHeirs && assignments.length === 0 && stated === 'Private' ? 'Protected' : stated;
+    const obvious = assignments.every((line) => line !== undefined) ? assignments : undefined;
+    const body = bodyOf(signature, owner, context, obvious);
     const baseCall = initializerCallOf(signature.operation, owner, context);
     return { ...declarationOf(signature, owner, context), name, baseCall, modifiers: [scopeModifiers[scope]], body };
   });
   // A subclass's constructors call this one.
-  const needsPlain = isExtended && built.length > 0 && built.every(({ parameters }) => parameters.length > 0);
+  const needsPlain = hasHeirs && built.length > 0 && built.every(({ parameters }) => parameters.length > 0);
   return needsPlain
     ? [{ id: `${owner.guid}()`, name, modifiers: ['protected'], parameters: [], body: [] }, ...built]
     : built;

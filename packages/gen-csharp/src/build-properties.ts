@@ -10,9 +10,9 @@ import {
   type PlannedProperty,
   type TypeReference,
 } from '@mdakit/codegen';
-import { declarationOf, isInterface, reachable, subtypesOf, type Element, type Member } from '@mdakit/model';
+import { declarationOf, isInterface, type Element, type Member } from '@mdakit/model';
 import { escaped } from './csharp-names';
-import { attributesOf, scopeModifiers, type FileContext } from './file-context';
+import { attributesOf, familyOf, notImplemented, scopeModifiers, type FileContext } from './file-context';
 import { emptyValueOf, initializerOf } from './initializers';
 import { withKeywords } from './keywords';
 import { asLinked, readOnlyViewOf } from './linked-members';
@@ -76,11 +76,6 @@ function isDemandedReadOnly(name: string, owner: Element, { model, properties }:
   return demands.every(({ name: other, member }) => other !== name || (member && isOnlyRead(member)));
 }
 
-const familyOf = (owner: Element, { model }: FileContext): Element[] => [
-  owner,
-  ...reachable(owner, (at) => subtypesOf(model.index, at)),
-];
-
 /** An initializer has to set it. A constructor of the model may do so instead, and no heir may hide such a member. */
 function isRequired({ member, name, scope }: PlannedProperty, owner: Element, context: FileContext): boolean {
   const { model, properties } = context;
@@ -108,8 +103,7 @@ function accessorsOf({ member, name, scope }: PlannedProperty, owner: Element, c
   if (members.isComputed(member) && isInterface(owner)) return '{ get; }';
   const [written] = taggedCode(member.attribute, 'mda.getter');
   if (written) return `=> ${context.usings.code(written.join(' '))};`;
-  if (members.isComputed(member))
-    return `{ get { throw new ${context.usings.name('System.NotImplementedException')}(); } }`;
+  if (members.isComputed(member)) return `{ get { ${notImplemented(context)} } }`;
   if (members.alternativesOf(owner).includes(member) && scope !== 'Private') return '{ get; private set; }';
   const byTraits = accessorsByTraits(member, name, owner, context);
   if (byTraits) return byTraits;

@@ -1,6 +1,7 @@
 import {
   baseLeftOut,
   classHas,
+  isExtended,
   isSymbolicType,
   literalsIn,
   nestedTypesOf,
@@ -9,7 +10,7 @@ import {
   taggedCode,
   valueColumnsOf,
 } from '@mdakit/codegen';
-import { isEnumeration, isInterface, subtypesOf, type Element } from '@mdakit/model';
+import { isEnumeration, isInterface, type Element } from '@mdakit/model';
 import { withCreators } from './build-creators';
 import { buildConstructors, buildMethod } from './build-methods';
 import { buildMembers } from './build-properties';
@@ -76,9 +77,7 @@ function buildLiterals(element: Element, { model, usings }: FileContext): Pick<C
 function inheritanceModifierOf(element: Element, { model }: FileContext): string {
   if (isInterface(element)) return '';
   if (element.abstract) return 'abstract';
-  return element.isLeaf && !classHas(element, 'managed') && subtypesOf(model.index, element).length === 0
-    ? 'sealed'
-    : '';
+  return element.isLeaf && !isExtended(model.index, element) ? 'sealed' : '';
 }
 
 export function buildType(element: Element, context: FileContext): CSharpType {

@@ -1,4 +1,4 @@
-import { builtInMethods, fullName, type ObjectLanguage, type TypeReference } from '@mdakit/codegen';
+import { builtInMethods, fullName, qualifiedNames, type ObjectLanguage, type TypeReference } from '@mdakit/codegen';
 import { hasStereotype, isEnumeration, isInterface, type Element, type Parameter } from '@mdakit/model';
 import { cSharpNaming } from './csharp-names';
 
@@ -9,25 +9,19 @@ const keywordsByName = new Map(Object.entries({
   Single: 'float', Double: 'double', Decimal: 'decimal',
 }));
 const keywordTypes = new Set(keywordsByName.values());
-const structures = new Set(
-  'DateOnly TimeOnly DateTime DateTimeOffset TimeSpan Guid Numerics.BigInteger'
-    .split(' ')
-    .map((name) => `System.${name}`),
-);
+const structures = /^System\.(DateOnly|TimeOnly|DateTime|DateTimeOffset|TimeSpan|Guid|Numerics\.BigInteger)$/;
 
 /** The platform types that a hand-written model or template may name without their namespace. */
-const platformTypes = new Map(
-  Object.entries({
-    System:
-      'DateOnly TimeOnly DateTime DateTimeOffset TimeSpan Guid Uri Exception Action EventArgs EventHandler Type Attribute',
-    'System.IO': 'Stream',
-    'System.Text': 'StringBuilder',
-    'System.Collections.Generic':
-      'List IList HashSet ISet Dictionary IDictionary ICollection IEnumerable IReadOnlyList IReadOnlyCollection IReadOnlyDictionary Queue Stack',
-    'System.Threading': 'CancellationToken',
-    'System.Threading.Tasks': 'Task',
-  }).flatMap(([holder, names]) => names.split(' ').map((name) => [name, `${holder}.${name}`] as const)),
-);
+const platformTypes = qualifiedNames({
+  System:
+    'DateOnly TimeOnly DateTime DateTimeOffset TimeSpan Guid Uri Exception Action EventArgs EventHandler Type Attribute',
+  'System.IO': 'Stream',
+  'System.Text': 'StringBuilder',
+  'System.Collections.Generic':
+    'List IList HashSet ISet Dictionary IDictionary ICollection IEnumerable IReadOnlyList IReadOnlyCollection IReadOnlyDictionary Queue Stack',
+  'System.Threading': 'CancellationToken',
+  'System.Threading.Tasks': 'Task',
+});
 
 const objectType: TypeReference = { name: 'object' };
 const ofObject = builtInMethods(`public string ToString(); public int GetHashCode(); public bool Equals(object);
@@ -43,7 +37,7 @@ export function isValueType({ name, element, dimensions }: TypeReference): boole
   if (dimensions) return false;
   return element
     ? isEnumeration(element) || isStruct(element)
-    : structures.has(name) || (keywordTypes.has(name) && name !== 'string' && name !== 'object');
+    : structures.test(name) || (keywordTypes.has(name) && name !== 'string' && name !== 'object');
 }
 
 export function platformType(name: string): TypeReference | undefined {

@@ -1,4 +1,4 @@
-import { isDeviceName, toIdentifier, withinBytes, type NamingPolicy } from '@mdakit/codegen';
+import { dottedName, fitForFile, toIdentifier, withinBytes, type NamingPolicy } from '@mdakit/codegen';
 
 /** With the contextual ones that cannot name a type, or change meaning inside a property or method. */
 const keywords = new Set(
@@ -11,29 +11,20 @@ const keywords = new Set(
 );
 
 /** A keyword is a legal name once it has an `@`, so only printing needs to know them. */
-export function escaped(dottedName: string): string {
-  if (!dottedName.includes('.')) return keywords.has(dottedName) ? `@${dottedName}` : dottedName;
-  return dottedName.split('.').map(escaped).join('.');
-}
-
-function fileName(name: string): string {
-  return isDeviceName(name) ? `${name}_` : withinBytes(name, 100);
+export function escaped(name: string): string {
+  if (!name.includes('.')) return keywords.has(name) ? `@${name}` : name;
+  return name.split('.').map(escaped).join('.');
 }
 
 export const cSharpNaming: NamingPolicy = {
   legal(text, kind) {
-    if (kind === 'package') {
-      const segments = text.split('.').filter((segment) => segment.trim() !== '');
-      // A build leaves out the folders bin and obj, and a namespace System would hide the platform's.
-      const segment = (part: string): string => fileName(toIdentifier(part)).replace(/^(bin|obj|system)$/i, '$1_');
-      return (segments.length > 0 ? segments : ['']).map(segment).join('.');
-    }
+    // A build leaves out the folders bin and obj, and a namespace System would hide the platform's.
+    if (kind === 'package')
+      return dottedName(text, (part) => fitForFile(toIdentifier(part)).replace(/^(bin|obj|system)$/i, '$1_'));
     const name = toIdentifier(text, kind === 'literal' ? '_' : undefined);
-    if (kind === 'type') return fileName(name);
+    if (kind === 'type') return fitForFile(name);
     // The compiler uses these for enumerations and properties, and metadata limits a name's length.
-    return withinBytes(
-      name === 'value__' ? 'value_' : kind === 'operation' ? name.replace(/^([gs]et)_/, '$1') : name,
-      500,
-    );
+    if (name === 'value__') return 'value_';
+    return withinBytes(kind === 'operation' ? name.replace(/^([gs]et)_/, '$1') : name, 500);
   },
 };

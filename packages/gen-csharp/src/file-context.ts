@@ -1,5 +1,12 @@
-import { linesOf, type LinkedEnds, type MethodPlan, type ObjectModel, type PropertyPlan } from '@mdakit/codegen';
-import { tagValue, type Annotated, type Scope } from '@mdakit/model';
+import {
+  heirsOf,
+  linesOf,
+  type LinkedEnds,
+  type MethodPlan,
+  type ObjectModel,
+  type PropertyPlan,
+} from '@mdakit/codegen';
+import { tagValue, type Annotated, type Element, type Scope } from '@mdakit/model';
 import type { FileUsings } from './file-usings';
 import type { Overriding } from './overriding';
 
@@ -13,12 +20,18 @@ export interface FileContext {
   readonly usings: FileUsings;
 }
 
+/** A class and all that inherit from it. */
+export const familyOf = (owner: Element, { model }: FileContext): Element[] => [owner, ...heirsOf(model.index, owner)];
+
 export const scopeModifiers: Readonly<Record<Scope, string>> = {
   Public: 'public',
   Protected: 'protected',
   Private: 'private',
   Package: 'internal',
 };
+
+export const notImplemented = ({ usings }: FileContext): string =>
+  `throw new ${usings.name('System.NotImplementedException')}();`;
 
 /** The tag `Attribute` is code, one attribute to a line, as in Enterprise Architect. */
 export function attributesOf(item: Annotated | undefined, { usings }: FileContext): string[] {

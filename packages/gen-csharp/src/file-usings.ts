@@ -1,14 +1,14 @@
 import {
-  fileHeadOf,
-  nestedTypesOf,
+  ImportTable,
+  nestingOf,
+  statedImportsOf,
   withFinalNames,
-  withNested,
   type CodeSpelling,
-  type PropertyPlan,
   type ObjectModel,
+  type PropertyPlan,
   type TypeReference,
 } from '@mdakit/codegen';
-import { tagValue, type Element } from '@mdakit/model';
+import { isDeclaredType, tagValue, type Element } from '@mdakit/model';
 import { escaped } from './csharp-names';
 
 /** Matches the names in `System` and `System.Collections.Generic`, which a `using` of the model's must not compete with. */
@@ -32,62 +32,45 @@ const platformName = new RegExp(
 const libraryName =
   /.(Builder|Converter|Generator|Entry|Behavior|Mode)$|^(Db[A-Z].*|EF|EntityState|Enumerable|Lookup|Queryable)$/;
 
+const isWithin = (namespace: string, outer: string): boolean => `${namespace}.`.startsWith(`${outer}.`);
+
 /** How often each name is that of a type, a type variable or a part of a namespace, anywhere in a model's C#. */
 export function countNames(model: ObjectModel): ReadonlyMap<string, number> {
-  // Another transformation's project may have the same types, which are no rivals.
-  const qualified = (type: Element): string => [model.namespaceOf(type), ...model.nestedNameOf(type)].join('.');
-  const types = [
-    ...new Map(model.index.elements.filter(model.isDeclared).map((one) => [qualified(one), one])).values(),
-  ];
-  const parts = new Set(
-    [...new Set(types.map((type) => model.namespaceOf(type)))].flatMap((namespace) => namespace.split('.')),
-  );
+  // Another transformation's project may have the same types, which is no name clash.
+  const declared = model.index.elements.filter(model.isDeclared);
+  const types = [...new Map(declared.map((type) => [model.qualifiedNameOf(type), type])).values()];
+  const parts = new Set(types.flatMap((type) => model.namespaceOf(type).split('.')));
+  const names = types.flatMap((type) => [model.names.nameOf(type), ...model.typeParametersOf(type)]);
   const counts = new Map<string, number>();
-  for (const name of [
-    ...parts,
-    ...types.flatMap((type) => [model.names.nameOf(type), ...model.typeParametersOf(type)]),
-  ]) {
-    counts.set(name, (counts.get(name) ?? 0) + 1);
-  }
+  for (const name of [...parts, ...names]) counts.set(name, (counts.get(name) ?? 0) + 1);
   return counts;
 }
 
 /** Spells types for one file: by their simple name where that can mean nothing else, otherwise from `global::`. */
-export class FileUsings {
-  readonly #used = new Set<string>();
-  readonly #namespace: string;
-  readonly #inside: string;
+export class FileUsings extends ImportTable {
+  readonly #hasCode = tagValue(this.top, 'mda.code') !== undefined;
+  readonly #stated = statedImportsOf(this.top, /^using\s+/, /^(static )?[\p{L}\p{N}_.]+$/u);
 
   constructor(
-    private readonly model: ObjectModel,
-    private readonly top: Element,
+    model: ObjectModel,
+    top: Element,
     private readonly counts: ReadonlyMap<string, number>,
     private readonly properties: PropertyPlan,
   ) {
-    this.#namespace = model.namespaceOf(top);
-    this.#inside = model.qualifiedNameOf(top);
+    super(model, top);
   }
 
-  spell(type: TypeReference): string {
-    const parts = type.arguments ? `<${type.arguments.map((part) => this.spell(part)).join(', ')}>` : '';
-    const name = type.element
-      ? this.#spellElement(type.element)
-      : type.isVariable
-        ? escaped(type.name)
-        : this.name(type.name);
-    return name + parts + '[]'.repeat(type.dimensions ?? 0) + (type.isOptional ? '?' : '');
+  protected override compose(type: TypeReference, name: string, parts?: readonly string[]): string {
+    return super.compose(type, type.isVariable ? escaped(name) : name, parts);
   }
 
-  /** Spells a keyword, or the qualified name of a type outside the model. */
-  name(qualified: string): string {
-    const dot = qualified.lastIndexOf('.');
-    if (dot === -1) return qualified;
-    const name = qualified.slice(dot + 1);
+  protected override use(from: string, name: string): string {
     // A delegate of the file's own class.
-    if (qualified.slice(0, dot) === this.#inside && !this.top.elements) return name;
-    if (this.counts.has(name) || !(/^(System|NUnit)\./.test(qualified) || this.#isLibrary(qualified)))
-      return `global::${qualified}`;
-    this.#used.add(qualified.slice(0, dot));
+    if (from === this.model.qualifiedNameOf(this.top) && !this.top.elements) return name;
+    // The namespaces that the file's own code needs are as safe to open as the platform's.
+    const isOpen = ['System', 'NUnit', ...(this.#hasCode ? this.#stated : [])].some((it) => isWithin(from, it));
+    if (this.counts.has(name) || !isOpen) return `global::${from}.${name}`;
+    this.add(from, name);
     return name;
   }
 
@@ -107,7 +90,7 @@ export class FileUsings {
   }
 
   readonly #spelling: CodeSpelling = {
-    element: (element) => this.#spellElement(element),
+    element: (element) => this.element(element),
     type: (name) => this.name(name),
     literal: escaped,
     feature: (owner, { guid }) => {
@@ -116,60 +99,30 @@ export class FileUsings {
     },
   };
 
-  /** It is of a library whose namespace the file's own code needs. */
-  #isLibrary(qualified: string): boolean {
-    return this.#hasCode && this.#stated.some((stated) => qualified.startsWith(`${stated}.`));
-  }
-
-  get #hasCode(): boolean {
-    return tagValue(this.top, 'mda.code') !== undefined;
-  }
-
-  get #stated(): string[] {
-    const entries = (fileHeadOf(this.top).imports ?? '')
-      .split(/[;\n]/)
-      .map((entry) => entry.trim().replace(/^using\s+/, ''));
-    return entries.filter((entry) => /^(static )?[\p{L}\p{N}_.]+$/u.test(entry));
-  }
-
   get list(): string[] {
-    const all = [...new Set([...this.#used, ...this.#stated])];
+    const all = [...new Set([...this.imports.map(({ from }) => from), ...this.#stated])];
     const rank = (name: string): number => Number(!/^System\b/.test(name));
     return all.sort().sort((left, right) => rank(left) - rank(right));
   }
 
-  #spellElement(element: Element): string {
+  override element(element: Element): string {
     const { model } = this;
-    const namespace = model.namespaceOf(element);
-    // The types around a nested one need their own type arguments.
-    const nesting = model.nestedNameOf(element).map(escaped);
-    for (
-      let depth = nesting.length - 2, outer = model.index.outerOf(element.guid);
-      outer && depth >= 0;
-      outer = model.index.outerOf(outer.guid), depth--
-    ) {
-      const { arguments: parts } = model.resolver.referenceTo(outer);
-      if (parts) nesting[depth] += `<${parts.map(({ name }) => name).join(', ')}>`;
-    }
+    const [namespace, own] = [model.namespaceOf(element), model.namespaceOf(this.top)];
     const [outermost = ''] = model.nestedNameOf(element);
-    const isNear = namespace === this.#namespace;
-    const isClear = isNear
-      ? !this.#isHiddenInside(outermost)
-      : this.counts.get(outermost) === 1 &&
-        !platformName.test(outermost) &&
-        !(this.#hasCode && libraryName.test(outermost));
+    // The types around a nested one need their own type arguments.
+    const nesting = nestingOf(model.index, element)
+      .filter(isDeclaredType)
+      .map((type) => {
+        const parts = type === element ? undefined : model.resolver.referenceTo(type).arguments;
+        return escaped(model.names.nameOf(type)) + (parts ? `<${parts.map(({ name }) => name).join(', ')}>` : '');
+      });
+    const isUnique = this.counts.get(outermost) === 1;
+    const isClear =
+      namespace === own
+        ? isUnique || !this.isHidden(outermost)
+        : isUnique && !platformName.test(outermost) && !(this.#hasCode && libraryName.test(outermost));
     if (!isClear) return `global::${escaped(namespace)}.${nesting.join('.')}`;
-    if (!`${this.#namespace}.`.startsWith(`${namespace}.`)) this.#used.add(escaped(namespace));
+    if (!isWithin(own, namespace)) this.add(escaped(namespace), outermost);
     return nesting.join('.');
-  }
-
-  #isHiddenInside(name: string): boolean {
-    if (this.counts.get(name) === 1) return false;
-    const { model } = this;
-    return withNested(this.top).some(
-      (type) =>
-        model.typeParametersOf(type).includes(name) ||
-        [type, ...model.ancestorsOf(type)].flatMap(nestedTypesOf).some((nested) => model.names.nameOf(nested) === name),
-    );
   }
 }

@@ -2,20 +2,17 @@ import {
   fileHeadOf,
   isMarked,
   isProperty,
-  isTypeIn,
   isTypeNameIn,
   memoized,
   MethodPlan,
-  ObjectModel,
-  pathFor,
+  objectGenerator,
   projectFiles,
   PropertyPlan,
-  withNested,
   type CodeUnit,
-  type GeneratedFile,
-  type Generator,
+  type ObjectModel,
+  type UnitPrinter,
 } from '@mdakit/codegen';
-import { attempt, isEnumeration, type Element, type Report } from '@mdakit/model';
+import { isEnumeration, type Element } from '@mdakit/model';
 import { buildType } from './build-type';
 import { cSharp } from './csharp-language';
 import { escaped } from './csharp-names';
@@ -30,8 +27,7 @@ import { formOf, specialNamesOf } from './special-members';
 
 const ofObject = /^(Equals|GetHashCode|GetType|MemberwiseClone|ReferenceEquals|ToString)$/;
 
-function generateCSharp(unit: CodeUnit, report: Report): GeneratedFile[] {
-  const model = new ObjectModel(unit, cSharp, report);
+function printerFor(model: ObjectModel, unit: CodeUnit): UnitPrinter {
   const specialNamesIn = memoized((element: Element) => specialNamesOf(element, model));
   const isTaken = (element: Element, name: string): boolean =>
     isTypeNameIn(model, element, name) || specialNamesIn(element).has(name);
@@ -43,38 +39,27 @@ function generateCSharp(unit: CodeUnit, report: Report): GeneratedFile[] {
   const overriding = new Overriding(model, methods);
   const ends = linkedEndsIn(model, methods, properties);
   const counts = countNames(model);
-  const files = unit.elements.map((element): GeneratedFile => {
-    const usings = new FileUsings(model, element, counts, properties);
-    const type = buildType(element, { model, properties, methods, ends, overriding, usings });
-    const text = printFile({
-      header: fileHeadOf(element).comment,
-      usings: usings.list,
-      namespace: escaped(model.namespaceOf(element)),
-      type,
-    });
-    const typeName = model.qualifiedNameOf(element);
-    return {
-      id: element.guid,
-      path: pathFor(unit.index, element, `${typeName.replaceAll('.', '/')}.cs`, report),
-      content: text.toString(),
-      merge: 'csharp',
-      elements: withNested(element).map(({ guid }) => guid),
-      symbols: text.symbols,
-      typeName,
-    };
-  });
-  files.push(...jsonFilesOf(unit, { model, properties, ends }));
   const isUnsafe = model.types.some((type) =>
     [type, ...(type.operations ?? [])].some((one) => isMarked(one, 'unsafe')),
   );
-  return [...files, ...projectFiles(unit, projectFileFor(unit.root, isUnsafe))];
+  const shared = { model, properties, methods, ends, overriding };
+  return {
+    print(element) {
+      const usings = new FileUsings(model, element, counts, properties);
+      const type = buildType(element, { ...shared, usings });
+      const namespace = escaped(model.namespaceOf(element));
+      return printFile({ header: fileHeadOf(element).comment, usings: usings.list, namespace, type });
+    },
+    otherFiles: () => [...jsonFilesOf(unit, shared), ...projectFiles(unit, projectFileFor(unit.root, isUnsafe))],
+  };
 }
 
-export const cSharpGenerator: Generator = {
+export const cSharpGenerator = objectGenerator({
   name: 'csharp',
-  naming: { language: cSharp.name, policy: () => cSharp.naming },
-  accepts: (element, index) => isTypeIn(cSharp.name, element, index),
-  generate: (unit) => attempt((report) => generateCSharp(unit, report)),
-};
+  language: cSharp,
+  merge: cSharpSyntax.name,
+  usualPathOf: (type, model) => `${model.qualifiedNameOf(type).replaceAll('.', '/')}.cs`,
+  printerFor,
+});
 
 export const cSharpTarget = { generators: [cSharpGenerator], syntaxes: [cSharpSyntax] };

@@ -1,17 +1,15 @@
 import {
   characterLiteral,
   fractionSpelling,
+  initialValueOf,
   integerSpelling,
-  isNewGuid,
-  itemDefaults,
-  literalFor,
   spellDefault,
   stringLiteral,
   type Spelling,
   type TypeReference,
   type ValueKind,
 } from '@mdakit/codegen';
-import { isEnumeration, type Element } from '@mdakit/model';
+import type { Element } from '@mdakit/model';
 import { isValueType } from './csharp-language';
 import { escaped } from './csharp-names';
 import type { FileContext } from './file-context';
@@ -53,41 +51,38 @@ function inExpression(spelled: string, qualified: string, owner: Element, contex
   return isHidden ? `global::${escaped(qualified)}` : spelled;
 }
 
-function literalOf(written: string, type: TypeReference, owner: Element, context: FileContext): string | undefined {
-  const { model, properties, usings } = context;
-  const literal = type.element && isEnumeration(type.element) ? literalFor(model, type.element, written) : undefined;
-  if (!type.element || !literal) return undefined;
-  const spelled = usings.spell({ ...type, isOptional: false });
-  // A member that has that very type does not hide it.
-  const isItself = properties
-    .propertiesOf(owner)
-    .some((one) => one.name === spelled && one.type.element === type.element && !one.type.isOptional);
-  return `${isItself ? spelled : inExpression(spelled, model.qualifiedNameOf(type.element), owner, context)}.${escaped(literal)}`;
-}
-
-/** A default as an expression of the type, or nothing when it is not one of its values. */
 export function initializerOf(
   written: string,
-  type: TypeReference,
+  declared: TypeReference,
   owner: Element,
   context: FileContext,
 ): string | undefined {
-  if (type.dimensions) return undefined;
-  const [item, second] = type.arguments ?? [];
-  if (item && collection.test(type.name)) {
-    if (/^new\b[^(]*\(\)$/.test(written)) return '[]';
-    const items = itemDefaults(written, (one) => (second ? undefined : initializerOf(one, item, owner, context)));
-    return items && `[${items.join(', ')}]`;
-  }
-  if (type.element) return literalOf(written, type, owner, context);
-  const named = (qualified: string): string => inExpression(context.usings.name(qualified), qualified, owner, context);
-  if (isNewGuid(written) && /^(System\.Guid|string)$/.test(type.name))
-    return `${named('System.Guid')}.NewGuid()${type.name === 'string' ? '.ToString()' : ''}`;
-  const spelling = spellings[type.name];
-  if (!spelling || !/date|time|instant/.test(spelling[0])) return spellDefault(written, spelling, '', '');
-  const own = named(type.name);
-  const current = /DateTime/.test(type.name) ? `${own}.Now` : `${own}.FromDateTime(${named('System.DateTime')}.Now)`;
-  return spellDefault(written, spelling, own, current);
+  const { model, properties, usings } = context;
+  const named = (qualified: string): string => inExpression(usings.name(qualified), qualified, owner, context);
+  return initialValueOf(model, written, declared, {
+    isCollection: (type) => type.arguments !== undefined && !type.dimensions && collection.test(type.name),
+    isEmptyCollection: (text) => /^new\b[^(]*\(\)$/.test(text),
+    collection: (_type, items) => `[${items.join(', ')}]`,
+    literal(element, literal) {
+      const spelled = usings.element(element);
+      // A member that has that very type does not hide it.
+      const isItself = properties
+        .propertiesOf(owner)
+        .some(({ name, type }) => name === spelled && type.element === element && !type.isOptional);
+      return `${isItself ? spelled : inExpression(spelled, model.qualifiedNameOf(element), owner, context)}.${escaped(literal)}`;
+    },
+    newGuid: ({ name }) =>
+      /^(System\.Guid|string)$/.test(name)
+        ? `${named('System.Guid')}.NewGuid()${name === 'string' ? '.ToString()' : ''}`
+        : undefined,
+    plain(text, { name }) {
+      const spelling = spellings[name];
+      if (!spelling || !/date|time|instant/.test(spelling[0])) return spellDefault(text, spelling, '', '');
+      const own = named(name);
+      const current = /DateTime/.test(name) ? `${own}.Now` : `${own}.FromDateTime(${named('System.DateTime')}.Now)`;
+      return spellDefault(text, spelling, own, current);
+    },
+  });
 }
 
 /** What a member that must not be null holds before it is set. */

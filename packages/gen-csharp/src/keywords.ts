@@ -8,8 +8,8 @@ import {
   type PlannedMethod,
   type PlannedProperty,
 } from '@mdakit/codegen';
-import { isInterface, reachable, subtypesOf, type Annotated, type Element, type Operation } from '@mdakit/model';
-import type { FileContext } from './file-context';
+import { isInterface, type Annotated, type Element, type Operation } from '@mdakit/model';
+import { familyOf, notImplemented, type FileContext } from './file-context';
 import type { CSharpProperty } from './structures';
 
 export const marked = (item: Annotated | undefined, ...keywords: readonly string[]): string[] =>
@@ -127,13 +127,15 @@ function narrowed(property: PlannedProperty, owner: Element, context: FileContex
   // One that stands for an attribute holds the value, so its own class needs both.
   if (property.member && property.scope !== 'Private' && !isOpen(property, owner, context))
     return kept === 'get' ? `{ get; private ${other}; }` : `{ private ${other}; set; }`;
-  return `{ ${kept} { throw new ${context.usings.name('System.NotImplementedException')}(); } }`;
+  return `{ ${kept} { ${notImplemented(context)} } }`;
 }
 
 /** An interface of the class, or of one of its subclasses, has a property of that name. */
-function isDemanded({ name }: PlannedProperty, owner: Element, { model, properties }: FileContext): boolean {
-  const family = [owner, ...reachable(owner, (at) => subtypesOf(model.index, at))];
-  return family.flatMap(model.ancestorsOf).some((one) => isInterface(one) && properties.has(one, name));
+function isDemanded({ name }: PlannedProperty, owner: Element, context: FileContext): boolean {
+  const { model, properties } = context;
+  return familyOf(owner, context)
+    .flatMap(model.ancestorsOf)
+    .some((one) => isInterface(one) && properties.has(one, name));
 }
 
 const literal = /^(-?\d[\w.+-]*|true|false|'.*'|".*"|(global::)?[\p{L}\p{N}_.@]+)$/u;

@@ -21,11 +21,7 @@ const words = (...parts: readonly (string | undefined)[]): string => parts.filte
 function printProperty(out: SourceText, property: CSharpProperty): void {
   const { id, modifiers = [], type, name, accessors, block, initializer } = property;
   printHead(out, property);
-  if (block) {
-    out.line(words(...modifiers, type, name), id).line('{');
-    out.indented(() => out.lines(block)).line('}');
-    return;
-  }
+  if (block) return void out.line(words(...modifiers, type, name), id).block('{', block);
   const ending = initializer === undefined ? (accessors ? '' : ';') : ` = ${initializer};`;
   out.line(words(...modifiers, type, name, accessors) + ending, id);
 }
@@ -33,11 +29,10 @@ function printProperty(out: SourceText, property: CSharpProperty): void {
 function printMethod(out: SourceText, method: CSharpMethod): void {
   const { id, modifiers = [], returns, name, parameters, body } = method;
   const documented = parameters.filter(({ doc }) => doc !== undefined);
-  printHead(
-    out,
-    method,
-    documented.map((one) => `<param name="${one.name.replace('@', '')}">${xmlLines(one.doc).join(' ')}</param>`),
+  const tags = documented.map(
+    ({ name, doc }) => `<param name="${name.replace('@', '')}">${xmlLines(doc).join(' ')}</param>`,
   );
+  printHead(out, method, tags);
   const variables = method.typeParameters?.length ? `<${method.typeParameters.join(', ')}>` : '';
   const list = parameters.map((one) => words(one.type, one.name, one.default && `= ${one.default}`)).join(', ');
   const signature = words(
@@ -46,25 +41,15 @@ function printMethod(out: SourceText, method: CSharpMethod): void {
     method.constraints,
   );
   if (!body) out.line(`${signature};`, id);
-  else
-    out
-      .line(signature, id)
-      .line('{')
-      .indented(() => out.lines(body))
-      .line('}');
+  else out.line(signature, id).block('{', body);
 }
 
 function printType(out: SourceText, type: CSharpType): void {
   const parameters = type.typeParameters.length > 0 ? `<${type.typeParameters.join(', ')}>` : '';
   const bases = type.bases.length > 0 ? `: ${type.bases.join(', ')}` : '';
   printHead(out, type);
-  out
-    .line(
-      words(...(type.modifiers ?? []), type.kind, type.name + parameters, bases, ...(type.constraints ?? [])),
-      type.id,
-    )
-    .line('{');
-  out.indented(() => {
+  const head = words(...(type.modifiers ?? []), type.kind, type.name + parameters, bases, ...(type.constraints ?? []));
+  out.line(head, type.id).block('{', () => {
     let isFirst = true;
     const apart = (): SourceText => (isFirst ? ((isFirst = false), out) : out.gap());
     for (const literal of type.literals) {
@@ -76,7 +61,6 @@ function printType(out: SourceText, type: CSharpType): void {
     for (const lines of type.code ?? []) apart().lines(lines);
     for (const nested of type.nested) printType(apart(), nested);
   });
-  out.line('}');
 }
 
 export function printFile(file: CSharpFile): SourceText {

@@ -2,7 +2,7 @@ import { listedIn, type GeneratedFile } from '@mdakit/codegen';
 import { tagValue, type Package } from '@mdakit/model';
 
 /** From the root package's tags: `project` names it, `framework`, `dependencies` as `name:version`, `references` as paths. */
-export function projectFileFor(root: Package, isUnsafe = false): GeneratedFile {
+export function projectFileFor(root: Package, isUnsafe: boolean): GeneratedFile {
   const first = (tag: string, otherwise: string): string => listedIn(tagValue(root, tag))[0]?.[0] ?? otherwise;
   const items = [
     ...listedIn(tagValue(root, 'dependencies')).map(
@@ -19,11 +19,6 @@ export function projectFileFor(root: Package, isUnsafe = false): GeneratedFile {
 ${items.length > 0 ? `\n  <ItemGroup>\n${items.join('\n')}\n  </ItemGroup>\n` : ''}
 </Project>
 `;
-  return {
-    id: 'project',
-    path: `${first('project', 'Model').replaceAll('/', '-')}.csproj`,
-    content,
-    merge: 'once',
-    elements: [],
-  };
+  const path = `${first('project', 'Model').replaceAll('/', '-')}.csproj`;
+  return { id: 'project', path, content, merge: 'once', elements: [] };
 }

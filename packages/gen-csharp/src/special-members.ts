@@ -13,7 +13,7 @@ import {
 import { hasStereotype, isEnumeration, isInterface, type Element, type Operation } from '@mdakit/model';
 import { bodyOf, declarationOf } from './build-methods';
 import { escaped } from './csharp-names';
-import { scopeModifiers, type FileContext } from './file-context';
+import { notImplemented, scopeModifiers, type FileContext } from './file-context';
 import { accessorsIn, marked } from './keywords';
 import { isConversion, obstaclesToOperator, operatorKeyOf, signOf, withResultType } from './operators';
 import type { CSharpMethod, CSharpProperty } from './structures';
@@ -150,17 +150,14 @@ function buildEventOrIndexer(special: Special, owner: Element, context: FileCont
   const modifiers = modifiersOf(special, owner);
   if (form === '«event»') {
     const type = usings.spell({ ...eventTypeOf(operation, holder, owner, context), isOptional: true });
-    const head = declarationOf(
-      { owner: holder, operation, parameters: [], wanted: '', overload: '', isStatic: false },
-      owner,
-      context,
-    );
+    const bare = { owner: holder, operation, parameters: [], wanted: '', overload: '', isStatic: false };
+    const head = declarationOf(bare, owner, context);
     return { ...head, name: escaped(nameOf(model, operation)), modifiers: [...modifiers, 'event'], type };
   }
   const signature = special.signature();
   const { parameters, ...head } = declarationOf(signature, owner, context);
   const wanted = ['get', 'set'].filter((one) => !isMarked(operation, one === 'get' ? 'writeonly' : 'readonly'));
-  const stub = (): string => ` { throw new ${usings.name('System.NotImplementedException')}(); }`;
+  const stub = (accessor: string): string => `${accessor} { ${notImplemented(context)} }`;
   return {
     ...head,
     modifiers,
@@ -168,7 +165,7 @@ function buildEventOrIndexer(special: Special, owner: Element, context: FileCont
     type: usings.spell(model.resolver.seenFrom(owner, signature.returns ?? model.language.objectType)),
     block: isInterface(owner)
       ? wanted.map((one) => `${one};`)
-      : ((holder === owner ? accessorsIn(operation, context) : undefined) ?? wanted.map((one) => one + stub())),
+      : ((holder === owner ? accessorsIn(operation, context) : undefined) ?? wanted.map(stub)),
   };
 }
 
@@ -195,13 +192,7 @@ function buildMethodLike(special: Special, owner: Element, context: FileContext)
       : { name: `operator ${sign}` };
     return [{ ...declared, ...written, modifiers: ['public', 'static'], body: bodyOf(signature, owner, context) }];
   }
-  if (form === 'delegate')
-    return [
-      {
-        ...declared,
-        modifiers: ['public', ...marked(operation, 'unsafe'), 'delegate'],
-      },
-    ];
+  if (form === 'delegate') return [{ ...declared, modifiers: ['public', ...marked(operation, 'unsafe'), 'delegate'] }];
   const partial = { ...declared, modifiers: [operation.static ? 'static' : '', 'partial'] };
   if (!isDefinition(operation)) return [partial];
   return [

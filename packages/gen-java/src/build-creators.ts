@@ -1,9 +1,8 @@
 /** The constructors and factories that the model does not list, and that its required and read-only members and unions need. */
 import { capitalize, classHas, memberHas } from '@mdakit/codegen';
 import type { Element, Member } from '@mdakit/model';
-import type { FileContext } from './build-type';
 import { unchangeable } from './build-value';
-import { Initializers } from './initializers';
+import type { FileContext } from './file-context';
 import type { JavaMethod, JavaParameter } from './structures';
 
 export function buildCreators(owner: Element, { model, ends, imports }: FileContext): JavaMethod[] {
@@ -24,7 +23,7 @@ export function buildCreators(owner: Element, { model, ends, imports }: FileCont
 
   const alternatives = members.alternativesOf(owner);
   if (alternatives.length > 0) {
-    const objects = new Initializers(owner, model, imports).inExpression('java.util.Objects');
+    const objects = imports.inExpression('java.util.Objects', owner);
     const factories = alternatives.map((member): JavaMethod => {
       const [field, type] = [nameOf(member), imports.spell(members.typeOf(member))];
       return {
@@ -51,7 +50,7 @@ export function buildCreators(owner: Element, { model, ends, imports }: FileCont
     const [field, accessors] = [nameOf(member), ends.of(member)?.own];
     if (accessors && !accessors.isMany) return `${accessors.set}(${field});`;
     const given = { name: field, type: members.typeOf(member) };
-    return `this.${field} = ${isValue ? unchangeable(given, new Initializers(owner, model, imports)) : field};`;
+    return `this.${field} = ${isValue ? unchangeable(given, owner, imports) : field};`;
   };
   // The other ends come last, since they get to see the object.
   const isLinked = (member: Member): number => Number(ends.of(member) !== undefined);

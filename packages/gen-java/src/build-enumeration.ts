@@ -10,11 +10,11 @@ import {
   type ValueColumn,
 } from '@mdakit/codegen';
 import type { Element } from '@mdakit/model';
-import type { FileContext } from './build-type';
+import type { FileContext } from './file-context';
 import type { JavaConstant, JavaField, JavaMethod, JavaType } from './structures';
 
-/** What each constant carries, with its getter. */
-interface Carried {
+/** A value that each constant has, with its getter. */
+interface ConstantField {
   readonly id: string;
   readonly name: string;
   readonly getter: string;
@@ -32,7 +32,7 @@ const spellings: Readonly<Record<ValueColumn['kind'], readonly [type: string, wr
 };
 
 /** The values that the model gives the literals, and their texts where those are not their names. */
-function carriedBy(element: Element, { model, plan, imports }: FileContext): Carried[] {
+function constantFieldsOf(element: Element, { model, plan, imports }: FileContext): ConstantField[] {
   const literals = literalsIn(model, element);
   const columns = valueColumnsOf(model.index, element).map((column, position) => ({
     ...column,
@@ -54,27 +54,19 @@ function carriedBy(element: Element, { model, plan, imports }: FileContext): Car
   });
 }
 
-function membersFor(carried: readonly Carried[], type: JavaType): Pick<JavaType, 'fields' | 'methods'> {
-  if (carried.length === 0) return type;
+function membersFor(held: readonly ConstantField[], type: JavaType): Pick<JavaType, 'fields' | 'methods'> {
+  if (held.length === 0) return type;
   const constructor: JavaMethod = {
     id: `${type.id}()`,
     name: type.name,
-    parameters: carried.map(({ type, name }) => ({ type, name })),
-    body: carried.map(({ name }) => `this.${name} = ${name};`),
+    parameters: held.map(({ type, name }) => ({ type, name })),
+    body: held.map(({ name }) => `this.${name} = ${name};`),
   };
-  const getters = carried.map(({ id, name, getter, doc, type: returns }): JavaMethod => {
-    const body = [`return ${name};`];
-    return {
-      id: `${type.id}get${capitalize(id)}`,
-      name: getter,
-      doc,
-      modifiers: ['public'],
-      returns,
-      parameters: [],
-      body,
-    };
+  const getters = held.map(({ id, name, getter, doc, type: returns }): JavaMethod => {
+    const head = { id: `${type.id}get${capitalize(id)}`, name: getter, doc, modifiers: ['public'] };
+    return { ...head, returns, parameters: [], body: [`return ${name};`] };
   });
-  const fields = carried.map((one): JavaField => ({
+  const fields = held.map((one): JavaField => ({
     id: type.id + one.id,
     name: one.name,
     type: one.type,
@@ -91,7 +83,7 @@ const constantsPerPart = 1000;
 function asClass(
   type: JavaType,
   constants: readonly JavaConstant[],
-  carried: readonly Carried[],
+  held: readonly ConstantField[],
   { imports }: FileContext,
   qualified: string,
 ): JavaType {
@@ -129,7 +121,7 @@ function asClass(
     { id: 'name', name: 'name$', getter: 'name', type: text, doc: 'Its name in the code.', values: [] },
     { id: 'ordinal', name: 'ordinal$', getter: 'ordinal', type: 'int', doc: 'Its position, from 0.', values: [] },
   ];
-  const { fields, methods } = membersFor([...identity, ...carried], type);
+  const { fields, methods } = membersFor([...identity, ...held], type);
   const lists = parts.map(({ name }) => `${name}.values()`).join(', ');
   const shared = { modifiers: ['public', 'static'] };
   const refusal = `new ${imports.name('java.lang.IllegalArgumentException')}(name)`;
@@ -171,10 +163,8 @@ function asWritten(type: JavaType, element: Element, { model, imports }: FileCon
   const constants = literalsIn(model, element)
     .filter(({ id }) => !fields.has(id))
     .map(({ id, name, doc }): JavaConstant => {
-      const given = codeIn(
-        element.attributes?.find(({ guid }) => guid === id),
-        'arguments',
-      );
+      const literal = element.attributes?.find(({ guid }) => guid === id);
+      const given = codeIn(literal, 'arguments');
       return { id, name, doc, argument: given ? imports.code(given) : undefined };
     });
   const methods = type.methods.map((method) => (method.returns === undefined ? { ...method, modifiers: [] } : method));
@@ -185,16 +175,16 @@ function asWritten(type: JavaType, element: Element, { model, imports }: FileCon
   return { ...type, constants, methods: needsPlain ? [plain, ...methods] : methods };
 }
 
-/** Adds the constants, and what they carry, to an enum. */
+/** Adds the constants, and their values, to an enum. */
 export function withConstants(type: JavaType, element: Element, context: FileContext): JavaType {
   if (isWrittenEnumeration(element)) return asWritten(type, element, context);
-  const carried = carriedBy(element, context);
+  const held = constantFieldsOf(element, context);
   const constants = literalsIn(context.model, element).map(({ id, name, doc }, position) => ({
     id,
     name,
     doc,
-    argument: carried.length > 0 ? carried.map(({ values }) => values[position]).join(', ') : undefined,
+    argument: held.length > 0 ? held.map(({ values }) => values[position]).join(', ') : undefined,
   }));
-  if (fitsAnEnum(constants.length, carried.length)) return { ...type, ...membersFor(carried, type), constants };
-  return asClass(type, constants, carried, context, context.model.nestedNameOf(element).join('.'));
+  if (fitsAnEnum(constants.length, held.length)) return { ...type, ...membersFor(held, type), constants };
+  return asClass(type, constants, held, context, context.model.nestedNameOf(element).join('.'));
 }

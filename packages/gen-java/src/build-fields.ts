@@ -8,13 +8,12 @@ import {
   isReadOnly,
   memberHas,
   taggedCode,
-  type ObjectModel,
   type StatedRule,
   type TypeReference,
 } from '@mdakit/codegen';
 import { attributeMember, isInterface, type Element, type Member, type Scope } from '@mdakit/model';
-import type { FileImports } from './file-imports';
-import { Initializers } from './initializers';
+import type { FileContext } from './file-context';
+import { collectionOf, initializerOf } from './initializers';
 import { isPrimitive } from './java-language';
 import { annotationsOf, modifierOf } from './modifiers';
 import type { JavaField } from './structures';
@@ -37,18 +36,16 @@ function zeroOf(type: TypeReference): string {
   return isPrimitive(type) ? (type.name === 'boolean' ? 'false' : '0') : 'null';
 }
 
-function buildRedefinition(built: BuiltField, model: ObjectModel, initializers: Initializers): BuiltField {
+function buildRedefinition(built: BuiltField, context: FileContext): BuiltField {
+  const { model } = context;
   const { member, type } = built;
   const original = model.members.holderOf(member);
   const name = model.names.of(original.id) ?? original.name;
-  const holder = {
-    member: original,
-    name,
-    type: model.resolver.seenFrom(member.owner, model.members.typeOf(original)),
-  };
+  const held = model.resolver.seenFrom(member.owner, model.members.typeOf(original));
+  const holder = { member: original, name, type: held };
   if (member.multiplicity.upper > 1 && !model.isSameType(type, holder.type))
     model.leaveOut('redefinition', 'an inherited collection keeps its type', member.owner, member.name);
-  const value = defaultOf(model, member, (written) => initializers.of(written, holder.type));
+  const value = defaultOf(model, member, (written) => initializerOf(written, held, member.owner, context));
   return { ...built, holder, initialization: value && `this.${name} = ${value};` };
 }
 
@@ -72,7 +69,8 @@ function rulesStatedBy({ attribute, multiplicity }: Member): StatedRule[] {
   return patterns.filter(([, pattern]) => pattern.test(annotations)).map(([rule]) => rule);
 }
 
-function buildField(member: Member, model: ObjectModel, imports: FileImports, initializers: Initializers): BuiltField {
+function buildField(member: Member, context: FileContext): BuiltField {
+  const { model, imports } = context;
   const { id, attribute, link, owner } = member;
   const { members } = model;
   const name = model.names.of(id) ?? member.name;
@@ -80,12 +78,12 @@ function buildField(member: Member, model: ObjectModel, imports: FileImports, in
   const isStatic = attribute?.static === true;
   const type = members.typeOf(member);
   const built = { member, name, type, isStatic, isFinal: false };
-  if (members.redefinedBy(member)) return buildRedefinition(built, model, initializers);
+  if (members.redefinedBy(member)) return buildRedefinition(built, context);
   if (members.isComputed(member)) return built;
 
   const inInterface = isInterface(owner);
-  const stated = defaultOf(model, member, (written) => initializers.of(written, type));
-  const initializer = stated ?? initializers.collection(type) ?? (inInterface ? zeroOf(type) : undefined);
+  const stated = defaultOf(model, member, (written) => initializerOf(written, type, owner, context));
+  const initializer = stated ?? collectionOf(type, owner, context) ?? (inInterface ? zeroOf(type) : undefined);
   const isRedefined = members.isRedefined(member);
   // One without a value is set by a constructor, and the constructor without parameters leaves it alone.
   const isFixed = attribute?.constant === true && (isStatic ? initializer : stated) !== undefined;
@@ -112,11 +110,11 @@ function buildField(member: Member, model: ObjectModel, imports: FileImports, in
 }
 
 /** An interface has fields only for its static attributes, as constants. */
-export function buildFields(owner: Element, model: ObjectModel, imports: FileImports): BuiltField[] {
-  const initializers = new Initializers(owner, model, imports);
+export function buildFields(owner: Element, context: FileContext): BuiltField[] {
+  const { model } = context;
   const ofEnumeration = enumerationFieldsOf(owner).map((attribute) => attributeMember(owner, attribute));
   return [...model.names.membersOf(owner), ...ofEnumeration].map((member) => {
-    if (!isInterface(owner) || member.attribute?.static) return buildField(member, model, imports, initializers);
+    if (!isInterface(owner) || member.attribute?.static) return buildField(member, context);
     const name = model.names.of(member.id) ?? member.name;
     return { member, name, type: model.members.typeOf(member), isStatic: false, isFinal: false };
   });

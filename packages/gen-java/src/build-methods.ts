@@ -1,7 +1,7 @@
 import {
   capitalize,
-  classHas,
   documentationOf,
+  isExtended,
   lineComments,
   linesOf,
   parameterDefaults,
@@ -15,11 +15,10 @@ import {
   type Signature,
   type TypeReference,
 } from '@mdakit/codegen';
-import { isInterface, subtypesOf, tagValue, type Element } from '@mdakit/model';
+import { isInterface, tagValue, type Element } from '@mdakit/model';
 import type { BuiltField } from './build-fields';
 import { keywordsOf, thrownBy, typeParametersOf } from './conventions';
 import type { FileImports } from './file-imports';
-import { Initializers } from './initializers';
 import { linkedChange, linkedSetter } from './linked-accessors';
 import { annotationsOf, modifierOf } from './modifiers';
 import type { JavaMethod, JavaParameter } from './structures';
@@ -44,8 +43,7 @@ export class MethodBuilder {
     }
   }
 
-  readonly #objects = (): string =>
-    new Initializers(this.owner, this.model, this.imports).inExpression('java.util.Objects');
+  readonly #objects = (): string => this.imports.inExpression('java.util.Objects', this.owner);
 
   build(plan: MethodPlan): JavaMethod[] {
     return [
@@ -56,11 +54,11 @@ export class MethodBuilder {
 
   #constructors(signatures: readonly Signature[]): JavaMethod[] {
     const name = this.model.names.nameOf(this.owner);
-    const isExtended = subtypesOf(this.model.index, this.owner).length > 0 || classHas(this.owner, 'managed');
+    const hasHeirs = isExtended(this.model.index, this.owner);
     const built = signatures.map((signature): JavaMethod => {
       const parameters = this.#parameters(signature);
       const stated = signature.operation?.scope ?? 'Public';
-      const scope = isExtended && parameters.length === 0 && stated !== 'Public' ? 'Protected' : stated;
+      const scope = hasHeirs && parameters.length === 0 && stated !== 'Public' ? 'Protected' : stated;
       const assignments = signature.parameters.map(({ source, type }, position) =>
         this.#assignment(this.#fields.get(source.name), type, parameters[position]?.name, false),
       );
@@ -74,7 +72,7 @@ export class MethodBuilder {
       };
     });
     // A subclass's constructors call this one.
-    const needsPlain = isExtended && built.length > 0 && built.every(({ parameters }) => parameters.length > 0);
+    const needsPlain = hasHeirs && built.length > 0 && built.every(({ parameters }) => parameters.length > 0);
     return needsPlain
       ? [{ id: `${this.owner.guid}()`, name, modifiers: ['protected'], parameters: [], body: [] }, ...built]
       : built;
@@ -186,24 +184,16 @@ export class MethodBuilder {
   }
 
   #accessorBody(signature: Signature, value: string | undefined): string[] | undefined {
-    const {
-      parameters: [parameter],
-      returns,
-      isStatic,
-    } = signature;
+    const { parameters, returns, isStatic } = signature;
+    const [parameter] = parameters;
     const change = this.#changeBy(signature, value);
     if (change) return change;
     const target = this.#accessedBy(signature);
     if (!target || !returns) return undefined;
     const end = isStatic ? undefined : this.ends.of(target.member);
     if (parameter) {
-      if (
-        end &&
-        !end.own.isMany &&
-        end.own.set === signature.wanted &&
-        value &&
-        this.model.isSameType(target.type, parameter.type)
-      )
+      const isLinkedSetter = end && !end.own.isMany && end.own.set === signature.wanted;
+      if (isLinkedSetter && value && this.model.isSameType(target.type, parameter.type))
         return linkedSetter(end, target.name, value, this.imports.spell(target.type), this.#objects);
       const line = returns.name === 'void' ? this.#assignment(target, parameter.type, value, isStatic) : undefined;
       return line === undefined ? undefined : [line];
@@ -216,7 +206,7 @@ export class MethodBuilder {
     if (!this.model.isSameType(type, returns)) return undefined;
     if (holder && member.multiplicity.upper <= 1) return [`return (${this.imports.spell(returns)}) ${holder.name};`];
     if (!field || !end?.own.isMany) return field && [`return ${field.name};`];
-    const collections = new Initializers(this.owner, this.model, this.imports).inExpression('java.util.Collections');
+    const collections = this.imports.inExpression('java.util.Collections', this.owner);
     return [`return ${collections}.unmodifiable${type.name.endsWith('Set') ? 'Set' : 'List'}(${field.name});`];
   }
 
@@ -225,10 +215,7 @@ export class MethodBuilder {
     if (parameters.length !== 1 || !value) return undefined;
     const change = this.ends.changedBy(operation, this.model.names.membersOf(this.owner));
     const target = change && this.fields.find(({ member }) => member === change.member);
-    return (
-      target?.field &&
-      change &&
-      linkedChange(this.ends.of(change.member), change.verb, target.name, value, this.#objects)
-    );
+    if (!change || !target?.field) return undefined;
+    return linkedChange(this.ends.of(change.member), change.verb, target.name, value, this.#objects);
   }
 }

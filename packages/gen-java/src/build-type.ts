@@ -1,31 +1,15 @@
-import {
-  baseLeftOut,
-  classHas,
-  isSymbolicType,
-  nestedTypesOf,
-  taggedCode,
-  type LinkedEnds,
-  type MethodPlan,
-  type ObjectModel,
-} from '@mdakit/codegen';
-import { isEnumeration, isInterface, subtypesOf, type Element } from '@mdakit/model';
+import { baseLeftOut, classHas, isExtended, isSymbolicType, nestedTypesOf, taggedCode } from '@mdakit/codegen';
+import { isEnumeration, isInterface, type Element } from '@mdakit/model';
 import { buildCreators } from './build-creators';
 import { withConstants } from './build-enumeration';
 import { buildFields } from './build-fields';
 import { MethodBuilder } from './build-methods';
 import { asValue } from './build-value';
 import { asAnnotation } from './conventions';
-import type { FileImports } from './file-imports';
+import type { FileContext } from './file-context';
 import { platformType } from './java-language';
 import { annotationsOf } from './modifiers';
 import type { JavaType } from './structures';
-
-export interface FileContext {
-  readonly model: ObjectModel;
-  readonly plan: MethodPlan;
-  readonly ends: LinkedEnds;
-  readonly imports: FileImports;
-}
 
 function basesOf(element: Element, { model, imports }: FileContext): Pick<JavaType, 'extends' | 'implements'> {
   const bases = { extends: [] as string[], implements: [] as string[] };
@@ -56,13 +40,12 @@ export function buildType(element: Element, context: FileContext): JavaType {
   const name = model.declaredNameOf(element);
   const kind = isEnumeration(element) ? 'enum' : isInterface(element) ? 'interface' : 'class';
   const bases = basesOf(element, context);
-  const fields = buildFields(element, model, imports);
+  const fields = buildFields(element, context);
   // Any type of a model may be named from any package, so all are public.
   const modifiers = ['public'];
   if (kind === 'class' && element.abstract) modifiers.push('abstract');
   if (kind === 'class' && model.nestedNameOf(element).length > 1) modifiers.push('static');
-  const isFinal = element.isLeaf && !classHas(element, 'managed');
-  if (kind === 'class' && isFinal && !element.abstract && subtypesOf(model.index, element).length === 0)
+  if (kind === 'class' && element.isLeaf && !element.abstract && !isExtended(model.index, element))
     modifiers.push('final');
   const type: JavaType = {
     id: element.guid,

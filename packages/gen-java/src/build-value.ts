@@ -2,17 +2,21 @@
 import { classHas, isReadOnly } from '@mdakit/codegen';
 import { hasStereotype, type Element } from '@mdakit/model';
 import type { BuiltField } from './build-fields';
-import type { FileContext } from './build-type';
-import { Initializers } from './initializers';
+import type { FileContext } from './file-context';
+import type { FileImports } from './file-imports';
 import type { JavaMethod, JavaType } from './structures';
 import { comparable, holdsDecimals, scaleRemoverFor } from './value-decimals';
 
 const ofObject = /^(clone|finalize|getClass|hashCode|notify|notifyAll|toString|wait)$/;
 
 /** A collection is copied, so that whoever gave it cannot change the value afterwards. */
-export function unchangeable({ name, type }: Pick<BuiltField, 'name' | 'type'>, initializers: Initializers): string {
+export function unchangeable(
+  { name, type }: Pick<BuiltField, 'name' | 'type'>,
+  owner: Element,
+  imports: FileImports,
+): string {
   const isCollection = /^java\.util\.(List|Set|Map)$/.test(type.name) && !type.dimensions;
-  return isCollection ? `${initializers.inExpression(type.name)}.copyOf(${name})` : name;
+  return isCollection ? `${imports.inExpression(type.name, owner)}.copyOf(${name})` : name;
 }
 
 function canBeRecord(type: JavaType, element: Element, state: readonly BuiltField[], { model }: FileContext): boolean {
@@ -43,14 +47,9 @@ function withDefaults(type: JavaType, state: readonly BuiltField[]): JavaMethod[
   return [{ id: `${type.id}(defaults)`, name: type.name, modifiers: ['public'], parameters, body }];
 }
 
-function asRecord(
-  type: JavaType,
-  element: Element,
-  state: readonly BuiltField[],
-  initializers: Initializers,
-): JavaType {
+function asRecord(type: JavaType, element: Element, state: readonly BuiltField[], imports: FileImports): JavaType {
   const copies = state.flatMap((one) => {
-    const value = unchangeable(one, initializers);
+    const value = unchangeable(one, element, imports);
     return value === one.name ? [] : `${one.name} = ${value};`;
   });
   const compact = { id: `${type.id}()`, name: type.name, modifiers: ['public'], parameters: [], isCompact: true };
@@ -75,13 +74,12 @@ function asRecord(
 
 function equalityOf(
   type: JavaType,
+  element: Element,
   state: readonly BuiltField[],
-  context: FileContext,
-  initializers: Initializers,
+  imports: FileImports,
 ): JavaMethod[] {
-  const { imports } = context;
   const compared = (one: BuiltField, owner: string): string => comparable(one.type, `${owner}.${one.name}`);
-  const objects = (): string => initializers.inExpression('java.util.Objects');
+  const objects = (): string => imports.inExpression('java.util.Objects', element);
   const hasArrays = state.some((one) => one.type.dimensions);
   const fields = state.map((one) => compared(one, 'this')).join(', ');
   const comparisons = state.map((one, at) => {
@@ -92,7 +90,7 @@ function equalityOf(
   const head = { modifiers: ['public'], annotations: [`@${imports.name('java.lang.Override')}`] };
   const object = imports.name('java.lang.Object');
   const hash = hasArrays
-    ? `${initializers.inExpression('java.util.Arrays')}.deepHashCode(new ${object}[] {${fields}})`
+    ? `${imports.inExpression('java.util.Arrays', element)}.deepHashCode(new ${object}[] {${fields}})`
     : `${objects()}.hash(${fields})`;
   const methods: JavaMethod[] = [
     {
@@ -104,11 +102,7 @@ function equalityOf(
       body: [`return other instanceof ${type.name} that${state.length > 0 ? '' : ';'}`, ...comparisons],
     },
     { ...head, id: `${type.id}hashCode`, name: 'hashCode', returns: 'int', parameters: [], body: [`return ${hash};`] },
-    ...scaleRemoverFor(
-      type,
-      state.map((one) => one.type),
-      imports,
-    ),
+    ...scaleRemoverFor(type, state, imports),
   ];
   const signature = ({ name, parameters }: JavaMethod): string =>
     `${name}(${parameters.map((one) => one.type).join()})`;
@@ -122,27 +116,18 @@ export function asValue(
   context: FileContext,
 ): JavaType {
   const state = fields.filter(({ field, isStatic }) => field && !isStatic);
-  const initializers = new Initializers(element, context.model, context.imports);
+  const { model, imports } = context;
   if (canBeRecord(type, element, state, context)) {
-    const record = asRecord(type, element, state, initializers);
-    const equality = state.some((one) => holdsDecimals(one.type)) ? equalityOf(type, state, context, initializers) : [];
+    const record = asRecord(type, element, state, imports);
+    const equality = state.some((one) => holdsDecimals(one.type)) ? equalityOf(type, element, state, imports) : [];
     return { ...record, methods: [...record.methods, ...equality] };
   }
-  const { own } = context.model.members.constructionOf(element);
+  const { own } = model.members.constructionOf(element);
   const given = state.filter(({ member }) => own.includes(member));
   // The constructor without parameters, which is there for frameworks, gives all defaults.
   const isOnlyDefaults = given.every(({ member }) => member.attribute?.default !== undefined && !isReadOnly(member));
   const shorter = isOnlyDefaults ? [] : withDefaults(type, given);
-  const [constructors, methods] = [false, true].map((isMethod) =>
-    type.methods.filter(({ returns }) => (returns !== undefined) === isMethod),
-  );
-  return {
-    ...type,
-    methods: [
-      ...(constructors ?? []),
-      ...shorter,
-      ...(methods ?? []),
-      ...equalityOf(type, state, context, initializers),
-    ],
-  };
+  const constructors = type.methods.filter(({ returns }) => returns === undefined);
+  const methods = type.methods.filter(({ returns }) => returns !== undefined);
+  return { ...type, methods: [...constructors, ...shorter, ...methods, ...equalityOf(type, element, state, imports)] };
 }

@@ -3,6 +3,7 @@ import {
   canFollow,
   codeIn,
   genericsOf,
+  heirsOf,
   isMarked,
   type MethodPlan,
   type ObjectModel,
@@ -10,13 +11,13 @@ import {
   type Signature,
   type TypeReference,
 } from '@mdakit/codegen';
-import { hasStereotype, isEnumeration, isInterface, reachable, subtypesOf, type Element } from '@mdakit/model';
+import { hasStereotype, isEnumeration, isInterface, type Element } from '@mdakit/model';
 import type { FileImports } from './file-imports';
 import { isPrimitive } from './java-language';
 import type { JavaType } from './structures';
 
 function isOverridden(method: PlannedMethod, owner: Element, model: ObjectModel, plan: MethodPlan): boolean {
-  const heirs = reachable(owner, (at) => subtypesOf(model.index, at)).filter(model.isDeclared);
+  const heirs = heirsOf(model.index, owner).filter(model.isDeclared);
   return heirs.some((heir) => plan.methodsOf(heir).some(({ above }) => above === method));
 }
 

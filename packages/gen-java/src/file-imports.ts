@@ -1,48 +1,17 @@
-import {
-  nestedTypesOf,
-  withFinalNames,
-  withNested,
-  type CodeSpelling,
-  type MethodPlan,
-  type ObjectModel,
-  type TypeReference,
-} from '@mdakit/codegen';
+import { ImportTable, withFinalNames, type CodeSpelling, type MethodPlan, type ObjectModel } from '@mdakit/codegen';
 import type { Element } from '@mdakit/model';
 import { importsOf } from './java-language';
 
 /** Spells types for one file: by their simple name where that means the right type, else qualified. */
-export class FileImports {
-  readonly #imported = new Map<string, string>();
-  readonly #packageName: string;
-  /** Nested types, also inherited ones, and type variables. */
-  readonly #hidden = new Set<string>();
-
+export class FileImports extends ImportTable {
   constructor(
-    private readonly model: ObjectModel,
-    private readonly top: Element,
+    model: ObjectModel,
+    top: Element,
     /** The types of its package, which a file sees without importing them. */
     private readonly neighbours: ReadonlySet<string>,
     private readonly plan: MethodPlan,
   ) {
-    this.#packageName = model.namespaceOf(top);
-    for (const type of withNested(top)) {
-      for (const { name } of type.templateParameters ?? []) this.#hidden.add(name);
-      for (const owner of [type, ...model.ancestorsOf(type)]) {
-        for (const nested of nestedTypesOf(owner)) this.#hidden.add(model.names.nameOf(nested));
-      }
-    }
-  }
-
-  spell(type: TypeReference): string {
-    const parts = type.arguments ? `<${type.arguments.map((part) => this.spell(part)).join(', ')}>` : '';
-    const name = type.element ? this.#spellElement(type.element) : this.name(type.name);
-    return type.dimensions ? name + parts + '[]'.repeat(type.dimensions) : name + parts;
-  }
-
-  /** Spells a qualified name. */
-  name(qualified: string): string {
-    const dot = qualified.lastIndexOf('.');
-    return dot === -1 ? qualified : this.#use(qualified.slice(0, dot), qualified.slice(dot + 1));
+    super(model, top, []);
   }
 
   /** Spells the qualified names in a piece of code that a template wrote, such as an annotation. */
@@ -53,7 +22,7 @@ export class FileImports {
   }
 
   readonly #spelling: CodeSpelling = {
-    element: (element) => this.#spellElement(element),
+    element: (element) => this.element(element),
     type: (name) => this.name(name === 'String' || name === 'Object' ? `java.lang.${name}` : name),
     feature: (owner, { guid }) =>
       this.plan.methodsOf(owner).find(({ signature }) => signature.operation?.guid === guid)?.name ??
@@ -61,27 +30,30 @@ export class FileImports {
   };
 
   get list(): string[] {
-    const used = [...this.#imported]
-      .filter(([, holder]) => holder !== 'java.lang')
-      .map(([name, holder]) => `${holder}.${name}`);
+    const used = this.imports.filter(({ from }) => from !== 'java.lang').map(({ from, name }) => `${from}.${name}`);
     const isStatic = (name: string): number => Number(name.startsWith('static '));
     return [...new Set([...used, ...importsOf(this.top)])]
       .sort()
       .sort((left, right) => isStatic(right) - isStatic(left));
   }
 
-  #spellElement(element: Element): string {
-    const [outermost = '', ...inner] = this.model.nestedNameOf(element);
-    return [this.#use(this.model.namespaceOf(element), outermost), ...inner].join('.');
+  /** In an expression of `owner`, a field hides a type of its name. */
+  isHiddenIn(owner: Element, spelled: string): boolean {
+    const { names } = this.model;
+    const [first] = spelled.split('.');
+    return this.model
+      .surroundingsOf(owner)
+      .some((one) => names.membersOf(one).some(({ id }) => names.of(id) === first));
   }
 
-  #use(holder: string, name: string): string {
-    if (this.#hidden.has(name)) return `${holder}.${name}`;
-    if (holder === this.#packageName) return name;
-    const taken = this.#imported.get(name);
-    if (taken === holder) return name;
-    if (taken !== undefined || this.neighbours.has(name)) return `${holder}.${name}`;
-    this.#imported.set(name, holder);
-    return name;
+  inExpression(qualified: string, owner: Element): string {
+    const spelled = this.name(qualified);
+    return this.isHiddenIn(owner, spelled) ? qualified : spelled;
+  }
+
+  protected override use(from: string, name: string): string {
+    if (this.isHidden(name)) return `${from}.${name}`;
+    if (from === this.model.namespaceOf(this.top)) return name;
+    return this.isFree(from, name) && !this.neighbours.has(name) ? this.add(from, name) : `${from}.${name}`;
   }
 }

@@ -1,19 +1,16 @@
 import {
   characterLiteral,
   fractionSpelling,
+  initialValueOf,
   integerSpelling,
-  isNewGuid,
-  itemDefaults,
-  literalFor,
   spellDefault,
   stringLiteral,
-  type ObjectModel,
+  type SpelledKind,
   type Spelling,
   type TypeReference,
-  type SpelledKind,
 } from '@mdakit/codegen';
-import { isEnumeration, type Element } from '@mdakit/model';
-import type { FileImports } from './file-imports';
+import type { Element } from '@mdakit/model';
+import type { FileContext } from './file-context';
 import { boxed } from './java-language';
 
 const constructed = (kind: SpelledKind): Spelling => [kind, (value, type) => `new ${type}("${value}")`];
@@ -60,60 +57,46 @@ const implementations: Readonly<Record<string, string>> = {
   ),
 };
 
-/** Writes the initial values of one type's fields. */
-export class Initializers {
-  constructor(
-    private readonly owner: Element,
-    private readonly model: ObjectModel,
-    private readonly imports: FileImports,
-  ) {}
+const implementationOf = (type: TypeReference): string | undefined =>
+  type.arguments && !type.dimensions ? implementations[type.name] : undefined;
 
-  /** A new collection with these items; nothing for another type. */
-  collection(type: TypeReference, items: readonly string[] = []): string | undefined {
-    const implementation = type.arguments && !type.dimensions ? implementations[type.name] : undefined;
-    if (!implementation) return undefined;
-    const list = items.length > 0 ? `${this.inExpression('java.util.List')}.of(${items.join(', ')})` : '';
-    return `new ${this.imports.name(implementation)}<>(${list})`;
-  }
+/** A new collection with these items; nothing for another type. */
+export function collectionOf(
+  type: TypeReference,
+  owner: Element,
+  { imports }: FileContext,
+  items: readonly string[] = [],
+): string | undefined {
+  const implementation = implementationOf(type);
+  const cast = /^java\.lang\.(Byte|Short)$/.exec(type.arguments?.[0]?.name ?? '')?.[1]?.toLowerCase();
+  const values = items.map((item) => (cast ? `(${cast}) ${item}` : item)).join(', ');
+  const list = values && `${imports.inExpression('java.util.List', owner)}.of(${values})`;
+  return implementation && `new ${imports.name(implementation)}<>(${list})`;
+}
 
-  /** A default as an expression of the type, or nothing when it is not one of its values. */
-  of(written: string, type: TypeReference): string | undefined {
-    const [item, second] = type.arguments ?? [];
-    if (type.dimensions) return undefined;
-    if (!item || !implementations[type.name]) return this.#single(written, type);
-    if (
-      /^new [\w.]+(<.*>)?\(\)$/.test(written) &&
-      written.includes(implementations[type.name]?.replace(/.*\./, '') ?? '')
-    )
-      return this.collection(type);
-    const cast = /^java\.lang\.(Byte|Short)$/.exec(item.name)?.[1]?.toLowerCase();
-    const items = itemDefaults(written, (one) => (second ? undefined : this.of(one, item)));
-    return items && this.collection(type, cast ? items.map((one) => `(${cast}) ${one}`) : items);
-  }
-
-  /** In an expression a field hides a type of its name. */
-  inExpression(qualified: string): string {
-    const spelled = this.imports.name(qualified);
-    return this.#isHidden(spelled) ? qualified : spelled;
-  }
-
-  #single(written: string, type: TypeReference): string | undefined {
-    const { model } = this;
-    if (isNewGuid(written) && /^java\.(util\.UUID|lang\.String)$/.test(type.name))
-      return `${this.inExpression('java.util.UUID')}.randomUUID()${type.name.endsWith('UUID') ? '' : '.toString()'}`;
-    const names = [this.imports.spell(type), type.element ? model.qualifiedNameOf(type.element) : type.name];
-    const spelled = names.find((name) => !this.#isHidden(name));
-    if (spelled === undefined) return undefined;
-    if (!type.element) return spellDefault(written, spellings[boxed(type).name], spelled, `${spelled}.now()`);
-    const literal = isEnumeration(type.element) ? literalFor(model, type.element, written) : undefined;
-    return literal && `${spelled}.${literal}`;
-  }
-
-  #isHidden(spelled: string): boolean {
-    const { names } = this.model;
-    const [first] = spelled.split('.');
-    return this.model
-      .surroundingsOf(this.owner)
-      .some((one) => names.membersOf(one).some(({ id }) => names.of(id) === first));
-  }
+export function initializerOf(
+  written: string,
+  declared: TypeReference,
+  owner: Element,
+  context: FileContext,
+): string | undefined {
+  const { model, imports } = context;
+  const named = (type: TypeReference, write: (name: string) => string | undefined): string | undefined => {
+    const names = [imports.spell(type), type.element ? model.qualifiedNameOf(type.element) : type.name];
+    const spelled = names.find((name) => !imports.isHiddenIn(owner, name));
+    return spelled && write(spelled);
+  };
+  return initialValueOf(model, written, declared, {
+    isCollection: (type) => implementationOf(type) !== undefined,
+    isEmptyCollection: (text, type) =>
+      /^new [\w.]+(<.*>)?\(\)$/.test(text) && text.includes(implementationOf(type)?.replace(/.*\./, '') ?? ''),
+    collection: (type, items) => collectionOf(type, owner, context, items),
+    literal: (element, literal) => named(model.resolver.referenceTo(element), (name) => `${name}.${literal}`),
+    newGuid: ({ name }) =>
+      /^java\.(util\.UUID|lang\.String)$/.test(name)
+        ? `${imports.inExpression('java.util.UUID', owner)}.randomUUID()${name.endsWith('UUID') ? '' : '.toString()'}`
+        : undefined,
+    plain: (text, type) =>
+      named(type, (name) => spellDefault(text, spellings[boxed(type).name], name, `${name}.now()`)),
+  });
 }

@@ -1,8 +1,9 @@
 import {
   builtInMethods,
   erasure,
-  fileHeadOf,
   isWrittenEnumeration,
+  qualifiedNames,
+  statedImportsOf,
   type ObjectLanguage,
   type TypeReference,
 } from '@mdakit/codegen';
@@ -23,19 +24,17 @@ const boxes = new Map(
 );
 
 /** The platform types that a hand-written model or template may name without their package. */
-const platformTypes = new Map(
-  Object.entries({
-    'java.lang': `Boolean Byte Character Cloneable Double Exception Float Integer Iterable Long Number Object
+const platformTypes = qualifiedNames({
+  'java.lang': `Boolean Byte Character Cloneable Double Exception Float Integer Iterable Long Number Object
       Runnable RuntimeException Short String StringBuilder Throwable Class ClassNotFoundException
       CloneNotSupportedException IllegalArgumentException IllegalStateException InterruptedException
       NumberFormatException UnsupportedOperationException`,
-    'java.util': 'ArrayList Calendar Collection Date HashMap HashSet List Locale Map Optional Set UUID',
-    'java.math': 'BigDecimal BigInteger',
-    'java.time': 'Duration Instant LocalDate LocalDateTime LocalTime OffsetDateTime Period ZonedDateTime',
-    'java.io': 'File FileNotFoundException IOException Serializable',
-    'java.net': 'MalformedURLException URI URL',
-  }).flatMap(([holder, names]) => names.split(/\s+/).map((name) => [name, `${holder}.${name}`] as const)),
-);
+  'java.util': 'ArrayList Calendar Collection Date HashMap HashSet List Locale Map Optional Set UUID',
+  'java.math': 'BigDecimal BigInteger',
+  'java.time': 'Duration Instant LocalDate LocalDateTime LocalTime OffsetDateTime Period ZonedDateTime',
+  'java.io': 'File FileNotFoundException IOException Serializable',
+  'java.net': 'MalformedURLException URI URL',
+});
 
 const collection =
   /^(?:java\.util\.)?(Collection|(?:Array|Linked)?List|Vector|(?:Hash|LinkedHash|Sorted|Tree)?(?:Set|Map)|Hashtable|Queue|(?:Array)?Deque)$/;
@@ -64,12 +63,8 @@ export function platformType(name: string): TypeReference | undefined {
 }
 
 /** What an element's `import` text names, with or without the word `import`. */
-export function importsOf(element: Element): string[] {
-  return (fileHeadOf(element).imports ?? '')
-    .split(/[;\n]/)
-    .map((entry) => entry.trim().replace(/^import\s+/, ''))
-    .filter((entry) => /^(static )?[\p{L}\p{N}_.]+(\.\*)?$/u.test(entry));
-}
+export const importsOf = (element: Element): string[] =>
+  statedImportsOf(element, /^import\s+/, /^(static )?[\p{L}\p{N}_.]+(\.\*)?$/u);
 
 export const java: ObjectLanguage = {
   name: 'Java',

@@ -1,4 +1,4 @@
-import { isDeviceName, toIdentifier, withinBytes, type NameKind, type NamingPolicy } from '@mdakit/codegen';
+import { dottedName, fitForFile, toIdentifier, type NameKind, type NamingPolicy } from '@mdakit/codegen';
 
 const keywords = new Set(
   `abstract assert boolean break byte case catch char class const continue default do double else enum extends false
@@ -16,20 +16,13 @@ const alsoReserved: Readonly<Partial<Record<NameKind, RegExp>>> = {
   parameter: /^java$/,
 };
 
-/** Leaves room in a file name for the `$Nested` names that the compiler appends. */
-const longestTypeName = 100;
-
 function unreserved(name: string, kind: NameKind): string {
-  const isFile = kind === 'type' || kind === 'package';
-  const isReserved = keywords.has(name) || alsoReserved[kind]?.test(name) || (isFile && isDeviceName(name));
-  return isReserved ? `${name}_` : isFile ? withinBytes(name, longestTypeName) : name;
+  if (keywords.has(name) || alsoReserved[kind]?.test(name)) return `${name}_`;
+  return kind === 'type' || kind === 'package' ? fitForFile(name) : name;
 }
 
 function packageName(text: string): string {
-  const segments = text.split('.').filter((segment) => segment.trim() !== '');
-  const name = (segments.length > 0 ? segments : [''])
-    .map((segment) => unreserved(toIdentifier(segment.toLowerCase(), ''), 'package'))
-    .join('.');
+  const name = dottedName(text, (part) => unreserved(toIdentifier(part.toLowerCase(), ''), 'package'));
   // The virtual machine refuses to load packages below `java`.
   return name.replace(/^java(?=\.|$)/, 'java_');
 }

@@ -26,11 +26,7 @@ function printMethod(out: SourceText, method: JavaMethod): void {
   const list = parameters.map(({ type, name }) => `${type} ${name}`).join(', ');
   const signature = `${prefix(method.modifiers)}${returns}${method.name}${method.isCompact ? '' : `(${list})`}${clause('throws', method.throws)}`;
   if (!body) out.line(`${signature}${method.default ? ` default ${method.default}` : ''};`, method.id);
-  else
-    out
-      .line(`${signature} {`, method.id)
-      .indented(() => out.lines(body))
-      .line('}');
+  else out.block(`${signature} {`, body, method.id);
 }
 
 function printMembers(out: SourceText, type: JavaType): void {
@@ -52,12 +48,7 @@ function printMembers(out: SourceText, type: JavaType): void {
     if (standsApart) out.gap();
   }
   const { initializations = [] } = type;
-  if (initializations.length > 0)
-    out
-      .gap()
-      .line('{')
-      .indented(() => out.lines(initializations))
-      .line('}');
+  if (initializations.length > 0) out.gap().block('{', initializations);
   for (const method of type.methods) printMethod(out.gap(), method);
   for (const lines of type.code ?? []) out.gap().lines(lines);
   for (const nested of type.nested) printType(out.gap(), nested);
@@ -79,8 +70,8 @@ function printType(out: SourceText, type: JavaType): void {
   out.lines(type.annotations ?? []);
   const parameters = type.typeParameters.length > 0 ? `<${type.typeParameters.join(', ')}>` : '';
   const bases = clause('extends', type.extends) + clause('implements', type.implements);
-  out.line(`${prefix(type.modifiers)}${type.kind} ${type.name}${parameters}${bases} {`, type.id);
-  out.indented(() => printMembers(out, type)).line('}');
+  const head = `${prefix(type.modifiers)}${type.kind} ${type.name}${parameters}${bases}`;
+  out.block(`${head} {`, () => printMembers(out, type), type.id);
 }
 
 const companionsIn = ({ companions = [], nested }: JavaType): JavaType[] => [

@@ -1,5 +1,6 @@
 /** `BigDecimal.equals` tells 2.5 from 2.50, and a database gives a number back with the scale of its column. */
 import type { TypeReference } from '@mdakit/codegen';
+import type { BuiltField } from './build-fields';
 import type { FileImports } from './file-imports';
 import type { JavaMethod, JavaType } from './structures';
 
@@ -37,9 +38,9 @@ function bodyForCollections(imports: FileImports): string[] {
   ];
 }
 
-/** The method that `comparable` calls for members of these types, if it does. */
-export function scaleRemoverFor(owner: JavaType, types: readonly TypeReference[], imports: FileImports): JavaMethod[] {
-  const held = types.filter(holdsDecimals);
+/** The method that `comparable` calls for these fields, if it does. */
+export function scaleRemoverFor(owner: JavaType, state: readonly BuiltField[], imports: FileImports): JavaMethod[] {
+  const held = state.map(({ type }) => type).filter(holdsDecimals);
   if (held.length === 0) return [];
   const arePlain = held.every(isDecimal);
   const type = imports.name(arePlain ? decimal : 'java.lang.Object');

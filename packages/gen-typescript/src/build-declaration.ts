@@ -11,7 +11,6 @@ import {
   valueColumnsOf,
   warnOfOutParameters,
   type PlannedMethod,
-  type TypeReference,
 } from '@mdakit/codegen';
 import { isEnumeration, isInterface, isUnion, type Element } from '@mdakit/model';
 import type * as morph from 'ts-morph';
@@ -35,7 +34,6 @@ function methodSignatureOf(
   context: FileContext,
 ): morph.OptionalKind<morph.MethodSignatureStructure> {
   const { model, imports } = context;
-  const spell = (type: TypeReference): string => imports.spell(type) + (type.isOptional ? ' | undefined' : '');
   warnOfOutParameters(model, signature);
   const defaults = parameterDefaults(model, signature, (written, type) => initializerOf(written, type, context));
   const parameters = parametersIn(model, owner, signature);
@@ -46,11 +44,11 @@ function methodSignatureOf(
     typeParameters: [...(signature.typeParameters ?? [])],
     parameters: parameters.map((parameter, position) => ({
       name: parameter.name,
-      type: spell(parameter.type),
+      type: imports.spell(parameter.type),
       isRestParameter: parameter.isVariadic,
       ...(isAbstract ? { hasQuestionToken: defaults[position] !== undefined } : { initializer: defaults[position] }),
     })),
-    returnType: signature.returns && spell(model.resolver.seenFrom(owner, signature.returns)),
+    returnType: signature.returns && imports.spell(model.resolver.seenFrom(owner, signature.returns)),
   };
 }
 
@@ -122,7 +120,7 @@ export function buildDeclaration(element: Element, context: FileContext): Declar
     const bound = model.resolver.boundOf(element, name);
     return { name, constraint: bound && imports.spell(bound) };
   });
-  const base = (type: Element): string => imports.spell(model.resolver.baseOf(element, type), !isInterface(type));
+  const base = (type: Element): string => imports.spell(model.resolver.baseOf(element, type));
   const interfaces = model.supertypesOf(element).filter(isInterface).map(base);
   if (isInterface(element)) {
     const statics = [
@@ -137,14 +135,9 @@ export function buildDeclaration(element: Element, context: FileContext): Declar
     return { kind: 'interface', ids, structure: { ...head, typeParameters, extends: interfaces, ...members } };
   }
   const superclass = model.superclassOf(element);
-  const members = {
-    ...stateOf(element, context),
-    methods: methods.map((one) => methodOf(one, element, context)),
-  };
+  const members = { ...stateOf(element, context), methods: methods.map((one) => methodOf(one, element, context)) };
   const bases = { extends: superclass && base(superclass), implements: interfaces };
-  return {
-    kind: 'class',
-    ids,
-    structure: { ...head, typeParameters, isAbstract: element.abstract, ...bases, ...members },
-  };
+  if (superclass) imports.value(superclass);
+  const structure = { ...head, typeParameters, isAbstract: element.abstract, ...bases, ...members };
+  return { kind: 'class', ids, structure };
 }

@@ -1,5 +1,12 @@
 /** The properties of a type, and the accessors and constructor that some of them need. */
-import { classHas, defaultOf, documentationOf, isReadOnly, NameScope, type PlannedProperty } from '@mdakit/codegen';
+import {
+  classHas,
+  creationParametersOf,
+  defaultOf,
+  documentationOf,
+  isReadOnly,
+  type PlannedProperty,
+} from '@mdakit/codegen';
 import type { Element, Member } from '@mdakit/model';
 import type * as morph from 'ts-morph';
 import { docsOf } from './documentation';
@@ -16,7 +23,7 @@ export function signatureOf(
 ): morph.OptionalKind<morph.PropertySignatureStructure> {
   return {
     name,
-    type: imports.spell(type),
+    type: imports.spellPresent(type),
     hasQuestionToken: type.isOptional,
     isReadonly: member && (isReadOnly(member) || model.members.isComputed(member) || isOfValue(member)),
     docs: docsOf(member && documentationOf(member)),
@@ -50,10 +57,9 @@ function constructorsOf(element: Element, { model, properties, imports }: FileCo
   model.members.warnOfUnset(element);
   const { inherited, own } = model.members.constructionOf(element);
   if (own.length === 0) return [];
-  const scope = new NameScope((name) => name);
-  const parameters = [...inherited, ...own].map((member) => ({
-    name: scope.claim(model.names.legal(member.name, 'parameter')),
-    type: imports.spell(model.resolver.seenFrom(element, model.members.typeOf(member))),
+  const parameters = creationParametersOf(model, element).map(({ name, type }) => ({
+    name,
+    type: imports.spellPresent(type),
     hasQuestionToken: true,
   }));
   const names = parameters.map(({ name }) => name);
@@ -77,7 +83,7 @@ export function stateOf(element: Element, context: FileContext): State {
       state.properties.push(propertyOf(property, context));
       continue;
     }
-    const returnType = imports.spell(type) + (type.isOptional ? ' | undefined' : '');
+    const returnType = imports.spell(type);
     const head = { name, scope: scopeOf(scope), leadingTrivia: isRepeated ? '/* override */' : undefined };
     const held = `this.${holderNameOf(member)}`;
     const statements = [isComputed ? notImplemented(context) : `return ${held} as ${returnType};`];

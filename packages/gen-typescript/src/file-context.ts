@@ -13,4 +13,4 @@ export const scopeOf = (scope: string): morph.Scope | undefined =>
   /Private|Protected/.test(scope) ? (scope.toLowerCase() as morph.Scope) : undefined;
 
 export const notImplemented = ({ imports }: FileContext): string =>
-  `throw new ${imports.global('globalThis.Error')}("not implemented");`;
+  `throw new ${imports.name('globalThis.Error')}("not implemented");`;

@@ -1,14 +1,11 @@
 import {
   fractionSpelling,
-  isNewGuid,
-  itemDefaults,
-  literalFor,
+  initialValueOf,
   spellDefault,
   stringLiteral,
   type Spelling,
   type TypeReference,
 } from '@mdakit/codegen';
-import { isEnumeration } from '@mdakit/model';
 import type { FileContext } from './file-context';
 
 const spellings: Readonly<Record<string, Spelling>> = {
@@ -28,25 +25,22 @@ export function collectionOf(
   const list = `[${items.join(', ')}]`;
   if (type.dimensions || type.name === 'globalThis.Array') return list;
   if (type.isOptional || !/^globalThis\.(Set|Map)$/.test(type.name)) return undefined;
-  return `new ${imports.global(type.name)}(${items.length > 0 ? list : ''})`;
+  return `new ${imports.name(type.name)}(${items.length > 0 ? list : ''})`;
 }
 
-/** A default as an expression of the type, or nothing when it is not one of its values. */
-export function initializerOf(written: string, type: TypeReference, context: FileContext): string | undefined {
+export function initializerOf(written: string, declared: TypeReference, context: FileContext): string | undefined {
   const { model, imports } = context;
-  if (collectionOf(type, context) !== undefined) {
-    const [only, second] = type.dimensions ? [{ ...type, dimensions: type.dimensions - 1 }] : (type.arguments ?? []);
-    const items = itemDefaults(written, (one) => (only && !second ? initializerOf(one, only, context) : undefined));
-    return items && collectionOf(type, context, items);
-  }
-  if (type.element) {
-    const literal = isEnumeration(type.element) ? literalFor(model, type.element, written) : undefined;
-    return literal && `${imports.spell(type, true)}.${literal}`;
-  }
-  if (type.name === 'string' && isNewGuid(written)) return `${imports.crypto()}.randomUUID()`;
-  if (type.name !== 'globalThis.Date') return spellDefault(written, spellings[type.name], '', '');
-  const date = imports.global(type.name);
-  const as = (kind: Spelling[0]): string | undefined =>
-    spellDefault(written, [kind, (value) => `new ${date}("${value}")`], date, `new ${date}()`);
-  return as('datetime') ?? as('instant');
+  return initialValueOf(model, written, declared, {
+    isCollection: (type) => collectionOf(type, context) !== undefined,
+    collection: (type, items) => collectionOf(type, context, items),
+    literal: (element, literal) => `${imports.value(element)}.${literal}`,
+    newGuid: ({ name }) => (name === 'string' ? `${imports.crypto()}.randomUUID()` : undefined),
+    plain(text, { name }) {
+      if (name !== 'globalThis.Date') return spellDefault(text, spellings[name], '', '');
+      const date = imports.name(name);
+      const as = (kind: Spelling[0]): string | undefined =>
+        spellDefault(text, [kind, (value) => `new ${date}("${value}")`], date, `new ${date}()`);
+      return as('datetime') ?? as('instant');
+    },
+  });
 }

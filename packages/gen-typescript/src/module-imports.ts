@@ -1,39 +1,53 @@
-import { posix } from 'node:path';
-import { NameScope, type ObjectModel, type TypeReference } from '@mdakit/codegen';
+import { ImportTable, type ObjectModel, type TypeReference } from '@mdakit/codegen';
 import type { Element } from '@mdakit/model';
 import type { ImportDeclarationStructure, OptionalKind } from 'ts-morph';
+import { specifierOf } from './merge/follow-modules';
 
 /** A nested type is a module of its own, `Outer_Inner`. */
 export function exportedNameOf(model: ObjectModel, element: Element): string {
   return model.nestedNameOf(element).join('_');
 }
 
+/** How one generated file imports another. */
+export const moduleOf = (imported: string, importing: string): string =>
+  specifierOf(imported.replace(/\.ts$/, '.js'), importing);
+
 /** Spells types for one module, and imports them. */
-export class ModuleImports {
+export class ModuleImports extends ImportTable {
   /** The globals that the module has to declare. */
   readonly declarations = new Set<string>();
-  readonly #names = new NameScope((name) => name);
-  readonly #imports = new Map<Element, { local: string; isValue: boolean }>();
+  readonly #values = new Set<string>();
 
   constructor(
-    private readonly model: ObjectModel,
-    private readonly own: Element,
+    model: ObjectModel,
+    top: Element,
     private readonly pathOf: (element: Element) => string,
   ) {
-    for (const name of [exportedNameOf(model, own), ...model.typeParametersOf(own)]) this.#names.claim(name);
+    super(model, top, [exportedNameOf(model, top), ...model.typeParametersOf(top)]);
   }
 
-  /** Without `| undefined`. Only what is extended or read is imported as a value, so that modules form no cycle at run time. */
-  spell(type: TypeReference, isValue = false): string {
-    const parts = type.arguments
-      ? `<${type.arguments.map((part) => this.spell(part) + (part.isOptional ? ' | undefined' : '')).join(', ')}>`
-      : '';
-    const name = type.element ? this.#imported(type.element, isValue) : this.global(type.name);
-    return name + parts + '[]'.repeat(type.dimensions ?? 0);
+  /** Only what is extended or read is imported as a value, so that modules form no cycle at run time. */
+  value(element: Element): string {
+    this.#values.add(this.element(element));
+    return this.element(element);
+  }
+
+  /** Without `| undefined`, for a declaration that has a question mark. */
+  spellPresent(type: TypeReference): string {
+    return this.spell({ ...type, isOptional: false });
+  }
+
+  override element(element: Element): string {
+    const name = exportedNameOf(this.model, element);
+    return element === this.top ? name : this.add(moduleOf(this.pathOf(element), this.pathOf(this.top)), name);
+  }
+
+  protected override compose(type: TypeReference, name: string, parts?: readonly string[]): string {
+    return super.compose({ ...type, isOptional: false }, name, parts) + (type.isOptional ? ' | undefined' : '');
   }
 
   /** `globalThis.Date` is `Date`, unless the model has a type of that name. */
-  global(qualified: string): string {
+  override name(qualified: string): string {
     const name = qualified.replace(/^globalThis\./, '');
     return this.model.index.elementsNamed(name).some(this.model.isDeclared) ? qualified : name;
   }
@@ -45,25 +59,11 @@ export class ModuleImports {
   }
 
   get list(): OptionalKind<ImportDeclarationStructure>[] {
-    const declarations = [...this.#imports].map(([element, { local, isValue }]) => {
-      const name = exportedNameOf(this.model, element);
-      const relative = posix
-        .relative(posix.dirname(this.pathOf(this.own)), this.pathOf(element))
-        .replace(/\.ts$/, '.js');
-      return {
-        isTypeOnly: !isValue,
-        namedImports: [local === name ? { name } : { name, alias: local }],
-        moduleSpecifier: relative.startsWith('../') ? relative : `./${relative}`,
-      };
-    });
-    return declarations.sort((left, right) => (left.moduleSpecifier < right.moduleSpecifier ? -1 : 1));
-  }
-
-  #imported(element: Element, isValue: boolean): string {
-    const name = exportedNameOf(this.model, element);
-    if (element === this.own) return name;
-    const known = this.#imports.get(element) ?? { local: this.#names.claim(name), isValue };
-    this.#imports.set(element, { ...known, isValue: known.isValue || isValue });
-    return known.local;
+    const sorted = this.imports.sort((left, right) => (left.from < right.from ? -1 : 1));
+    return sorted.map(({ from, name, local }) => ({
+      isTypeOnly: !this.#values.has(local),
+      namedImports: [local === name ? { name } : { name, alias: local }],
+      moduleSpecifier: from,
+    }));
   }
 }

@@ -1,7 +1,7 @@
 import {
-  isDeviceName,
+  dottedName,
+  fitForFile,
   toIdentifier,
-  withinBytes,
   type NamingPolicy,
   type ObjectLanguage,
   type TypeReference,
@@ -14,30 +14,18 @@ const keywords = new Set(
 );
 const basicTypes = new Set('string number boolean bigint unknown'.split(' '));
 const notForTypes = new Set(
-  'abstract any as asserts declare exports globalThis infer is keyof module namespace never Object object readonly require symbol type undefined unique'.split(
-    ' ',
-  ),
+  `abstract any as asserts declare exports globalThis infer is keyof module namespace never Object object readonly
+  require symbol type undefined unique`.split(/\s+/),
 );
 const globalTypes = new Set('Array Date Error Map Set Uint8Array'.split(' '));
 
-function fileName(name: string): string {
-  return isDeviceName(name) ? `${name}_` : withinBytes(name, 100);
-}
-
 const naming: NamingPolicy = {
   legal(text, kind) {
-    if (kind === 'package') {
-      const segments = text
-        .toLowerCase()
-        .split('.')
-        .filter((segment) => segment.trim() !== '');
-      return (segments.length > 0 ? segments : [''])
-        .map((segment) => fileName(toIdentifier(segment, '_')).replace(/^node_modules$/, '$&_'))
-        .join('.');
-    }
+    const folderName = (part: string): string => fitForFile(toIdentifier(part, '_')).replace(/^node_modules$/, '$&_');
+    if (kind === 'package') return dottedName(text.toLowerCase(), folderName);
     const name = toIdentifier(text, kind === 'literal' ? '_' : undefined);
     if (kind === 'type')
-      return keywords.has(name) || basicTypes.has(name) || notForTypes.has(name) ? `${name}_` : fileName(name);
+      return keywords.has(name) || basicTypes.has(name) || notForTypes.has(name) ? `${name}_` : fitForFile(name);
     // Keywords can name members.
     return (kind === 'parameter' ? keywords.has(name) : /^(constructor|prototype|__proto__)$/.test(name))
       ? `${name}_`
@@ -52,12 +40,7 @@ export const typeScript: ObjectLanguage = {
   objectType: { name: 'unknown' },
   demandsByConstructor: true,
   isLenient: false,
-  basicType: (name) =>
-    basicTypes.has(name)
-      ? { name }
-      : name.startsWith('globalThis.')
-        ? globalType(name.slice('globalThis.'.length))
-        : undefined,
+  basicType: (name) => (basicTypes.has(name) ? { name } : globalType(/^globalThis\.(.*)/.exec(name)?.[1] ?? '')),
   platformType: globalType,
   asTypeArgument: (type) => type,
   withMultiplicity(single, { multiplicity: { lower, upper }, container = '' }) {

@@ -46,6 +46,8 @@ export {
   fractionSpelling,
   fullName,
   genericsOf,
+  ImportTable,
+  initialValueOf,
   integerSpelling,
   isCurrentTime,
   isDeviceName,
@@ -78,6 +80,7 @@ export {
   nestedTypesOf,
   nestingOf,
   now,
+  objectGenerator,
   ObjectModel,
   operationLeftOut,
   parameterDefaults,
@@ -143,6 +146,7 @@ export type {
   TypeReference,
   ValueColumn,
   ValueKind,
+  ValueNotation,
 } from '@mdakit/codegen';
 export type {
   Declaration,

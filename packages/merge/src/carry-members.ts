@@ -8,8 +8,7 @@ import { decodeFile } from './file-encoding';
 import { importsOf, insertImports, namesImportedIn, simpleNameOf } from './imports';
 import { mergeFile } from './merge-file';
 import { findMovedMembers, mayGiveCode, type MovedMember, type Turnover } from './moved-members';
-import { typeBodyIn } from './neighbours';
-import { itemsOf, membersOf, nameOf, namesUsedIn, signatureKey, type Declaration } from './outline';
+import { itemsOf, membersOf, nameOf, namesUsedIn, signatureKey, typeBodyIn, type Declaration } from './outline';
 import { parserFor } from './parser';
 import { indentAt } from './restyle';
 import type { SourceSyntax, TypeNames } from './source-syntax';
@@ -35,10 +34,12 @@ function removal({ source, start, end }: Node): Edit {
 }
 
 function appended(body: Node | undefined, members: readonly Declaration[], lineEnd: string): Edit[] {
-  const [last, closing] = body ? itemsOf(body).slice(-2) : [];
-  if (!last || !closing) return [];
+  const items = body && members.length > 0 ? itemsOf(body) : [];
+  const closing = items.at(-1)?.named ? undefined : items.at(-1);
+  const last = items.at(closing ? -2 : -1);
+  if (!last) return [];
   const text = members.map((member) => indentAt(member) + textOf(member)).join('\n\n');
-  const whole = `${last.type === '{' ? '\n' : '\n\n'}${text}${lineOf(last) === lineOf(closing) ? '\n' : ''}`;
+  const whole = `${last.type === '{' ? '\n' : '\n\n'}${text}${closing && lineOf(last) === lineOf(closing) ? '\n' : ''}`;
   return [{ start: last.end, end: last.end, text: whole.replace(/\r?\n/g, lineEnd) }];
 }
 
@@ -51,18 +52,9 @@ function withMembers(
 ): TypeRevision {
   const bodyIn = (text: string): Node | undefined => typeBodyIn(parse(text).root, simpleNameOf(revision.typeName));
   const body = bodyIn(revision.content);
-  const edits = [
-    ...membersOf(body)
-      .filter((member) => removed.includes(signatureKey(member)))
-      .map(removal),
-    ...(added.length > 0
-      ? appended(
-          body,
-          added.map(([, member]) => member),
-          '\n',
-        )
-      : []),
-  ];
+  const leaving = membersOf(body).filter((member) => removed.includes(signatureKey(member)));
+  const arriving = added.map(([, member]) => member);
+  const edits = [...leaving.map(removal), ...appended(body, arriving, '\n')];
   const lineAt = (at: number): number => revision.content.slice(0, at).split('\n').length;
   const stretches = edits.map(({ start, end, text }) => ({ first: lineAt(start), last: lineAt(end), text }));
   const symbols: Record<string, number> = {};
@@ -135,22 +127,12 @@ function prepare(
   if (!start) return undefined;
   const { text, lineEnd, encode } = decodeFile(file.edited ?? Buffer.from(start.content));
   const { root } = parse(departed.length > 0 ? withoutDeparted(turnover, departed, parse) : text);
-  const body = arrived.length > 0 ? typeBodyIn(root, simpleNameOf(start.typeName)) : undefined;
-  const edits = [
-    ...importsFor(arrived, root, start.path, types, lineEnd),
-    ...appended(
-      body,
-      arrived.map(({ edited }) => edited),
-      lineEnd,
-    ),
-  ];
+  const body = typeBodyIn(root, simpleNameOf(start.typeName));
+  const written = arrived.map(({ edited }) => edited);
+  const edits = [...importsFor(arrived, root, start.path, types, lineEnd), ...appended(body, written, lineEnd)];
   const edited = encode(applyEdits(root.source.text, edits));
-  const base = withMembers(
-    start,
-    [],
-    arrived.map((move) => [move.id, move.base]),
-    parse,
-  );
+  const generated = arrived.map((move) => [move.id, move.base] as const);
+  const base = withMembers(start, [], generated, parse);
   return typeof edited === 'string' ? undefined : { base, edited };
 }
 

@@ -1,10 +1,10 @@
 /** Checks the edited files of a run against each other, once all are merged. */
 import { newFaults, type Fault } from './faults';
 import { decodeFile } from './file-encoding';
-import { wordsOf } from './neighbours';
 import { parserFor } from './parser';
+import { changedLines } from './revisions';
 import type { SourceSyntax } from './source-syntax';
-import { withinStack } from './syntax-tree';
+import { withinStack, wordsOf } from './syntax-tree';
 import { Snapshot, type TypeFile } from './type-files';
 
 export interface MergedFile extends TypeFile {
@@ -21,14 +21,8 @@ export interface MergedFile extends TypeFile {
 const declaredName = /[\p{L}\p{N}_$]+(?=[?!]?\s*(?:[(;={,:]|$))/gu;
 
 /** The names on the lines of the declarations that the model has changed or removed. */
-function changedNames({ base, next }: TypeFile): string[] {
-  if (!base || base.content === next?.content) return [];
-  const [before, now] = [base.content.split('\n'), next?.content.split('\n') ?? []];
-  return Object.entries(base.symbols ?? {}).flatMap(([id, line]) => {
-    const old = before[line - 1] ?? '';
-    return old === now[(next?.symbols?.[id] ?? 0) - 1] ? [] : (old.match(declaredName) ?? []);
-  });
-}
+const changedNames = ({ base, next }: TypeFile): string[] =>
+  base ? changedLines(base, next).flatMap(([old]) => old.match(declaredName) ?? []) : [];
 
 /** The code that no longer compiles, as far as declarations show it. Only files that a change can reach are parsed. */
 export async function checkFiles<File extends MergedFile>(

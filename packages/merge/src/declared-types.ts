@@ -1,7 +1,7 @@
 /** The types that declarations state, and the members that those have. */
 import { append, reachable } from '@mdakit/model';
 import { allMembers, bodyOf, membersOf, nameOf, partsOf, type Declaration } from './outline';
-import { ancestors, childOf, is, isComment, perNode, textOf, type Node } from './syntax-tree';
+import { ancestors, childOf, is, isOperand, perNode, textOf, type Node } from './syntax-tree';
 
 /** Without either part, it is a type that no file here declares. */
 export interface DeclaredType {
@@ -21,7 +21,7 @@ const decoration = /^:?\s*(?:readonly\s+|\? extends |global::)?|\?$|(?:\s*\|\s*(
 const collections = /(?:List|Set|Collection|Iterable|Enumerable|Array|Stream|Queue|Deque)$/;
 
 function typeWritten(text: string, root: Node): DeclaredType | undefined {
-  const plain = text.replace(decoration, '');
+  const plain = (root.source.syntax.plainType?.(text) ?? text).replace(decoration, '');
   if (plain.endsWith('[]')) return { element: typeWritten(plain.slice(0, -2), root) };
   const [, name, argument] = /^([\p{L}\d_.]+)\s*(?:<(.*)>)?$/su.exec(plain) ?? [];
   if (name === undefined) return plain.startsWith('{') ? {} : undefined;
@@ -39,11 +39,11 @@ export function typeStatedBy(type: Node | undefined): DeclaredType | undefined {
 
 /** Those that a declaration lists, or the one of an anonymous class. */
 function listedSupertypes({ parent }: Node): Node[] {
-  if (parent?.type === 'object_creation_expression') return [childOf(parent, 'type') ?? []].flat();
+  if (is(parent, 'typed')) return [childOf(parent, 'type') ?? []].flat();
   return (parent ? partsOf(parent) : [])
     .flatMap((part) => (is(part, 'heritage') ? part.children : []))
-    .flatMap((listed) => (listed.type === 'type_list' ? listed.children : listed))
-    .filter((type) => type.named && !isComment(type));
+    .flatMap((listed) => (is(listed, 'wrapper') ? listed.children : listed))
+    .filter(isOperand);
 }
 
 export const isPartial = ({ parent }: Node): boolean =>
@@ -66,19 +66,14 @@ const callbacks = /(?:able|ator|Listener|Handler|Function|Supplier|Consumer|Pred
 
 /** Whether a class extends one whose members are not known. */
 export function hasUnknownBase(body: Node): boolean {
-  return listedSupertypes(body).some(
-    (type) =>
-      /^(?:superclass|object_creation_expression)$/.test(type.parent?.type ?? '') &&
-      !callbacks.test(textOf(type)) &&
-      !typeStatedBy(type)?.body,
-  );
+  const isClass = ({ parent }: Node): boolean => is(parent, 'classHeritage') || is(parent, 'typed');
+  return listedSupertypes(body).some((it) => isClass(it) && !callbacks.test(textOf(it)) && !typeStatedBy(it)?.body);
 }
 
 const isInterfaceName = (type: Node): boolean =>
   /^I\p{Lu}/u.test(textOf(type)) ||
-  ancestors(type)
-    .slice(0, 2)
-    .some((it) => /interfaces|implements/.test(it.type));
+  is(type.parent, 'interfaceHeritage') ||
+  is(type.parent?.parent, 'interfaceHeritage');
 
 /** Whether a type may have members that no file here shows: from a base or another part of it, or from an interface. */
 export function hasUnknownMembers(body: Node, countsInterfaces = false): boolean {

@@ -2,8 +2,8 @@
 import { supertypesOf, typeStatedBy, type DeclaredType } from './declared-types';
 import { isTypeBody } from './outline';
 import { localsAround } from './scopes';
-import { ancestors, childOf, is, isComment, isString, textOf, type Node } from './syntax-tree';
-import { lastNameOf, receiverOf, subpatternOf } from './uses';
+import { ancestors, childOf, is, isString, operandsOf, textOf, type Node } from './syntax-tree';
+import { isInTypePosition, lastNameOf, receiverOf } from './uses';
 
 const platformNames = /^(?:getClass|GetType|constructor|console|[tT]oString)$/;
 
@@ -22,11 +22,6 @@ const elementParameters: readonly (readonly [RegExp, readonly number[]])[] = [
     [0],
   ],
 ];
-
-const rebindsThis = ({ type, parent }: Node): boolean =>
-  /^function_(?:expression|declaration)$/.test(type) || (type === 'method_definition' && parent?.type === 'object');
-
-const operandsOf = (node: Node | undefined): Node[] => node?.children.filter((it) => it.named && !isComment(it)) ?? [];
 
 export class ExpressionTypes {
   readonly #known = new WeakMap<Node, DeclaredType | undefined>();
@@ -47,34 +42,24 @@ export class ExpressionTypes {
   }
 
   #infer(expression: Node): DeclaredType | undefined {
-    const { type, children, parent } = expression;
-    const operands = operandsOf(expression);
-    if (/^(?:this|super|base)$/.test(type)) {
-      const body = ancestors(expression).find((it) => isTypeBody(it) || rebindsThis(it));
-      return { body: body && type !== 'this' ? supertypesOf(body)[0] : body };
+    const { type, children, source } = expression;
+    const isSelf = source.syntax.self?.test(textOf(expression)) ?? type === 'this';
+    if (isSelf || (source.syntax.base?.test(textOf(expression)) ?? /^(?:super|base)$/.test(type))) {
+      const body = ancestors(expression).find((it) => isTypeBody(it) || is(it, 'selfScope'));
+      return { body: body && !isSelf ? supertypesOf(body)[0] : body };
     }
-    if (is(expression, 'grouping')) return this.of(operands.at(-1));
+    const shown = source.syntax.typeSourceOf?.(expression);
+    if (shown) return isInTypePosition(shown) ? typeStatedBy(shown) : this.of(shown);
+    const last = operandsOf(expression).at(-1);
+    if (is(expression, 'grouping')) return this.of(last);
     if (is(expression, 'indexing')) {
       const collection = this.of(children[0]);
       return textOf(children.at(-1) ?? expression).includes('..') ? collection : collection?.element;
     }
-    if (/^(?:typeof_expression|class_literal)$/.test(type) || isString(expression)) return { isPlatform: true };
-    if (type === 'as_expression') return typeStatedBy(operands.at(-1));
-    if (type === 'scoped_identifier') return typeStatedBy(expression);
-    if (type === 'field_access' && children.at(-1)?.type === 'this') return typeStatedBy(children[0]);
-    if (is(expression, 'typed')) return typeStatedBy(childOf(expression, 'type') ?? childOf(expression, 'constructor'));
-    if (type === 'implicit_object_creation_expression') {
-      const holder = parent?.type === 'arrow_expression_clause' ? parent.parent : parent;
-      return holder && /_declarat/.test(holder.type) ? typeStatedBy(statedTypeOf(holder)) : undefined;
-    }
-    if (type === 'recursive_pattern') return typeStatedBy(childOf(expression, 'type')) ?? this.#matched(expression);
-    return this.#ofNamed(expression);
-  }
-
-  /** What a pattern is matched against. */
-  #matched({ parent }: Node): DeclaredType | undefined {
-    const [first] = parent?.children ?? [];
-    return first && (parent?.type === 'is_pattern_expression' || subpatternOf(first)) ? this.of(first) : undefined;
+    if (is(expression, 'platformValue') || isString(expression)) return { isPlatform: true };
+    if (is(expression, 'dottedName') && !is(expression, 'access')) return typeStatedBy(expression);
+    if (!is(expression, 'typed')) return this.#ofNamed(expression);
+    return typeStatedBy(childOf(expression, 'type') ?? childOf(expression, 'constructor') ?? last);
   }
 
   #ofNamed(expression: Node): DeclaredType | undefined {
@@ -90,9 +75,8 @@ export class ExpressionTypes {
 
   #ofCollectionCall(name: Node, call: Node): DeclaredType | undefined {
     const [method, receiver] = [textOf(name), receiverOf(name)];
-    const [argument] = operandsOf(childOf(call, 'arguments')).map((it) =>
-      it.type === 'argument' ? (operandsOf(it)[0] ?? it) : it,
-    );
+    const [given] = operandsOf(childOf(call, 'arguments'));
+    const argument = is(given, 'grouping') ? operandsOf(given).at(-1) : given;
     if (receiver && textOf(receiver) === 'Arrays') return this.of(argument);
     const element = this.of(receiver)?.element;
     if (!element) return undefined;
@@ -107,10 +91,10 @@ export class ExpressionTypes {
   /** Of a variable, a parameter or a member; for a method, what it returns. */
   #ofDeclared(declared: Node): DeclaredType | undefined {
     const declaration = declared.type === 'member' ? declared : (declared.parent ?? declared);
-    const { type, children } = declaration;
-    const stated = type === 'instanceof_expression' ? childOf(declaration, 'right') : statedTypeOf(declaration);
+    const { children } = declaration;
+    const stated = statedTypeOf(declaration);
     if (stated && textOf(stated) !== 'var') return typeStatedBy(stated);
-    if (type === 'variable_declarator') return children.length > 1 ? this.of(children.at(-1)) : undefined;
+    if (is(declaration, 'variable') && children.at(-2)?.type === '=') return this.of(children.at(-1));
     if (is(declaration, 'loop')) {
       if (textOf(childOf(declaration, 'operator') ?? declaration) === 'in') return undefined;
       return this.of(childOf(declaration, 'value') ?? childOf(declaration, 'right') ?? children.at(-1))?.element;
@@ -120,7 +104,7 @@ export class ExpressionTypes {
 
   #ofLambdaParameter(name: Node): DeclaredType | undefined {
     const lambda = ancestors(name).find((it) => is(it, 'lambda'));
-    const list = lambda?.parent?.type === 'argument' ? lambda.parent.parent : lambda?.parent;
+    const list = is(lambda?.parent, 'grouping') ? lambda?.parent?.parent : lambda?.parent;
     const [method, body] = [list?.field === 'arguments' ? lastNameOf(list.parent) : undefined, childOf(lambda, 'body')];
     if (!method || !body || name.start >= body.start || /_pattern$/.test(name.parent?.type ?? '')) return undefined;
     const positions = elementParameters.find(([methods]) => methods.test(textOf(method)))?.[1];
@@ -131,6 +115,8 @@ export class ExpressionTypes {
 function statedTypeOf(declaration: Node): Node | undefined {
   return (
     ['type', 'returns', 'return_type'].map((field) => childOf(declaration, field)).find(Boolean) ??
-    (declaration.type === 'variable_declarator' ? childOf(declaration.parent, 'type') : undefined)
+    (is(declaration, 'wrapper')
+      ? childOf(declaration.parent, 'type')
+      : declaration.children.find((it) => is(it, 'typeName')))
   );
 }

@@ -4,9 +4,19 @@ import { placeOf } from './conflict';
 import { hasUnknownMembers, membersNamed, supertypesOf, typeStatedBy } from './declared-types';
 import { namesImportedIn } from './imports';
 import { needsEdit, parameterGone } from './messages';
-import { allMembers, hasModifier, isTypeBody, membersOf, nameOf, parametersOf, type Declaration } from './outline';
+import {
+  allMembers,
+  bodyOf,
+  hasModifier,
+  isTypeBody,
+  membersOf,
+  nameOf,
+  parametersOf,
+  type Declaration,
+} from './outline';
 import { accepts, resolve, type Reference } from './references';
-import { childOf, descendants, is, isComment, isIdentifier, perNode, textOf, type Node } from './syntax-tree';
+import type { Misfit } from './source-syntax';
+import { childOf, descendants, is, isIdentifier, operandsOf, perNode, textOf, type Node } from './syntax-tree';
 import { argumentCount } from './uses';
 
 export interface Fault {
@@ -34,6 +44,18 @@ const countOf = (count: number): string => `${count} argument${count === 1 ? '' 
 
 function faultAt(node: Node, cause: string): Fault {
   return { key: `${textOf(node)} ${cause}`, diagnostic: needsEdit({ name: textOf(node), cause }, placeOf(node)) };
+}
+
+/** Gives the cause where a member does not fit its type. */
+export type MisfitRule = (member: Declaration, type: Declaration, siblings: readonly Declaration[]) => string | false;
+
+/** A syntax's `misfitsIn`. The first rule that a member breaks counts. */
+export function misfitsBy(...rules: readonly MisfitRule[]): (type: Declaration) => Misfit[] {
+  return (type) =>
+    membersOf(bodyOf(type)).flatMap((member, _at, siblings) => {
+      const cause = rules.map((rule) => rule(member, type, siblings)).find(Boolean);
+      return cause ? { member, cause } : [];
+    });
 }
 
 function misfits(root: Node): Fault[] {
@@ -75,7 +97,7 @@ function wrongCreations(root: Node): Fault[] {
     const body = list && typeStatedBy(type)?.body;
     // Parameters in a type's header are a constructor too.
     if (!type || !list || !body || body.parent?.children.some((part) => is(part, 'parameterList'))) return [];
-    const count = list.children.filter((it) => it.named && !isComment(it)).length;
+    const count = operandsOf(list).length;
     const constructors = membersOf(body).filter(({ role }) => role === 'constructor');
     const fits = constructors.length === 0 ? count === 0 : constructors.some((it) => accepts(it, count));
     return fits ? [] : faultAt(type, `has no constructor that takes ${countOf(count)}`);

@@ -1,4 +1,4 @@
-import { isComment, isOpaque, isString, perNode, textOf, type Node } from './syntax-tree';
+import { is, isComment, isOpaque, isString, perNode, textOf, type Node } from './syntax-tree';
 
 function words(comment: string): string {
   return comment
@@ -17,10 +17,8 @@ function isOptional(node: Node, following: Node | undefined): boolean {
 function print(node: Node, inner: (child: Node) => string): string {
   if (isComment(node)) return `//${words(textOf(node))}`;
   if (isOpaque(node)) return textOf(node).replace(/\s+/g, ' ');
-  if (node.type === 'string' && node.named)
-    return `"${textOf(node)
-      .slice(1, -1)
-      .replace(/\\(['"])/g, '$1')}"`;
+  const text = node.named && is(node, 'quotedString') ? textOf(node).slice(1, -1) : undefined;
+  if (text !== undefined) return `"${text.replace(/\\(['"])/g, '$1')}"`;
   if (node.children.length === 0 || isString(node)) return textOf(node).replaceAll('\r\n', '\n');
   const parts = node.children.map((child, at) => (isOptional(child, node.children[at + 1]) ? '' : inner(child)));
   // A formatter may break a run of line comments anywhere.
@@ -35,13 +33,14 @@ function print(node: Node, inner: (child: Node) => string): string {
 /** The same for two pieces of code that differ in layout alone. */
 export const fingerprint: (node: Node) => string = perNode((node) => print(node, fingerprint));
 
+/** A dotted name without the spaces in it. */
+export const compactTextOf = (node: Node): string => fingerprint(node).replaceAll(' ', '');
+
 /** Like `fingerprint`, without comments and without the statements that stand in for a body still to be written. */
 export function substance(node: Node): string {
   const { placeholder } = node.source.syntax;
-  const isPlaceholder = /_statement$|^throw_expression$/.test(node.type) && placeholder.test(fingerprint(node));
-  return isComment(node) || isPlaceholder
-    ? ''
-    : node.children.length === 0 || isString(node)
-      ? fingerprint(node)
-      : node.children.map(substance).filter(Boolean).join(' ');
+  const isStatement = node.type.endsWith('_statement') || is(node, 'throwing');
+  if (isComment(node) || (isStatement && placeholder.test(fingerprint(node)))) return '';
+  if (node.children.length === 0 || isString(node)) return fingerprint(node);
+  return node.children.map(substance).filter(Boolean).join(' ');
 }

@@ -1,9 +1,9 @@
 /** Imports, as far as all languages have them alike. */
 import { append } from '@mdakit/model';
-import { fingerprint } from './fingerprint';
+import { compactTextOf } from './fingerprint';
 import { allMembers, membersOf, nameOf, namespaceOf, bodyOf, type Declaration } from './outline';
 import type { ImportRules, TypeNames } from './source-syntax';
-import { isComment, perNode, textOf, type Edit, type Node } from './syntax-tree';
+import { operandsOf, perNode, textOf, type Edit, type Node } from './syntax-tree';
 
 export const qualifierOf = (name: string): string => name.slice(0, Math.max(name.lastIndexOf('.'), 0));
 export const simpleNameOf = (name: string): string => name.slice(name.lastIndexOf('.') + 1);
@@ -15,9 +15,7 @@ export const namesImportedIn: (root: Node) => ReadonlySet<string> = perNode(
 );
 
 /** The names that an import is made of, without its keywords. */
-export function namesInImport({ children }: Node): string[] {
-  return children.filter((part) => part.named && !isComment(part)).map((part) => fingerprint(part).replaceAll(' ', ''));
-}
+export const namesInImport = (statement: Node): string[] => operandsOf(statement).map(compactTextOf);
 
 const indexes = new WeakMap<TypeNames, Map<string, string[]>>();
 
@@ -56,7 +54,7 @@ export interface NamespaceRules extends Omit<ImportRules, 'isRepeated' | 'follow
 function followNamespace(statement: Declaration, path: string, all: TypeNames): Edit[] {
   const old = path.replace(/\.\*$/, '');
   const homes = new Set(typesIn(old, all).map((name) => qualifierOf(all.get(name) ?? name)));
-  const name = statement.children.find((part) => part.named && fingerprint(part).replaceAll(' ', '') === old);
+  const name = statement.children.find((part) => part.named && compactTextOf(part) === old);
   const [home = old] = homes;
   return name && homes.size === 1 && home !== old && home !== ''
     ? [{ start: name.start, end: name.end, text: home }]

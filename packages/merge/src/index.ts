@@ -8,6 +8,7 @@ export { outdatedUses } from './outdated-uses';
 export type { TypeFile, TypeRevision } from './type-files';
 
 // For those who describe a syntax.
+export { misfitsBy, type MisfitRule } from './faults';
 export {
   importsOf,
   namesImportedIn,
@@ -18,17 +19,8 @@ export {
   typesIn,
   type NamespaceRules,
 } from './imports';
-export {
-  bodyOf,
-  hasModifier,
-  isStatic,
-  membersOf,
-  nameOf,
-  namespaceOf,
-  parametersOf,
-  partsOf,
-  type Declaration,
-} from './outline';
+export { bodyOf, hasModifier, isStatic, membersOf, nameOf, namespaceOf, parametersOf, partsOf } from './outline';
+export type { NodeKinds } from './node-kinds';
 export { accepts } from './references';
 export { indents, indentUnit } from './restyle';
 export type * from './source-syntax';
@@ -39,7 +31,7 @@ export {
   is,
   isComment,
   isIdentifier,
+  operandsOf,
+  siblingOf,
   textOf,
-  type Edit,
-  type Node,
 } from './syntax-tree';

@@ -1,10 +1,9 @@
 /** Makes the code of a file follow the members that the model has renamed. */
-import { append, type Diagnostic } from '@mdakit/model';
+import { append } from '@mdakit/model';
 import { conflictAt } from './conflict';
 import type { Surroundings } from './contract';
 import { membersNamed, supertypesOf } from './declared-types';
 import type { Renames } from './member-renames';
-import { useNotFollowed } from './messages';
 import {
   allMembers,
   isStatic,
@@ -69,15 +68,7 @@ export class MemberUses {
     });
   }
 
-  /** A use that stays may still compile, and then means something else. */
-  warnings(edited: Node, oldTypeNames: ReadonlySet<string>): Diagnostic[] {
-    return [...this.unclearLines(edited, oldTypeNames)].map(([name, found]) => {
-      const all = [...new Set(found)].sort((left, right) => left - right);
-      return useNotFollowed({ name, lines: all }, { line: all[0] });
-    });
-  }
-
-  /** For each old name, the lines where nothing shows what it means. */
+  /** For each old name, the lines where nothing shows what it means. Such a use may still compile, and mean something else. */
   unclearLines(edited: Node, oldTypeNames: ReadonlySet<string>): Map<string, number[]> {
     const lines = new Map<string, number[]>();
     for (const node of this.#identifiers(edited, this.#oldNames)) {

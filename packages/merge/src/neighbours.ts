@@ -6,11 +6,11 @@ import { decodeFile } from './file-encoding';
 import { qualifierOf, simpleNameOf } from './imports';
 import { findRenames } from './member-renames';
 import { followOverridden, renamedMembersIn } from './member-uses';
-import { allMembers, bodyOf, nameOf, namespaceOf } from './outline';
+import { namespaceOf, typeBodyIn } from './outline';
 import { parserFor } from './parser';
-import { Revisions } from './revisions';
+import { changedLines, Revisions } from './revisions';
 import type { SourceSyntax } from './source-syntax';
-import { perNode, withinStack, wordPattern, type FindType, type Node, type Parse } from './syntax-tree';
+import { perNode, withinStack, wordsOf, type FindType, type Node, type Parse } from './syntax-tree';
 import { visibleTypes } from './type-renames';
 
 export interface Neighbour {
@@ -30,18 +30,10 @@ interface Opened {
   readonly oldNames: readonly string[];
 }
 
-export const wordsOf = (text: string): string[] => text.match(wordPattern) ?? [];
-
 /** The words that have left the line of a declaration. The old names are among them, and no parser is needed. */
 function lostWords({ base, next }: Neighbour): Set<string> {
-  if (!next || base.content === next.content) return new Set();
-  const [before, now] = [base.content.split('\n'), next.content.split('\n')];
-  return new Set(
-    Object.entries(base.symbols ?? {}).flatMap(([id, line]) => {
-      const [old = '', changed = old] = [before[line - 1], now[(next.symbols?.[id] ?? 0) - 1]];
-      return old === changed ? [] : wordsOf(old).filter((word) => !wordsOf(changed).includes(word));
-    }),
-  );
+  const changed = next ? changedLines(base, next) : [];
+  return new Set(changed.flatMap(([old, now = old]) => wordsOf(old).filter((word) => !wordsOf(now).includes(word))));
 }
 
 function sharedLength(left: string, right: string): number {
@@ -154,9 +146,4 @@ export class Neighbours {
     for (const [node, name] of renames.names) this.#newNames.set(node, name);
     return { root: edited, body, oldNames: [edited, whole].flatMap((it) => (it ? renamedMembersIn(it, renames) : [])) };
   }
-}
-
-export function typeBodyIn(container: Node | undefined, name: string): Node | undefined {
-  const type = allMembers(container).find((member) => member.role === 'type' && nameOf(member) === name);
-  return type && bodyOf(type);
 }

@@ -1,5 +1,6 @@
 /** Finds in a file that is not generated what a merge would rename, and changes nothing. */
 import { append, attempt, type Diagnostic } from '@mdakit/model';
+import { atLines } from './conflict';
 import type { MergeRequest } from './contract';
 import { isPartial, joinParts } from './declared-types';
 import { decodeFile } from './file-encoding';
@@ -7,16 +8,13 @@ import { simpleNameOf } from './imports';
 import type { Renames } from './member-renames';
 import { followOverridden, MemberUses } from './member-uses';
 import { oldNameInUse, oldNameMaybeInUse } from './messages';
-import { wordsOf } from './neighbours';
 import { bodyOf, membersOf, nameOf } from './outline';
 import { parserFor } from './parser';
 import type { SourceSyntax } from './source-syntax';
-import { lineOf, textOf, withinStack, type Node, type Parse } from './syntax-tree';
+import { lineOf, textOf, withinStack, wordsOf, type Node, type Parse } from './syntax-tree';
 import { renameTypes } from './type-renames';
 
 type Request = Pick<MergeRequest, 'path' | 'edited' | 'renamedTypes' | 'surroundings'>;
-
-const sorted = (lines: readonly number[]): number[] => [...new Set(lines)].sort((left, right) => left - right);
 
 /** A partial type of the user's is one with the generated type of its name, and so follows it and its members. */
 function joinGeneratedParts(root: Node, { renamedTypes, surroundings }: Request, renames: Renames): void {
@@ -58,29 +56,22 @@ function resolvedUses(request: Request, text: string, parse: Parse): Diagnostic[
     const old = text.slice(start, end);
     if (old !== '' && old !== now) append(linesByChange, JSON.stringify([old, now]), lineOf({ ...root, start }));
   }
-  const certain = [...linesByChange].map(([change, found]) => {
-    const [[name, now], lines] = [JSON.parse(change) as [string, string], sorted(found)];
-    return oldNameInUse({ name, now, lines }, { file: path, line: lines[0] });
+  const certain = atLines(linesByChange, ({ name: change, lines }, place) => {
+    const [name, now] = JSON.parse(change) as [string, string];
+    return oldNameInUse({ name, now, lines }, place);
   });
-  return [...certain, ...doubts(path, uses.unclearLines(root, new Set(types.oldNames)))];
-}
-
-function doubts(file: string, linesByName: ReadonlyMap<string, readonly number[]>): Diagnostic[] {
-  return [...linesByName].map(([name, found]) => {
-    const lines = sorted(found);
-    return oldNameMaybeInUse({ name, lines }, { file, line: lines[0] });
-  });
+  return [...certain, ...atLines(uses.unclearLines(root, new Set(types.oldNames)), oldNameMaybeInUse)];
 }
 
 /** For a file that cannot be parsed, or whose own names clash with the new ones. */
-function usesByWord({ path, renamedTypes, surroundings }: Request, text: string): Diagnostic[] {
+function usesByWord({ renamedTypes, surroundings }: Request, text: string): Diagnostic[] {
   const types = [...(renamedTypes ?? [])].flatMap(([old, now]) => (old === now ? [] : simpleNameOf(old)));
   const names = new Set([...types, ...(surroundings?.oldNames ?? [])]);
   const lines = new Map<string, number[]>();
   text.split('\n').forEach((line, at) => {
     for (const word of wordsOf(line)) if (names.has(word)) append(lines, word, at + 1);
   });
-  return doubts(path, lines);
+  return atLines(lines, oldNameMaybeInUse);
 }
 
 /** @internal */
@@ -93,5 +84,6 @@ export async function outdatedUses(request: Request, syntax: SourceSyntax): Prom
   const found = attempt(() =>
     withinStack(() => (parse(text).errorAt === undefined ? resolvedUses(request, text, parse) : undefined)),
   );
-  return (found.ok ? found.value : undefined) ?? byWord;
+  const uses = (found.ok ? found.value : undefined) ?? byWord;
+  return uses.map((use) => ({ ...use, place: { file: request.path, ...use.place } }));
 }

@@ -1,36 +1,31 @@
 /** The declarations of a file, in one shape for all languages. */
 import { adjoins } from './attached-comments';
-import { fingerprint } from './fingerprint';
+import { compactTextOf, fingerprint } from './fingerprint';
+import type { Declaration, Role } from './source-syntax';
 import {
   childOf,
   descendants,
   is,
   isComment,
   isIdentifier,
+  isLineComment,
   opaqueWordsIn,
+  operandsOf,
   perNode,
+  siblingOf,
   textOf,
   type Node,
 } from './syntax-tree';
 
-export type Role = 'import' | 'namespace' | 'type' | 'constructor' | 'method' | 'field' | 'constant' | 'other';
-
-/** A declaration with its comments. Its children are its parts: comments, annotations, modifiers, name, body, … */
-export interface Declaration extends Node {
-  readonly role: Role;
-  readonly name: Node | undefined;
-}
+export type { Declaration };
 
 export const isMember = (node: Node | undefined): node is Declaration => node?.type === 'member';
 export const isAnnotation = (node: Node): boolean => is(node, 'annotation');
 export const isDirective = (node: Node): boolean => is(node, 'directive');
 export const isDoc = (node: Node): boolean => isComment(node) && /^\/(?:\*\*|\/\/)/.test(textOf(node));
 
-export function isContainer(node: Node): boolean {
-  return is(node, 'container') || (is(node, 'block') && /^(?:internal_)?module$/.test(node.parent?.type ?? ''));
-}
-
-export const isTypeBody = (node: Node): boolean => isContainer(node) && node.type !== 'accessor_list';
+export const isContainer = (node: Node): boolean => is(node, 'container');
+export const isTypeBody = (node: Node): boolean => isContainer(node) && !is(node, 'accessorList');
 
 /** Whether a declaration has one of some modifiers, keywords or bare annotations. */
 export const hasModifier = ({ children }: Declaration, ...words: readonly string[]): boolean =>
@@ -43,18 +38,15 @@ export const isStatic = (member: Declaration): boolean =>
 export function partsOf(declaration: Node): Node[] {
   if (declaration.children.length === 0) return [declaration];
   return declaration.children.flatMap((child) =>
-    is(child, 'wrapper') || child.field === 'declaration' || child.type === 'internal_module' ? partsOf(child) : child,
+    is(child, 'wrapper') || child.field === 'declaration' ? partsOf(child) : child,
   );
 }
 
+const roles = ['import', 'namespace', 'constant', 'type', 'construction', 'method'] as const;
+
 function roleOf(node: Node, parts: readonly Node[]): Role {
-  const declaration = childOf(node, 'declaration') ?? node;
-  if (is(declaration, 'import')) return 'import';
-  if (is(declaration, 'namespace')) return 'namespace';
-  if (is(declaration, 'constant') || (node.parent?.type === 'enum_body' && node.field === 'name')) return 'constant';
-  if (is(declaration, 'type') || parts.some(({ parent }) => parent?.type === 'internal_module')) return 'type';
-  if (is(declaration, 'construction')) return 'constructor';
-  if (is(declaration, 'method')) return 'method';
+  const kind = roles.find((one) => is(node, one) || parts.some(({ parent }) => is(parent, one)));
+  if (kind) return kind === 'construction' ? 'constructor' : kind;
   return parts.some(({ field }) => field === 'name') ? 'field' : 'other';
 }
 
@@ -69,7 +61,7 @@ const linesBetween = (left: Node, right: Node): number =>
 /** Makes one node of each run of line comments of one sort. */
 function joinLineComments(nodes: readonly Node[], parent: Node): Node[] {
   const joined: Node[] = [];
-  const isLine = (node: Node | undefined): node is Node => !!node && isComment(node) && textOf(node).startsWith('//');
+  const isLine = (node: Node | undefined): node is Node => !!node && isLineComment(node);
   for (const node of nodes) {
     const [before, last] = [joined.at(-2), joined.at(-1)];
     const continues = isLine(last) && isLine(node) && isDoc(last) === isDoc(node) && linesBetween(last, node) === 1;
@@ -81,11 +73,9 @@ function joinLineComments(nodes: readonly Node[], parent: Node): Node[] {
 
 /** What a file or a type's body holds: members, and the braces, directives and loose comments between them. */
 export const itemsOf = perNode((container): readonly Node[] => {
-  const flat = container.children.flatMap((child) =>
-    child.type === 'enum_body_declarations' ? child.children : child,
-  );
+  const flat = container.children.flatMap((child) => (is(child, 'section') ? child.children : child));
   const nodes = joinLineComments(flat, container);
-  const isEnum = container.type.startsWith('enum');
+  const isEnum = is(container, 'enumerationBody');
   const items: Node[] = [];
   for (let at = 0; at < nodes.length; at++) {
     const node = nodes[at] as Node;
@@ -127,13 +117,18 @@ export const membersOf = (container: Node | undefined): Declaration[] =>
   container ? itemsOf(container).filter(isMember) : [];
 export const nameOf = ({ name }: Declaration): string => (name ? textOf(name) : '');
 
+export function typeBodyIn(container: Node | undefined, name: string): Node | undefined {
+  const type = allMembers(container).find((member) => member.role === 'type' && nameOf(member) === name);
+  return type && bodyOf(type);
+}
+
 /** All members of a file, outer ones first. Renaming and restyling leave this order as it is. */
 export function allMembers(container: Node | undefined): Declaration[] {
   return membersOf(container).flatMap((member) => [member, ...allMembers(bodyOf(member))]);
 }
 
 export function parametersOf(member: Node): Node[] {
-  return childOf(member, 'parameters')?.children.filter((child) => child.named && !isComment(child)) ?? [];
+  return operandsOf(childOf(member, 'parameters'));
 }
 
 export function parameterName(parameter: Node): Node | undefined {
@@ -143,8 +138,7 @@ export function parameterName(parameter: Node): Node | undefined {
 }
 
 export function parameterType(parameter: Node): string {
-  const type =
-    childOf(parameter, 'type') ?? (parameter.type === 'spread_parameter' ? parameter.children.at(-3) : undefined);
+  const type = childOf(parameter, 'type') ?? parameter.children.find((part) => siblingOf(part, 1)?.type === '...');
   return type ? fingerprint(type) : '';
 }
 
@@ -156,7 +150,7 @@ export function simpleKey(member: Declaration): string {
   if (role === 'import') return `import ${member.source.syntax.imports.pathOf(member)}`;
   if (role === 'other') return fingerprint(member);
   const marks = children.filter(
-    ({ type, field }) => field !== 'name' && /^(?:get|set|~|explicit_interface_specifier)$/.test(type),
+    (part) => (part.field !== 'name' && /^(?:get|set|~)$/.test(part.type)) || is(part, 'memberQualifier'),
   );
   if (role === 'constructor') marks.push(...children.filter((part) => textOf(part) === 'static'));
   const name = role === 'namespace' || role === 'constructor' ? '' : nameOf(member);
@@ -171,7 +165,7 @@ export function signatureKey(member: Declaration): string {
 export function namespaceOf(root: Node): string {
   const declared = membersOf(root).find(({ role }) => role === 'namespace');
   const name = declared?.name ?? declared?.children.find(({ type }) => type.endsWith('identifier'));
-  return name ? fingerprint(name).replaceAll(' ', '') : '';
+  return name ? compactTextOf(name) : '';
 }
 
 /** The identifiers in some code, without those of a file's imports and namespace. */

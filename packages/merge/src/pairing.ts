@@ -1,7 +1,7 @@
 import { append } from '@mdakit/model';
 import { fingerprint } from './fingerprint';
 import { isAnnotation, isDoc, isMember, parameterName, parameterType, signatureKey, simpleKey } from './outline';
-import { descendants, isComment, isIdentifier, textOf, type Node } from './syntax-tree';
+import { descendants, is, isComment, isIdentifier, isOperand, textOf, type Node } from './syntax-tree';
 
 export type Pairs = Map<Node, Node>;
 export type Pairing = (left: readonly Node[], right: readonly Node[]) => Pairs;
@@ -63,21 +63,20 @@ export function pairGenerated(ids: Ids): Pairing {
 }
 
 export function isTopLevel({ parent }: Node): boolean {
-  return !parent?.parent || parent.parent.type === 'namespace_declaration';
+  return !parent?.parent || is(parent.parent, 'namespace');
 }
 
-const isParameter = (node: Node): boolean => node.named && !isComment(node);
-const nameKey = (node: Node): string => fingerprint((isParameter(node) && parameterName(node)) || node);
+const nameKey = (node: Node): string => fingerprint((isOperand(node) && parameterName(node)) || node);
 
 /** Parameters have no ids. One that has a new name is known by its place and type, or by being the only one left. */
 export const pairParameters = pairBy([
   { key: nameKey },
   {
     key: (node, at, list) =>
-      isParameter(node) ? `${list.slice(0, at).filter(isParameter).length} ${parameterType(node)}` : undefined,
+      isOperand(node) ? `${list.slice(0, at).filter(isOperand).length} ${parameterType(node)}` : undefined,
   },
-  { key: (node) => (isParameter(node) ? parameterType(node) : undefined), guess: () => true },
-  { key: (node) => (isParameter(node) ? '' : undefined), guess: () => true },
+  { key: (node) => (isOperand(node) ? parameterType(node) : undefined), guess: () => true },
+  { key: (node) => (isOperand(node) ? '' : undefined), guess: () => true },
 ]);
 
 /** Pairs `List<A>` with `List<B>`, and `type A` with `A`. */
@@ -91,7 +90,7 @@ function partKey(node: Node, at: number, parts: readonly Node[]): string {
   if (isAnnotation(node)) return `@${/[\p{L}_][\p{L}\d_.]*/u.exec(textOf(node))?.[0]}`;
   if (parts[at - 1]?.type === '=') return 'value';
   if (node.field) return node.field === 'returns' ? 'type' : node.field;
-  if (/^(?:scoped_)?identifier$|^qualified_name$/.test(node.type)) return 'path';
+  if (isIdentifier(node) || is(node, 'dottedName')) return 'path';
   if (node.named && !node.type.endsWith('modifier')) return node.type;
   const word = textOf(node);
   if (/^(?:public|protected|private|internal)$/.test(word)) return 'visibility';

@@ -2,8 +2,9 @@
 import { createRequire } from 'node:module';
 import type * as TreeSitter from 'web-tree-sitter';
 import { maskUnparsable, type Mask } from './masks';
-import type { SourceSyntax } from './source-syntax';
-import { is, type Node, type Parse, type Source } from './syntax-tree';
+import { usualNames } from './node-kinds';
+import type { Source, SourceSyntax } from './source-syntax';
+import { is, type Node, type Parse } from './syntax-tree';
 
 interface Draft extends Omit<Node, 'start' | 'end' | 'children'> {
   start: number;
@@ -24,10 +25,12 @@ async function load(syntax: SourceSyntax): Promise<Parse> {
   const require = createRequire(import.meta.url);
   const treeSitter = require('web-tree-sitter') as typeof TreeSitter;
   await (initialized ??= treeSitter.Parser.init());
-  const parser = new treeSitter.Parser().setLanguage(await treeSitter.Language.load(require.resolve(syntax.grammar)));
-  const kinds = Object.fromEntries(
-    Object.entries(syntax.nodes).map(([kind, types]: [string, string]) => [kind, new Set(types.split(/\s+/))]),
-  );
+  const grammar = await treeSitter.Language.load(require.resolve(syntax.grammar));
+  const parser = new treeSitter.Parser().setLanguage(grammar);
+  const kinds = Object.fromEntries([
+    ...Object.entries(usualNames).map(([kind, name]) => [kind, new Set(grammar.types.filter((it) => name.test(it)))]),
+    ...Object.entries(syntax.nodes).map(([kind, types]: [string, string]) => [kind, new Set(types.split(/\s+/))]),
+  ]) as Source['kinds'];
 
   function withTree<T>(text: string, read: (tree: TreeSitter.Tree) => T): T {
     // A grammar may want a line end after a last directive.
@@ -80,6 +83,7 @@ function copy(cursor: TreeSitter.TreeCursor, source: Source, parent: Node | unde
   while (end > start && /\s/.test(source.text.charAt(end - 1))) end--;
   const children: Draft[] = [];
   const node = { source, type, field: cursor.currentFieldName ?? undefined, named, start, end, parent, children };
+  if (is(node, 'name')) node.field = 'name';
   if (cursor.gotoFirstChild()) {
     do {
       const child = copy(cursor, source, node);
@@ -107,16 +111,7 @@ function graft(holder: Draft, mask: Mask): boolean {
   if (shape === 'modifier' && leads && after[0]?.children.length) return graft(after[0], mask);
 
   const field = shape === 'name' ? touched[0]?.field : undefined;
-  const opaque = {
-    source: holder.source,
-    type: 'opaque',
-    field,
-    named: true,
-    start,
-    end,
-    parent: holder,
-    children: [],
-  };
+  const opaque = { ...holder, type: 'opaque', field, named: true, start, end, parent: holder, children: [] };
   holder.children = [...before, opaque, ...after];
   return true;
 }

@@ -3,8 +3,8 @@ import { hasUnknownBase, membersNamed, typeStatedBy } from './declared-types';
 import { ExpressionTypes } from './expression-types';
 import { isContainer, isStatic, isTypeBody, membersOf, parametersOf, type Declaration } from './outline';
 import { declaresLocal, localsAround, mayBeOpaqueLocal } from './scopes';
-import { ancestors, childOf, perNode, textOf, type Node } from './syntax-tree';
-import { argumentCount, isInTypePosition, isKey, receiverOf } from './uses';
+import { ancestors, childOf, is, perNode, textOf, type Node } from './syntax-tree';
+import { argumentCount, isInTypePosition, mayNameAnyMember, receiverOf, withTypeArguments } from './uses';
 
 export interface Reference {
   /** The name of the parameter or local variable that it means. */
@@ -27,15 +27,15 @@ const types: ExpressionTypes = new ExpressionTypes((identifier) => {
 
 /** Whether a method or constructor can be called with so many arguments. */
 export function accepts(member: Declaration, count: number): boolean {
-  const parameters = parametersOf(member);
-  const optional = parameters.filter((it) => /\.\.\.|=|\?\s*:|^params /.test(textOf(it))).length;
+  const parameters = parametersOf(member).filter((it) => !member.source.syntax.self?.test(textOf(it)));
+  const optional = parameters.filter((it) => /\.\.\.|=|\?\s*:|^params |^\*/.test(textOf(it))).length;
   return optional > 0 ? count >= parameters.length - optional : count === parameters.length;
 }
 
 /** A constant in a `case` may belong to the enumeration that is switched on. */
 function switchedEnumeration(name: Node): Node | undefined {
   const condition = name.source.syntax.switchedOn?.(name);
-  return types.of(condition)?.body?.type === 'enum_body' ? condition : undefined;
+  return is(types.of(condition)?.body, 'enumerationBody') ? condition : undefined;
 }
 
 /** The types whose static members a file names without qualifier. */
@@ -70,8 +70,8 @@ function bareMeaning(
 /** In `Status Status`, a property bears its type's name, and before a static member the name means the type. */
 function meansOwnType(node: Node, [member]: readonly Declaration[]): boolean {
   const [type, { parent }] = [childOf(member, 'type'), node];
-  if (!type || textOf(type).replace('?', '') !== textOf(node) || parent?.type !== 'member_access_expression')
-    return false;
+  const mayBeType = node.source.syntax.sharesNamesWithTypes && is(parent, 'access');
+  if (!mayBeType || !type || textOf(type).replace('?', '') !== textOf(node)) return false;
   const [body, accessed] = [typeStatedBy(type)?.body, childOf(parent, 'name')];
   return !!body && !!accessed && membersNamed([body], textOf(accessed), isStatic).length > 0;
 }
@@ -83,13 +83,12 @@ function meaningOf(identifier: Node, name: string): Meaning {
       ? { local: identifier, members: [], bare: true, searched: [] }
       : undefined;
   const { hasOverloads, separatesFieldsAndMethods } = identifier.source.syntax;
-  const node = identifier.parent?.type === 'generic_name' ? identifier.parent : identifier;
+  const node = withTypeArguments(identifier);
   const [receiver, count] = [switchedEnumeration(node) ?? receiverOf(node), argumentCount(node)];
-  if (receiver === undefined) return isKey(node) ? 'unclear' : undefined;
+  if (receiver === undefined) return mayNameAnyMember(node) ? 'unclear' : undefined;
   const isMethod =
-    separatesFieldsAndMethods === true &&
-    (count !== undefined || (!!receiver && node.parent?.type === 'method_reference'));
-  const isImported = receiver?.field === 'scope';
+    separatesFieldsAndMethods === true && (count !== undefined || (!!receiver && is(node.parent, 'methodReference')));
+  const isImported = is(node.parent?.parent, 'import');
   const among = (bodies: readonly Node[]): Declaration[] =>
     membersNamed(bodies, name, (member) => {
       if (separatesFieldsAndMethods && !isImported && isMethod !== (member.role === 'method')) return false;
@@ -117,10 +116,8 @@ export function resolve(identifier: Node, name = textOf(identifier)): Reference 
 
 /** Whether an identifier may name a member, but nothing shows whose. */
 export function isUnclear(identifier: Node): boolean {
-  return (
-    identifier.type === 'shorthand_property_identifier_pattern' ||
-    meaningOf(identifier, textOf(identifier)) === 'unclear'
-  );
+  const isDestructured = is(identifier, 'shorthand') && declaresLocal(identifier);
+  return isDestructured || meaningOf(identifier, textOf(identifier)) === 'unclear';
 }
 
 /** Whether an identifier that is not in a type's position names a type all the same, as before a static member. */

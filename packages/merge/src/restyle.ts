@@ -1,6 +1,17 @@
 /** Gives generated text the layout of the edited file, so that what is taken from it fits in. */
 import { allMembers, bodyOf, membersOf } from './outline';
-import { applyEdits, childOf, descendants, isComment, isString, textOf, type Edit, type Node } from './syntax-tree';
+import {
+  applyEdits,
+  childOf,
+  descendants,
+  is,
+  isComment,
+  isString,
+  siblingOf,
+  textOf,
+  type Edit,
+  type Node,
+} from './syntax-tree';
 
 export function indentAt({ source: { text }, start }: Node): string {
   return /^[ \t]*/.exec(text.slice(text.lastIndexOf('\n', start) + 1, start))?.[0] ?? '';
@@ -52,14 +63,14 @@ export function restyle(next: Node, edited: Node, lineEnd: string): string {
     const onOwnLine =
       mostCommon(bodiesOf(edited, ofTypes).map(startsLine)) ?? mostCommon(bodiesOf(edited, true).map(startsLine));
     for (const body of bodiesOf(next, ofTypes)) {
-      const before = body.parent?.children[body.parent.children.indexOf(body) - 1];
+      const before = siblingOf(body, -1);
       if (onOwnLine === undefined || onOwnLine === startsLine(body) || !before || isComment(before)) continue;
       const text = onOwnLine ? `\n${converted(indentAt(body.parent ?? body))}` : ' ';
       edits.push({ start: before.end, end: body.start, text });
     }
   }
 
-  const stringsIn = (root: Node): Node[] => descendants(root).filter(({ type, named }) => named && type === 'string');
+  const stringsIn = (root: Node): Node[] => descendants(root).filter((it) => it.named && is(it, 'quotedString'));
   const quote = mostCommon(stringsIn(edited).map((node) => textOf(node).charAt(0)));
   for (const node of quote ? stringsIn(next) : []) {
     const content = textOf(node).slice(1, -1);

@@ -5,7 +5,7 @@ import { allMembers } from './outline';
 import { lineOf, type FindType, type Node, type Parse } from './syntax-tree';
 
 /** The model id of each member, in the order of `allMembers`. */
-export function idsOf(root: Node, { symbols = {} }: Revision): (string | undefined)[] {
+function idsOf(root: Node, { symbols = {} }: Revision): (string | undefined)[] {
   const onLine = new Map<number, string[]>();
   for (const [id, line] of Object.entries(symbols)) append(onLine, line, id);
   let [line, at] = [1, 0];
@@ -14,6 +14,15 @@ export function idsOf(root: Node, { symbols = {} }: Revision): (string | undefin
     for (; at < name.start; at++) if (root.source.text[at] === '\n') line++;
     return onLine.get(line)?.shift();
   });
+}
+
+/** The old and new text of each declaration's line that has changed. No parser is needed. */
+export function changedLines(base: Revision, next: Revision | undefined): (readonly [string, string | undefined])[] {
+  if (base.content === next?.content) return [];
+  const [before, now] = [base.content.split('\n'), next?.content.split('\n') ?? []];
+  return Object.entries(base.symbols ?? {})
+    .map(([id, line]) => [before[line - 1] ?? '', now[(next?.symbols?.[id] ?? 0) - 1]] as const)
+    .filter(([old, changed]) => old !== changed);
 }
 
 /** The trees of one file's revisions, and the model id of each generated declaration in them. */

@@ -2,7 +2,8 @@ import { append } from '@mdakit/model';
 import { adjoins } from './attached-comments';
 import { isAnnotation, isDirective, isMember } from './outline';
 import type { Pairing } from './pairing';
-import { isComment, textOf, type Node } from './syntax-tree';
+import { indentAt } from './restyle';
+import { is, isComment, isLineComment, type Node } from './syntax-tree';
 
 /** One thing, as each of the three versions has it. */
 export interface Row {
@@ -24,7 +25,7 @@ export interface Pairings {
 function rank(node: Node): number {
   if (isMember(node)) return node.role === 'import' || node.role === 'constant' ? 1 : 3;
   if (isComment(node) || isAnnotation(node)) return isAnnotation(node) ? 1 : 0;
-  return node.type === ';' && node.parent?.type === 'enum_body_declarations' ? 2 : 3;
+  return node.type === ';' && is(node.parent, 'section') ? 2 : 3;
 }
 
 /** The rows of three lists: in the edited order unless only the model has changed it, with new ones in their place. */
@@ -100,7 +101,7 @@ function sortOf(node: Node): string {
 
 function endsLine(node: Node): boolean {
   const last = isMember(node) ? (node.children.at(-1) ?? node) : node;
-  return isDirective(last) || (isComment(last) && textOf(last).startsWith('//'));
+  return isDirective(last) || isLineComment(last);
 }
 
 const nodeOf = ({ edited, next }: Row): Node => (edited ?? next) as Node;
@@ -151,10 +152,8 @@ export function joinPieces(
       usualGap(nodeOf(left), nodeOf(right)) ??
       fallback.flatMap((find) => find('edited', true) ?? find('next', true) ?? [])[0] ??
       ' ';
-    const { source, start } = nodeOf(right);
-    if (!gap.includes('\n') && (endsLine(nodeOf(left)) || isDirective(nodeOf(right)))) {
-      return lineEnd + (/^[ \t]*/.exec(source.text.slice(source.text.lastIndexOf('\n', start) + 1))?.[0] ?? '');
-    }
+    const needsLine = endsLine(nodeOf(left)) || isDirective(nodeOf(right));
+    if (needsLine && !gap.includes('\n')) return lineEnd + indentAt(nodeOf(right));
     const isBare = gap.replace(',', '') === '' && /[\p{L}\d_]$/u.test(left.text) && /^[\p{L}\d_]/u.test(right.text);
     return isBare ? ' ' : gap;
   };

@@ -1,13 +1,12 @@
 /** The parameters and local variables that a place in a file can see. */
 import { isContainer } from './outline';
-import { ancestors, descendants, is, opaqueWordsIn, perNode, textOf, type Node } from './syntax-tree';
+import { ancestors, descendants, is, isIdentifier, opaqueWordsIn, perNode, textOf, type Node } from './syntax-tree';
 
-export function declaresLocal({ type, field = '', parent }: Node): boolean {
-  if (type === 'implicit_parameter' || type === 'shorthand_property_identifier_pattern') return true;
-  if (type !== 'identifier' || !parent) return false;
-  if (field === 'name') return is(parent, 'variable');
-  if (field === 'left') return /^(?:foreach|for_in)_statement$|assignment_pattern$/.test(parent.type);
-  if (field === 'value') return parent.type === 'pair_pattern';
+export function declaresLocal(node: Node): boolean {
+  const { field = '', parent } = node;
+  if (!isIdentifier(node) || is(node, 'typeName')) return false;
+  if (is(node, 'local')) return true;
+  if (field === 'name' || field === 'left') return is(parent, field === 'name' ? 'variable' : 'loop');
   return /^(?:pattern|parameters?)$/.test(field) || is(parent, 'variableList');
 }
 

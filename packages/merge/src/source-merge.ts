@@ -1,5 +1,5 @@
 import type { Report } from '@mdakit/model';
-import { conflictAt } from './conflict';
+import { atLines, conflictAt } from './conflict';
 import type { MergeRequest } from './contract';
 import { inheritsLike } from './declared-types';
 import { newFaults } from './faults';
@@ -8,6 +8,7 @@ import { fingerprint } from './fingerprint';
 import * as looseEnds from './loose-ends';
 import { findRenames } from './member-renames';
 import { followOverridden, MemberUses } from './member-uses';
+import { useNotFollowed } from './messages';
 import { refuseHiddenChanges } from './opaque';
 import { isMember, itemsOf, namespaceOf, type Declaration } from './outline';
 import { restyle } from './restyle';
@@ -15,6 +16,7 @@ import { Revisions } from './revisions';
 import { applyEdits, descendants, isOpaque, type Node, type Parse } from './syntax-tree';
 import { TreeMerge } from './tree-merge';
 import { renameTypes } from './type-renames';
+import { unreadRenames } from './unread-renames';
 
 /**
  * First the model's renamings are made in both the base and the edited file. What still differs between the base and
@@ -70,7 +72,8 @@ export function mergeSource(input: MergeRequest, { text, lineEnd }: DecodedFile,
     }
     looseEnds.refuseDuplicates(merged, original, next);
     const gone = looseEnds.goneParameters(merge.dropped, merged, base);
-    [...renames.warnings, ...uses.warnings(original, oldTypeNames), ...merge.warnings, ...gone].forEach(report);
+    const unclear = [...uses.unclearLines(original, oldTypeNames), ...unreadRenames(input, revisions, generatedBefore)];
+    [...renames.warnings, ...atLines(unclear, useNotFollowed), ...merge.warnings, ...gone].forEach(report);
     if (!surroundings) for (const { diagnostic } of newFaults(edited, merged)) report(diagnostic);
     return looseEnds.importMentioned(merged, mentioned, lineEnd);
   }

@@ -1,63 +1,42 @@
-/** What a target says about its language, so that its files can be merged by syntax tree. */
-import type { Declaration } from './outline';
-import type { Edit, Node } from './syntax-tree';
+/** What a target says about its language, so that its files can be merged by syntax tree, and the nodes that it is asked about. */
+import type { NodeKinds } from './node-kinds';
 
-/** The grammar's node types of each kind, separated by white space. A kind that the language lacks is left out. */
-export interface NodeKinds {
-  /** The file, and the bodies that hold declarations. */
-  readonly container: string;
-  /** They only group the parts of a declaration, as a list of modifiers does. */
-  readonly wrapper?: string;
-  readonly import?: string;
-  /** The braces of an import, and each name in them. */
-  readonly importList?: string;
-  readonly importedName?: string;
-  readonly namespace?: string;
+/** The body of the type of another file that a name means in the file with this root. */
+export type FindType = (root: Node, name: string) => Node | undefined;
+
+export interface Source {
+  readonly text: string;
+  readonly syntax: SourceSyntax;
+  readonly kinds: Readonly<Partial<Record<keyof NodeKinds, ReadonlySet<string>>>>;
+  readonly findType?: FindType | undefined;
+}
+
+/** A plain copy of a Tree-sitter node, which needs no freeing. Its span has no white space at its end. */
+export interface Node {
+  readonly source: Source;
   readonly type: string;
-  /** Of an enumeration. */
-  readonly constant?: string;
-  /** Constructors and destructors. */
-  readonly construction?: string;
-  readonly method: string;
-  readonly annotation?: string;
-  /** Lines for a preprocessor. */
-  readonly directive?: string;
-  /** The clauses that list supertypes. */
-  readonly heritage?: string;
-  /** Lists that are merged name by name, such as interfaces and exceptions. */
-  readonly namedList?: string;
-  readonly parameterList: string;
-  /** Of statements. */
-  readonly block: string;
-  readonly string: string;
-  readonly identifier: string;
+  /** The role that it has in its parent. */
+  readonly field: string | undefined;
+  /** False for keywords and punctuation. */
+  readonly named: boolean;
+  readonly start: number;
+  readonly end: number;
+  readonly parent: Node | undefined;
+  readonly children: readonly Node[];
+}
 
-  // The rest lets hand-written code follow a rename.
+export interface Edit {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+}
 
-  /** Where parameters and local variables live. */
-  readonly scope?: string;
-  /** Its field `name` declares a variable. */
-  readonly variable?: string;
-  /** Each identifier in it declares one. */
-  readonly variableList?: string;
-  /** Over the elements of a collection. */
-  readonly loop?: string;
-  readonly lambda?: string;
-  /** `a.b` as an expression. */
-  readonly access?: string;
-  /** `a.b` wherever it may name a type. */
-  readonly dottedName?: string;
-  /** It has the fields `function` and `arguments`. */
-  readonly call?: string;
-  readonly indexing?: string;
-  /** It has the type of what it holds, as parentheses do. */
-  readonly grouping?: string;
-  /** An expression that states its type: a cast or a `new`. */
-  readonly typed?: string;
-  /** The identifiers directly in it name types. */
-  readonly typeHolder?: string;
-  /** The identifiers directly in it name neither types nor members. */
-  readonly labelHolder?: string;
+export type Role = 'import' | 'namespace' | 'type' | 'constructor' | 'method' | 'field' | 'constant' | 'other';
+
+/** A declaration with its comments. Its children are its parts: comments, annotations, modifiers, name, body, … */
+export interface Declaration extends Node {
+  readonly role: Role;
+  readonly name: Node | undefined;
 }
 
 /** Enough of the language's spelling to find where a declaration ends without the grammar. */
@@ -128,6 +107,10 @@ export interface SourceSyntax {
   /** The members that a type has without declaring them. */
   readonly universalMembers?: RegExp;
 
+  /** How code names its own object, and that as an object of its base. By default the keywords `this`, and `super` or `base`. */
+  readonly self?: RegExp;
+  readonly base?: RegExp;
+
   /** A type's qualifier is the path of its file without the extension, instead of a namespace. */
   readonly qualifiesByPath?: boolean;
   /** Methods of one name are told apart by their parameters. */
@@ -138,7 +121,19 @@ export interface SourceSyntax {
   readonly hasAccessorMethods?: boolean;
   /** A local variable hides a field only from its declaration on. */
   readonly localsStartAtDeclaration?: boolean;
+  /** In `Status.Open`, a member that is named after its type does not hide that type. */
+  readonly sharesNamesWithTypes?: boolean;
 
+  /** Whose member a name is, where that does not stand before it in an `access`. */
+  receiverOf?(name: Node): Node | undefined;
+  /** The type or other expression that shows the type of an expression, where no kind of node does. */
+  typeSourceOf?(expression: Node): Node | undefined;
+  /** A written type as `T` or `T[]`, where the language has its own notation for optional values and lists. */
+  plainType?(written: string): string;
+  /** It names neither a type nor a member, although it is in no `labelHolder`. */
+  isLabel?(name: Node): boolean;
+  /** Where a name also gives a key its name: the edit that keeps the key when the name changes. */
+  keptKey?(name: Node): Edit | undefined;
   /** Whether the code in a body names its members without `this`. By default it does. */
   opensMembers?(body: Node): boolean;
   /** Whether the code in a nested type can use the instance members of the type around it. By default it cannot. */

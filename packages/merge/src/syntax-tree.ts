@@ -1,28 +1,7 @@
-import type { NodeKinds, SourceSyntax } from './source-syntax';
+import type { NodeKinds } from './node-kinds';
+import type { Edit, FindType, Node } from './source-syntax';
 
-/** The body of the type of another file that a name means in the file with this root. */
-export type FindType = (root: Node, name: string) => Node | undefined;
-
-export interface Source {
-  readonly text: string;
-  readonly syntax: SourceSyntax;
-  readonly kinds: Readonly<Partial<Record<keyof NodeKinds, ReadonlySet<string>>>>;
-  readonly findType?: FindType | undefined;
-}
-
-/** A plain copy of a Tree-sitter node, which needs no freeing. Its span has no white space at its end. */
-export interface Node {
-  readonly source: Source;
-  readonly type: string;
-  /** The role that it has in its parent. */
-  readonly field: string | undefined;
-  /** False for keywords and punctuation. */
-  readonly named: boolean;
-  readonly start: number;
-  readonly end: number;
-  readonly parent: Node | undefined;
-  readonly children: readonly Node[];
-}
+export type { Edit, FindType, Node };
 
 export interface Tree {
   readonly root: Node;
@@ -32,15 +11,27 @@ export interface Tree {
 
 export type Parse = (text: string, findType?: FindType) => Tree;
 
-/** Whether the language lists a node's type under a kind. */
-export const is = (node: Node | undefined, kind: keyof NodeKinds): boolean =>
-  node?.source.kinds[kind]?.has(node.type) === true;
+/** Whether the language lists a node under a kind. */
+export function is(node: Node | undefined, kind: keyof NodeKinds): boolean {
+  const listed = node?.source.kinds[kind];
+  if (!node || !listed) return false;
+  if (listed.has(node.type)) return true;
+  if (!node.source.syntax.nodes[kind]?.includes('>')) return false;
+  return listed.has(`${node.parent?.type}>${node.type}`) || listed.has(`${node.parent?.type}>${node.field}:`);
+}
+
 export const textOf = ({ source, start, end }: Node): string => source.text.slice(start, end);
 export const lineOf = ({ source, start }: Pick<Node, 'source' | 'start'>): number =>
   source.text.slice(0, start).split('\n').length;
 export const childOf = (node: Node | undefined, field: string): Node | undefined =>
   node?.children.find((child) => child.field === field);
 export const isComment = ({ type }: Node): boolean => type.endsWith('comment');
+export const isLineComment = (node: Node): boolean => isComment(node) && !textOf(node).startsWith('/*');
+/** Neither punctuation, a keyword nor a comment. */
+export const isOperand = (node: Node): boolean => node.named && !isComment(node);
+export const operandsOf = (node: Node | undefined): Node[] => node?.children.filter(isOperand) ?? [];
+export const siblingOf = (node: Node, step: number): Node | undefined =>
+  node.parent?.children[node.parent.children.indexOf(node) + step];
 export const isString = (node: Node): boolean => node.named && is(node, 'string');
 export const isIdentifier = (node: Node): boolean => is(node, 'identifier');
 /** Code that the grammar does not know. It is kept as it is. */
@@ -72,7 +63,8 @@ export function perNode<T>(question: (node: Node) => T): (node: Node) => T {
   };
 }
 
-export const wordPattern = /[\p{L}\p{N}_$]+/gu;
+const wordPattern = /[\p{L}\p{N}_$]+/gu;
+export const wordsOf = (text: string): string[] => text.match(wordPattern) ?? [];
 
 /** A node for each word in the opaque code below a node. */
 export const opaqueWordsIn: (node: Node) => readonly Node[] = perNode((node) =>
@@ -85,12 +77,6 @@ export const opaqueWordsIn: (node: Node) => readonly Node[] = perNode((node) =>
       }),
     ),
 );
-
-export interface Edit {
-  readonly start: number;
-  readonly end: number;
-  readonly text: string;
-}
 
 /** Of edits that overlap, the one that starts first is made. */
 export function applyEdits(text: string, edits: readonly Edit[]): string {

@@ -7,10 +7,9 @@ import { commentKept, commentOrphaned, memberKept } from './messages';
 import { isAnnotation, isContainer, isDoc, isMember, itemsOf, nameOf, partsOf, type Declaration } from './outline';
 import * as pair from './pairing';
 import { alignRows, joinPieces, withCommentsInPlace, type Lists, type Pairings, type Piece, type Row } from './rows';
-import { is, isComment, isString, textOf, type Node } from './syntax-tree';
+import { is, isComment, isOperand, isString, textOf, type Node } from './syntax-tree';
 import { mergeText } from './text-merge';
 
-const isListed = (node: Node): boolean => node.named && !isComment(node);
 const isConstant = (node: Node): boolean => isMember(node) && node.role === 'constant';
 const isImport = (node: Node): boolean => is(node, 'importedName') || (isMember(node) && node.role === 'import');
 const alike = (pairing: pair.Pairing): Pairings => ({ edited: pairing, next: pairing, added: pairing });
@@ -20,16 +19,12 @@ function listsOf({ base, edited, next }: Row, itemsIn: (node: Node) => readonly 
   return { base: base ? itemsIn(base) : [], edited: edited ? itemsIn(edited) : [], next: next ? itemsIn(next) : [] };
 }
 
-function listedIn({ children }: Node): Node[] {
-  return children
-    .flatMap((child) => (child.type === 'type_list' ? child.children : child))
-    .filter(({ type }) => type !== ',');
-}
+const listedIn = ({ children }: Node): Node[] =>
+  children.flatMap((child) => (is(child, 'wrapper') ? child.children : child)).filter(({ type }) => type !== ',');
 
 /** The grammar nests `a | b | c`, which would make a change to `a` collide with an added `d`. */
-function operandsOf({ type, children }: Node): readonly Node[] {
-  return type === 'union_type' ? children.flatMap((it) => (it.type === type ? operandsOf(it) : it)) : children;
-}
+const sequenceOf = (node: Node): readonly Node[] =>
+  is(node, 'union') ? node.children.flatMap((it) => (is(it, 'union') ? sequenceOf(it) : it)) : node.children;
 
 /** One attempt at merging three trees into text. A conflict unwinds it. */
 export class TreeMerge {
@@ -128,13 +123,8 @@ export class TreeMerge {
       ({ edited, next }) => isMember(edited ?? next) && !isConstant((edited ?? next) as Node),
     );
     const isSpare = ({ base, edited, next }: Row): boolean => base?.type === ';' && !(edited && next) && !hasMembers;
-    const isEnum = row.next?.type.startsWith('enum');
-    return joinPieces(
-      pieces.filter((piece) => !isSpare(piece)),
-      lists,
-      this.lineEnd,
-      isEnum ? isConstant : undefined,
-    );
+    const kept = pieces.filter((piece) => !isSpare(piece));
+    return joinPieces(kept, lists, this.lineEnd, is(row.next, 'enumerationBody') ? isConstant : undefined);
   }
 
   #member(row: Row, container: Node, isCommented: boolean): string | undefined {
@@ -193,16 +183,16 @@ export class TreeMerge {
         const isContested = it.edited && it.next && any.type.endsWith('parameter') && !same(it.edited, it.next);
         return isContested ? this.#conflict(it) : this.#presence(it);
       },
-      isListed,
+      isOperand,
     );
     const isEmpty = !pieces.some(({ edited, next }) => (edited ?? next)?.named);
     if (isEmpty && !is(row.edited, 'parameterList') && !is(row.edited, 'importList')) return undefined;
-    return isEmpty && !row.next ? undefined : joinPieces(pieces, lists, this.lineEnd, isListed);
+    return isEmpty && !row.next ? undefined : joinPieces(pieces, lists, this.lineEnd, isOperand);
   }
 
   /** Statements, expressions and types have no identity, and are merged by their differences. */
   #sequence(base: Node, edited: Node, next: Node): string {
-    const lists = listsOf({ base, edited, next }, operandsOf);
+    const lists = listsOf({ base, edited, next }, sequenceOf);
     const keys = (nodes: readonly Node[]): string[] => nodes.map(fingerprint);
     const pieces = regionsOf(keys(lists.base), keys(lists.edited), keys(lists.next)).flatMap((region): Piece[] => {
       const [was = [], ours = [], theirs = []] = (['base', 'edited', 'next'] as const).map((side) =>
@@ -226,7 +216,7 @@ export class TreeMerge {
       if (region.changed === 'next')
         return isBlock && addsPlaceholder && substance(base) !== substance(edited) ? [] : taken;
       if (substanceOf(was) === substanceOf(theirs)) return kept;
-      if (was.length === 0 && (isBlock || base.type === 'union_type'))
+      if (was.length === 0 && (isBlock || is(base, 'union')))
         return contains(keys(ours), keys(theirs)) ? kept : [...taken, ...kept];
       return this.#conflict(row, ours[0] ?? edited);
     });

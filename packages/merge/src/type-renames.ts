@@ -1,12 +1,12 @@
 import { conflictAt } from './conflict';
-import { fingerprint } from './fingerprint';
+import { compactTextOf } from './fingerprint';
 import { simpleNameOf } from './imports';
 import { namesNamespace } from './outline';
 import { mayNameType } from './references';
 import { localsAround } from './scopes';
 import type { TypeNames, VisibleTypes } from './source-syntax';
 import { childOf, descendants, is, isIdentifier, perNode, textOf, type Edit, type Node } from './syntax-tree';
-import { isInTypePosition, keptKey } from './uses';
+import { isInTypePosition, keptKey, withTypeArguments } from './uses';
 
 export interface TypeEdits {
   readonly edits: Edit[];
@@ -55,12 +55,12 @@ export function renameTypes(root: Node, path: string, all: TypeNames, own: TypeN
     if (!isCode(node)) return false;
     const last = node.children.at(-1);
     if (is(node, 'dottedName') && last) {
-      const [, prefix = '', dotted = ''] = /^(global::)?([^<]*)/.exec(fingerprint(node).replaceAll(' ', '')) ?? [];
-      const name = last.type === 'generic_name' ? (last.children[0] ?? last) : last;
+      const [, prefix = '', dotted = ''] = /^(global::)?([^<]*)/.exec(compactTextOf(node)) ?? [];
+      const name = is(last, 'genericName') ? (last.children[0] ?? last) : last;
       const whole = root.source.syntax.qualifiesByPath ? undefined : renamed(dotted);
       if (whole !== undefined && whole !== dotted)
         result.edits.push({ start: node.start, end: name.end, text: prefix + whole });
-      if (whole !== undefined) return last.type === 'generic_name';
+      if (whole !== undefined) return is(last, 'genericName');
       const nested = renamed(dotted.replace(/^[^.]+/, (head) => visible.get(head) ?? head));
       if (nested !== undefined && simpleNameOf(nested) !== textOf(name))
         result.edits.push(replace(name, simpleNameOf(nested)));
@@ -77,9 +77,8 @@ export function renameTypes(root: Node, path: string, all: TypeNames, own: TypeN
 }
 
 function namesType(identifier: Node): boolean {
-  const node = identifier.parent?.type === 'generic_name' ? identifier.parent : identifier;
+  const node = withTypeArguments(identifier);
   if (node.parent && is(node.parent, 'dottedName') && node.parent.children[0] !== node) return false;
   if (node.field === 'name' && node.parent?.type.endsWith('_declaration')) return false;
-  const isExported = node.field === 'name' && node.parent?.type === 'export_specifier';
-  return isExported || isInTypePosition(node) || mayNameType(identifier);
+  return isInTypePosition(node) || mayNameType(identifier);
 }

@@ -6,15 +6,16 @@ import {
   tagValue,
   type Annotated,
   type Attribute,
+  type Diagnostic,
   type Element,
   type Member,
   type Operation,
   type Parameter,
+  type Place,
 } from '@mdakit/model';
 import { conventionLeftOut } from '../messages';
 import { ModelNames } from '../model-names';
 import { linesOf } from '../source-text';
-import type { ObjectModel } from './object-model';
 
 /** A keyword is a tag of its name that is `true`. */
 export const isMarked = (item: Annotated | undefined, keyword: string): boolean =>
@@ -29,9 +30,18 @@ export type Obstacles = Readonly<Record<string, boolean | undefined>>;
 
 export const isFreeOf = (obstacles: Obstacles): boolean => !Object.values(obstacles).some(Boolean);
 
+export interface Warner {
+  warn<Facts>(
+    message: (facts: Facts, place: Place) => Diagnostic,
+    facts: Facts,
+    owner: Element,
+    feature?: string,
+  ): void;
+}
+
 /** Whether the code can follow a convention that an element or its feature states. If not, a warning says why. */
 export function canFollow(
-  model: ObjectModel,
+  model: Warner,
   convention: string,
   obstacles: Obstacles,
   owner: Element,
@@ -97,6 +107,10 @@ export class CodeNames extends ModelNames {
 const isNamedAfter = ({ name }: Element, operation: Operation): boolean =>
   !operation.static && operation.name === name && operation.type === undefined;
 
+/** Whether it has that form. In some types no operation is one. */
+export const isWrittenAsConstructor = (owner: Element, operation: Operation): boolean =>
+  isNamedAfter(owner, operation) || (!operation.static && hasStereotype(operation, 'constructor'));
+
 const isField = (owner: Element, attribute: Attribute): boolean =>
   attribute.type !== undefined && attribute.type !== owner.name && !hasStereotype(attribute, 'enum');
 
@@ -125,4 +139,10 @@ export function fileHeadOf({ header, import: imports, origin }: Element): { comm
   const found = origin ? null : header?.match(importLine);
   if (!found) return { comment: header, imports };
   return { comment: header?.replace(importLine, ''), imports: [...found, imports].join('\n') };
+}
+
+/** What the head of a class's file imports, each without its keyword. */
+export function statedImportsOf(element: Element, keyword: RegExp, form: RegExp): string[] {
+  const entries = (fileHeadOf(element).imports ?? '').split(/[;\n]/);
+  return entries.map((entry) => entry.trim().replace(keyword, '')).filter((entry) => form.test(entry));
 }

@@ -27,18 +27,8 @@ export function literalsIn(model: ObjectModel, enumeration: Element): Literal[] 
 /** The name of the literal that a default means. */
 export function literalFor(model: ObjectModel, enumeration: Element, written: string): string | undefined {
   const literals = literalsIn(model, enumeration);
-  const position = literalNamedBy(
-    written,
-    literals.map(({ text }) => text),
-  );
-  return literals[
-    position >= 0
-      ? position
-      : literalNamedBy(
-          written,
-          literals.map(({ name }) => name),
-        )
-  ]?.name;
+  const [texts, names] = [literals.map(({ text }) => text), literals.map(({ name }) => name)];
+  return names[literalNamedBy(written, texts)] ?? names[literalNamedBy(written, names)];
 }
 
 /** A member's default as `write` spells it. One that it cannot spell is left out with a warning. */
@@ -111,6 +101,20 @@ export function parametersIn(model: ObjectModel, element: Element, { parameters,
       type: owner === element ? type : model.resolver.seenFrom(element, type),
     };
   });
+}
+
+/** Those of the constructor that sets a type's required and read-only members, the inherited ones first. */
+export function creationParametersOf(
+  model: ObjectModel,
+  element: Element,
+): { member: Member; name: string; type: TypeReference }[] {
+  const { inherited, own } = model.members.constructionOf(element);
+  const scope = new NameScope((name) => name);
+  return [...inherited, ...own].map((member) => ({
+    member,
+    name: scope.claim(model.names.legal(member.name, 'parameter')),
+    type: model.resolver.seenFrom(element, model.members.typeOf(member)),
+  }));
 }
 
 /** A tag that lists things, separated by `;`, each in parts separated by `:`. */

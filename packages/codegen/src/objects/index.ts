@@ -1,12 +1,16 @@
 export * from './code-references';
 export * from './conventions';
 export * from './declarations';
+export * from './import-table';
+export * from './initial-values';
 export * from './language';
 export * from './linked-ends';
 export * from './literal-values';
 export * from './member-plan';
 export * from './member-rules';
+export * from './memoized';
 export * from './method-plan';
+export * from './object-generator';
 export * from './object-model';
 export * from './property-plan';
 export { signatureOf } from './signatures';

@@ -105,5 +105,11 @@ export function builtInMethods(declarations: string): Map<string, Signature> {
   );
 }
 
+/** Reads `{ 'java.util': 'List Set' }` as the qualified name for each simple one. */
+export function qualifiedNames(byNamespace: Readonly<Record<string, string>>): Map<string, string> {
+  const entries = Object.entries(byNamespace);
+  return new Map(entries.flatMap(([holder, names]) => names.split(/\s+/).map((name) => [name, `${holder}.${name}`])));
+}
+
 /** Stands under the key of a method whose name something else has taken. */
 export const takenName: Signature = { wanted: '', parameters: [], overload: '', isStatic: false, isFinal: true };

@@ -1,7 +1,8 @@
 /** The two ends of an association that code keeps in step, and the accessors by which each reaches the other. */
 import type { Member, Operation } from '@mdakit/model';
+import { memoized } from './memoized';
 import type { MethodPlan } from './method-plan';
-import { memoized, type ObjectModel } from './object-model';
+import type { ObjectModel } from './object-model';
 import { memberHas } from './traits';
 
 /** By their names in the code. */

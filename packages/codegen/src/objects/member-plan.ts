@@ -1,7 +1,6 @@
 /** What the languages decide alike about an object's state: which members are stored, where, and how they are first set. */
 import {
   declarationOf,
-  hasStereotype,
   isClosedUnion,
   isDerived,
   isInterface,
@@ -9,13 +8,16 @@ import {
   redefinedBy,
   type Element,
   type Member,
+  type Operation,
 } from '@mdakit/model';
 import { isNullDefault } from '../default-values';
+import type { ModelNames } from '../model-names';
 import { containerOf } from './containers';
-import { canFollow, statedTypeOf } from './conventions';
+import { canFollow, isWrittenAsConstructor, statedTypeOf, type Warner } from './conventions';
 import type { TypeReference } from './language';
-import type { ObjectModel } from './object-model';
+import { memoized } from './memoized';
 import { classHas, memberHas } from './traits';
+import type { TypeLookup, TypeResolver } from './type-resolver';
 
 /** A method of the JVM takes 255 words, and a `long` is two. */
 const mostParameters = 120;
@@ -25,17 +27,27 @@ export const isComputed = (member: Member): boolean => isDerived(member) && !mem
 export const isReadOnly = ({ attribute, link }: Member): boolean =>
   attribute?.constant === true || link?.far.changeable === 'frozen';
 
+const constructorsIn = (owner: Element): Operation[] =>
+  owner.operations?.filter((it) => isWrittenAsConstructor(owner, it)) ?? [];
+
 export interface Construction {
   /** For the constructor of the base class. */
   readonly inherited: readonly Member[];
   readonly own: readonly Member[];
 }
 
+interface MemberLookup extends Warner, Pick<TypeLookup, 'index' | 'language' | 'ancestorsOf'> {
+  readonly types: readonly Element[];
+  readonly names: ModelNames;
+  readonly resolver: TypeResolver;
+  superclassOf(element: Element): Element | undefined;
+  leaveOut(fact: 'read-only', instead: string, owner: Element, feature: string): void;
+}
+
 export class MemberPlan {
-  readonly #constructions = new Map<Element, Construction>();
   #redefined?: Set<string>;
 
-  constructor(private readonly model: ObjectModel) {}
+  constructor(private readonly model: MemberLookup) {}
 
   typeOf(member: Member): TypeReference {
     const { owner, attribute, multiplicity } = member;
@@ -102,33 +114,26 @@ export class MemberPlan {
 
   /** The read-only and required members that a generated constructor sets. A class with constructors in the model gets none. */
   constructionOf(element: Element): Construction {
-    let construction = this.#constructions.get(element);
-    if (!construction) {
-      const needed = this.#neededBy(element);
-      const isGenerated =
-        !this.#constructorsIn(element).length && needed.inherited.length + needed.own.length <= mostParameters;
-      this.#constructions.set(element, (construction = isGenerated ? needed : { inherited: [], own: [] }));
-    }
-    return construction;
+    return this.#constructionOf(element);
   }
+
+  readonly #constructionOf = memoized((element: Element): Construction => {
+    const needed = this.#neededBy(element);
+    const fits = needed.inherited.length + needed.own.length <= mostParameters;
+    return fits && !this.hasListedConstructors(element) ? needed : { inherited: [], own: [] };
+  });
 
   /** Warns of the read-only members that no constructor sets. */
   warnOfUnset(element: Element): void {
     const { inherited, own } = this.constructionOf(element);
     if (inherited.length + own.length > 0) return;
-    const given = this.#constructorsIn(element).flatMap(({ parameters = [] }) => parameters.map(({ name }) => name));
+    const given = constructorsIn(element).flatMap(({ parameters = [] }) => parameters.map(({ name }) => name));
     for (const { name } of this.#neededBy(element).own.filter((one) => isReadOnly(one) && !given.includes(one.name)))
       this.model.leaveOut('read-only', 'no constructor of the class sets it', element, name);
   }
 
   hasListedConstructors(element: Element): boolean {
-    return this.#constructorsIn(element).length > 0;
-  }
-
-  #constructorsIn({ name, operations = [] }: Element): NonNullable<Element['operations']> {
-    return operations.filter(
-      (one) => !one.static && (hasStereotype(one, 'constructor') || (one.name === name && one.type === undefined)),
-    );
+    return constructorsIn(element).length > 0;
   }
 
   #neededBy(element: Element): Construction {

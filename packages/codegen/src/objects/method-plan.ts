@@ -2,7 +2,8 @@
 import { append, isEnumeration, isInterface, type Element, type Operation, type Scope } from '@mdakit/model';
 import { nameInHierarchy } from '../inherited-names';
 import { takenName, type Signature, type TypeReference } from './language';
-import { memoized, type ObjectModel } from './object-model';
+import { memoized } from './memoized';
+import type { ObjectModel } from './object-model';
 import { signatureOf } from './signatures';
 
 export interface PlannedMethod {

@@ -4,6 +4,7 @@ import {
   isInterface,
   notCarried,
   reachable,
+  subtypesOf,
   superclassOf,
   supertypesOf,
   tagValue,
@@ -23,6 +24,7 @@ import { CodeNames } from './conventions';
 import { fullName, type ObjectLanguage, type TypeReference } from './language';
 import { MemberPlan } from './member-plan';
 import { memoized } from './memoized';
+import { classHas } from './traits';
 import { TypeResolver } from './type-resolver';
 
 /** A nested type is in the language of the one around it. */
@@ -42,7 +44,13 @@ export function withNested(element: Element): Element[] {
   return [element, ...nestedTypesOf(element).flatMap(withNested)];
 }
 
-export { memoized };
+/** The types that inherit from one, directly or not. */
+export const heirsOf = (index: ModelIndex, element: Element): readonly Element[] =>
+  reachable(element, (at) => subtypesOf(index, at));
+
+/** A subclass or a framework extends it, so it is never final and needs a constructor without parameters. */
+export const isExtended = (index: ModelIndex, element: Element): boolean =>
+  subtypesOf(index, element).length > 0 || classHas(element, 'managed');
 
 const none: readonly string[] = [];
 
@@ -145,7 +153,7 @@ export class ObjectModel {
     });
   }
 
-  /** Says that the code does not carry a fact, and what it does instead. */
+  /** Says that the code does not support a fact, and what it does instead. */
   leaveOut(fact: Fact, instead: string, owner: Element, feature?: string): void {
     this.warn(notCarried, { target: this.language.name, fact, instead }, owner, feature);
   }

@@ -13,7 +13,8 @@ import {
 } from '@mdakit/model';
 import { nameInHierarchy, type Claim } from '../inherited-names';
 import type { TypeReference } from './language';
-import { memoized, nestedTypesOf, type ObjectModel } from './object-model';
+import { memoized } from './memoized';
+import { nestedTypesOf, type ObjectModel } from './object-model';
 
 interface PropertyClaim extends Claim {
   readonly id: string;
@@ -136,29 +137,14 @@ export class PropertyPlan {
       const type = redefined && members.holderOf(member).multiplicity.lower > 0 ? { ...own, isOptional: false } : own;
       const stated = scopeOf(accessor ? accessor.scope : (attribute?.scope ?? link?.far.access));
       const scope = redefined ? 'Public' : members.isRedefined(member) && stated !== 'Public' ? 'Protected' : stated;
-      return {
-        id,
-        owner,
-        member,
-        accessor,
-        type,
-        isStatic,
-        scope,
-        wanted: names.legal((accessor ?? member).name, 'member'),
-      };
+      const wanted = names.legal((accessor ?? member).name, 'member');
+      return { id, owner, member, accessor, type, isStatic, scope, wanted };
     });
     const alone = [...accessors].map((accessor): PropertyClaim => {
       const isStatic = accessor.static === true;
       const type = resolver.of(accessor, { owner, isStatic, multiplicity: multiplicityOf(accessor) });
-      return {
-        id: accessor.guid,
-        owner,
-        accessor,
-        type,
-        isStatic,
-        scope: scopeOf(accessor.scope),
-        wanted: names.legal(accessor.name, 'member'),
-      };
+      const wanted = names.legal(accessor.name, 'member');
+      return { id: accessor.guid, owner, accessor, type, isStatic, scope: scopeOf(accessor.scope), wanted };
     });
     return [...claims, ...alone];
   }

@@ -1,5 +1,4 @@
 import {
-  hasStereotype,
   isEnumeration,
   isInterface,
   multiplicityOf,
@@ -10,14 +9,14 @@ import {
   type Parameter,
 } from '@mdakit/model';
 import { containerOf } from './containers';
-import { genericsOf, isWrittenEnumeration, statedParametersOf } from './conventions';
+import { genericsOf, isWrittenAsConstructor, isWrittenEnumeration, statedParametersOf } from './conventions';
 import { voidType, type Signature } from './language';
 import type { ObjectModel } from './object-model';
 
-function isConstructor(owner: Element, operation: Operation): boolean {
-  if (isInterface(owner) || (isEnumeration(owner) && !isWrittenEnumeration(owner)) || operation.static) return false;
-  return hasStereotype(operation, 'constructor') || (operation.name === owner.name && operation.type === undefined);
-}
+const isConstructor = (owner: Element, operation: Operation): boolean =>
+  !isInterface(owner) &&
+  (!isEnumeration(owner) || isWrittenEnumeration(owner)) &&
+  isWrittenAsConstructor(owner, operation);
 
 const attributesOf = perElement(
   (_index, { attributes = [] }) => new Map(attributes.map((attribute) => [attribute.name, attribute])),

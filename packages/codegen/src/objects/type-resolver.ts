@@ -15,7 +15,7 @@ import { isMarked } from './conventions';
 import { memoized } from './memoized';
 import type { ObjectLanguage, TypeReference, Usage } from './language';
 
-interface TypeLookup {
+export interface TypeLookup {
   readonly index: ModelIndex;
   readonly language: ObjectLanguage;
   readonly report: Report;

@@ -63,29 +63,18 @@ function printEntry(out: SourceText, entry: JsonEntry, context: Context): void {
   const block = (property: string, [open, close]: string, lines: readonly string[]): string[] =>
     lines.length > 0 ? [`${property} =`, `${open}`, ...lines.map((line) => `    ${line}`), `${close},`] : [];
   const renamed = literals.filter((literal) => literal.name !== literal.text);
+  const texts = renamed.map((one) => `[${stringLiteral(one.name)}] = ${stringLiteral(one.text)},`);
+  const described = members.map((member) => memberCode(member, context));
   const settings = [
     ...(entry.isTyped ? ['IsTyped = true,'] : []),
     ...(entry.isChoice ? ['IsChoice = true,'] : []),
     ...(key.length > 0 ? [`Key = [${key.map(stringLiteral).join(', ')}],`] : []),
-    ...block(
-      'Texts',
-      '{}',
-      renamed.map((one) => `[${stringLiteral(one.name)}] = ${stringLiteral(one.text)},`),
-    ),
-    ...block(
-      'Members',
-      '[]',
-      members.map((member) => memberCode(member, context)),
-    ),
+    ...block('Texts', '{}', texts),
+    ...block('Members', '[]', described),
   ];
   const head = `Add(new(${typeCode(element, context.model)}, ${stringLiteral(name)})`;
   if (settings.length === 0) out.line(`${head});`);
-  else
-    out
-      .line(head)
-      .line('{')
-      .indented(() => out.lines(settings))
-      .line('});');
+  else out.line(head).block('{', settings, undefined, '});');
 }
 
 function tableOf(entries: readonly JsonEntry[], context: Context): string {
@@ -94,19 +83,17 @@ function tableOf(entries: readonly JsonEntry[], context: Context): string {
   out.line(
     "/// <summary>The model's JSON, for System.Text.Json: <c>options.Converters.Add(new ModelJson())</c>.</summary>",
   );
-  out.line('public sealed class ModelJson : JsonForm').line('{');
-  out.indented(() => {
+  out.line('public sealed class ModelJson : JsonForm').block('{', () => {
     out.lines([
       '/// <param name="resolver">',
       '/// Finds an object that a document refers to, and does not hold, as <c>DbContext.Find</c> does. Without one, such',
       '/// an object has its id and no more.',
       '/// </param>',
       'public ModelJson(Func<Type, object[], object?>? resolver = null) : base(resolver)',
-      '{',
     ]);
-    out.indented(() => entries.forEach((entry) => printEntry(out, entry, context))).line('}');
+    out.block('{', () => entries.forEach((entry) => printEntry(out, entry, context)));
   });
-  return out.line('}').toString();
+  return out.toString();
 }
 
 /** The usings stand inside the namespace, where they count before the model's types around it. */

@@ -7,6 +7,7 @@ import {
   type Node,
   type SourceSyntax,
 } from '@mdakit/merge';
+import * as memberUses from './member-uses';
 import { misfitsIn } from './misfits';
 import { matchNamespaceStyle } from './namespace-form';
 import { nodes } from './node-kinds';
@@ -47,6 +48,8 @@ export const cSharpSyntax: SourceSyntax = {
   platformTypes: /^(?:[Ss]tring|StringBuilder|Thread|Type|File|Path|System|Console|Math|\w*Exception)$/,
   universalMembers: /^(?:Equals|GetHashCode|GetType|MemberwiseClone|ReferenceEquals|ToString|CompareTo|HasFlag|value)$/,
   hasOverloads: true,
+  sharesNamesWithTypes: true,
+  ...memberUses,
   // The grammar misses an element in the empty collection.
   isFalseAlarm: (type, text) => /^(?:collection|element_binding)_expression$/.test(type) && /^\[\s*\]$/.test(text),
   matchForm: matchNamespaceStyle,

@@ -1,17 +1,14 @@
 /** What the compiler refuses when a generated member meets a type that the user has made something else. */
 import {
-  bodyOf,
   childOf,
   hasModifier,
   is,
   isStatic,
-  membersOf,
+  misfitsBy,
   textOf,
   type Declaration,
-  type Misfit,
+  type MisfitRule,
 } from '@mdakit/merge';
-
-type Rule = (member: Declaration, type: Declaration, siblings: readonly Declaration[]) => string | false;
 
 const isInstanceMember = (member: Declaration): boolean =>
   /^(?:field|method|constructor)$/.test(member.role) && !isStatic(member);
@@ -19,28 +16,28 @@ const isField = (member: Declaration): boolean =>
   member.children.some(({ parent }) => parent?.type === 'field_declaration');
 const hasHeaderParameters = (type: Declaration): boolean => type.children.some((part) => is(part, 'parameterList'));
 
-const ofStaticClasses: Rule = (member, type) =>
+const ofStaticClasses: MisfitRule = (member, type) =>
   hasModifier(type, 'static') && isInstanceMember(member) && 'is an instance member, which a static class cannot have';
 
-const ofSealedTypes: Rule = (member, type) =>
+const ofSealedTypes: MisfitRule = (member, type) =>
   hasModifier(type, 'sealed', 'struct') &&
   hasModifier(member, 'virtual') &&
   'is virtual in a type that cannot be inherited';
 
-const ofConcreteTypes: Rule = (member, type) => {
+const ofConcreteTypes: MisfitRule = (member, type) => {
   if (member.role === 'type' || hasModifier(type, 'interface')) return false;
   if (hasModifier(member, 'abstract')) return !hasModifier(type, 'abstract') && 'is abstract in a type that is not';
   const hasBody = childOf(member, 'body') !== undefined || hasModifier(member, 'extern', 'partial');
   return member.role === 'method' && !hasBody && 'has no body, and is not abstract';
 };
 
-const ofInterfaces: Rule = (member, type) =>
+const ofInterfaces: MisfitRule = (member, type) =>
   hasModifier(type, 'interface') &&
   isField(member) &&
   !isStatic(member) &&
   'is a field, which an interface cannot have';
 
-const ofStructs: Rule = (member, type, siblings) => {
+const ofStructs: MisfitRule = (member, type, siblings) => {
   if (!hasModifier(type, 'struct') || !isInstanceMember(member)) return false;
   if (hasModifier(member, 'protected')) return 'is protected, which a member of a struct cannot be';
   const hasSetter = /\bset\s*;/.test(textOf(childOf(member, 'accessors') ?? member.name ?? member));
@@ -51,7 +48,7 @@ const ofStructs: Rule = (member, type, siblings) => {
   return hasModifier(member, '=') && !hasConstructor && 'has an initial value, for which a struct needs a constructor';
 };
 
-const ofPrimaryConstructors: Rule = (member, type) =>
+const ofPrimaryConstructors: MisfitRule = (member, type) =>
   member.role === 'constructor' &&
   hasHeaderParameters(type) &&
   !isStatic(member) &&
@@ -59,12 +56,11 @@ const ofPrimaryConstructors: Rule = (member, type) =>
   !member.children.some((part) => /^:\s*this\b/.test(textOf(part))) &&
   'must call the primary constructor with "this(…)"';
 
-const rules = [ofStaticClasses, ofSealedTypes, ofConcreteTypes, ofInterfaces, ofStructs, ofPrimaryConstructors];
-
-export function misfitsIn(type: Declaration): Misfit[] {
-  const members = membersOf(bodyOf(type));
-  return members.flatMap((member) => {
-    const cause = rules.map((rule) => rule(member, type, members)).find(Boolean);
-    return cause ? { member, cause } : [];
-  });
-}
+export const misfitsIn = misfitsBy(
+  ofStaticClasses,
+  ofSealedTypes,
+  ofConcreteTypes,
+  ofInterfaces,
+  ofStructs,
+  ofPrimaryConstructors,
+);

@@ -4,6 +4,9 @@ import type { NodeKinds } from '@mdakit/merge';
 export const nodes: NodeKinds = {
   container: 'compilation_unit enum_member_declaration_list declaration_list accessor_list',
   wrapper: 'variable_declaration variable_declarator',
+  memberQualifier: 'explicit_interface_specifier',
+  enumerationBody: 'enum_member_declaration_list',
+  accessorList: 'accessor_list',
   import: 'using_directive',
   namespace: 'namespace_declaration file_scoped_namespace_declaration',
   type: `class_declaration struct_declaration enum_declaration interface_declaration
@@ -21,6 +24,7 @@ export const nodes: NodeKinds = {
   block: 'block',
   string: `verbatim_string_literal interpolated_string_expression character_literal string_literal
     raw_string_literal`,
+  throwing: 'throw_expression',
   identifier: 'identifier implicit_parameter',
   scope: `class_declaration struct_declaration record_declaration operator_declaration
     constructor_declaration method_declaration indexer_declaration property_declaration block
@@ -30,14 +34,20 @@ export const nodes: NodeKinds = {
   variable: `parameter tuple_pattern variable_declarator catch_declaration recursive_pattern
     declaration_pattern from_clause declaration_expression`,
   variableList: 'type_pattern',
+  local: 'implicit_parameter',
   loop: 'foreach_statement from_clause',
   lambda: 'lambda_expression',
-  access: 'member_access_expression',
+  access: 'member_access_expression member_binding_expression',
+  genericName: 'generic_name',
   dottedName: 'qualified_name member_access_expression',
   call: 'invocation_expression',
   indexing: 'element_access_expression',
-  grouping: 'argument postfix_unary_expression parenthesized_expression',
-  typed: 'cast_expression object_creation_expression',
+  grouping:
+    'argument attribute_argument conditional_access_expression postfix_unary_expression parenthesized_expression',
+  typed: 'cast_expression object_creation_expression as_expression',
+  platformValue: 'typeof_expression',
+  typeName: 'is_expression>right: as_expression>right:',
+  key: 'with_initializer>identifier',
   typeHolder: 'attribute base_list explicit_interface_specifier qualified_name type_argument_list',
-  labelHolder: 'break_statement continue_statement goto_statement labeled_statement with_initializer',
+  labelHolder: 'break_statement continue_statement goto_statement labeled_statement alias_qualified_name tuple_element',
 };

@@ -5,8 +5,6 @@ import {
   stringLiteral,
   type CodeUnit,
   type GeneratedFile,
-  type LinkedEnds,
-  type MethodPlan,
   type ObjectModel,
 } from '@mdakit/codegen';
 import {
@@ -18,13 +16,10 @@ import {
   type ShapeSpelling,
 } from '@mdakit/json-form';
 import { hasStereotype, type Member } from '@mdakit/model';
+import type { FileContext } from '../file-context';
 import runtime from './JsonForm.java.txt';
 
-interface Context {
-  readonly model: ObjectModel;
-  readonly plan: MethodPlan;
-  readonly ends: LinkedEnds;
-}
+type Context = Omit<FileContext, 'imports'>;
 
 const spellingIn = (model: ObjectModel): ShapeSpelling => ({
   call: (name) => name,
@@ -80,12 +75,7 @@ function statementsOf(entry: JsonEntry, context: Context): string[] {
 /** A method for each type, since one method has at most 65,535 bytes. */
 function tableOf(entries: readonly JsonEntry[], context: Context): string {
   const out = new SourceText();
-  const method = (head: string, statements: readonly string[]): SourceText =>
-    out
-      .line(`${head} {`)
-      .indented(() => out.lines(statements))
-      .line('}')
-      .gap();
+  const method = (head: string, statements: readonly string[]): SourceText => out.block(`${head} {`, statements).gap();
   out.line('import java.util.function.BiFunction;').gap();
   out.line("/** The model's JSON, for Jackson: {@code new ObjectMapper().registerModule(new ModelJson())}. */");
   out.line('public final class ModelJson extends JsonForm {').gap();

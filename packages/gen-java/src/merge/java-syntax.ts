@@ -1,6 +1,7 @@
 import {
   childOf,
   importsOf,
+  is,
   namesInImport,
   namespaceImports,
   namespaceOf,
@@ -61,5 +62,9 @@ export const javaSyntax: SourceSyntax = {
   seesOuterInstance,
   switchedOn: ({ parent }) =>
     parent?.type === 'switch_label' ? childOf(parent.parent?.parent?.parent, 'condition') : undefined,
+  receiverOf: ({ field, parent }) =>
+    field === 'name' && is(parent?.parent, 'import') ? childOf(parent, 'scope') : undefined,
+  typeSourceOf: ({ type, children }) =>
+    type === 'field_access' && children.at(-1)?.type === 'this' ? children[0] : undefined,
   misfitsIn,
 };

@@ -1,32 +1,29 @@
 /** What javac refuses when a generated member meets a type that the user has made something else. */
 import {
   accepts,
-  bodyOf,
   childOf,
   descendants,
   hasModifier,
-  isComment,
-  membersOf,
+  misfitsBy,
   nameOf,
+  operandsOf,
   parametersOf,
   textOf,
   type Declaration,
-  type Misfit,
+  type MisfitRule,
 } from '@mdakit/merge';
-
-type Rule = (member: Declaration, type: Declaration, siblings: readonly Declaration[]) => string | false;
 
 const isInstanceField = (member: Declaration): boolean => member.role === 'field' && !hasModifier(member, 'static');
 const hasBody = (member: Declaration): boolean => childOf(member, 'body') !== undefined;
 
-const ofRecords: Rule = (member, type) =>
+const ofRecords: MisfitRule = (member, type) =>
   hasModifier(type, 'record') &&
   isInstanceField(member) &&
   'is an instance field, which a record cannot have; make it a component';
 
-const ofEnumerations: Rule = (member, _type, siblings) => {
+const ofEnumerations: MisfitRule = (member, _type, siblings) => {
   if (member.role !== 'constant') return false;
-  const count = childOf(member, 'arguments')?.children.filter((it) => it.named && !isComment(it)).length ?? 0;
+  const count = operandsOf(childOf(member, 'arguments')).length;
   const constructors = siblings.filter(({ role }) => role === 'constructor');
   // An annotation processor may write the constructor, which then shows in the other constants alone.
   const fits =
@@ -38,7 +35,7 @@ const ofEnumerations: Rule = (member, _type, siblings) => {
   return needsBody && !hasBody(member) && 'must implement the abstract methods of the enumeration';
 };
 
-const ofInterfaces: Rule = (member, type) => {
+const ofInterfaces: MisfitRule = (member, type) => {
   if (!hasModifier(type, 'interface')) return false;
   if (member.role === 'field') {
     const isConstant = hasModifier(member, '=') && !hasModifier(member, 'private', 'protected');
@@ -49,7 +46,7 @@ const ofInterfaces: Rule = (member, type) => {
   return needsDefault && 'has a body, which in an interface needs "default"';
 };
 
-const ofMethodsWithoutBody: Rule = (member, type) => {
+const ofMethodsWithoutBody: MisfitRule = (member, type) => {
   if (member.role !== 'method' || hasBody(member) || hasModifier(type, 'interface', '@interface', 'enum')) return false;
   const isAbstract = hasModifier(member, 'abstract') && hasModifier(type, 'abstract');
   return (
@@ -59,7 +56,7 @@ const ofMethodsWithoutBody: Rule = (member, type) => {
   );
 };
 
-const ofFinalFields: Rule = (member, type, siblings) => {
+const ofFinalFields: MisfitRule = (member, type, siblings) => {
   if (member.role !== 'method') return false;
   const isFinal = (field: Declaration): boolean => hasModifier(field, 'final') || hasModifier(type, 'record');
   const components = parametersOf(type).flatMap((it) => childOf(it, 'name') ?? []);
@@ -71,12 +68,4 @@ const ofFinalFields: Rule = (member, type, siblings) => {
   return name !== undefined && `assigns to "${name}", which is final`;
 };
 
-const rules = [ofRecords, ofEnumerations, ofInterfaces, ofMethodsWithoutBody, ofFinalFields];
-
-export function misfitsIn(type: Declaration): Misfit[] {
-  const members = membersOf(bodyOf(type));
-  return members.flatMap((member) => {
-    const cause = rules.map((rule) => rule(member, type, members)).find(Boolean);
-    return cause ? { member, cause } : [];
-  });
-}
+export const misfitsIn = misfitsBy(ofRecords, ofEnumerations, ofInterfaces, ofMethodsWithoutBody, ofFinalFields);

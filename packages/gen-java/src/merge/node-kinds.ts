@@ -3,7 +3,9 @@ import type { NodeKinds } from '@mdakit/merge';
 /** By their names in Tree-sitter's grammar of Java. */
 export const nodes: NodeKinds = {
   container: 'program enum_body class_body annotation_type_body interface_body',
-  wrapper: 'modifiers variable_declarator',
+  wrapper: 'modifiers variable_declarator type_list',
+  section: 'enum_body_declarations',
+  enumerationBody: 'enum_body',
   import: 'import_declaration',
   namespace: 'package_declaration',
   type: `enum_declaration class_declaration record_declaration annotation_type_declaration
@@ -13,6 +15,8 @@ export const nodes: NodeKinds = {
   method: 'method_declaration',
   annotation: 'marker_annotation annotation',
   heritage: 'superclass super_interfaces extends_interfaces',
+  classHeritage: 'superclass',
+  interfaceHeritage: 'super_interfaces extends_interfaces',
   namedList: 'super_interfaces permits extends_interfaces throws',
   parameterList: 'formal_parameters',
   block: 'block constructor_body',
@@ -26,11 +30,14 @@ export const nodes: NodeKinds = {
   variableList: 'inferred_parameters type_pattern record_pattern_component',
   loop: 'enhanced_for_statement',
   lambda: 'lambda_expression',
-  access: 'field_access method_invocation',
+  access: 'field_access method_invocation method_reference',
+  methodReference: 'method_reference',
   dottedName: 'field_access scoped_identifier scoped_type_identifier',
   indexing: 'array_access',
   grouping: 'parenthesized_expression',
   typed: 'cast_expression object_creation_expression',
+  platformValue: 'class_literal',
+  typeName: 'type_identifier instanceof_expression>right:',
   typeHolder: 'marker_annotation annotation',
   labelHolder: 'labeled_statement break_statement continue_statement scoped_identifier',
 };

@@ -22,8 +22,7 @@ import {
   type JsonType,
 } from '@mdakit/json-form';
 import { isInterface, type Element } from '@mdakit/model';
-import { specifierOf } from '../merge/follow-modules';
-import { exportedNameOf } from '../module-imports';
+import { exportedNameOf, moduleOf } from '../module-imports';
 import runtime from './JsonForm.ts.txt';
 
 interface Context {
@@ -69,20 +68,18 @@ class Table {
     const [out, { model, pathOf }] = [this.#out, this.context];
     for (const entry of this.entries) {
       const [name, local] = [exportedNameOf(model, entry.element), this.#localOf(entry)];
-      const from = stringLiteral(specifierOf(pathOf(entry.element).replace(/\.ts$/, '.js'), path));
+      const from = stringLiteral(moduleOf(pathOf(entry.element), path));
       const isValue = entry.literals?.length || this.#isClass(entry);
       out.line(`import ${isValue ? '' : 'type '}{ ${local === name ? name : `${name} as ${local}`} } from ${from};`);
     }
     out.line('import { JsonForm } from "./JsonForm.js";').gap();
-    out.line('export interface ModelTypes {');
-    out.indented(() => {
+    out.block('export interface ModelTypes {', () => {
       for (const entry of this.entries) {
         const open = model.typeParametersOf(entry.element).map(() => 'any');
         out.line(`${this.#idOf(entry)}: ${this.#localOf(entry)}${open.length > 0 ? `<${open.join(', ')}>` : ''};`);
       }
     });
-    out.line('}').gap();
-    out.line('/** The model\'s JSON: `modelJson.write("Name", value)` and `modelJson.read("Name", json)`. */');
+    out.gap().line('/** The model\'s JSON: `modelJson.write("Name", value)` and `modelJson.read("Name", json)`. */');
     out.line('export const modelJson = new JsonForm<ModelTypes>([');
     out.indented(() => this.entries.forEach((entry) => this.#printEntry(entry)));
     return out.line(']);').toString();
@@ -116,8 +113,7 @@ class Table {
     const lines = literals
       ? literals.map((literal) => `[${stringLiteral(literal.text)}, ${local}.${literal.name}],`)
       : members.map((member) => `${this.#memberCode(member, entry)},`);
-    out.line(`[${id}, { ${settings.filter(Boolean).join(', ')}`);
-    out.indented(() => out.lines(lines)).line('] }],');
+    out.block(`[${id}, { ${settings.filter(Boolean).join(', ')}`, lines, undefined, '] }],');
   }
 
   #memberCode(one: JsonMember, { element }: JsonEntry): string {

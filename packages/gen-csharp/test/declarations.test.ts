@@ -1,0 +1,227 @@
+import { association, cls, enumeration, generalization, iface, pkg, realization } from '@mdakit/model/testing';
+import { expectOutput, generated, marks, tags, traits } from './outputs';
+
+const as = (stereotype, is, rest) => ({ is, stereotypes: [stereotype], ...rest });
+const marked = (is, ...keywords) => ({ is, tags: marks(...keywords) });
+const struct = { stereotypes: ['struct'] };
+
+test('a default is written as a value of its type, or reported', async () => {
+  const members = `a: string = "x"; b: byte = 256; c: byte = 0; d: float = 1; e: decimal = 2.5; f: DateOnly = today;
+    g: DateTime = now(); h: DateTime = 2030-01-31; i: Guid = uuid(); j: string = uuid(); Size: Size = S; k: Size [0..1] = S;
+    l: int [*] = [1, 2]; m: List<int> = new(); n: int[] = 1; o: Queue<int>; p: Int32 = uuid(); q: Uri; r: byte = 255; s: int [1..3];
+    run(a: int = 1, b: Size = S, c: DateTime = now()); go(a: string = x, b: Size = S)`;
+  const result = await generated([
+    cls('Defaults', [...members.split(/;\s+/), { is: 't: string', length: '5' }]),
+    cls('Hiding', ['Size: int', 'a: Size = S', 'Guid()', 'b: Guid = uuid()']),
+    enumeration('Size', [{ name: 'S', values: ['5000000000', 'small'] }, { is: 'run()' }]),
+  ]);
+  expectOutput('defaults', result, ['= 2.5m;', '= global::shop.Size.S;', 'enum Size : long', '"256" is not']);
+});
+
+test('events, indexers, delegates and partial methods are declared, or reported', async () => {
+  const result = await generated([
+    iface('IWatched', [
+      as('event', 'Moved(): Action<int>'),
+      as('indexer', 'this(at: int): string', { tags: marks('readonly') }),
+      as('event', 'Seen(): Func<int>'),
+    ]),
+    cls(
+      'Cart',
+      [
+        marked('Callback(code: int): void', 'delegate'),
+        marked('Shelf(): void', 'delegate'),
+        as('event', 'Failed(): Callback', { tags: marks('virtual') }),
+        as('event', 'Seen(): Func<int>', { scope: 'Private' }),
+        as('event', 'Lost(): Guid', { static: true }),
+        as('event', 'Odd(a: int): Action'),
+        as('indexer', 'this(value: string): int'),
+        as('indexer', 'this(at: long): int', { code: 'return 1;' }),
+        as('indexer', 'Bare(): int'),
+        as('partial', 'Loaded(): void'),
+        as('partial', 'Saved(): void', { code: 'return;' }),
+        as('partial', 'Count(): int'),
+        'Failed: int',
+        { is: 'Cart()', static: true },
+        '~Cart()',
+      ],
+      { tags: marks('partial') },
+    ),
+    cls('Shelf', [as('partial', 'Loaded()')]),
+    generalization('Shelf', 'Cart'),
+    realization('Cart', 'IWatched'),
+  ]);
+  expectOutput('special-members', result, [
+    'public delegate void Callback(int code);',
+    'event Action<int>? Moved;',
+    '~Cart()',
+    'its class is not partial',
+  ]);
+});
+
+test('keywords of members are followed where the hierarchy allows them', async () => {
+  const result = await generated([
+    iface('IReset', [
+      'Reset(): void',
+      as('property', 'Both(): int'),
+      as('property', 'Read(): int', { tags: marks('readonly') }),
+      'Fixed: int',
+    ]),
+    cls('Cart', [
+      marked('Most: int = 9', 'const'),
+      marked('Born: DateTime = now()', 'const'),
+      marked('Fixed: int = 1', 'const'),
+      { is: 'count: int', scope: 'Private' },
+      { is: 'seed: int', scope: 'Private', constant: true },
+      as('property', 'Count(): int', { tags: [...marks('readonly'), ...tags({ attribute_name: 'count' })] }),
+      as('property', 'Label(): string', { code: 'get { return ""; }' }),
+      as('property', 'Kind(): string', { code: '"cart"', tags: marks('readonly', 'virtual', 'expressionBody') }),
+      as('property', 'Both(): int', { tags: marks('readonly') }),
+      as('property', 'Sink(): int', { tags: marks('writeonly', 'override') }),
+      { is: 'Cart()', scope: 'Private', tags: tags({ initializer: ': this(4)' }) },
+      { is: 'Cart(count: int)', tags: tags({ initializer: 'base(1)' }) },
+      marked('Run(): void', 'virtual'),
+      { is: 'Tell(): string', scope: 'Protected' },
+      'Hide()',
+      marked('Draw(): void', 'override'),
+      marked('Reset(): void', 'ImplementsExplicit'),
+      marked('Peek(): void', 'extern', 'ImplementsExplicit'),
+      'Equals(other: object): bool',
+      {
+        name: 'Make',
+        type: 'T',
+        notes: 'A <b>\nc',
+        tags: tags({ generic: '<T>', genericConstraints: 'where T : new()' }),
+        parameters: [{ is: 'n: int', kind: 'out', notes: 'N.' }, marked('all: object[]', 'params')],
+      },
+    ]),
+    cls(
+      'Trolley',
+      [
+        marked('Run(): void', 'override', 'sealed'),
+        'Tell(): string',
+        marked('Hide()', 'new'),
+        as('property', 'Kind(): string', { tags: marks('readonly', 'override') }),
+        'Trolley(a: int)',
+      ],
+      { tags: traits('managed'), isLeaf: true },
+    ),
+    cls('Page', [marked('Draw()', 'override'), { is: 'Fill()', abstract: true }], {
+      abstract: true,
+      parents: [{ name: 'Ui.Control' }, { name: 'Ui.Other' }],
+    }),
+    generalization('Trolley', 'Cart'),
+    realization('Cart', 'IReset'),
+  ]);
+  expectOutput('keywords', result, [
+    'public const int Most = 9;',
+    'void IReset.Reset()',
+    'public sealed override void Run()',
+    'no base class has that method',
+  ]);
+});
+
+test('a class is a struct or static where it can be', async () => {
+  const twice = as('extension', 'Twice(): string', {
+    static: true,
+    tags: tags({ className: 'string', argumentName: 'text' }),
+  });
+  const result = await generated([
+    cls('Point', ['X: int = 1', { is: 'hidden: int', scope: 'Protected' }, 'Parts: Point[]'], {
+      ...struct,
+      isLeaf: true,
+    }),
+    cls('Pair', [{ is: 'Pair()', scope: 'Private' }, 'At: Point'], struct),
+    cls('Chain', ['Next: Chain'], struct),
+    cls('Base', [], { ...struct, abstract: true }),
+    cls('Ending', ['~Ending()'], struct),
+    cls('Texts', [twice], { tags: marks('static', 'unsafe'), isLeaf: true }),
+    cls('Busy', ['Size: int', twice], { tags: marks('static') }),
+    cls('Used', [], { tags: marks('static') }),
+    cls('Box', ['Take(it: Used)', marked('Run()', 'virtual'), 'Item: T'], {
+      isLeaf: true,
+      templateParameters: [{ name: 'T' }],
+      tags: tags({ genericConstraints: 'where T : class' }),
+      elements: [cls('Lid', ['Own: Lid'], { tags: marks('new') })],
+    }),
+  ]);
+  expectOutput(
+    'types',
+    result,
+    ['public struct Point', 'Twice(this string text)', 'it would contain itself', '<AllowUnsafeBlocks>'],
+    /./,
+  );
+});
+
+test('operators are declared where the compiler takes them', async () => {
+  const operators = (...all) =>
+    all.map((is) => ({ name: is.replace(/\(.*/, ''), is: is.replace(/^[^(]*/, 'f'), id: is, static: true }));
+  const result = await generated([
+    cls(
+      'M',
+      operators(
+        'operator +(a: M, b: M): M',
+        'operator-(a: M): M',
+        'operator <(a: M, b: M): bool',
+        'operator >(a: M, b: M): bool',
+        'implicit operator int(a: M)',
+        'explicit operator M(a: int): M',
+        'operator ++(a: M): M',
+      ),
+    ),
+    cls(
+      'N',
+      operators(
+        'operator <=(a: N, b: N): bool',
+        'operator *(a: int, b: int): int',
+        'implicit operator object(a: N)',
+        'operator !(a: N, b: N): N',
+        'operator --(a: N): int',
+        'operator <<(a: int, b: N): N',
+        'operator /(a: N, b: N)',
+        'operator true(a: N): int',
+      ),
+    ),
+  ]);
+  expectOutput(
+    'operators',
+    result,
+    ['public static M operator +(M a, M b)', 'it needs the operator >= beside it'],
+    /M\.cs/,
+  );
+});
+
+test('a type has its simple name only where that can mean nothing else', async () => {
+  const inCSharp = (name, id) => cls(name, [], { language: 'C#', id });
+  const result = await generated([
+    pkg('bin', [inCSharp('Fee'), inCSharp('Random'), inCSharp('Guid'), inCSharp('Twin', 'other')]),
+    cls('Twin'),
+    cls(
+      'User',
+      [
+        'a: Fee',
+        'b: Random',
+        'c: System.Guid',
+        'd: Text.StringBuilder',
+        'e: Lib.Thing',
+        'value__: int',
+        'get_x()',
+        'Dispose(): void',
+      ],
+      {
+        header: 'using Text = System.Text;\nusing Lib;',
+        parents: [{ name: 'IDisposable' }],
+      },
+    ),
+    cls('Leaky', [], { parents: [{ name: 'IDisposable' }] }),
+    association('User', { is: 'Twin * twins', memberType: 'SortedSet' }, { direction: 'Source -> Destination' }),
+  ]);
+  expectOutput('names', result, ['global::shop.bin_.Random b', 'public Fee a', 'class User : IDisposable'], /User/);
+});
+
+test("the project file follows the root's tags", async () => {
+  const root = {
+    name: 'Root',
+    tags: tags({ project: 'a/b', framework: 'net8.0', dependencies: 'X:1;Y', references: '../M.csproj' }),
+  };
+  expectOutput('project', await generated([cls('A')], { root }), ['a-b.csproj', 'Include="Y" Version="*"'], /csproj/);
+});

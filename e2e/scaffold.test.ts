@@ -1,4 +1,4 @@
-import { cpSync, readFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { shell, withDependencies } from './support/consumer';
 import { filesIn, put, repository, scratch } from './support/project';
@@ -19,6 +19,8 @@ test('a scaffolded target is only listed, has collections, and merges into an ed
     'package.json',
     'package-lock.json',
     'nx.json',
+    'jest.config.js',
+    'jest.preset.js',
     'tsconfig.base.json',
     'tsconfig.json',
     '.prettierrc.json',
@@ -27,9 +29,10 @@ test('a scaffolded target is only listed, has collections, and merges into an ed
   ];
   const filter = (path) => !path.includes('node_modules');
   for (const part of parts) cpSync(join(repository, part), join(workspace, part), { recursive: true, filter });
+  mkdirSync(join(workspace, 'e2e'));
   withDependencies(workspace);
   const before = sharedFiles(workspace);
-  shell(workspace, 'nx g ./tools/scaffold:target kotlin; node tools/bundle.mjs');
+  shell(workspace, 'nx g ./tools/scaffold:target kotlin; node tools/bundle.mjs; npm run -s test:unit -- gen-kotlin');
   const after = sharedFiles(workspace);
   expect(Object.keys(after).filter((path) => after[path] !== before[path])).toEqual([
     'packages/pipeline/package.json',
@@ -45,12 +48,14 @@ test('a scaffolded target is only listed, has collections, and merges into an ed
     );
     shell(project, `${mda} transform shop.puml -t kotlin --generate`);
   };
-  const fileOf = (name) => join(project, `generated/kotlin/${name}.kotlin`);
+  const fileOf = (name) => join(project, `generated/kotlin/model/${name}.kotlin`);
   transform('Loan', 'notes: string [*]\nrenew()');
   put(fileOf('Loan'), readFileSync(fileOf('Loan'), 'utf8').replace('TODO()', 'notes.add("renewed")'));
   shell(project, `${mda} rename Loan Rental`);
   transform('Rental', 'notes: string [*]\nfee: int [0..1]\nrenew(days: int [*])');
-  expect(readFileSync(fileOf('Rental'), 'utf8')).toBe(`class Rental {
+  expect(readFileSync(fileOf('Rental'), 'utf8')).toBe(`package model
+
+class Rental {
     notes: List<String>
     fee: Int?
     books: List<Book>
@@ -60,4 +65,12 @@ test('a scaffolded target is only listed, has collections, and merges into an ed
     }
 }
 `);
+});
+
+test('the guide to writing a target builds one that passes its test', () => {
+  const folder = consumerFolder();
+  const blocks = blocksOf('docs/writing-a-target.md', 'js');
+  put(join(folder, 'python.mjs'), blocks.slice(0, -1).join('\n'));
+  put(join(folder, 'python.test.mjs'), blocks.at(-1));
+  expect(shell(folder, 'node --test --test-reporter=tap python.test.mjs')).toMatch(/^# pass 2\n# fail 0$/m);
 });

@@ -21,6 +21,14 @@ export class SourceText {
     return this;
   }
 
+  /** Another text, whose declarations keep their lines. A file's imports are known only after its code. */
+  append(other: SourceText): this {
+    this.lines(other.#lines);
+    const offset = this.#lines.length - other.#lines.length;
+    for (const [id, line] of Object.entries(other.symbols)) this.symbols[id] = line + offset;
+    return this;
+  }
+
   /** One empty line, if anything follows in the same block. */
   gap(): this {
     this.#wantsGap = this.#lines.length > 0;

@@ -117,6 +117,11 @@ test('a source text indents blocks, drops a gap at their end, and knows the line
   expect([out.content, out.symbols]).toEqual(['a {\n  b\n\n  c\n\n}\n\n[\n  d\n]\n', { A: 1, B: 2 }]);
 });
 
+test('an appended text brings its declarations along', () => {
+  const out = new kit.SourceText().line('a').gap().append(new kit.SourceText().line('b').line('c', 'C'));
+  expect([out.content, out.symbols]).toEqual(['a\n\nb\nc\n', { C: 4 }]);
+});
+
 test('notes become comments that stay comments', () => {
   expect(kit.wrapped('aaa bb c dddddddd\nsix  x', 6)).toEqual(['aaa bb', 'c', 'dddddddd', 'six  x']);
   expect(kit.lineComments('// a\u2028\\u0041')).toEqual(['// a', '// \\\\u0041']);

@@ -31,7 +31,7 @@ test('a value is equal by its content, and a union holds one alternative', async
     cls('Contact', [{ is: 'phone: string', notes: 'By\nvoice.' }, 'fee: Money'], { stereotypes: ['union'] }),
   ];
   expectOutput('values', await transformed(contents, modern), [
-    'public sealed record Money',
+    'public sealed partial record Money',
     'public static Contact OfPhone(',
   ]);
 });

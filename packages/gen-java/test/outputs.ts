@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { ormTarget } from '@mdakit/gen-orm';
 import { jsonFormTarget } from '@mdakit/json-form';
 import { mergeFile } from '@mdakit/merge';
 import { model, unitOf, valueOf } from '@mdakit/model/testing';
@@ -10,7 +11,7 @@ export const tags = (values) => Object.entries(values).map(([name, value]) => ({
 export const marks = (...keywords) => keywords.map((name) => ({ name, value: 'true' }));
 export const traits = (...names) => names.map((value) => ({ name: 'trait', value }));
 
-const transformer = transformerOf(storageTarget, jsonFormTarget, javaTarget);
+export const transformer = transformerOf(storageTarget, ormTarget, jsonFormTarget, javaTarget);
 
 /** Through the templates. */
 export const transformed = (contents, options) => transformer(model(...contents), 'java', { options });

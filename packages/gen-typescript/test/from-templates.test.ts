@@ -25,7 +25,7 @@ test('a value cannot be changed, and a union holds one alternative', async () =>
       value,
     ),
     cls('Span', ['days: int [*]'], value),
-    cls('Contact', [{ is: 'phone: string', notes: 'By\nvoice.' }, 'fee: Money'], { stereotypes: ['union'] }),
+    cls('Contact', [{ is: 'phone: string', notes: 'By\nvoice.' }, 'fee: Money'], { stereotypes: ['union', 'dto'] }),
   ];
   expectOutput('values', await transformed(contents, modern), ['readonly amount', 'export type Contact =']);
 });
@@ -44,7 +44,7 @@ test('read-only members are set by constructors, and a redefinition narrows what
     generalization('Kiosk', 'Till'),
     realization('Till', 'Named'),
   ];
-  expectOutput('redefinitions', await transformed(contents), ['inherited collection keeps its type', 'super(code);']);
+  expectOutput('redefinitions', await transformed(contents), ['declare all: Kiosk[];', 'super(code);']);
 });
 
 test('with json a table describes each type, beside the runtime', async () => {

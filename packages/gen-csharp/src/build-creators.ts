@@ -5,7 +5,7 @@ import { narrowedTypeOf } from './build-properties';
 import { escaped } from './csharp-names';
 import type { FileContext } from './file-context';
 import { initializerOf } from './initializers';
-import type { CSharpMethod } from './structures';
+import { plainConstructor, type CSharpMethod } from './structures';
 
 /** The statements by which each constructor gives inherited members the defaults of their redefinitions. */
 function redefinedDefaults(owner: Element, context: FileContext): string[] {
@@ -36,13 +36,8 @@ export function withCreators(listed: readonly CSharpMethod[], owner: Element, co
   const { model, properties, usings } = context;
   const name = escaped(model.names.nameOf(owner));
   const defaults = redefinedDefaults(owner, context);
-  const plain = (modifier: string): CSharpMethod => ({
-    id: `${owner.guid}()`,
-    name,
-    modifiers: [modifier],
-    parameters: [],
-    body: defaults,
-  });
+  const type = { id: owner.guid, name };
+  const plain = (modifier: string): CSharpMethod => ({ ...plainConstructor(type, modifier), body: defaults });
   const alternatives = model.members.alternativesOf(owner);
   if (alternatives.length > 0)
     return [plain('private'), ...alternatives.map((one) => buildFactory(one, context, name))];

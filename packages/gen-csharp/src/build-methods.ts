@@ -16,7 +16,7 @@ import { attributesOf, notImplemented, scopeModifiers, type FileContext } from '
 import { initializerOf } from './initializers';
 import { explicitInterfaceOf, inheritanceOf, initializerCallOf, marked, statementsOf } from './keywords';
 import { linkedChange } from './linked-members';
-import type { CSharpMethod } from './structures';
+import { plainConstructor, type CSharpMethod } from './structures';
 
 /** Only these have constants, which a parameter's default must be. */
 const hasConstants = ({ name, element }: TypeReference): boolean =>
@@ -114,7 +114,5 @@ export function buildConstructors(owner: Element, context: FileContext): CSharpM
   });
   // A subclass's constructors call this one.
   const needsPlain = hasHeirs && built.length > 0 && built.every(({ parameters }) => parameters.length > 0);
-  return needsPlain
-    ? [{ id: `${owner.guid}()`, name, modifiers: ['protected'], parameters: [], body: [] }, ...built]
-    : built;
+  return needsPlain ? [plainConstructor({ id: owner.guid, name }, 'protected'), ...built] : built;
 }

@@ -39,14 +39,11 @@ function statedFormOf(model: ObjectModel, owner: Element, operation: Operation):
   if (hasStereotype(operation, 'event'))
     return ['«event»', { 'an event has a type, and no parameters': isVoid || parameters.length > 0, ...named(false) }];
   if (hasStereotype(operation, 'indexer')) {
-    const isUnfit = isVoid || parameters.length === 0 || operation.static;
-    return [
-      '«indexer»',
-      {
-        'an indexer has a type and parameters, and is not static': isUnfit,
-        'a parameter is passed by reference': parameters.some(({ kind }) => kind !== undefined),
-      },
-    ];
+    const obstacles = {
+      'an indexer has a type and parameters, and is not static': isVoid || parameters.length === 0 || operation.static,
+      'a parameter is passed by reference': parameters.some(({ kind }) => kind !== undefined),
+    };
+    return ['«indexer»', obstacles];
   }
   if (hasStereotype(operation, 'partial')) {
     const gives = !isVoid || parameters.some(({ kind }) => kind === 'out');

@@ -50,6 +50,10 @@ export interface CSharpMethod extends Declaration {
   readonly body?: readonly string[] | undefined;
 }
 
+export function plainConstructor({ id, name }: Pick<CSharpType, 'id' | 'name'>, ...modifiers: string[]): CSharpMethod {
+  return { id: `${id}()`, name, modifiers, parameters: [], body: [] };
+}
+
 export interface CSharpParameter {
   readonly type: string;
   readonly name: string;

@@ -4,7 +4,7 @@ import { isInterface, reachable, subtypesOf, type Element, type Typed } from '@m
 import { isStruct } from './csharp-language';
 import type { FileContext } from './file-context';
 import { marked } from './keywords';
-import type { CSharpMethod, CSharpType } from './structures';
+import { plainConstructor, type CSharpMethod, type CSharpType } from './structures';
 
 interface Modified {
   readonly modifiers?: readonly string[];
@@ -56,14 +56,13 @@ function asStruct(type: CSharpType, element: Element, { model, properties }: Fil
   const isPlain = (method: CSharpMethod): boolean => isConstructor(method) && method.parameters.length === 0;
   // Initial values need a constructor to run in, and one without parameters must be public.
   const hasValues = type.properties.some((one) => one.initializer !== undefined && !has(one, 'static', 'const'));
-  const plain: CSharpMethod = { id: `${element.guid}()`, name: type.name, parameters: [], body: [] };
   const { methods, ...rest } = withModifiers(type, withoutHeirs);
   return {
     ...rest,
     kind: 'struct',
     modifiers: type.modifiers?.filter((one) => one !== 'sealed'),
-    methods: [...(hasValues && !methods.some(isConstructor) ? [plain] : []), ...methods].map((method) =>
-      isPlain(method) ? { ...method, modifiers: ['public'] } : method,
+    methods: [...(hasValues && !methods.some(isConstructor) ? [plainConstructor(type)] : []), ...methods].map(
+      (method) => (isPlain(method) ? { ...method, modifiers: ['public'] } : method),
     ),
   };
 }

@@ -43,23 +43,12 @@ export function equalityOf(record: Element, context: FileContext): CSharpMethod[
   const hashed = state.filter(({ type }) => !isCollection(type)).slice(0, 8);
   const parts = hashed.map(({ name }) => `this.${escaped(name)}`).join(', ');
   const hash = parts === '' ? '0' : `global::System.HashCode.Combine(${parts})`;
+  const other = { type: `${usings.spell({ name: record.guid, element: record })}?`, name: 'other' };
+  const equals = { id: `${record.guid}equals`, name: 'Equals', modifiers: ['public'], returns: 'bool' };
+  const hashCode = { id: `${record.guid}hashCode`, name: 'GetHashCode', modifiers: ['public', 'override'] };
   return [
-    {
-      id: `${record.guid}equals`,
-      name: 'Equals',
-      modifiers: ['public'],
-      returns: 'bool',
-      parameters: [{ type: usings.spell({ name: record.guid, element: record, isOptional: true }), name: 'other' }],
-      body: ['return other is not null', ...comparisons],
-    },
-    {
-      id: `${record.guid}hashCode`,
-      name: 'GetHashCode',
-      modifiers: ['public', 'override'],
-      returns: 'int',
-      parameters: [],
-      body: [`return ${hash};`],
-    },
+    { ...equals, parameters: [other], body: ['return other is not null', ...comparisons] },
+    { ...hashCode, returns: 'int', parameters: [], body: [`return ${hash};`] },
   ];
 }
 

@@ -3,7 +3,7 @@ import { capitalize, classHas, memberHas } from '@mdakit/codegen';
 import type { Element, Member } from '@mdakit/model';
 import { unchangeable } from './build-value';
 import type { FileContext } from './file-context';
-import type { JavaMethod, JavaParameter } from './structures';
+import { plainConstructor, type JavaMethod, type JavaParameter } from './structures';
 
 export function buildCreators(owner: Element, { model, ends, imports }: FileContext): JavaMethod[] {
   const { members, names } = model;
@@ -13,13 +13,7 @@ export function buildCreators(owner: Element, { model, ends, imports }: FileCont
     name: nameOf(member),
     type: imports.spell(model.resolver.seenFrom(owner, members.typeOf(member))),
   });
-  const plain = (modifier: string): JavaMethod => ({
-    id: `${owner.guid}()`,
-    name,
-    modifiers: [modifier],
-    parameters: [],
-    body: [],
-  });
+  const plain = (modifier: string): JavaMethod => plainConstructor({ id: owner.guid, name }, modifier);
 
   const alternatives = members.alternativesOf(owner);
   if (alternatives.length > 0) {

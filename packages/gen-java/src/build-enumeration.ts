@@ -11,7 +11,7 @@ import {
 } from '@mdakit/codegen';
 import type { Element } from '@mdakit/model';
 import type { FileContext } from './file-context';
-import type { JavaConstant, JavaField, JavaMethod, JavaType } from './structures';
+import { plainConstructor, type JavaConstant, type JavaField, type JavaMethod, type JavaType } from './structures';
 
 /** A value that each constant has, with its getter. */
 interface ConstantField {
@@ -57,8 +57,7 @@ function constantFieldsOf(element: Element, { model, plan, imports }: FileContex
 function membersFor(held: readonly ConstantField[], type: JavaType): Pick<JavaType, 'fields' | 'methods'> {
   if (held.length === 0) return type;
   const constructor: JavaMethod = {
-    id: `${type.id}()`,
-    name: type.name,
+    ...plainConstructor(type),
     parameters: held.map(({ type, name }) => ({ type, name })),
     body: held.map(({ name }) => `this.${name} = ${name};`),
   };
@@ -66,12 +65,8 @@ function membersFor(held: readonly ConstantField[], type: JavaType): Pick<JavaTy
     const head = { id: `${type.id}get${capitalize(id)}`, name: getter, doc, modifiers: ['public'] };
     return { ...head, returns, parameters: [], body: [`return ${name};`] };
   });
-  const fields = held.map((one): JavaField => ({
-    id: type.id + one.id,
-    name: one.name,
-    type: one.type,
-    modifiers: ['private', 'final'],
-  }));
+  const modifiers = ['private', 'final'];
+  const fields = held.map((one): JavaField => ({ id: type.id + one.id, name: one.name, type: one.type, modifiers }));
   return { fields: [...fields, ...type.fields], methods: [constructor, ...getters, ...type.methods] };
 }
 
@@ -89,15 +84,9 @@ function asClass(
 ): JavaType {
   const text = imports.name('java.lang.String');
   const [arrays, stream] = [imports.name('java.util.Arrays'), imports.name('java.util.stream.Stream')];
-  const method = (name: string, returns: string, body: string[], more: Partial<JavaMethod> = {}): JavaMethod => ({
-    id: type.id + name,
-    name,
-    returns,
-    body,
-    modifiers: ['public'],
-    parameters: [],
-    ...more,
-  });
+  const method = (name: string, returns: string, body: string[], more: Partial<JavaMethod> = {}): JavaMethod => {
+    return { id: type.id + name, name, returns, body, modifiers: ['public'], parameters: [], ...more };
+  };
   const parts = Array.from({ length: Math.ceil(constants.length / constantsPerPart) }, (_, part): JavaType => {
     const first = part * constantsPerPart;
     const own = constants.slice(first, first + constantsPerPart);
@@ -108,14 +97,8 @@ function asClass(
     const body = [`return new ${qualified}[] {`, ...own.map(({ name }) => `    ${name},`), '};'];
     const all = method('values', `${qualified}[]`, body, { id: `${type.id}values${part}`, modifiers: ['static'] });
     const none = { typeParameters: [], extends: [], implements: [], constants: [], nested: [] };
-    return {
-      ...none,
-      id: `${type.id}part${part}`,
-      kind: 'interface',
-      name: `${qualified.replaceAll('.', '$')}$Part${part + 1}`,
-      fields,
-      methods: [all],
-    };
+    const name = `${qualified.replaceAll('.', '$')}$Part${part + 1}`;
+    return { ...none, id: `${type.id}part${part}`, kind: 'interface', name, fields, methods: [all] };
   });
   const identity = [
     { id: 'name', name: 'name$', getter: 'name', type: text, doc: 'Its name in the code.', values: [] },
@@ -126,26 +109,17 @@ function asClass(
   const shared = { modifiers: ['public', 'static'] };
   const refusal = `new ${imports.name('java.lang.IllegalArgumentException')}(name)`;
   const hasToString = type.methods.some(({ name, parameters }) => name === 'toString' && parameters.length === 0);
+  const all = `return ${stream}.of(${lists}).flatMap(${arrays}::stream).toArray(${type.name}[]::new);`;
+  const found = `return ${arrays}.stream(values()).filter(one -> one.name().equals(name)).findFirst()`;
+  const byName = { ...shared, parameters: [{ type: text, name: 'name' }] };
   const usual = [
-    method(
-      'values',
-      `${type.name}[]`,
-      [`return ${stream}.of(${lists}).flatMap(${arrays}::stream).toArray(${type.name}[]::new);`],
-      shared,
-    ),
-    method(
-      'valueOf',
-      type.name,
-      [
-        `return ${arrays}.stream(values()).filter(one -> one.name().equals(name)).findFirst()`,
-        `    .orElseThrow(() -> ${refusal});`,
-      ],
-      { ...shared, parameters: [{ type: text, name: 'name' }] },
-    ),
-    ...(hasToString
-      ? []
-      : [method('toString', text, ['return name();'], { annotations: [`@${imports.name('java.lang.Override')}`] })]),
+    method('values', `${type.name}[]`, [all], shared),
+    method('valueOf', type.name, [found, `    .orElseThrow(() -> ${refusal});`], byName),
   ];
+  if (!hasToString)
+    usual.push(
+      method('toString', text, ['return name();'], { annotations: [`@${imports.name('java.lang.Override')}`] }),
+    );
   return {
     ...type,
     kind: 'class',
@@ -171,8 +145,7 @@ function asWritten(type: JavaType, element: Element, { model, imports }: FileCon
   const needsPlain =
     constants.some(({ argument }) => argument === undefined) &&
     !methods.some(({ returns, parameters }) => returns === undefined && parameters.length === 0);
-  const plain: JavaMethod = { id: `${type.id}()`, name: type.name, parameters: [], body: [] };
-  return { ...type, constants, methods: needsPlain ? [plain, ...methods] : methods };
+  return { ...type, constants, methods: needsPlain ? [plainConstructor(type), ...methods] : methods };
 }
 
 /** Adds the constants, and their values, to an enum. */

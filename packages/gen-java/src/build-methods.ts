@@ -21,7 +21,7 @@ import { keywordsOf, thrownBy, typeParametersOf } from './conventions';
 import type { FileImports } from './file-imports';
 import { linkedChange, linkedSetter } from './linked-accessors';
 import { annotationsOf, modifierOf } from './modifiers';
-import type { JavaMethod, JavaParameter } from './structures';
+import { plainConstructor, type JavaMethod, type JavaParameter } from './structures';
 
 /** Builds the constructors and methods of one type. */
 export class MethodBuilder {
@@ -63,19 +63,12 @@ export class MethodBuilder {
         this.#assignment(this.#fields.get(source.name), type, parameters[position]?.name, false),
       );
       const simple = assignments.every((line) => line !== undefined) ? assignments : undefined;
-      return {
-        ...this.#declaration(signature),
-        name,
-        modifiers: modifierOf(scope),
-        parameters,
-        body: this.#body(signature, simple),
-      };
+      const head = { ...this.#declaration(signature), name, modifiers: modifierOf(scope) };
+      return { ...head, parameters, body: this.#body(signature, simple) };
     });
     // A subclass's constructors call this one.
     const needsPlain = hasHeirs && built.length > 0 && built.every(({ parameters }) => parameters.length > 0);
-    return needsPlain
-      ? [{ id: `${this.owner.guid}()`, name, modifiers: ['protected'], parameters: [], body: [] }, ...built]
-      : built;
+    return needsPlain ? [plainConstructor({ id: this.owner.guid, name }, 'protected'), ...built] : built;
   }
 
   #method(method: PlannedMethod, plan: MethodPlan): JavaMethod {

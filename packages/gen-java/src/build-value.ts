@@ -4,7 +4,7 @@ import { hasStereotype, type Element } from '@mdakit/model';
 import type { BuiltField } from './build-fields';
 import type { FileContext } from './file-context';
 import type { FileImports } from './file-imports';
-import type { JavaMethod, JavaType } from './structures';
+import { plainConstructor, type JavaMethod, type JavaType } from './structures';
 import { comparable, holdsDecimals, scaleRemoverFor } from './value-decimals';
 
 const ofObject = /^(clone|finalize|getClass|hashCode|notify|notifyAll|toString|wait)$/;
@@ -52,7 +52,7 @@ function asRecord(type: JavaType, element: Element, state: readonly BuiltField[]
     const value = unchangeable(one, element, imports);
     return value === one.name ? [] : `${one.name} = ${value};`;
   });
-  const compact = { id: `${type.id}()`, name: type.name, modifiers: ['public'], parameters: [], isCompact: true };
+  const compact = { ...plainConstructor(type, 'public'), isCompact: true };
   const sources = new Set(state.map(({ member }) => member.attribute?.origin?.source));
   const getters = (element.operations ?? [])
     .filter((one) => hasStereotype(one, 'property get') && one.origin && sources.has(one.origin.source))
@@ -92,15 +92,10 @@ function equalityOf(
   const hash = hasArrays
     ? `${imports.inExpression('java.util.Arrays', element)}.deepHashCode(new ${object}[] {${fields}})`
     : `${objects()}.hash(${fields})`;
+  const other = { type: object, name: 'other' };
+  const isEqual = [`return other instanceof ${type.name} that${state.length > 0 ? '' : ';'}`, ...comparisons];
   const methods: JavaMethod[] = [
-    {
-      ...head,
-      id: `${type.id}equals`,
-      name: 'equals',
-      returns: 'boolean',
-      parameters: [{ type: object, name: 'other' }],
-      body: [`return other instanceof ${type.name} that${state.length > 0 ? '' : ';'}`, ...comparisons],
-    },
+    { ...head, id: `${type.id}equals`, name: 'equals', returns: 'boolean', parameters: [other], body: isEqual },
     { ...head, id: `${type.id}hashCode`, name: 'hashCode', returns: 'int', parameters: [], body: [`return ${hash};`] },
     ...scaleRemoverFor(type, state, imports),
   ];

@@ -1,17 +1,11 @@
 import { NameScope, ObjectModel, sourcePath, type CodeUnit, type GeneratedFile, type Generator } from '@mdakit/codegen';
-import { attemptAsync, hasStereotype, type Element, type ModelIndex, type Report } from '@mdakit/model';
+import { attemptAsync, hasStereotype, type Connector, type Element, type ModelIndex, type Report } from '@mdakit/model';
 import { java } from './java-language';
 
 function dependency(index: ModelIndex, from: Element, stereotype?: string): Element | undefined {
-  const connector = index
-    .connectorsOf(from.guid)
-    .find(
-      (one) =>
-        one.kind === 'Dependency' &&
-        one.source.element === from.guid &&
-        (stereotype === undefined || hasStereotype(one, stereotype)),
-    );
-  return index.element(connector?.target.element);
+  const isIt = (one: Connector): boolean =>
+    one.kind === 'Dependency' && one.source.element === from.guid && (!stereotype || hasStereotype(one, stereotype));
+  return index.element(index.connectorsOf(from.guid).find(isIt)?.target.element);
 }
 
 /** Each descriptor element depends on its bean, and the bean on its home, its remote interface and its key. */
@@ -28,6 +22,7 @@ async function describeBeans(unit: CodeUnit, report: Report): Promise<GeneratedF
     const [home, remote, key] = ['EJBRealizeHome', 'EJBRealizeRemote', 'EJBPrimaryKey'].map((stereotype) =>
       dependency(index, bean, stereotype),
     );
+    const hasState = bean.attributes?.some(({ origin }) => origin?.name !== 'Context');
     beans.ele({
       [key ? 'entity' : 'session']: {
         'ejb-name': names.claim(model.names.nameOf(remote ?? bean)),
@@ -36,25 +31,13 @@ async function describeBeans(unit: CodeUnit, report: Report): Promise<GeneratedF
         'ejb-class': model.qualifiedNameOf(bean),
         ...(key
           ? { 'persistence-type': 'Bean', 'prim-key-class': model.qualifiedNameOf(key), reentrant: 'false' }
-          : {
-              'session-type': bean.attributes?.some(({ origin }) => origin?.name !== 'Context')
-                ? 'Stateful'
-                : 'Stateless',
-              'transaction-type': 'Container',
-            }),
+          : { 'session-type': hasState ? 'Stateful' : 'Stateless', 'transaction-type': 'Container' }),
       },
     });
   }
   const content = `${document.end({ prettyPrint: true })}\n`;
-  return [
-    {
-      id: 'ejb-jar',
-      path: sourcePath(unit, 'src/main/resources', 'META-INF/ejb-jar.xml'),
-      content,
-      merge: 'text',
-      elements: unit.elements.map(({ guid }) => guid),
-    },
-  ];
+  const path = sourcePath(unit, 'src/main/resources', 'META-INF/ejb-jar.xml');
+  return [{ id: 'ejb-jar', path, content, merge: 'text', elements: unit.elements.map(({ guid }) => guid) }];
 }
 
 export const ejbDescriptorGenerator: Generator = {

@@ -1,5 +1,6 @@
 import {
   builtInMethods,
+  capitalize,
   erasure,
   isWrittenEnumeration,
   qualifiedNames,
@@ -10,18 +11,11 @@ import {
 import { hasStereotype, isEnumeration, isInterface, type Element } from '@mdakit/model';
 import { javaNaming } from './java-names';
 
-const boxes = new Map(
-  Object.entries({
-    boolean: 'Boolean',
-    byte: 'Byte',
-    char: 'Character',
-    short: 'Short',
-    int: 'Integer',
-    long: 'Long',
-    float: 'Float',
-    double: 'Double',
-  }).map(([primitive, box]) => [primitive, `java.lang.${box}`]),
-);
+const boxes = new Map([
+  ...'boolean byte short long float double'.split(' ').map((name) => [name, `java.lang.${capitalize(name)}`] as const),
+  ['char', 'java.lang.Character'],
+  ['int', 'java.lang.Integer'],
+]);
 
 /** The platform types that a hand-written model or template may name without their package. */
 const platformTypes = qualifiedNames({

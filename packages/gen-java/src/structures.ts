@@ -58,6 +58,10 @@ export interface JavaMethod extends Declaration {
   readonly body?: readonly string[] | undefined;
 }
 
+export function plainConstructor({ id, name }: Pick<JavaType, 'id' | 'name'>, ...modifiers: string[]): JavaMethod {
+  return { id: `${id}()`, name, modifiers, parameters: [], body: [] };
+}
+
 export interface JavaParameter {
   readonly type: string;
   readonly name: string;

@@ -44,14 +44,7 @@ export function scaleRemoverFor(owner: JavaType, state: readonly BuiltField[], i
   if (held.length === 0) return [];
   const arePlain = held.every(isDecimal);
   const type = imports.name(arePlain ? decimal : 'java.lang.Object');
-  return [
-    {
-      id: `${owner.id}withoutScale`,
-      name: method,
-      modifiers: ['private', 'static'],
-      returns: type,
-      parameters: [{ type, name: arePlain ? 'number' : 'value' }],
-      body: arePlain ? ['return number == null ? null : number.stripTrailingZeros();'] : bodyForCollections(imports),
-    },
-  ];
+  const head = { id: `${owner.id}withoutScale`, name: method, modifiers: ['private', 'static'], returns: type };
+  const body = arePlain ? ['return number == null ? null : number.stripTrailingZeros();'] : bodyForCollections(imports);
+  return [{ ...head, parameters: [{ type, name: arePlain ? 'number' : 'value' }], body }];
 }

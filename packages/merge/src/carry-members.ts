@@ -160,16 +160,9 @@ export async function carryMembers<File extends TypeFile>(
     const results = new Map([...concerned].map(([turnover, own]) => [turnover, prepare(turnover, own, types, parse)]));
     const possible = moves.filter(({ from, to }) => results.get(from) && results.get(to));
     if (possible.length === moves.length) {
-      return {
-        prepared: new Map(
-          [...results].flatMap(([{ file }, result]) => (result ? [[file as File, result] as const] : [])),
-        ),
-        moves: moves.map(({ edited, from, to }) => ({
-          name: nameOf(edited),
-          from: from.file as File,
-          to: to.file as File,
-        })),
-      };
+      const prepared = [...results].flatMap(([{ file }, result]) => (result ? [[file as File, result] as const] : []));
+      const made = moves.map((it) => ({ name: nameOf(it.edited), from: it.from.file as File, to: it.to.file as File }));
+      return { prepared: new Map(prepared), moves: made };
     }
     moves = possible;
   }

@@ -22,10 +22,9 @@ function print(node: Node, inner: (child: Node) => string): string {
   if (node.children.length === 0 || isString(node)) return textOf(node).replaceAll('\r\n', '\n');
   const parts = node.children.map((child, at) => (isOptional(child, node.children[at + 1]) ? '' : inner(child)));
   // A formatter may break a run of line comments anywhere.
+  const continuesComment = (at: number): boolean => [at - 1, at].every((it) => isComment(node.children[it] ?? node));
   return parts
-    .map((part, at) =>
-      isComment(node.children[at - 1] ?? node) && isComment(node.children[at] ?? node) ? part.slice(2) : part,
-    )
+    .map((part, at) => (continuesComment(at) ? part.slice(2) : part))
     .filter(Boolean)
     .join(' ');
 }

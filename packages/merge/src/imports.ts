@@ -71,7 +71,7 @@ export function namespaceImports(rules: NamespaceRules): ImportRules {
     follow({ root }, all) {
       const seen = openNamespaces(root)
         .toReversed()
-        .flatMap((namespace) => typesIn(namespace, all));
+        .flatMap((it) => typesIn(it, all));
       const visible = new Map(seen.map((old) => [simpleNameOf(old), old]));
       const edits = importsOf(root).flatMap((statement) => {
         const [name] = namesBoundBy(statement);
@@ -93,11 +93,8 @@ export function namespaceImports(rules: NamespaceRules): ImportRules {
         if (name === undefined) return pathOf(statement) !== namespaceOf(to);
         return names.has(name) && qualifierOf(pathOf(statement)) !== namespaceOf(to);
       };
-      return {
-        statements: importsOf(from)
-          .filter((it) => isNeeded(it) && !hasImport(to, it))
-          .map(textOf),
-      };
+      const lacking = importsOf(from).filter((it) => isNeeded(it) && !hasImport(to, it));
+      return { statements: lacking.map(textOf) };
     },
   };
 }

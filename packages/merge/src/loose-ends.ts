@@ -40,16 +40,10 @@ function isImportNeeded(node: Node, merged: Node, { base, edited, next }: Versio
   const isDropped = node.source === edited.source;
   const { imports } = node.source.syntax;
   const [names, used] = [imports.namesBoundBy(node), namesUsedIn(merged)];
-  if (names.length > 0) {
-    return names.some(
-      (name) =>
-        used.has(name) &&
-        !namesImportedIn(merged).has(name) &&
-        !(isDropped
-          ? namesUsedIn(next).has(name)
-          : namesUsedIn(edited).has(name) && !namesImportedIn(edited).has(name)),
-    );
-  }
+  const needsNone = (name: string): boolean =>
+    isDropped ? namesUsedIn(next).has(name) : namesUsedIn(edited).has(name) && !namesImportedIn(edited).has(name);
+  if (names.length > 0)
+    return names.some((name) => used.has(name) && !namesImportedIn(merged).has(name) && !needsNone(name));
   if (!isDropped) return typeNamesIn(merged).some((name) => !namesUsedIn(edited).has(name));
   // A library's namespace always exists and may hold any name. One of the model's may have vanished with its types.
   const isLibrary = imports.libraries?.test(imports.pathOf(node));
@@ -109,10 +103,8 @@ export function refuseDuplicates(merged: Node, original: Node, next: Node): void
     const namesake = allMembers(original).find(
       (it) => nameOf(it) === name || (it.role === 'import' && it.source.syntax.imports.namesBoundBy(it).includes(name)),
     );
-    conflictAt(
-      namesake?.name ?? namesake ?? original,
-      `the model now uses the name "${name}", which hand-written code has taken`,
-    );
+    const cause = `the model now uses the name "${name}", which hand-written code has taken`;
+    conflictAt(namesake?.name ?? namesake ?? original, cause);
   }
 }
 

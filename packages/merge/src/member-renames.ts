@@ -9,6 +9,7 @@ import {
   itemsOf,
   membersOf,
   nameOf,
+  namespaceOf,
   parameterName,
   parametersOf,
   type Declaration,
@@ -29,12 +30,7 @@ export interface Renames {
 
 const qualified = (outer: string, name: string): string => (outer ? `${outer}.${name}` : name);
 
-const plain = (name: Node | undefined): string =>
-  name
-    ? textOf(name)
-        .replace(/^[_#@]/, '')
-        .toLowerCase()
-    : '';
+const plain = (name: Node | undefined): string => (name ? textOf(name) : '').replace(/^[_#@]/, '').toLowerCase();
 
 /** A parameter that bears a field's name, as in a constructor, is renamed with that field. */
 function pairWithFields(before: readonly Node[], now: readonly Node[], fields: ReadonlyMap<string, string>): Pairs {
@@ -49,11 +45,8 @@ function pairWithFields(before: readonly Node[], now: readonly Node[], fields: R
   );
 }
 
-export function findRenames(
-  roots: readonly [Node, Node, Node],
-  namespaces: readonly [string, string],
-  ids: Ids,
-): Renames {
+/** The roots are those of the base, the edited file and the next version. */
+export function findRenames(roots: readonly [Node, Node, Node], ids: Ids): Renames {
   const renames: Renames = { names: new Map(), types: new Map(), inComments: [[], []], warnings: [] };
   const fields = new Map<string, string>();
   const note = (declared: readonly (Node | undefined)[], name: Node | undefined): void => {
@@ -76,11 +69,8 @@ export function findRenames(
       }
     }
     [base, edited].forEach((member, version) => {
-      const names = new Map(
-        (member ? parametersOf(member) : [])
-          .flatMap((it) => parameterName(it) ?? [])
-          .map((it) => [textOf(it), renames.names.get(it)]),
-      );
+      const declared = (member ? parametersOf(member) : []).flatMap((it) => parameterName(it) ?? []);
+      const names = new Map(declared.map((it) => [textOf(it), renames.names.get(it)]));
       for (const doc of member?.children.filter(isDoc) ?? []) {
         for (const { 0: old, index } of textOf(doc).matchAll(/(?<=@param |<param(?:ref)? name=")[\p{L}\d_]+/gu)) {
           const [start, text] = [doc.start + index, names.get(old)];
@@ -108,15 +98,12 @@ export function findRenames(
         member.role === 'field' && !found && edited?.source.syntax.hasAccessorMethods ? membersOf(edited) : [];
       if (isType) renames.types.set(...path);
       if (member.role === 'field') fields.set(plain(member.name), plain(renamed.name));
-      if (member.role !== 'namespace')
-        note(
-          [member, found, ...constructors, ...accessors].map((it) => it?.name),
-          renamed.name,
-        );
+      const declared = [member, found, ...constructors, ...accessors].map((it) => it?.name);
+      if (member.role !== 'namespace') note(declared, renamed.name);
       noteParameters(member, found, renamed);
       if (bodies[0] && bodies[2]) visit(bodies[0], bodies[1], bodies[2], path);
     }
   };
-  visit(...roots, namespaces);
+  visit(...roots, [namespaceOf(roots[0]), namespaceOf(roots[2])]);
   return renames;
 }

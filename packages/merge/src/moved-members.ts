@@ -45,7 +45,7 @@ export function mayGiveCode({ base, next, edited }: TypeFile): boolean {
   return decodeFile(edited).text !== base.content;
 }
 
-export function turnoverOf(file: TypeFile, parse: Parse): Turnover | undefined {
+function turnoverOf(file: TypeFile, parse: Parse): Turnover | undefined {
   const read = (): Turnover => {
     const { base, next, edited } = file;
     const revisions = new Revisions(edited ? decodeFile(edited).text : (next?.content ?? ''), parse);

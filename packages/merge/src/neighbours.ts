@@ -6,7 +6,7 @@ import { decodeFile } from './file-encoding';
 import { qualifierOf, simpleNameOf } from './imports';
 import { findRenames } from './member-renames';
 import { followOverridden, renamedMembersIn } from './member-uses';
-import { namespaceOf, typeBodyIn } from './outline';
+import { typeBodyIn } from './outline';
 import { parserFor } from './parser';
 import { changedLines, Revisions } from './revisions';
 import type { SourceSyntax } from './source-syntax';
@@ -141,7 +141,7 @@ export class Neighbours {
     // What a partial type no longer has in its generated file has been moved to a part of the user's.
     const whole = body && isPartial(body) ? typeBodyIn(before, simpleNameOf(typeName)) : undefined;
     if (body && whole) joinParts(body, whole);
-    const renames = findRenames([before, edited, now], [namespaceOf(before), namespaceOf(now)], ids);
+    const renames = findRenames([before, edited, now], ids);
     followOverridden(before, edited, renames, this.#newNames);
     for (const [node, name] of renames.names) this.#newNames.set(node, name);
     return { root: edited, body, oldNames: [edited, whole].flatMap((it) => (it ? renamedMembersIn(it, renames) : [])) };

@@ -46,12 +46,9 @@ const staticImports = perNode((root) =>
   }),
 );
 
-function bareMeaning(
-  node: Node,
-  name: string,
-  among: (bodies: readonly Node[]) => Declaration[],
-  isMethod: boolean,
-): Meaning {
+type Among = (bodies: readonly Node[]) => Declaration[];
+
+function bareMeaning(node: Node, name: string, among: Among, isMethod: boolean): Meaning {
   const around = ancestors(node);
   const { syntax } = node.source;
   const bodies = around.filter((it) => isTypeBody(it) && (syntax.opensMembers?.(it) ?? true));
@@ -89,7 +86,7 @@ function meaningOf(identifier: Node, name: string): Meaning {
   const isMethod =
     separatesFieldsAndMethods === true && (count !== undefined || (!!receiver && is(node.parent, 'methodReference')));
   const isImported = is(node.parent?.parent, 'import');
-  const among = (bodies: readonly Node[]): Declaration[] =>
+  const among: Among = (bodies) =>
     membersNamed(bodies, name, (member) => {
       if (separatesFieldsAndMethods && !isImported && isMethod !== (member.role === 'method')) return false;
       return member.role !== 'method' || count === undefined || !hasOverloads || accepts(member, count);
@@ -100,9 +97,8 @@ function meaningOf(identifier: Node, name: string): Meaning {
   }
   const type = types.of(receiver);
   if (!type) return 'unclear';
-  return type.body && isContainer(type.body)
-    ? { members: among([type.body]), bare: false, searched: [type.body] }
-    : undefined;
+  const { body } = type;
+  return body && isContainer(body) ? { members: among([body]), bare: false, searched: [body] } : undefined;
 }
 
 /**

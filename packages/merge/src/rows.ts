@@ -104,7 +104,7 @@ function endsLine(node: Node): boolean {
   return isDirective(last) || isLineComment(last);
 }
 
-const nodeOf = ({ edited, next }: Row): Node => (edited ?? next) as Node;
+export const nodeOf = ({ edited, next }: Row): Node => (edited ?? next) as Node;
 
 /** Joins pieces with the space that the edited file has between them, or else the generated one. */
 export function joinPieces(

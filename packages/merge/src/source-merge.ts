@@ -10,7 +10,7 @@ import { findRenames } from './member-renames';
 import { followOverridden, MemberUses } from './member-uses';
 import { useNotFollowed } from './messages';
 import { refuseHiddenChanges } from './opaque';
-import { isMember, itemsOf, namespaceOf, type Declaration } from './outline';
+import { isMember, itemsOf, type Declaration } from './outline';
 import { restyle } from './restyle';
 import { Revisions } from './revisions';
 import { applyEdits, descendants, isOpaque, type Node, type Parse } from './syntax-tree';
@@ -32,11 +32,7 @@ export function mergeSource(input: MergeRequest, { text, lineEnd }: DecodedFile,
 
   refuseHiddenChanges(generatedBefore, original, next);
 
-  const renames = findRenames(
-    [generatedBefore, original, next],
-    [namespaceOf(generatedBefore), namespaceOf(next)],
-    ids,
-  );
+  const renames = findRenames([generatedBefore, original, next], ids);
   followOverridden(generatedBefore, original, renames, surroundings?.newNames);
   const uses = new MemberUses(renames, surroundings, generatedBefore);
   const [mentioned, oldTypeNames] = [new Set<string>(), new Set<string>()];
@@ -59,12 +55,11 @@ export function mergeSource(input: MergeRequest, { text, lineEnd }: DecodedFile,
     const { root: merged, errorAt } = parse(merge.file(base, edited, next));
     const unreadableAt =
       errorAt ?? descendants(merged).find((it) => isOpaque(it) && !opaque.has(fingerprint(it)))?.start;
-    if (unreadableAt !== undefined) {
+    if (unreadableAt !== undefined)
       conflictAt(
         { ...merged, start: unreadableAt },
         'the edits and the changes of the model do not fit together near here',
       );
-    }
     const missing = [...merge.dropped, ...merge.withheld].filter((node) => looseEnds.isNeeded(node, merged, versions));
     if (missing.some((node) => !needed.has(node))) {
       for (const node of missing) needed.add(node);

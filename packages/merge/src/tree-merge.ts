@@ -6,7 +6,16 @@ import { contains, regionsOf } from './hunks';
 import { commentKept, commentOrphaned, memberKept } from './messages';
 import { isAnnotation, isContainer, isDoc, isMember, itemsOf, nameOf, partsOf, type Declaration } from './outline';
 import * as pair from './pairing';
-import { alignRows, joinPieces, withCommentsInPlace, type Lists, type Pairings, type Piece, type Row } from './rows';
+import {
+  alignRows,
+  joinPieces,
+  nodeOf,
+  withCommentsInPlace,
+  type Lists,
+  type Pairings,
+  type Piece,
+  type Row,
+} from './rows';
 import { is, isComment, isOperand, isString, textOf, type Node } from './syntax-tree';
 import { mergeText } from './text-merge';
 
@@ -112,16 +121,11 @@ export class TreeMerge {
   #container(row: Row): string {
     const lists = listsOf(row, itemsOf);
     const pairings = { edited: pair.pairEdited, next: pair.pairGenerated(this.ids), added: pair.pairExactly };
-    const pieces = this.#rows(
-      lists,
-      pairings,
-      (it, isCommented) => this.#member(it, row.edited as Node, isCommented),
-      isConstant,
-    );
+    const decide = (it: Row, isCommented: boolean): string | undefined =>
+      this.#member(it, row.edited as Node, isCommented);
+    const pieces = this.#rows(lists, pairings, decide, isConstant);
     // The semicolon after an enumeration's constants goes only when no member is left behind it.
-    const hasMembers = pieces.some(
-      ({ edited, next }) => isMember(edited ?? next) && !isConstant((edited ?? next) as Node),
-    );
+    const hasMembers = pieces.map(nodeOf).some((node) => isMember(node) && !isConstant(node));
     const isSpare = ({ base, edited, next }: Row): boolean => base?.type === ';' && !(edited && next) && !hasMembers;
     const kept = pieces.filter((piece) => !isSpare(piece));
     return joinPieces(kept, lists, this.lineEnd, is(row.next, 'enumerationBody') ? isConstant : undefined);
@@ -129,7 +133,7 @@ export class TreeMerge {
 
   #member(row: Row, container: Node, isCommented: boolean): string | undefined {
     const { base, edited, next } = row;
-    const any = (edited ?? next) as Node;
+    const any = nodeOf(row);
     if (!isMember(any)) return any.type === ';' ? textOf(any) : this.#presence(row);
     if (base && next && any.role === 'type' && pair.isTopLevel(next) && !same(base, next)) {
       conflictAt(container, `it no longer declares "${nameOf(any)}", which the model has changed`);
@@ -161,7 +165,7 @@ export class TreeMerge {
     const lists = listsOf(row, (node) => (isMember(node) ? node.children : partsOf(node)));
     const pieces = this.#rows(lists, alike(pair.pairParts), (part) => {
       const { base, edited, next } = part;
-      const any = (edited ?? next) as Node;
+      const any = nodeOf(part);
       if (is(any, 'namedList')) return this.#list(part, pair.pairListed);
       if (lenient && edited && next && isContainer(edited) && isContainer(next)) return this.#container(part);
       const other = base ?? next;
@@ -174,18 +178,14 @@ export class TreeMerge {
   /** A list that a version lacks counts as empty there, and the result is left out if it is empty too. */
   #list(row: Row, pairing: pair.Pairing): string | undefined {
     const lists = listsOf(row, listedIn);
-    const pieces = this.#rows(
-      lists,
-      alike(pairing),
-      (it) => {
-        const any = (it.edited ?? it.next) as Node;
-        if (!any.named) return textOf(any);
-        const isContested = it.edited && it.next && any.type.endsWith('parameter') && !same(it.edited, it.next);
-        return isContested ? this.#conflict(it) : this.#presence(it);
-      },
-      isOperand,
-    );
-    const isEmpty = !pieces.some(({ edited, next }) => (edited ?? next)?.named);
+    const decide = (it: Row): string | undefined => {
+      const any = nodeOf(it);
+      if (!any.named) return textOf(any);
+      const isContested = it.edited && it.next && any.type.endsWith('parameter') && !same(it.edited, it.next);
+      return isContested ? this.#conflict(it) : this.#presence(it);
+    };
+    const pieces = this.#rows(lists, alike(pairing), decide, isOperand);
+    const isEmpty = !pieces.some((piece) => nodeOf(piece).named);
     if (isEmpty && !is(row.edited, 'parameterList') && !is(row.edited, 'importList')) return undefined;
     return isEmpty && !row.next ? undefined : joinPieces(pieces, lists, this.lineEnd, isOperand);
   }

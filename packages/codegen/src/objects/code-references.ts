@@ -22,14 +22,12 @@ export interface CodeSpelling {
 
 const placeholder = /«(name|type|argument) ([^«»\n]+)»/g;
 const keyOf = ({ namespace, name, source }: XRef): string => `${namespace}|${name}|${source}`;
-const byOrigin = new WeakMap<ObjectModel, ReadonlyMap<string, Element>>();
+const byOrigin = new WeakMap<ObjectModel, ReadonlyMap<string | undefined, Element>>();
 
 function elementFrom(model: ObjectModel, origin: XRef): Element | undefined {
-  let elements = byOrigin.get(model);
-  if (!elements) {
-    elements = new Map(model.index.elements.flatMap((one) => (one.origin ? [[keyOf(one.origin), one]] : [])));
-    byOrigin.set(model, elements);
-  }
+  const elements =
+    byOrigin.get(model) ?? new Map(model.index.elements.map((one) => [one.origin && keyOf(one.origin), one]));
+  byOrigin.set(model, elements);
   return elements.get(keyOf(origin));
 }
 

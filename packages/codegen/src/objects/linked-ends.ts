@@ -63,15 +63,10 @@ export class LinkedEnds {
       const single = this.singleAccessorsOf(member);
       return single && { isMany: false, ...single };
     }
-    const [add, remove] = (['add', 'remove'] as const).map(
-      (verb) =>
-        this.methods
-          .methodsOf(member.owner)
-          .find(
-            ({ signature: { operation }, scope }) =>
-              scope === 'Public' && operation && isMadeFor(operation, member, verb),
-          )?.name,
-    );
+    const methods = this.methods.methodsOf(member.owner).filter(({ scope }) => scope === 'Public');
+    const nameFor = (verb: Verb): string | undefined =>
+      methods.find(({ signature: { operation } }) => operation && isMadeFor(operation, member, verb))?.name;
+    const [add, remove] = [nameFor('add'), nameFor('remove')];
     return add !== undefined && remove !== undefined ? { isMany: true, add, remove } : undefined;
   }
 }

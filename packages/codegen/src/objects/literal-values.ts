@@ -37,10 +37,7 @@ export function valueColumnsOf(index: ModelIndex, enumeration: Element): ValueCo
     (literal) => literal.values ?? (literal.default === undefined ? [] : [literal.default.trim()]),
   );
   const width = rows.reduce((widest, { length }) => Math.max(widest, length), 0);
-  return Array.from({ length: width }, (_, at) =>
-    columnOf(
-      literals,
-      rows.map((row) => row[at]),
-    ),
-  ).filter(({ values }) => width > 1 || literals.some((literal, at) => values[at] !== textOf(literal)));
+  const writtenAt = (at: number): (string | undefined)[] => rows.map((row) => row[at]);
+  const columns = Array.from({ length: width }, (_, at) => columnOf(literals, writtenAt(at)));
+  return columns.filter(({ values }) => width > 1 || literals.some((literal, at) => values[at] !== textOf(literal)));
 }

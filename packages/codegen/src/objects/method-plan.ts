@@ -47,11 +47,7 @@ export class MethodPlan {
       {
         elements: model.types,
         ancestorsOf: model.ancestorsOf,
-        featuresOf: (owner) =>
-          this.#methodSignatures(
-            owner,
-            (owner.operations ?? []).filter((one) => includes?.(owner, one) ?? true),
-          ),
+        featuresOf: (owner) => this.#methodSignatures(owner, includes),
         keyOf,
         builtIn: (element, key) =>
           isTaken?.(element, key.slice(0, key.indexOf('('))) ? takenName : model.language.builtInMethod(element, key),
@@ -79,18 +75,15 @@ export class MethodPlan {
       if (!method.isAbstract) continue;
       const inClass = this.#fromSuperclass(element).get(this.#keyIn(element, method));
       const isOwed = isFromInterface(method) && (inClass ? inClass.scope !== 'Public' : !this.model.language.isLenient);
+      const isAbstract = element.abstract === true && !inClass;
       if (!element.abstract || isOwed)
-        methods.push({
-          ...method,
-          holder: element,
-          isAbstract: element.abstract === true && !inClass,
-          above: inClass ?? method,
-        });
+        methods.push({ ...method, holder: element, isAbstract, above: inClass ?? method });
     }
     return methods;
   });
 
-  #methodSignatures(owner: Element, operations: readonly Operation[]): Signature[] {
+  #methodSignatures(owner: Element, includes: MethodRules['includes']): Signature[] {
+    const operations = (owner.operations ?? []).filter((one) => includes?.(owner, one) ?? true);
     const signatures = operations.map((operation) => signatureOf(this.model, owner, operation));
     for (const signature of signatures) {
       const isNew =

@@ -84,15 +84,10 @@ export class PropertyPlan {
     return this.#namesIn(element).has(name);
   }
 
-  readonly #namesIn = memoized(
-    (element: Element | undefined): ReadonlySet<string> =>
-      new Set(
-        element &&
-          [element, ...this.model.ancestorsOf(element)]
-            .flatMap((one) => this.#named.get(one) ?? [])
-            .map(({ name }) => name),
-      ),
-  );
+  readonly #namesIn = memoized((element: Element | undefined): ReadonlySet<string> => {
+    const owners = element ? [element, ...this.model.ancestorsOf(element)] : [];
+    return new Set(owners.flatMap((one) => this.#named.get(one) ?? []).map(({ name }) => name));
+  });
 
   /** The name of the property that a member is. */
   nameOf({ owner, id, name }: Member): string {

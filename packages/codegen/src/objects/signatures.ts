@@ -10,7 +10,7 @@ import {
 } from '@mdakit/model';
 import { containerOf } from './containers';
 import { genericsOf, isWrittenAsConstructor, isWrittenEnumeration, statedParametersOf } from './conventions';
-import { voidType, type Signature } from './language';
+import { voidType, type Signature, type Usage } from './language';
 import type { ObjectModel } from './object-model';
 
 const isConstructor = (owner: Element, operation: Operation): boolean =>
@@ -31,30 +31,23 @@ export function signatureOf(
   // An accessor's collection is of the same kind as its attribute's.
   const accessed = tagValue(operation, 'attribute_name');
   const attribute = accessed === undefined ? undefined : attributesOf(index, owner).get(accessed);
-  const containerFor = (feature: Operation | Parameter): string | undefined =>
-    containerOf(
-      attribute?.redefines ? feature : (attribute ?? feature),
-      accessed === undefined ? 'signature' : 'member',
-    );
+  const form = accessed === undefined ? 'signature' : 'member';
   const stated =
     tagValue(operation, 'typeParameters')?.split(';') ??
     (operation.templateParameters ?? genericsOf(operation))?.map(({ name }) => name);
   const variables =
     stated && [...new Set(stated)].filter((name) => names.legal(name, 'type') === name && name !== owner.name);
+  const usageOf = (feature: Operation | Parameter): Usage => {
+    const container = containerOf(attribute?.redefines ? feature : (attribute ?? feature), form);
+    return { owner, isStatic, multiplicity: multiplicityOf(feature), container, variables };
+  };
   const parameters = statedParametersOf(operation).map((source) => ({
     source,
-    type: resolver.of(source, {
-      owner,
-      isStatic,
-      multiplicity: multiplicityOf(source),
-      container: containerFor(source),
-      variables,
-    }),
+    type: resolver.of(source, usageOf(source)),
   }));
   const isVoid = operation.classifier === undefined && (operation.type ?? 'void') === 'void';
-  const usage = operation.returnArray
-    ? { owner, isStatic, multiplicity: { lower: 0, upper: Infinity }, container: '[]', variables }
-    : { owner, isStatic, multiplicity: multiplicityOf(operation), container: containerFor(operation), variables };
+  const asArray = operation.returnArray && { multiplicity: { lower: 0, upper: Infinity }, container: '[]' };
+  const usage = { ...usageOf(operation), ...asArray };
   return {
     owner,
     operation,

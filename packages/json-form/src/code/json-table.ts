@@ -10,7 +10,7 @@ import {
 import { isEnumeration, tagValue, type Element, type Member, type Package, type Tag } from '@mdakit/model';
 import { JsonTypes, wordsIn, type JsonShape, type JsonType } from './json-types';
 
-export const memberFlags = ['required', 'nullable', 'generated', 'computed', 'hidden', 'refused'] as const;
+const memberFlags = ['required', 'nullable', 'generated', 'computed', 'hidden', 'refused'] as const;
 
 export interface JsonMember {
   readonly name: string;

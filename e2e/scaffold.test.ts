@@ -1,6 +1,6 @@
 import { cpSync, mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { shell, withDependencies } from './support/consumer';
+import { blocksOf, consumerFolder, shell, withDependencies } from './support/consumer';
 import { filesIn, put, repository, scratch } from './support/project';
 
 const sharedFiles = (workspace) =>

@@ -225,3 +225,123 @@ test("the project file follows the root's tags", async () => {
   };
   expectOutput('project', await generated([cls('A')], { root }), ['a-b.csproj', 'Include="Y" Version="*"'], /csproj/);
 });
+
+test('an interface, a trait or a redefinition decides which accessors a property has', async () => {
+  const having = (is, trait, rest) => ({ is, tags: traits(trait), ...rest });
+  const getter = tags({ 'mda.getter': '[]' });
+  const result = await generated([
+    iface('IBase', [
+      'Open: int',
+      { is: 'Read: int', constant: true },
+      having('All: int [*]', 'fixed'),
+      'Late: int',
+      { is: 'Most: int = 1', static: true },
+    ]),
+    iface('IMore', ['Open: int', 'Run()', { is: 'Of()', static: true }]),
+    iface('IMost', ['Run()']),
+    cls('Base', [
+      { is: 'Open: int', constant: true },
+      { is: 'Read: int', constant: true },
+      having('All: int [*]', 'fixed'),
+      having('Late: int', 'init'),
+      having('Once: int', 'init'),
+      having('Must: string', 'required'),
+      having('Inner: string', 'required', { scope: 'Protected' }),
+      having('Next: Base', 'required', { constant: true }),
+      { is: 'Made: int [*]', tags: getter, derived: true },
+      { is: 'One: int[]', tags: getter, derived: true },
+      { is: 'Tags: int [*]', collectionKind: 'set', ordered: true },
+      { is: 'Start: int', tags: tags({ 'mda.initializer': '1 + 1', new: 'true', Attribute: '[Obsolete]' }) },
+      { is: 'Twice(a: int): int', static: true, code: 'a * 2', tags: marks('expressionBody') },
+    ]),
+    cls('Heir', [
+      { is: 'Next: Heir', redefines: ['Next'], notes: 'Narrower.' },
+      { is: 'Twice(a: int): int', static: true },
+    ]),
+    cls('Listed', [
+      having('Must: string', 'required'),
+      'note: string [0..1]',
+      { is: 'Listed(note: string)' },
+      { name: 'Listed', parameters: [{ is: 'Must: string', kind: 'out' }] },
+    ]),
+    generalization('IMore', 'IBase'),
+    generalization('IMost', 'IMore'),
+    realization('Base', 'IBase'),
+    generalization('Heir', 'Base'),
+  ]);
+  expectOutput('accessors', result, [
+    'public int Once { get; init; }',
+    'public required string Must',
+    'new int Open',
+    'a set has no order',
+  ]);
+});
+
+test('a property overrides only one that is open, and a constant needs a plain value', async () => {
+  const property = (name, rest, ...keywords) => as('property', `${name}(): int`, { ...rest, tags: marks(...keywords) });
+  const constants = [
+    'A: string = "a"',
+    'B: string',
+    'C: int [0..1] = 1',
+    'D: object = "a"',
+    'E: int = 2147483648',
+    'F: short = 32768',
+  ];
+  const result = await generated([
+    iface('IOne', ['Go()', 'Stop()']),
+    iface('ITwo', ['Go()']),
+    cls('Base', [
+      property('A', {}, 'virtual'),
+      property('B', {}),
+      property('C', { abstract: true }),
+      property('D', { static: true }, 'virtual'),
+      property('E', { scope: 'Private' }, 'virtual'),
+      property('F', {}, 'virtual', 'readonly'),
+      marked('Go()', 'ImplementsExplicit'),
+      marked('Stop()', 'ImplementsExplicit'),
+      { ...marked('Own()', 'virtual'), scope: 'Private' },
+      'Run()',
+    ]),
+    cls('Heir', [
+      ...['A', 'B', 'C', 'F'].map((name) => property(name, {}, 'override')),
+      'Stop()',
+      marked('Run()', 'sealed'),
+      { is: 'Heir()', tags: tags({ initializer: 'base(1)' }) },
+      { is: 'Heir(a: int)', tags: tags({ initializer: 'go()' }) },
+    ]),
+    cls('Last', ['Run()']),
+    cls(
+      'Constants',
+      constants.map((is) => marked(is, 'const')),
+    ),
+    realization('Base', 'IOne'),
+    realization('Base', 'ITwo'),
+    generalization('Heir', 'Base'),
+    generalization('Last', 'Heir'),
+  ]);
+  expectOutput(
+    'overriding',
+    result,
+    ['public override int A', 'public const string A', 'several interfaces have that method'],
+    /Base|Heir|Constants/,
+  );
+});
+
+test('a value is a record only where its members and bases allow one', async () => {
+  const value = (name, members, rest) => cls(name, members, { tags: traits('value', 'record'), ...rest });
+  const many = Array.from({ length: 9 }, (_, at) => `A${at}: int`);
+  const { files } = await generated([
+    value('Plain', [...many, 'Tags: HashSet<int>', 'Grid: int[][]', 'Plain(a: Plain, b: int)']),
+    value('Cloned', ['Clone()']),
+    value('Copied', ['Copied(other: Copied)']),
+    value('Open', [], { abstract: true }),
+    value('Failure', [], { parents: [{ name: 'Exception' }] }),
+  ]);
+  expect(Object.keys(files).filter((path) => files[path].includes(' record '))).toEqual(['shop/Plain.cs']);
+  for (const part of [
+    'this.A6, this.A7);',
+    'this.Tags.SetEquals(other.Tags)',
+    'SequenceEqual(item1.First, item1.Second)',
+  ])
+    expect(files['shop/Plain.cs']).toContain(part);
+});

@@ -195,3 +195,86 @@ test("the pom lists the root's dependencies, and neither tests nor an applicatio
     ['shop/A.java'],
   ]);
 });
+
+test('a field is final only when nothing else sets it, and its comment leaves out what an annotation states', async () => {
+  const having = (is, ...names) => ({ is, tags: traits(...names) });
+  const annotated = (is, annotation, rest) => ({ is, tags: tags({ 'mda.annotations': annotation }), ...rest });
+  const size = '@jakarta.validation.constraints.Size(max = 2)';
+  const result = await generated([
+    cls('A', [
+      ...[
+        having('a: int [*]', 'fixed'),
+        having('b: int [*]', 'fixed', 'injected'),
+        having('c: int [*]', 'fixed'),
+        having('d: int [*]', 'fixed'),
+      ],
+      ...[
+        'setC(all: int [*])',
+        'fill(d: int [*], more: int)',
+        'e: short = 32768',
+        'f: int = 2147483648',
+        'g: long = 9223372036854775808',
+      ],
+      annotated('h: int [1..2]', size),
+      annotated('i: String', size, { length: '2', isId: true }),
+      { is: 'j: int', derived: true, notes: 'Computed.', tags: tags({ 'mda.getter': 'return 1;' }) },
+      { is: 'k: int', static: true, constant: true },
+      ...[
+        'getJ(): int',
+        'setJ(j: int)',
+        'setE(e: short): int',
+        { is: 'getE(): short', static: true },
+        { is: 'setF(f: int)', static: true },
+      ],
+    ]),
+    cls('B', [having('a: int', 'required'), { is: 'b: int', constant: true }], {
+      abstract: true,
+      tags: traits('open'),
+    }),
+    iface('I', [
+      'size: int',
+      'getSize(): int',
+      { is: 'of(): int', static: true },
+      { is: 'none: String', static: true },
+      { is: 'zero: int', static: true },
+    ]),
+  ]);
+  expectOutput('fields', result, [
+    'public final List<Integer> a',
+    'public List<Integer> b',
+    'protected B(int a, int b)',
+  ]);
+});
+
+test('a value is a record only where its members and bases allow one', async () => {
+  const value = (name, members, rest) => cls(name, members, { tags: traits('value', 'record'), ...rest });
+  const { files } = await generated([
+    value('Plain', ['a: int', 'a(b: int): int', 'b(): int']),
+    value('Shadowed', ['a: int', 'a(): int', 'b(): int']),
+    value('Derived', ['a: int'], { parents: [{ name: 'Serializable' }] }),
+    value('Fixed', ['a: int', { is: 'b: int = 1', constant: true }]),
+    cls('Unasked', ['a: int'], { tags: traits('value') }),
+  ]);
+  expect(Object.keys(files).filter((path) => files[path].includes(' record '))).toEqual([
+    'src/main/java/shop/Plain.java',
+  ]);
+});
+
+test("an enum's own methods keep their names, unless the model writes the enum out", async () => {
+  const { files } = await generated([
+    enumeration('Plain', ['A', { is: 'getValue(): int' }, { is: 'name(): int' }]),
+    enumeration('Written', [
+      'A',
+      { is: 'value: int' },
+      { is: 'Written(value: int)' },
+      { is: 'Written()' },
+      { is: 'getValue(): int' },
+      { is: 'name(): int' },
+    ]),
+  ]);
+  const methodsIn = (name) => files[`src/main/java/shop/${name}.java`].match(/\w+(?=\(.*\{)/g);
+  expect([methodsIn('Plain'), methodsIn('Written')]).toEqual([
+    ['getValue2', 'name2'],
+    ['Written', 'Written', 'getValue', 'name2'],
+  ]);
+});

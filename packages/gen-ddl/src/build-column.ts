@@ -9,7 +9,7 @@ import {
   undeclaredType,
   unusableDefault,
 } from '@mdakit/codegen';
-import type { Attribute, Diagnostic } from '@mdakit/model';
+import type { Attribute, Report } from '@mdakit/model';
 import {
   constantIn,
   isOwnExpression,
@@ -75,7 +75,7 @@ function autoNumberOf(
   { autoNumber, name }: Attribute,
   type: string,
   dialect: Dialect,
-  warn: (diagnostic: Diagnostic) => void,
+  warn: Report,
 ): Column['autoNumber'] {
   if (!autoNumber || /serial/i.test(type)) return undefined;
   const { kind, sizes } = ruleFor(type, dialect);
@@ -109,7 +109,7 @@ function columnTypeOf(
   listed: readonly string[] | undefined,
   { name, isAsWritten }: ColumnFacts,
   dialect: Dialect,
-  warn: (diagnostic: Diagnostic) => void,
+  warn: Report,
 ): string {
   const listType = listTypeOf(attribute, listed, dialect);
   const isUsable = listType ?? (isWellFormedType(attribute.type) && !/^(enum|set)$/i.test(attribute.type));
@@ -150,12 +150,7 @@ function withSecondDigits(sql: string, type: string, dialect: Dialect): string {
   return digits > 0 ? sql.replace(call, `$1$2(${digits})$3`) : sql;
 }
 
-export function buildColumn(
-  attribute: Attribute,
-  facts: ColumnFacts,
-  dialect: Dialect,
-  warn: (diagnostic: Diagnostic) => void,
-): Column {
+export function buildColumn(attribute: Attribute, facts: ColumnFacts, dialect: Dialect, warn: Report): Column {
   const { guid: id, notes: comment } = attribute;
   const isListed = /^(enum|set)\b/i.test(attribute.type ?? '') || /\)\s*DEFAULT\s/i.test(attribute.default ?? '');
   const { values, initial: written, onUpdate } = splitInitial(attribute.default ?? '', isListed);

@@ -26,6 +26,7 @@ import {
   type Schema,
   type Warn,
 } from '@mdakit/sql';
+import { isClassTable } from '@mdakit/storage';
 import { buildDefinitions } from './build-definitions';
 import { withForeignKeys, withReplaceableParts } from './build-foreign-keys';
 import { buildTable, type TableContext } from './build-table';
@@ -36,8 +37,7 @@ import { withCyclesOpened } from './required-cycles';
 
 /** 0 for a class's own table; more for a link or child table, which its origin or its primary key gives away. */
 function dependenceOf(table: Element): number {
-  const isMadeForMember = table.origin !== undefined && table.origin.name !== 'Table';
-  if (isMadeForMember) return 2;
+  if (table.origin && !isClassTable(table.origin)) return 2;
   const key = columnNamesOf(primaryKeyOf(table));
   const isKeyedByAnother = constraintsOf(table, 'FK').some((one) => key.includes(columnNamesOf(one)[0] ?? ''));
   return isKeyedByAnother ? 1 : 0;

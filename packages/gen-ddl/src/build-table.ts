@@ -6,9 +6,9 @@ import {
   tagValue,
   writtenForTag,
   type Annotated,
-  type Diagnostic,
   type Element,
   type Operation,
+  type Report,
 } from '@mdakit/model';
 import {
   isAsWritten,
@@ -34,7 +34,7 @@ export interface TableContext {
   /** Tables, constraints and indexes: some products keep all of them in one scope. */
   readonly names: NameScope;
   readonly owner: string | undefined;
-  readonly warn: (diagnostic: Diagnostic) => void;
+  readonly warn: Report;
 }
 
 /** A tag's notes hold the GUID of its literal. Without one a changed value is another literal. */
@@ -112,17 +112,9 @@ function buildColumns(table: Element, key: Key | undefined, checks: readonly Che
     if (name !== attribute.name) warn(renamedInCode({ name: attribute.name, renamed: name, target: dialect.name }));
     const check = checks.find((one) => 'column' in one && one.column === attribute.guid);
     const values = check && 'values' in check ? check.values.map((literal) => literal.name) : undefined;
-    return buildColumn(
-      attribute,
-      {
-        name,
-        isInPrimaryKey: key?.columns.includes(attribute.guid) ?? false,
-        values,
-        isAsWritten: isAsWritten(table, dialect, attribute),
-      },
-      dialect,
-      warn,
-    );
+    const isInPrimaryKey = key?.columns.includes(attribute.guid) ?? false;
+    const facts = { name, isInPrimaryKey, values, isAsWritten: isAsWritten(table, dialect, attribute) };
+    return buildColumn(attribute, facts, dialect, warn);
   });
 }
 

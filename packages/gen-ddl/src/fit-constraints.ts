@@ -1,5 +1,5 @@
 /** Leaves out or restates the keys, indexes and referential actions that a product would refuse. */
-import { append } from '@mdakit/model';
+import { append, reachable } from '@mdakit/model';
 import {
   columnsCheckedBy,
   keysOf,
@@ -116,11 +116,10 @@ function withoutChecksOnNumbers(table: Table, warn: Warn): Table {
 /** Admits a cascade from one table to another, unless that gives some table a second path to any, or one to itself. */
 function cascadePaths(): (from: string, to: string) => boolean {
   const [parents, children] = [new Map<string, string[]>(), new Map<string, string[]>()];
-  const closure = (start: string, edges: Map<string, string[]>): string[] => {
-    const found = new Set([start]);
-    for (const at of found) for (const next of edges.get(at) ?? []) found.add(next);
-    return [...found];
-  };
+  const closure = (start: string, edges: Map<string, string[]>): string[] => [
+    start,
+    ...reachable(start, (at) => edges.get(at) ?? []),
+  ];
   return (from, to) => {
     const above = new Set(closure(from, parents));
     if (closure(to, children).some((below) => closure(below, parents).some((one) => above.has(one)))) return false;

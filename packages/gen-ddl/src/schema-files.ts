@@ -1,5 +1,5 @@
 import { pathFor, type CodeUnit, type GeneratedFile } from '@mdakit/codegen';
-import { append, type Report } from '@mdakit/model';
+import { append, type Element, type Report } from '@mdakit/model';
 import { SchemaPrinter, withQualifiedNames, type Dialect, type Schema, type Table } from '@mdakit/sql';
 
 /**
@@ -15,15 +15,10 @@ export function schemaFiles(
     const schema = withQualifiedNames(stated);
     const named = (stem: string): string => `${stem}${position === 0 ? '' : `.${dialect.name}`}.sql`;
     const usual = named('schema');
-    const paths = new Map<string, string>();
-    for (const { id } of schema.tables) {
-      const element = index.element(id);
+    const pathOf = (element: Element | undefined): string =>
       // A table that was once a class may still name that class's source file.
-      paths.set(
-        id,
-        element && /\.(sql|ddl)$/i.test(element.filename ?? '') ? pathFor(index, element, usual, report) : usual,
-      );
-    }
+      element && /\.(sql|ddl)$/i.test(element.filename ?? '') ? pathFor(index, element, usual, report) : usual;
+    const paths = new Map(schema.tables.map(({ id }) => [id, pathOf(index.element(id))]));
     const printer = new SchemaPrinter(schema, dialect);
     const byPath = new Map<string, Table[]>();
     const between: string[] = [];
@@ -49,14 +44,10 @@ export function schemaFiles(
     const files = [...byPath].map(([path, tables]) =>
       file(path, printer.script(tables, isOneFile ? definitions : []), tables),
     );
-    for (const [stem, early] of isOneFile
-      ? []
-      : ([
-          ['before-tables', true],
-          ['after-tables', false],
-        ] as const)) {
+    for (const early of isOneFile ? [] : [true, false]) {
       const own = definitions.filter(({ isEarly = false }) => isEarly === early);
-      if (own.length > 0) files.push(file(named(stem), printer.script([], own), []));
+      if (own.length > 0)
+        files.push(file(named(early ? 'before-tables' : 'after-tables'), printer.script([], own), []));
     }
     const keys = `${[dialect.preamble ?? [], between].flat().join('\n\n')}\n`;
     return between.length > 0 ? [...files, file(named('foreign-keys'), keys, [])] : files;

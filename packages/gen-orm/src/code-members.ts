@@ -17,7 +17,7 @@ import {
   type Link,
   type Member,
 } from '@mdakit/model';
-import { elementScopeOf, memberScope, perRun, storedLinksOf } from '@mdakit/storage';
+import { perRun, scopeOfMember, storedLinksOf } from '@mdakit/storage';
 import { commonTypeOf, declaredMembersOf, nestingOf, typedOf, type Run, type Scope } from '@mdakit/template-engine';
 import { isEntity } from './entities';
 
@@ -61,7 +61,7 @@ export function memberFor(run: Run, entity: Element, link: Link): Scope | undefi
   const member = declaredMembersOf(run.index, entity).find(
     (one) => one.owner === entity && hasField(run, one) && linkOf(run, entity, one)?.id === link.id,
   );
-  const scope = member && memberScope(elementScopeOf(run, entity), member);
+  const scope = member && scopeOfMember(run, entity, member);
   return scope && fitsLink(run, scope, link) && !shapeObstacleOf(run, scope) ? scope : undefined;
 }
 
@@ -76,26 +76,19 @@ export interface AssociationObjects {
 /** For each end with an association class that an entity can reach, the objects of that class. */
 export const associationObjectsOf = perRun((run, entity): readonly AssociationObjects[] => {
   const { index } = run;
-  const relatives = [entity, ...ancestorsOf(index, entity), ...reachable(entity, (at) => subtypesOf(index, at))];
+  const lineage = [entity, ...ancestorsOf(index, entity)];
+  const relatives = [...lineage, ...reachable(entity, (at) => subtypesOf(index, at))];
   const taken = new Set(relatives.flatMap((one) => [one, ...membersOf(index, one)]).map(({ name }) => foldName(name)));
   return linksOf(index, entity).flatMap((link) => {
     const type = index.element(link.connector.associationClass);
     if (!type || link.toParticipant || !link.navigable || !isEntity(run, type) || !isEntity(run, entity)) return [];
     const noun = plural(type.name.charAt(0).toLowerCase() + type.name.slice(1));
-    const isReflexive = ancestorsOf(index, entity)
-      .concat(entity)
-      .some(({ guid }) => guid === link.far.element);
+    const isReflexive = lineage.some(({ guid }) => guid === link.far.element);
     let name = isReflexive ? `${noun} as ${link.near.role ?? (link.side === 'target' ? 'source' : 'target')}` : noun;
     while (taken.has(foldName(name))) name += ' objects';
     taken.add(foldName(name));
-    const bounds = { lowerBound: '0', upperBound: '*' };
-    const attribute = {
-      guid: deriveGuid(link.connector.guid, link.side),
-      name,
-      type: type.name,
-      classifier: type.guid,
-      ...bounds,
-    };
+    const guid = deriveGuid(link.connector.guid, link.side);
+    const attribute = { guid, name, type: type.name, classifier: type.guid, lowerBound: '0', upperBound: '*' };
     return { link, type, attribute };
   });
 });

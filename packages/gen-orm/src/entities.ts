@@ -1,64 +1,23 @@
-/** Which classes an ORM maps, in which tables their rows are, and what their keys are made of. */
-import { indexOf, isTable, reachable, superclassOf, type Element, type Link } from '@mdakit/model';
+/** Which classes an ORM maps, and in which tables their rows and keys are. */
+import { indexOf, isTable, reachable, superclassOf, type Element } from '@mdakit/model';
 import {
   dataBaseOf,
-  elementScopeOf,
   familyOf,
   holdsData,
-  identifiersOf,
-  identifyingLinksOf,
   inheritanceOf,
-  lendsMembers,
-  memberScope,
+  keyOriginOf,
+  keyPartsOf,
+  isMappedSuperclass,
+  oncePerRun,
+  origins,
   perRun,
-  surrogateOf,
   topBaseOf,
 } from '@mdakit/storage';
-import { attributeScope, type Run, type Scope } from '@mdakit/template-engine';
-import { tableFor, type MappedColumn, type MappedTable } from './tables';
+import type { Run } from '@mdakit/template-engine';
+import { allFound, tableFor, type MappedColumn, type MappedTable } from './tables';
 
-/** One column of a key. */
-export interface KeyPart {
-  /** What it adds to the cross reference of a column that refers to it. */
-  readonly suffix: string;
-  /** The cross reference of the column in a table of the class itself. A surrogate's source is that table's class. */
-  readonly xref: string;
-  readonly source?: string;
-  /** The attribute whose values it holds, in the end. */
-  readonly attribute: Scope;
-  /** The reference that it is a part of, in an association class. */
-  readonly link?: Link;
-}
-
-export const memberKindOf = ({ side }: Link): string => (side === 'source' ? 'Source' : 'Target');
-export const participantXrefOf = ({ side }: Link): string => (side === 'source' ? 'FK1' : 'FK2');
-
-export const keyPartsOf = perRun((run, element): readonly KeyPart[] => {
-  const top = topBaseOf(run, element);
-  const scope = elementScopeOf(run, top);
-  const surrogate = surrogateOf(run, top);
-  if (surrogate) return [{ suffix: '', xref: 'Key', attribute: attributeScope(scope, surrogate) }];
-  const identifiers = identifiersOf(run, top);
-  if (identifiers.length > 0)
-    return identifiers.map((one) => ({
-      suffix: ` ${one.id}`,
-      xref: 'Column',
-      source: one.id,
-      attribute: memberScope(scope, one),
-    }));
-  return identifyingLinksOf(run, top).flatMap((link) => {
-    const [far, source] = [run.index.element(link.far.element), link.connector.guid];
-    return (far ? keyPartsOf(run, far) : []).map(({ suffix, attribute }) => ({
-      suffix: ` ${memberKindOf(link)} ${source}${suffix}`,
-      xref: participantXrefOf(link) + suffix,
-      source,
-      attribute,
-      link,
-    }));
-  });
-});
-
-export const ownTableOf = (run: Run, { guid }: Element): MappedTable | undefined => tableFor(run, 'Table', guid);
+export const ownTableOf = (run: Run, element: Element): MappedTable | undefined =>
+  tableFor(run, origins.ofClass('classTable', element));
 
 /** The class in whose table the members that an entity declares have their columns. */
 export const rowHolderOf = perRun((run, element): Element | undefined => {
@@ -77,11 +36,10 @@ export function rowTableOf(run: Run, element: Element): MappedTable | undefined 
   return holder && ownTableOf(run, holder);
 }
 
-/** Nothing where one of them has been deleted by hand. */
 export const keyColumnsOf = perRun((run, element): readonly MappedColumn[] | undefined => {
   const [holder, table] = [rowHolderOf(run, element), rowTableOf(run, element)];
-  const columns = keyPartsOf(run, element).map(({ xref, source }) => table?.column(xref, source ?? holder?.guid ?? ''));
-  return columns.length > 0 && columns.every((column) => column !== undefined) ? columns : undefined;
+  const columns = keyPartsOf(run, element).map((part) => holder && table?.column(keyOriginOf(part, holder)));
+  return columns.length > 0 ? allFound(columns) : undefined;
 });
 
 interface Counter {
@@ -94,25 +52,20 @@ interface Counter {
 
 /** The table that numbers an entity's objects, where the database does not. */
 export function counterOf(run: Run, entity: Element): Counter | undefined {
-  const { guid } = topBaseOf(run, entity);
-  const table = tableFor(run, 'Counter', guid);
-  const [key, column] = [table?.column('Key', guid), table?.column('Count', guid)];
-  return table && key && column && { table, key, column, value: table.textFor(guid) };
+  const top = topBaseOf(run, entity);
+  const table = tableFor(run, origins.ofClass('counter', top));
+  const [key, column] = (['surrogate', 'count'] as const).map((role) => table?.column(origins.ofClass(role, top)));
+  return table && key && column && { table, key, column, value: table.textFor(top.guid) };
 }
 
-const earlierClasses = new WeakMap<Run, ReadonlySet<string>>();
+const earlierClassesOf = oncePerRun(({ followed, namespace }): ReadonlySet<string> => {
+  const all = followed ? indexOf(followed.results).elements.flatMap(({ origin }) => origin ?? []) : [];
+  return new Set(all.filter((one) => one.namespace === namespace && one.name === 'Class').map(({ source }) => source));
+});
 
 /** This run makes its class, or an earlier one has. */
-export function hasClass(run: Run, { guid }: Element): boolean {
-  if (run.isSelected(guid)) return true;
-  let sources = earlierClasses.get(run);
-  if (!sources) {
-    const origins = run.followed ? indexOf(run.followed.results).elements.flatMap(({ origin }) => origin ?? []) : [];
-    const own = origins.filter(({ namespace, name }) => namespace === run.namespace && name === 'Class');
-    earlierClasses.set(run, (sources = new Set(own.map(({ source }) => source))));
-  }
-  return sources.has(guid);
-}
+export const hasClass = (run: Run, { guid }: Element): boolean =>
+  run.isSelected(guid) || earlierClassesOf(run).has(guid);
 
 /** Why a class whose objects are rows is no entity. Empty when it is one. */
 export const obstacleFor = perRun((run, element): string => {
@@ -130,7 +83,7 @@ export const obstacleFor = perRun((run, element): string => {
 });
 
 export const hasRows = (run: Run, element: Element): boolean =>
-  run.followed !== undefined && holdsData(run, element) && !lendsMembers(run, element);
+  run.followed !== undefined && holdsData(run, element) && !isMappedSuperclass(run, element);
 
 export const isEntity = (run: Run, element: Element): boolean =>
   hasRows(run, element) && obstacleFor(run, element) === '';
@@ -140,12 +93,12 @@ export const entityFamilyOf = (run: Run, element: Element): Element[] =>
 
 /** The classes without a table that an entity extends before it reaches another entity, nearest first. */
 export const superclassesOf = perRun((run, entity): readonly Element[] =>
-  reachable(entity, (at) => [superclassOf(run.index, at) ?? []].flat().filter((base) => lendsMembers(run, base))),
+  reachable(entity, (at) => [superclassOf(run.index, at) ?? []].flat().filter((base) => isMappedSuperclass(run, base))),
 );
 
 /** The entities that store the members of a class without a table as their own. */
-export const borrowersOf = perRun((run, element): readonly Element[] =>
-  lendsMembers(run, element)
+export const mappedHeirsOf = perRun((run, element): readonly Element[] =>
+  isMappedSuperclass(run, element)
     ? entityFamilyOf(run, element).filter((entity) => superclassesOf(run, entity).includes(element))
     : [],
 );

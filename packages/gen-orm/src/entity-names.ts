@@ -1,6 +1,7 @@
 /** Queries and contexts know entities by one name, whatever their packages. */
 import { capitalize, NameScope } from '@mdakit/codegen';
 import { plural, type Element } from '@mdakit/model';
+import { oncePerRun } from '@mdakit/storage';
 import type { Run } from '@mdakit/template-engine';
 import { isEntity } from './entities';
 
@@ -24,16 +25,11 @@ export function flatNames(run: Run, elements: readonly Element[]): Map<Element, 
   return new NameScope().claimAll(elements, (element) => legalTypeName(run, element), qualified);
 }
 
-const known = new WeakMap<Run, Names>();
-
-export function entityNames(run: Run): Names {
-  let names = known.get(run);
-  if (names) return names;
+export const entityNames = oncePerRun((run): Names => {
   const entities = run.index.elements.filter((element) => isEntity(run, element));
   const single = flatNames(run, entities);
   const sets = new NameScope().claimAll(entities, (entity) => capitalize(plural(single.get(entity) ?? '')));
-  known.set(run, (names = { entities, single, plural: sets }));
-  return names;
-}
+  return { entities, single, plural: sets };
+});
 
 export const entityNameOf = (run: Run, entity: Element): string => entityNames(run).single.get(entity) ?? '';

@@ -1,9 +1,18 @@
 /** The fields by which templates see classes as entities. They are empty unless the transformation follows `ddl`. */
 import { literalsOf, type Element } from '@mdakit/model';
-import { dataBaseOf, elementScopeOf, isEmbedded, isMarkedAsValue, topBaseOf } from '@mdakit/storage';
+import {
+  dataBaseOf,
+  elementScopeOf,
+  isEmbedded,
+  isMarkedAsValue,
+  keyPartsOf,
+  origins,
+  ownKeyOf,
+  scopeOfMember,
+  topBaseOf,
+} from '@mdakit/storage';
 import {
   attributeScope,
-  linkScope,
   required,
   type Run,
   type Scope,
@@ -13,13 +22,12 @@ import {
 import { associationObjectsOf } from './code-members';
 import { collectionFormOf, isOrderedLinks, someMember, writesPlaces } from './collection-forms';
 import {
-  borrowersOf,
+  mappedHeirsOf,
   counterOf,
   entityFamilyOf,
   hasRows,
   isEntity,
   keyColumnsOf,
-  keyPartsOf,
   obstacleFor,
   ownTableOf,
 } from './entities';
@@ -40,7 +48,7 @@ const ofEntity = (read: (run: Run, entity: Element) => unknown): TemplateField =
 
 function mappedAs(run: Run, element: Element): string {
   if (isEntity(run, element)) return 'entity';
-  if (borrowersOf(run, element).length > 0) return 'superclass';
+  if (mappedHeirsOf(run, element).length > 0) return 'superclass';
   return run.followed && isEmbedded(run, element) ? 'value' : '';
 }
 
@@ -57,22 +65,18 @@ function keyOf(run: Run, entity: Element): object[] {
   }));
 }
 
+const keyNamesOf = (run: Run, entity: Element): string => String(keyColumnsOf(run, entity)?.map(({ name }) => name));
+
 /** The attributes, or else the references, that make up its key. */
 function keyMembersOf(run: Run, entity: Element): object[] {
-  const scope = elementScopeOf(run, topBaseOf(run, entity));
-  const members = new Map(
-    keyPartsOf(run, entity).map(({ attribute, link }) => [
-      link ?? attribute,
-      link ? linkScope(scope, link) : attribute,
-    ]),
-  );
-  return [...members.values()].map((member) => run.viewOf(member));
+  const top = topBaseOf(run, entity);
+  return ownKeyOf(run, top).map((member) => run.viewOf(scopeOfMember(run, top, member)));
 }
 
 function discriminatorOf(run: Run, entity: Element): object | undefined {
   const top = topBaseOf(run, entity);
   const table = ownTableOf(run, top);
-  const column = table?.column('Discriminator', top.guid);
+  const column = table?.column(origins.ofClass('discriminator', top));
   return column && { column, value: table?.textFor(entity.guid) };
 }
 
@@ -128,12 +132,7 @@ export const ormFields: readonly TemplateFields[] = [
       ),
       table: ofEntity(ownTableOf),
       keyColumns: ofEntity(keyOf),
-      hasRenamedKey: ofEntity((run, entity) => {
-        const [own, first] = [entity, topBaseOf(run, entity)].map((one) =>
-          keyColumnsOf(run, one)?.map(({ name }) => name),
-        );
-        return String(own) !== String(first);
-      }),
+      hasRenamedKey: ofEntity((run, entity) => keyNamesOf(run, entity) !== keyNamesOf(run, topBaseOf(run, entity))),
       keyMembers: ofEntity(keyMembersOf),
       discriminator: ofEntity(discriminatorOf),
       counter: ofEntity(counterOf),

@@ -2,18 +2,17 @@
 import { capitalize } from '@mdakit/codegen';
 import { linkMember, linksOf, type Element, type Link } from '@mdakit/model';
 import {
-  backOf,
+  reverseOf,
   elementScopeOf,
   hasLinkTable,
   holdsKey,
   keyAttributeOf,
-  memberScope,
-  storedMembersOf,
+  origins,
   writesLinks,
 } from '@mdakit/storage';
 import { attributeScope, linkScope, nestingOf, required, type Run, type Scope } from '@mdakit/template-engine';
 import { associationObjectsOf, memberFor, type AssociationObjects } from './code-members';
-import { isEntity, keyColumnsOf, memberKindOf, participantXrefOf, rowTableOf } from './entities';
+import { isEntity, keyColumnsOf, rowTableOf } from './entities';
 import { entityNameOf } from './entity-names';
 import { noColumn, unmapped, type JoinColumn, type Mapping, type Place } from './mapping';
 import { tableFor } from './tables';
@@ -35,7 +34,7 @@ const endOf = (run: Run, entity: Element, link: Link, owner = entity): End => ({
 /** Nothing where the far class is no entity, or has a class without a table as its type for this one. */
 function farEndOf(run: Run, { entity, link, scope }: End): End | undefined {
   const far = run.index.element(link.far.element);
-  const back = far && linksOf(run.index, far).find(({ id }) => id === backOf(run.index, link).id);
+  const back = far && linksOf(run.index, far).find(({ id }) => id === reverseOf(run.index, link).id);
   return far && back && isEntity(run, far) && scope.owner === entity ? endOf(run, far, back) : undefined;
 }
 
@@ -43,11 +42,11 @@ function farEndOf(run: Run, { entity, link, scope }: End): End | undefined {
 function heldColumnsOf(run: Run, { entity, link, scope }: End): JoinColumn[] | undefined {
   const [table, target] = [rowTableOf(run, entity), run.index.element(link.far.element)];
   if (!table || !target || !isEntity(run, target)) return undefined;
-  const xref = link.toParticipant ? participantXrefOf(link) : 'FK1';
+  const reference = link.toParticipant ? origins.linkEnd(link) : origins.reference({ link });
   const stem = `${entityNameOf(run, entity)}.`;
   const attribute = link.toParticipant ? undefined : keyAttributeOf(scope, run);
-  if (!attribute) return joinColumnsTo(run, target, { table, xref, source: link.connector.guid, stem });
-  const [column, [referenced] = []] = [table.column('Column', attribute.guid), keyColumnsOf(run, target)];
+  if (!attribute) return joinColumnsTo(run, target, table, reference, stem);
+  const [column, [referenced] = []] = [table.column(origins.column({ attribute })), keyColumnsOf(run, target)];
   const member = run.viewOf(attributeScope(scope, attribute, scope.owner));
   return column && referenced && [{ column, referenced, key: member, member, label: stem + column.name }];
 }
@@ -55,15 +54,10 @@ function heldColumnsOf(run: Run, { entity, link, scope }: End): JoinColumn[] | u
 /** The places of an end whose objects hold the key, in their own table. */
 function placesAmongFar(run: Run, near: End, far: End): Place[] | undefined {
   const table = rowTableOf(run, far.entity);
-  const namesake = (name: string): Scope | undefined => {
-    const found = storedMembersOf(run, far.entity).find(({ attribute }) => attribute?.name === name);
-    const scope = found && memberScope(elementScopeOf(run, far.entity), found);
-    return scope && nestingOf(scope, run).levels.length === 0 ? scope : undefined;
-  };
   const { name } = linkMember(run.index, near.entity, near.link);
   const stem =
     entityNameOf(run, near.entity) + capitalize(run.naming(run.option('language'))?.legal(name, 'member') ?? name);
-  return table && placesOf(run, near.scope, { table, stem, namesake });
+  return table && placesOf(run, near.scope, { table, stem, far: far.entity });
 }
 
 function backMemberOf(run: Run, near: End): Scope | undefined {
@@ -96,15 +90,13 @@ function inverseMapping(run: Run, near: End, far: End): Mapping {
   return { kind: 'inverse', columns, isReadOnly, ...withPlaces(places), ...ends };
 }
 
-/** As the end that writes the table sees it. In a link table FK1 refers to the association's target. */
+/** As the end that writes the table sees it. */
 function linkTableMapping(run: Run, near: End, far: End): Mapping {
-  const source = near.link.connector.guid;
-  const table = tableFor(run, 'LinkTable', source);
+  const table = tableFor(run, origins.linkTable(near.link));
   if (!table) return noColumn;
-  const columnsTo = ({ entity }: End, { link }: End): JoinColumn[] | undefined =>
-    joinColumnsTo(run, entity, { table, xref: link.side === 'target' ? 'FK1' : 'FK2', source, stem: 'Row.' });
-  const [columns, ownerColumns] = [columnsTo(far, near), columnsTo(near, far)];
-  const places = placesOf(run, near.scope, { table, suffix: memberKindOf(near.link) });
+  const columns = joinColumnsTo(run, far.entity, table, origins.linkEnd(near.link));
+  const ownerColumns = joinColumnsTo(run, near.entity, table, origins.linkEnd(far.link));
+  const places = placesOf(run, near.scope, { table, end: near.link });
   if (!columns || !ownerColumns) return noColumn;
   if (!places) return unmapped('its qualifier is an object');
   return { kind: 'links', table, columns, ownerColumns, ...withPlaces(places), target: run.viewOfElement(far.entity) };
@@ -129,7 +121,7 @@ function participantLinkOf(run: Run, { type }: AssociationObjects, side: Link['s
 }
 
 export function associationObjectsMapping(run: Run, objects: AssociationObjects): Mapping {
-  const back = participantLinkOf(run, objects, backOf(run.index, objects.link).side);
+  const back = participantLinkOf(run, objects, reverseOf(run.index, objects.link).side);
   const columns = heldColumnsOf(run, back);
   const ends = { target: run.viewOfElement(objects.type), back: run.viewOf(back.scope) };
   return columns ? { kind: 'inverse', columns, places: [], ...ends } : noColumn;

@@ -1,13 +1,17 @@
 /** The mapping of any member, as the class that declares its field has to state it. */
-import { reachable, type Element } from '@mdakit/model';
+import type { Element } from '@mdakit/model';
 import {
-  dataBaseOf,
+  classOf,
   elementScopeOf,
+  hasRole,
   holdsKey,
   inheritanceOf,
+  isCollection,
   isEmbedded,
+  lineageOf,
   memberScope,
   perRun,
+  scopeOfMember,
   storedLinksOf,
   storedMembersOf,
   surrogateOf,
@@ -23,10 +27,9 @@ import {
 } from '@mdakit/template-engine';
 import { collectionMapping, singleMapping } from './attribute-mapping';
 import { associationObjectsOf, fitsLink, hasField, linkOf, shapeObstacleOf } from './code-members';
-import { borrowersOf, counterOf, isEntity, keyColumnsOf, ownTableOf, superclassesOf } from './entities';
+import { mappedHeirsOf, counterOf, isEntity, keyColumnsOf, ownTableOf, superclassesOf } from './entities';
 import { associationObjectsMapping, linkMapping } from './link-mapping';
 import { unmapped, type Mapping } from './mapping';
-import { classOf } from './value-columns';
 
 const idOf = ({ attribute, link }: Scope): string => attribute?.guid ?? link?.id ?? '';
 
@@ -42,22 +45,18 @@ const seenFrom = (run: Run, element: Element, scope: Scope): Scope => ({
 
 function mappingInEntity(run: Run, scope: Scope): Mapping {
   const [entity, owner] = [required(scope.element), required(scope.owner)];
-  if (scope.attribute && scope.attribute === surrogateOf(run, entity))
+  if (scope.attribute && scope.attribute === surrogateOf(run, entity)?.attribute)
     return { kind: 'column', column: keyColumnsOf(run, entity)?.[0] };
   const objects = associationObjectsOf(run, entity).find(({ attribute }) => attribute === scope.attribute);
   if (objects) return associationObjectsMapping(run, objects);
   if (!hasField(run, { ...scope, owner, id: idOf(scope) })) return { kind: 'none' };
   const obstacle = shapeObstacleOf(run, scope);
   if (obstacle) return unmapped(obstacle);
-  if (isStored(run, scope))
-    return nestingOf(scope, run).levels.length > 0 ? collectionMapping(run, scope) : singleMapping(run, scope);
+  if (isStored(run, scope)) return isCollection(run, scope) ? collectionMapping(run, scope) : singleMapping(run, scope);
   const link = linkOf(run, entity, scope);
+  const type = classOf(run, scope);
   if (!link)
-    return unmapped(
-      classOf(run, scope) && !isEntity(run, required(classOf(run, scope)))
-        ? 'its type is no entity'
-        : 'ddl does not store it for this class',
-    );
+    return unmapped(type && !isEntity(run, type) ? 'its type is no entity' : 'ddl does not store it for this class');
   return fitsLink(run, scope, link)
     ? linkMapping(run, entity, link, owner)
     : unmapped('it differs from the association that it is drawn as');
@@ -71,11 +70,11 @@ function mappingInValue(run: Run, scope: Scope): Mapping {
 
 /** Of a member of a class without a table: how each entity that inherits it stores it. */
 const mappingsInHeirs = (run: Run, scope: Scope): Mapping[] =>
-  borrowersOf(run, required(scope.element)).map((heir) => mappingInEntity(run, seenFrom(run, heir, scope)));
+  mappedHeirsOf(run, required(scope.element)).map((heir) => mappingInEntity(run, seenFrom(run, heir, scope)));
 
 /** What a class without a table can state for all its heirs: the same, or columns that each of them may rename. */
 function sharedMapping(run: Run, scope: Scope): Mapping | undefined {
-  const heirs = borrowersOf(run, required(scope.element));
+  const heirs = mappedHeirsOf(run, required(scope.element));
   const [first, ...others] = mappingsInHeirs(run, scope);
   // A counter serves one hierarchy alone.
   if (first?.column?.isInKey && heirs.some((one) => counterOf(run, one))) return undefined;
@@ -95,12 +94,12 @@ export function mappingOf(run: Run, scope: Scope): Mapping | undefined {
   if (!run.followed) return undefined;
   if (isEntity(run, element)) return mappingInEntity(run, scope);
   if (isEmbedded(run, element)) return mappingInValue(run, scope);
-  return borrowersOf(run, element).length > 0 ? (sharedMapping(run, scope) ?? { kind: 'none' }) : undefined;
+  return mappedHeirsOf(run, element).length > 0 ? (sharedMapping(run, scope) ?? { kind: 'none' }) : undefined;
 }
 
 /** A member of a class without a table, which its heirs store differently. */
 export const isMappedByHeirs = (run: Run, scope: Scope): boolean =>
-  borrowersOf(run, required(scope.element)).length > 0 && !sharedMapping(run, scope);
+  mappedHeirsOf(run, required(scope.element)).length > 0 && !sharedMapping(run, scope);
 
 /** A member as the entity stores it, and in the class whose field it is. */
 export interface HeldMember {
@@ -111,10 +110,10 @@ export interface HeldMember {
 /** Its members that are in no entity above it. */
 export const heldMembersOf = perRun((run, entity): readonly HeldMember[] => {
   const scope = elementScopeOf(run, entity);
-  const added = [surrogateOf(run, entity) ?? [], associationObjectsOf(run, entity).map(({ attribute }) => attribute)];
-  const [surrogates = [], objects = []] = added.map((some) => [some].flat().map((one) => attributeScope(scope, one)));
+  const surrogates = [surrogateOf(run, entity) ?? []].flat().map((member) => memberScope(scope, member));
+  const objects = associationObjectsOf(run, entity).map(({ attribute }) => attributeScope(scope, attribute));
   const declared = [...superclassesOf(run, entity).toReversed(), entity].flatMap((element) =>
-    declaredMembersOf(run.index, element).map((member) => memberScope(elementScopeOf(run, element), member)),
+    declaredMembersOf(run.index, element).map((member) => scopeOfMember(run, element, member)),
   );
   return [...surrogates, ...declared, ...objects].map((one) => ({ own: seenFrom(run, entity, one), declared: one }));
 });
@@ -144,11 +143,11 @@ export function hiddenReferencesOf(run: Run, entity: Element): { scope: Scope; m
 /** The inherited members whose columns have other names in its table than the class that declares them states. */
 export function renamedMembersOf(run: Run, entity: Element): { scope: Scope; mapping: Mapping }[] {
   const isCopiedDown = inheritanceOf(run, entity) === 'copy-down' && ownTableOf(run, entity) !== undefined;
-  const bases = isCopiedDown ? reachable(entity, (at) => [dataBaseOf(run, at) ?? []].flat()) : [];
-  const borrowed = heldMembersOf(run, entity).filter(
+  const bases = isCopiedDown ? lineageOf(run, entity).toReversed().slice(1) : [];
+  const inherited = heldMembersOf(run, entity).filter(
     ({ declared }) => declared.element !== entity && !isMappedByHeirs(run, declared),
   );
-  const lent = borrowed.map(({ own, declared }) => ({
+  const fromSuperclasses = inherited.map(({ own, declared }) => ({
     scope: own,
     stated: mappingOf(run, declared),
     mapping: mappingInEntity(run, own),
@@ -159,7 +158,9 @@ export function renamedMembersOf(run: Run, entity: Element): { scope: Scope; map
       return { scope: own, stated, mapping: withColumnsOf(run, entity, stated) };
     }),
   );
-  return [...lent, ...copied].filter(({ stated, mapping }) => stated && storageOf(stated) !== storageOf(mapping));
+  return [...fromSuperclasses, ...copied].filter(
+    ({ stated, mapping }) => stated && storageOf(stated) !== storageOf(mapping),
+  );
 }
 
 /** A base's mapping, with the columns that a table below it has for the same. */
@@ -167,8 +168,8 @@ function withColumnsOf(run: Run, entity: Element, mapping: Mapping): Mapping {
   if (!['column', 'embedded', 'reference'].includes(mapping.kind)) return mapping;
   const [table, [key]] = [required(ownTableOf(run, entity)), keyColumnsOf(run, entity) ?? []];
   const copied = <Holder extends { readonly column?: Mapping['column'] }>(holder: Holder): Holder => {
-    const { xref, source } = holder.column ?? {};
-    return xref && source ? { ...holder, column: xref === 'Key' ? key : table.column(xref, source) } : holder;
+    const origin = holder.column?.origin;
+    return origin ? { ...holder, column: hasRole(origin, 'surrogate') ? key : table.column(origin) } : holder;
   };
   return { ...copied(mapping), columns: mapping.columns?.map(copied), leaves: mapping.leaves?.map(copied) };
 }

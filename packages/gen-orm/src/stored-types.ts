@@ -1,6 +1,6 @@
 /** The types of all values in columns, for the converters that some of them need. */
 import { isEnumeration, literalsOf, type Element } from '@mdakit/model';
-import { elementScopeOf, isEmbedded, memberScope, storedMembersOf } from '@mdakit/storage';
+import { isEmbedded, oncePerRun, scopeOfMember, storedMembersOf } from '@mdakit/storage';
 import { commonTypeOf, nestingOf, type Run, type Scope, type TypeStructure } from '@mdakit/template-engine';
 import { hasClass } from './entities';
 import { entityNames, flatNames } from './entity-names';
@@ -13,7 +13,7 @@ interface StoredTypes {
 }
 
 const partScopesOf = (run: Run, value: Element): Scope[] =>
-  storedMembersOf(run, value).map((member) => memberScope(elementScopeOf(run, value), member));
+  storedMembersOf(run, value).map((member) => scopeOfMember(run, value, member));
 
 function typesIn(run: Run, scope: Scope): TypeStructure[] {
   const { levels, item } = nestingOf(scope, run);
@@ -22,11 +22,7 @@ function typesIn(run: Run, scope: Scope): TypeStructure[] {
   return [...keys, ...partScopesOf(run, item.element).flatMap((part) => typesIn(run, part))];
 }
 
-const known = new WeakMap<Run, StoredTypes>();
-
-export function storedTypesOf(run: Run): StoredTypes {
-  let found = known.get(run);
-  if (found) return found;
+export const storedTypesOf = oncePerRun((run): StoredTypes => {
   const members = entityNames(run).entities.flatMap((entity) => heldMembersOf(run, entity).map(({ own }) => own));
   // A value is mapped even if no entity has it yet.
   const parts = run.index.elements
@@ -40,9 +36,8 @@ export function storedTypesOf(run: Run): StoredTypes {
   const enumerations = types.flatMap((type) =>
     type.kind === 'element' && isEnumeration(type.element) ? type.element : [],
   );
-  known.set(run, (found = { common: [...new Set(common)], enumerations: flatNames(run, [...new Set(enumerations)]) }));
-  return found;
-}
+  return { common: [...new Set(common)], enumerations: flatNames(run, [...new Set(enumerations)]) };
+});
 
 /** The code has each literal under the very name that the rows hold. */
 export function hasPlainLiterals(run: Run, enumeration: Element): boolean {

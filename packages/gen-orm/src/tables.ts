@@ -10,9 +10,11 @@ import {
   sparingQuote,
   type Column,
   type Dialect,
+  type Origin,
   type Schema,
   type Table,
 } from '@mdakit/sql';
+import { oncePerRun } from '@mdakit/storage';
 import type { Followed, Run } from '@mdakit/template-engine';
 
 export interface MappedName {
@@ -24,8 +26,7 @@ export interface MappedName {
 }
 
 export interface MappedColumn extends MappedName {
-  readonly xref: string;
-  readonly source: string;
+  readonly origin: Origin;
   readonly sqlType: string;
   readonly isNullable: boolean;
   readonly isInKey: boolean;
@@ -41,7 +42,12 @@ export interface MappedColumn extends MappedName {
   readonly foreignKey: string;
 }
 
-const keyOf = (name: string, source: string): string => `${name}\0${source}`;
+/** Nothing where a table or column has been deleted by hand. */
+export function allFound<T>(items: readonly (T | undefined)[]): T[] | undefined {
+  return items.includes(undefined) ? undefined : (items as T[]);
+}
+
+const keyOf = (origin: Origin | undefined): string => `${origin?.name}\0${origin?.source}`;
 
 export class MappedTable implements MappedName {
   readonly name: string;
@@ -60,7 +66,7 @@ export class MappedTable implements MappedName {
     this.delimited = this.#named(table.name).delimited;
     this.owner = table.owner === undefined ? undefined : this.#named(table.owner);
     this.sqlName = [this.owner?.sqlName ?? [], this.#quote(table.name)].flat().join('.');
-    this.#columns = new Map(table.columns.map((one) => [keyOf(one.origin?.name ?? '', one.origin?.source ?? ''), one]));
+    this.#columns = new Map(table.columns.map((one) => [keyOf(one.origin), one]));
   }
 
   #named(name: string): MappedName {
@@ -68,8 +74,8 @@ export class MappedTable implements MappedName {
     return { name, sqlName, delimited: sqlName === name ? name : `"${name}"` };
   }
 
-  column(xref: string, source: string): MappedColumn | undefined {
-    const column = this.#columns.get(keyOf(xref, source));
+  column(origin: Origin): MappedColumn | undefined {
+    const column = this.#columns.get(keyOf(origin));
     if (!column) return undefined;
     const { id, name, type, notNull, autoNumber } = column;
     const { indexes, uniques, foreignKeys } = this.#table;
@@ -78,8 +84,7 @@ export class MappedTable implements MappedName {
     const [size, scale] = sizesIn(type);
     const hasDigits = kind === 'decimal' && size < Infinity;
     return {
-      xref,
-      source,
+      origin,
       ...this.#named(name),
       sqlType: plainType(type).replace(/ COLLATE .*/i, ''),
       isNullable: !notNull,
@@ -115,17 +120,12 @@ function tablesIn({ results, namespace, extensions }: Followed, db: string): Map
     // What is wrong with a table is for `ddl` to say.
     for (const { schema, dialect } of buildSchemas(unit, dialectsIn([extensions]), () => undefined)) {
       for (const table of schema.tables.filter(({ id }) => made.has(id)))
-        found.set(keyOf(table.origin?.name ?? '', table.origin?.source ?? ''), new MappedTable(table, schema, dialect));
+        found.set(keyOf(table.origin), new MappedTable(table, schema, dialect));
     }
   }
   return found;
 }
 
-const known = new WeakMap<Run, ReadonlyMap<string, MappedTable>>();
+const tablesOf = oncePerRun((run) => run.followed && tablesIn(run.followed, run.option('db')));
 
-export function tableFor(run: Run, xref: string, source: string): MappedTable | undefined {
-  if (!run.followed) return undefined;
-  let tables = known.get(run);
-  if (!tables) known.set(run, (tables = tablesIn(run.followed, run.option('db'))));
-  return tables.get(keyOf(xref, source));
-}
+export const tableFor = (run: Run, origin: Origin): MappedTable | undefined => tablesOf(run)?.get(keyOf(origin));

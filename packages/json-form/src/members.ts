@@ -1,16 +1,7 @@
 /** The members that an object has in JSON, inherited ones first. */
 import { NameScope, toIdentifier } from '@mdakit/codegen';
-import {
-  isClosedUnion,
-  isDerived,
-  linkBetween,
-  opposite,
-  originalOf,
-  superclassOf,
-  type Element,
-  type Member,
-} from '@mdakit/model';
-import { elementScopeOf, isEmbedded, isLeadingSide, memberScope, perRun, storedMembersOf } from '@mdakit/storage';
+import { isClosedUnion, isDerived, originalOf, superclassOf, type Element, type Member } from '@mdakit/model';
+import { isEmbedded, isLeadingSide, perRun, reverseOf, scopeOfMember, storedMembersOf } from '@mdakit/storage';
 import { allMembersOf, required, type Run, type Scope } from '@mdakit/template-engine';
 import { keyOf, surrogateIn } from './identity';
 import { isNested } from './shapes';
@@ -26,11 +17,7 @@ export interface FormMember {
 
 function surrogatesOf(run: Run, element: Element): Member[] {
   const base = superclassOf(run.index, element);
-  const attribute = surrogateIn(run, element);
-  const inherited = base ? surrogatesOf(run, base) : [];
-  if (!attribute) return inherited;
-  const { guid: id, name, type } = attribute;
-  return [...inherited, { id, name, type, attribute, owner: element, multiplicity: { lower: 1, upper: 1 } }];
+  return [base ? surrogatesOf(run, base) : [], surrogateIn(run, element) ?? []].flat();
 }
 
 const wantedName = (run: Run, scope: Scope): string => run.ask('Attribute__JsonName', scope, {})?.trim() ?? '';
@@ -38,7 +25,7 @@ const wantedName = (run: Run, scope: Scope): string => run.ask('Attribute__JsonN
 /** An embedded value does not know who has it. */
 function isState(run: Run, element: Element, member: Member): boolean {
   if (member.attribute?.static || member.link?.far.scope === 'classifier') return false;
-  const scope = memberScope(elementScopeOf(run, element), member);
+  const scope = scopeOfMember(run, element, member);
   if (run.leavesOut('Attribute', scope) || wantedName(run, scope) === '') return false;
   if (!member.link || isDerived(member) || !isEmbedded(run, element)) return true;
   return storedMembersOf(run, element).some(({ id }) => id === member.id);
@@ -52,11 +39,11 @@ export const formMembersOf = perRun((run, element): readonly FormMember[] => {
     .filter((member) => isState(run, element, member))
     .map((member) => ({
       member,
-      scope: memberScope(elementScopeOf(run, element), member),
+      scope: scopeOfMember(run, element, member),
       slot: (originalOf(run.index, member) ?? member).id,
       isSurrogate: surrogates.includes(member),
     }));
-  // Of two that redefine one member, the later speaks for it.
+  // Of two that redefine one member, the later one counts.
   const members = [...new Map(found.map((one) => [one.slot, one])).values()];
   const names = new NameScope((name) => name);
   // A document with that key would change the prototype of a JavaScript object.
@@ -81,7 +68,7 @@ export function keyMembersOf(run: Run, element: Element): FormMember[] {
 function oppositeOf(run: Run, { member: { link } }: FormMember): FormMember | undefined {
   const far = link && !link.toParticipant && run.index.element(link.far.element);
   if (!far) return undefined;
-  const { id } = linkBetween(run.index, link.connector, opposite(link.side));
+  const { id } = reverseOf(run.index, link);
   return formMembersOf(run, far).find(({ member }) => member.id === id);
 }
 

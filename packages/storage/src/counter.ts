@@ -1,19 +1,19 @@
 /** Where an ORM cannot leave the numbering of objects to the database, a table counts them. */
 import type { Element } from '@mdakit/model';
-import { nestingOf, type Run } from '@mdakit/template-engine';
+import type { Run } from '@mdakit/template-engine';
 import { identifiersOf, isNumbered } from './identity';
 import { holdsKey } from './key-holder';
-import { elementScopeOf, memberScope } from './member-scopes';
+import { isCollection, scopeOfMember } from './member-scopes';
 import { isForOrm } from './orm';
 import { heirsOf, inheritanceOf, topBaseOf } from './stored-data';
 import { storedLinksOf, storedMembersOf } from './stored-members';
 
 /** JPA would have no column to name when it inserts a row, which EclipseLink refuses. */
 function insertsOnlyItsKey(run: Run, element: Element): boolean {
-  const [scope, key] = [elementScopeOf(run, element), identifiersOf(run, element)];
+  const key = identifiersOf(run, element);
   const values = storedMembersOf(run, element).filter((member) => !key.includes(member));
   return (
-    values.every((member) => nestingOf(memberScope(scope, member), run).levels.length > 0) &&
+    values.every((member) => isCollection(run, scopeOfMember(run, element, member))) &&
     !storedLinksOf(run, element).some(({ link }) => link.navigable && holdsKey(run, link))
   );
 }

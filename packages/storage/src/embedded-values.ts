@@ -3,13 +3,10 @@ import {
   hasStereotype,
   isClassLike,
   isDerived,
-  isEnumeration,
   isMarkedIdentifier,
   isTable,
-  linkBetween,
   linksOf,
   membersOf,
-  opposite,
   purposeOf,
   reachable,
   subtypesOf,
@@ -18,8 +15,9 @@ import {
   type Link,
   type Member,
 } from '@mdakit/model';
-import { nestingOf, type Run } from '@mdakit/template-engine';
-import { elementScopeOf, memberScope } from './member-scopes';
+import type { Run } from '@mdakit/template-engine';
+import { isChosen } from './key-holder';
+import { classOf, isCollection, scopeOfMember } from './member-scopes';
 import { isForOrm } from './orm';
 import { perRun } from './per-run';
 
@@ -70,13 +68,12 @@ function leads(run: Run, link: Link, countsAsValue: (element: Element) => boolea
     leadsToValue,
     ({ side }) => side === 'target',
   ];
-  const back = linkBetween(run.index, link.connector, opposite(link.side));
-  return reasons.find((holds) => holds(link) !== holds(back))?.(link) ?? false;
+  return isChosen(run.index, link, reasons);
 }
 
 interface Content {
   readonly value: Element | undefined;
-  readonly isCollection: boolean;
+  readonly isMany: boolean;
   /** It is of a class that is no value. */
   readonly isReference: boolean;
   readonly isState: boolean;
@@ -86,11 +83,11 @@ const contentsOf = perRun((run, element): readonly Content[] =>
   membersOf(run.index, element)
     .filter(({ link }: Member) => !link || isLeadingSide(run, link))
     .map((member) => {
-      const { item, levels } = nestingOf(memberScope(elementScopeOf(run, element), member), run);
-      const value = item.kind === 'element' && isValue(run, item.element) ? item.element : undefined;
-      const isReference = item.kind === 'element' && !value && !isEnumeration(item.element);
+      const scope = scopeOfMember(run, element, member);
+      const type = classOf(run, scope);
+      const value = type && isValue(run, type) ? type : undefined;
       const isState = !isDerived(member) && !member.attribute?.static;
-      return { value, isCollection: levels.length > 0, isReference, isState };
+      return { value, isMany: isCollection(run, scope), isReference: type !== value, isState };
     }),
 );
 
@@ -102,13 +99,13 @@ export const isEmbedded = perRun((run, element): boolean => {
   if (!isValue(run, element)) return false;
   const valuesIn = (at: Element): Element[] => contentsOf(run, at).flatMap(({ value }) => value ?? []);
   const allIn = (at: Element): Content[] => [at, ...reachable(at, valuesIn)].flatMap((one) => contentsOf(run, one));
-  const holdsLists = (value: Element): boolean => allIn(value).some(({ isCollection }) => isCollection);
-  const isEndless = ({ value, isCollection }: Content): boolean =>
-    value !== undefined && (value === element || (isCollection && holdsLists(value)));
+  const holdsLists = (value: Element): boolean => allIn(value).some(({ isMany }) => isMany);
+  const isEndless = ({ value, isMany }: Content): boolean =>
+    value !== undefined && (value === element || (isMany && holdsLists(value)));
   if (allIn(element).some(isEndless)) return false;
   if (!isForOrm(run)) return true;
   const state = contentsOf(run, element).filter(({ isState }) => isState);
-  const isPlain = ({ value, isCollection, isReference }: Content): boolean =>
-    !isCollection && !isReference && (!value || isEmbedded(run, value));
+  const isPlain = ({ value, isMany, isReference }: Content): boolean =>
+    !isMany && !isReference && (!value || isEmbedded(run, value));
   return state.length > 0 && state.every(isPlain);
 });

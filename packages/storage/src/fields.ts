@@ -5,7 +5,7 @@ import {
   attributeScope,
   linkScope,
   nestingFields,
-  nestingOf,
+  ownProductOf,
   required,
   resolveType,
   typedOf,
@@ -15,13 +15,12 @@ import {
   type TemplateFields,
 } from '@mdakit/template-engine';
 import { legendOf } from './literal-legend';
-import { memberScope } from './member-scopes';
+import { isCollection, memberScope } from './member-scopes';
 import { isEmbedded } from './embedded-values';
 import { hasSharedCounter } from './counter';
 import { identifiersOf, identifyingLinksOf, keyAttributeOf, keyOwnerOf } from './identity';
 import { hasLinkTable, holdsKey, isToMany, writesLinks } from './key-holder';
 import { preferredTypeOf } from './preferred-types';
-import { productOf } from './products';
 import {
   dataBaseOf,
   directBaseOf,
@@ -30,7 +29,7 @@ import {
   heirsOf,
   holdsData,
   inheritanceOf,
-  lendsMembers,
+  isMappedSuperclass,
   lineageOf,
   topBaseOf,
 } from './stored-data';
@@ -38,14 +37,18 @@ import {
   alternativesOf,
   hasLooseParts,
   hasWholesElsewhere,
-  unstoredReferencesOf,
+  namesakeIn,
   redefinitionsOf,
   storedLinksOf,
   storedMembersOf,
+  unstoredReferencesOf,
   wholesOf,
   type OwnedLink,
 } from './stored-members';
 import { surrogateOf } from './surrogate';
+
+/** The database of an element's table. */
+const productOf = (run: Run, element: Element | undefined): string => ownProductOf(run, element) ?? run.option('db');
 
 type Query<Answer> = (run: Run, element: Element) => Answer;
 
@@ -60,10 +63,13 @@ const element = (read: Query<Element | undefined>): TemplateField =>
 const elements = (read: Query<readonly Element[]>): TemplateField =>
   fact((run, own) => read(run, own).map((one) => run.viewOfElement(one)));
 
+const memberView = (run: Run, scope: Scope, member: Member | undefined): object | undefined =>
+  member && run.viewOf(memberScope(scope, member));
+
 const members =
   (read: Query<readonly Member[]>): TemplateField =>
   (scope, run) =>
-    read(run, required(scope.element)).map((member) => run.viewOf(memberScope(scope, member)));
+    read(run, required(scope.element)).map((member) => memberView(run, scope, member));
 
 const links =
   (read: Query<readonly OwnedLink[]>): TemplateField =>
@@ -76,16 +82,8 @@ function isAmong(read: Query<readonly Member[]>, { element: own, attribute, link
 
 /** Whether the member in scope has columns in the table of its class. */
 function isInRow(scope: Scope, run: Run): boolean {
-  if (nestingOf(scope, run).levels.length > 0) return false;
+  if (isCollection(run, scope)) return false;
   return !scope.link || isAmong(storedMembersOf, scope, run) || holdsKey(run, scope.link);
-}
-
-/** Of a qualifier, seen from the class that is looked up: its attribute of that name, which holds the value already. */
-function farNamesake(scope: Scope, run: Run): object | undefined {
-  const { name } = required(scope.attribute);
-  const found = storedMembersOf(run, required(scope.element)).find((one) => one.attribute?.name === name);
-  const seen = found && memberScope(scope, found);
-  return seen && isInRow(seen, run) ? run.viewOf(seen) : undefined;
 }
 
 const storageFields: readonly TemplateFields[] = [
@@ -97,7 +95,7 @@ const storageFields: readonly TemplateFields[] = [
       isDatabaseObject: fact((_run, own) => isDatabaseObject(own)),
       holdsData: fact(holdsData),
       isEmbedded: fact(isEmbedded),
-      lendsMembers: fact(lendsMembers),
+      lendsMembers: fact(isMappedSuperclass),
       inheritance: fact(inheritanceOf),
       hasIdleInheritanceTag: fact(hasIdleInheritanceTag),
       literalLegend: fact(legendOf),
@@ -115,10 +113,7 @@ const storageFields: readonly TemplateFields[] = [
       identifyingLinks: links((run, owner) => identifyingLinksOf(run, owner).map((link) => ({ owner, link }))),
       hasSharedCounter: fact(hasSharedCounter),
       keyOwner: element(keyOwnerOf),
-      surrogate: (scope: Scope, run: Run): unknown => {
-        const attribute = surrogateOf(run, required(scope.element));
-        return attribute && run.viewOf(attributeScope(scope, attribute));
-      },
+      surrogate: (scope, run) => memberView(run, scope, surrogateOf(run, required(scope.element))),
       storedMembers: members(storedMembersOf),
       storedLinks: links(storedLinksOf),
       redefinitions: members(redefinitionsOf),
@@ -135,7 +130,8 @@ const storageFields: readonly TemplateFields[] = [
     fields: {
       isIdentifier: (scope, run) => isAmong(identifiersOf, { ...scope, element: scope.owner }, run),
       identifiesClass: (scope, run) => isAmong(identifiersOf, scope, run),
-      farNamesake,
+      farNamesake: (scope, run) =>
+        memberView(run, scope, namesakeIn(run, required(scope.element), required(scope.attribute).name)),
     },
   },
   {

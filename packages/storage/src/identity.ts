@@ -3,7 +3,6 @@ import {
   columnNamesOf,
   foldName,
   isDerived,
-  isEnumeration,
   isMarkedIdentifier,
   isTable,
   linksOf,
@@ -15,20 +14,20 @@ import {
   type Link,
   type Member,
 } from '@mdakit/model';
-import { commonTypeOf, nestingOf, required, typedOf, type Run, type Scope } from '@mdakit/template-engine';
-import { elementScopeOf, memberScope } from './member-scopes';
+import { commonTypeOf, required, typedOf, type Run, type Scope } from '@mdakit/template-engine';
+import { classOf, isCollection, scopeOfMember } from './member-scopes';
 import { isForOrm } from './orm';
 import { perRun } from './per-run';
-import { dataBaseOf, holdsData, lendersOf, lineageOf } from './stored-data';
+import { dataBaseOf, holdsData, mappedSuperclassesOf, lineageOf } from './stored-data';
 
 function isPlainValue(run: Run, element: Element, member: Member): boolean {
-  const { item, levels } = nestingOf(memberScope(elementScopeOf(run, element), member), run);
-  return levels.length === 0 && (item.kind !== 'element' || isEnumeration(item.element));
+  const scope = scopeOfMember(run, element, member);
+  return !isCollection(run, scope) && !classOf(run, scope);
 }
 
 /** The attributes marked as identifier; failing that, one that is named `<Class>ID`, or by an option `id`. */
 export const identifiersOf = perRun((run, element): readonly Member[] => {
-  const attributes = [...lendersOf(run, element), element]
+  const attributes = [...mappedSuperclassesOf(run, element), element]
     .flatMap((owner) => membersOf(run.index, owner))
     .filter(({ attribute }) => attribute);
   if (isTable(element)) {
@@ -83,17 +82,17 @@ export function keyAttributeOf(scope: Scope, run: Run): Attribute | undefined {
     ({ attribute, name }) => attribute && /id$/i.test(name) && names.includes(foldName(name)),
   );
   if (!member || !isPlainValue(run, owner, member) || isDerived(member) || originalOf(index, member)) return undefined;
-  const hasRival = linksOf(index, owner).some(
+  const isAmbiguous = linksOf(index, owner).some(
     ({ id, far: end }) =>
       id !== link.id && names.includes(`${foldName(end.role ?? index.element(end.element)?.name ?? '')}id`),
   );
   const lineage = lineageOf(run, far).slice(0, isForOrm(run) ? 1 : undefined);
   const [key, second] = lineage.flatMap((one) => identifiersOf(run, one));
   if (member.attribute?.static && isForOrm(run)) return undefined;
-  if (hasRival || second || lineage.some((one) => identifyingLinksOf(run, one).length > 0)) return undefined;
+  if (isAmbiguous || second || lineage.some((one) => identifyingLinksOf(run, one).length > 0)) return undefined;
   const wideTypes = isForOrm(run) ? ['long'] : ['integer', 'long'];
   const surrogateTypes = run.option('identity') === 'id' ? wideTypes : ['integer'];
-  const keyTypes = key ? [commonTypeOf(run, typedOf(memberScope(elementScopeOf(run, far), key), run))] : surrogateTypes;
+  const keyTypes = key ? [commonTypeOf(run, typedOf(scopeOfMember(run, far, key), run))] : surrogateTypes;
   return keyTypes.includes(commonTypeOf(run, member)) ? member.attribute : undefined;
 }
 
@@ -103,7 +102,7 @@ export const isNumbered = perRun((run, element): boolean => {
   const [key, second] = identifiersOf(run, top);
   if (!key) return identifyingLinksOf(run, top).length === 0;
   const attribute = required(key.attribute);
-  const type = commonTypeOf(run, typedOf(memberScope(elementScopeOf(run, top), key), run));
+  const type = commonTypeOf(run, typedOf(scopeOfMember(run, top, key), run));
   const isWhole = ['integer', 'long'].includes(type);
   return !second && isWhole && (attribute.autoNumber !== undefined || !isMarkedIdentifier(attribute));
 });

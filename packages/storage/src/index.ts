@@ -1,11 +1,22 @@
 /** How a model is stored, for the targets that follow the tables. */
+export { hasRole, isClassTable, origins, referenceTo, roleNameOf, type Feature } from './cross-references';
 export { isEmbedded, isLeadingSide, isMarkedAsValue } from './embedded-values';
-export { identifiersOf, identifyingLinksOf, keyAttributeOf } from './identity';
-export { backOf, hasLinkTable, holdsKey, isToMany, writesLinks } from './key-holder';
-export { elementScopeOf, memberScope } from './member-scopes';
-export { perRun } from './per-run';
-export { dataBaseOf, familyOf, holdsData, inheritanceOf, lendsMembers, topBaseOf } from './stored-data';
-export { storedLinksOf, storedMembersOf } from './stored-members';
+export { keyAttributeOf } from './identity';
+export { reverseOf, hasLinkTable, holdsKey, isToMany, writesLinks } from './key-holder';
+export * from './keys';
+export * from './member-scopes';
+export * from './per-run';
+export * from './schema-storage';
+export {
+  dataBaseOf,
+  familyOf,
+  holdsData,
+  inheritanceOf,
+  isMappedSuperclass,
+  lineageOf,
+  topBaseOf,
+} from './stored-data';
+export { namesakeIn, storedLinksOf, storedMembersOf } from './stored-members';
 export { surrogateOf } from './surrogate';
 export { storageTarget } from './fields';
 export { preferredTypeOf } from './preferred-types';

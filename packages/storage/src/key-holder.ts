@@ -10,8 +10,14 @@ import {
 } from '@mdakit/model';
 import type { Run } from '@mdakit/template-engine';
 
-export const backOf = (index: ModelIndex, { connector, side }: Link): Link =>
+export const reverseOf = (index: ModelIndex, { connector, side }: Link): Link =>
   linkBetween(index, connector, opposite(side));
+
+/** Whether the first of some reasons that holds of only one side of an association holds of this one. */
+export function isChosen(index: ModelIndex, link: Link, reasons: readonly ((side: Link) => boolean)[]): boolean {
+  const back = reverseOf(index, link);
+  return reasons.find((holds) => holds(link) !== holds(back))?.(link) ?? false;
+}
 
 /** The multiplicity of a qualified end counts for each value of the qualifier. */
 export const isToMany = (link: Link): boolean =>
@@ -22,7 +28,7 @@ const isStated = ({ far }: Link): boolean => parseMultiplicity(far.multiplicity)
 /** Many to many; or a list with repeats, whose items the model does not tie to one owner. */
 export function hasLinkTable(index: ModelIndex, link: Link): boolean {
   if (link.toParticipant || link.connector.associationClass) return false;
-  const back = backOf(index, link);
+  const back = reverseOf(index, link);
   const repeats = (one: Link, other: Link): boolean =>
     one.multiplicity.upper > 1 && one.far.allowDuplicates === true && !isStated(other) && !other.far.aggregation;
   return (isToMany(link) && isToMany(back)) || repeats(link, back) || repeats(back, link);
@@ -44,9 +50,8 @@ export function holdsKey(run: Run, link: Link): boolean {
   const { index } = run;
   if (link.toParticipant) return true;
   if (isToMany(link) || link.connector.associationClass || hasLinkTable(index, link)) return false;
-  const back = backOf(index, link);
   const reasons = run.option('orm') === 'jpa' ? [isReached, ...reasonsToBeReferred] : reasonsToBeReferred;
-  return isToMany(back) || (reasons.find((holds) => holds(link) !== holds(back))?.(link) ?? false);
+  return isToMany(reverseOf(index, link)) || isChosen(index, link, reasons);
 }
 
 /** In order of rank: what makes an end of a many-to-many association the one from which an ORM writes its links. */
@@ -58,7 +63,4 @@ const reasonsToWrite: readonly ((link: Link) => boolean)[] = [
   ({ side }) => side === 'target',
 ];
 
-export function writesLinks(index: ModelIndex, link: Link): boolean {
-  const back = backOf(index, link);
-  return reasonsToWrite.find((holds) => holds(link) !== holds(back))?.(link) ?? false;
-}
+export const writesLinks = (index: ModelIndex, link: Link): boolean => isChosen(index, link, reasonsToWrite);

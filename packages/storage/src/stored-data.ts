@@ -59,12 +59,12 @@ export const holdsData = perRun((run, element): boolean => {
 });
 
 /** It has no table under any strategy, and its heirs store its members as their own. */
-export const lendsMembers = (run: Run, element: Element): boolean =>
+export const isMappedSuperclass = (run: Run, element: Element): boolean =>
   isWithoutTable(run, element) && holdsData(run, element);
 
 /** The bases whose members it stores as its own, topmost first. */
-export const lendersOf = perRun((run, element): readonly Element[] =>
-  reachable(element, (at) => supertypesOf(run.index, at).filter((base) => lendsMembers(run, base))).reverse(),
+export const mappedSuperclassesOf = perRun((run, element): readonly Element[] =>
+  reachable(element, (at) => supertypesOf(run.index, at).filter((base) => isMappedSuperclass(run, base))).reverse(),
 );
 
 /** The first base that holds data. */
@@ -73,10 +73,10 @@ export const directBaseOf = perRun((run, element): Element | undefined => {
   return supertypesOf(run.index, element).find((base) => bases.includes(base) && holdsData(run, base));
 });
 
-/** The same, past those that only lend their members. */
+/** The same, past the mapped superclasses. */
 export function dataBaseOf(run: Run, element: Element): Element | undefined {
   const base = directBaseOf(run, element);
-  return base && lendsMembers(run, base) ? dataBaseOf(run, base) : base;
+  return base && isMappedSuperclass(run, base) ? dataBaseOf(run, base) : base;
 }
 
 /** From the topmost base down to the element itself. */
@@ -93,7 +93,7 @@ export const heirsOf = perRun((run, element): readonly Element[] =>
 );
 
 export function familyOf(run: Run, element: Element): Element[] {
-  return [element, ...reachable(element, (at) => heirsOf(run, at)).filter((heir) => !lendsMembers(run, heir))];
+  return [element, ...reachable(element, (at) => heirsOf(run, at)).filter((heir) => !isMappedSuperclass(run, heir))];
 }
 
 const isAssociationWithHeirs = (run: Run, top: Element): boolean =>

@@ -14,13 +14,21 @@ import {
   type Member,
 } from '@mdakit/model';
 import { commonTypeOf, declaredMembersOf, linkScope, nestingOf, type Run } from '@mdakit/template-engine';
-import { elementScopeOf, memberScope } from './member-scopes';
+import { elementScopeOf, isCollection, scopeOfMember } from './member-scopes';
 import { isEmbedded, isLeadingSide } from './embedded-values';
 import { identifiersOf, keyAttributeOf } from './identity';
-import { backOf, holdsKey } from './key-holder';
+import { reverseOf, holdsKey } from './key-holder';
 import { isForOrm } from './orm';
 import { perRun } from './per-run';
-import { directBaseOf, heirsOf, holdsData, isTransient, lendersOf, lendsMembers, topBaseOf } from './stored-data';
+import {
+  directBaseOf,
+  heirsOf,
+  holdsData,
+  isTransient,
+  mappedSuperclassesOf,
+  isMappedSuperclass,
+  topBaseOf,
+} from './stored-data';
 
 export interface OwnedLink {
   readonly owner: Element;
@@ -34,7 +42,7 @@ function isStoredAbove({ index }: Run, member: Pick<Member, 'owner' | 'id'>): bo
 }
 
 function typeElementOf(run: Run, element: Element, member: Member): Element | undefined {
-  const { item } = nestingOf(memberScope(elementScopeOf(run, element), member), run);
+  const { item } = nestingOf(scopeOfMember(run, element, member), run);
   return item.kind === 'element' ? item.element : undefined;
 }
 
@@ -44,14 +52,14 @@ function hasNoColumn(run: Run, type: Element, { link }: Member): boolean {
   return isTransient(run, type) || (link !== undefined && isInterface(type));
 }
 
-/** Its own members, those of interfaces without a table, and those that its bases lend it. */
+/** Its own members, those of interfaces without a table, and those of its bases without a table. */
 export const ownMembersOf = perRun((run, element): readonly Member[] => {
   const { index } = run;
-  const lent = lendersOf(run, element).flatMap((lender) => ownMembersOf(run, lender));
+  const inherited = mappedSuperclassesOf(run, element).flatMap((base) => ownMembersOf(run, base));
   // An object is in one hierarchy of an ORM, so its class stores what it has from further bases too.
   const isCopied = (owner: Element): boolean => owner !== element && (isForOrm(run) || !holdsData(run, owner));
   const mixedIn = declaredMembersOf(index, element).filter(({ owner }) => isCopied(owner));
-  const all = [...lent, ...membersOf(index, element), ...mixedIn];
+  const all = [...inherited, ...membersOf(index, element), ...mixedIn];
   return [...new Map(all.map((member) => [member.id, member])).values()];
 });
 
@@ -75,6 +83,12 @@ export const storedMembersOf = perRun((run, element): readonly Member[] => {
   });
 });
 
+/** The single attribute of a qualifier's name in the class that is looked up, which holds the qualifier already. */
+export function namesakeIn(run: Run, element: Element, name: string): Member | undefined {
+  const found = storedMembersOf(run, element).find(({ attribute }) => attribute?.name === name);
+  return found && !isCollection(run, scopeOfMember(run, element, found)) ? found : undefined;
+}
+
 /** Those that lead to a service or the like, which has no table. */
 export function unstoredReferencesOf(run: Run, element: Element): Member[] {
   return ownMembersOf(run, element).filter((member) => {
@@ -89,8 +103,7 @@ export const hasLooseParts = perRun(
   (run, element): boolean =>
     isEmbedded(run, element) &&
     storedMembersOf(run, element).some((member) => {
-      const { levels } = nestingOf(memberScope(elementScopeOf(run, element), member), run);
-      if (levels.length > 0 || member.multiplicity.lower === 0) return true;
+      if (isCollection(run, scopeOfMember(run, element, member)) || member.multiplicity.lower === 0) return true;
       const type = typeElementOf(run, element, member);
       return type ? hasLooseParts(run, type) : /^(text|blob|object|)$/.test(commonTypeOf(run, member));
     }),
@@ -109,14 +122,14 @@ function isDerivedAssociation(link: Link, back: Link): boolean {
 /** Its associations with other classes that hold data, less those that are derived or redefine another. */
 export const storedLinksOf = perRun((run, element): readonly OwnedLink[] => {
   const { index } = run;
-  const owned = [...lendersOf(run, element), element].flatMap((owner) =>
+  const owned = [...mappedSuperclassesOf(run, element), element].flatMap((owner) =>
     linksOf(index, owner).map((link) => ({ owner, link })),
   );
   return owned.filter(({ owner, link }) => {
     const far = index.element(link.far.element);
     if (!far || !holdsData(run, far)) return false;
     if (link.toParticipant || link.connector.associationClass) return true;
-    const back = backOf(index, link);
+    const back = reverseOf(index, link);
     const isRedefinition =
       isStoredAbove(run, { owner, id: link.id }) || isStoredAbove(run, { owner: far, id: back.id });
     return !isRedefinition && !isDerivedAssociation(link, back);
@@ -135,7 +148,7 @@ export const wholesOf = perRun((run, element): readonly OwnedLink[] =>
 );
 
 const hasWholes = (run: Run, element: Element): boolean =>
-  !lendsMembers(run, element) && wholesOf(run, element).length > 0;
+  !isMappedSuperclass(run, element) && wholesOf(run, element).length > 0;
 
 const partsBelow = perRun((run, top): readonly Element[] =>
   [top, ...reachable(top, (at) => heirsOf(run, at))].filter((one) => hasWholes(run, one)),
@@ -158,7 +171,9 @@ export const alternativesOf = perRun((run, element): readonly Member[] => {
   const isDrawn = ({ attribute }: Member): Link | undefined =>
     attribute && [...links].find((link) => isDrawnAs(attribute, link));
   const leadsOn = (link: Link): boolean =>
-    !link.toParticipant && !link.far.aggregation && (link.far.role !== undefined || !backOf(run.index, link).navigable);
+    !link.toParticipant &&
+    !link.far.aggregation &&
+    (link.far.role !== undefined || !reverseOf(run.index, link).navigable);
   return ownMembersOf(run, element).flatMap((member) => {
     const link = member.link ?? isDrawn(member);
     if (link && links.has(link)) return leadsOn(link) ? { ...member, attribute: undefined, link } : [];

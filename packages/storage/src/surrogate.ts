@@ -8,13 +8,13 @@ import {
   membersOf,
   reachable,
   subtypesOf,
-  type Attribute,
   type Element,
+  type Member,
 } from '@mdakit/model';
 import type { Run } from '@mdakit/template-engine';
 import { identifiersOf, identifyingLinksOf } from './identity';
 import { perRun } from './per-run';
-import { holdsData, lendsMembers, lineageOf } from './stored-data';
+import { holdsData, isMappedSuperclass, lineageOf } from './stored-data';
 
 /** `id`, unless a member or an operation of the hierarchy has that name. */
 function freeName({ index }: Run, element: Element): string {
@@ -28,10 +28,12 @@ function freeName({ index }: Run, element: Element): string {
 }
 
 /** The top class of a hierarchy has one, unless the model says what identifies it. */
-export const surrogateOf = perRun((run, element): Attribute | undefined => {
-  if (!holdsData(run, element) || lendsMembers(run, element) || isTable(element)) return undefined;
+export const surrogateOf = perRun((run, element): Member | undefined => {
+  if (!holdsData(run, element) || isMappedSuperclass(run, element) || isTable(element)) return undefined;
   if (lineageOf(run, element).find(isClassLike) !== element) return undefined;
   if (identifiersOf(run, element).length + identifyingLinksOf(run, element).length > 0) return undefined;
   const type = run.option('identity') === 'id' ? 'long' : 'integer';
-  return { guid: deriveGuid(element.guid, 'surrogate'), name: freeName(run, element), type, isId: true };
+  const [id, name] = [deriveGuid(element.guid, 'surrogate'), freeName(run, element)];
+  const attribute = { guid: id, name, type, isId: true };
+  return { id, name, type, attribute, owner: element, multiplicity: { lower: 1, upper: 1 } };
 });

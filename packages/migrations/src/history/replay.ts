@@ -143,11 +143,11 @@ function withdrawnIn(
   const follows = (id: string, other: string): boolean => ancestries.get(id)?.has(other) ?? false;
   const missing = [...effects.values()].filter(({ id }) => !present.has(id));
   for (const { id, file } of missing) {
-    const hasRival = [...effects.keys()].some((other) => other !== id && !follows(id, other) && !follows(other, id));
+    const hasParallel = [...effects.keys()].some((other) => other !== id && !follows(id, other) && !follows(other, id));
     const isNeeded = [...present].some((other) => follows(other, id));
     const isUnmarked = migrations.some((one) => one.effects.length === 0 && titleOf(one.path) === titleOf(file));
     const place = { file: `${start.folder}/${file}` };
-    if (!hasRival || isNeeded || isUnmarked) fail(migrationLost({ record: effectPath(start.folder, id) }, place));
+    if (!hasParallel || isNeeded || isUnmarked) fail(migrationLost({ record: effectPath(start.folder, id) }, place));
     report(migrationWithdrawn(undefined, place));
   }
   return missing.map(({ id }) => id);
@@ -159,6 +159,10 @@ export function replay(history: RecordedHistory, dialects: readonly Dialect[], r
   const [origin, ancestries] = [startId(start), ancestriesOf(effects)];
   const withdrawn = withdrawnIn(history, ancestries, report);
   const applied = new Map<string, { effect: Effect; path: string }>();
+  const showEditsOf = (isDoomed: (id: string) => boolean): void => {
+    const doomed = migrations.filter((file) => file.effects.some(isDoomed));
+    showEdits(doomed, history, dialects, report);
+  };
   let schema = schemaOf(start);
 
   for (const { path, effects: ids } of migrations) {
@@ -167,12 +171,7 @@ export function replay(history: RecordedHistory, dialects: readonly Dialect[], r
       const ancestors = ancestries.get(id) ?? new Set();
       const twin = applied.get(id);
       if (twin) {
-        showEdits(
-          migrations.filter((file) => file.effects.includes(id)),
-          history,
-          dialects,
-          report,
-        );
+        showEditsOf((other) => other === id);
         fail(migrationTwice({ other: twin.path }, { file: path }));
       }
       if (!ancestors.has(origin)) fail(migrationMisfit({ other: 'the baseline' }, { file: path }));
@@ -184,13 +183,7 @@ export function replay(history: RecordedHistory, dialects: readonly Dialect[], r
       const there = (): Schema | undefined =>
         known.reduce<Schema | undefined>((before, one) => before && afterEffect(before, one.effect), schemaOf(start));
       if (stranger && !fits(effect, there(), schema, dialects)) {
-        const restsOnIt = (other: string): boolean => other === id || ancestries.get(other)?.has(id) === true;
-        showEdits(
-          migrations.filter((file) => file.effects.some(restsOnIt)),
-          history,
-          dialects,
-          report,
-        );
+        showEditsOf((other) => other === id || ancestries.get(other)?.has(id) === true);
         fail(migrationMisfit({ other: stranger.path }, { file: path }));
       }
       const damaged = stateDamaged({ cause: 'it changes what is not there' }, { file: effectPath(start.folder, id) });

@@ -49,6 +49,9 @@ function columnsOf(constraint: Constraint, table: Table): readonly string[] {
   return table.columns.filter(({ name }) => condition.includes(name.toLowerCase())).map(({ id }) => id);
 }
 
+export const dropsKeyOver = (diff: ConstraintDiff | undefined, columns: readonly string[]): boolean =>
+  diff?.dropped.some((one) => one.kind !== 'foreignKey' && 'columns' in one && leadsWith(one, columns)) ?? false;
+
 const ranks = { checks: 1, references: 2, all: 3 };
 
 /** For each column, how much of what names it has to make way. */
@@ -72,9 +75,7 @@ export function diffConstraints(diff: SchemaDiff, dialect: Dialect, product: Alt
   const isBlocked = (table: string, columns: readonly string[], rank: number): boolean =>
     columns.some((id) => (byId.get(table)?.blocked.get(id) ?? 0) >= rank);
   const losesKey = (table: string, columns: readonly string[]): boolean =>
-    byId
-      .get(table)
-      ?.result.dropped.some((one) => one.kind !== 'foreignKey' && 'columns' in one && leadsWith(one, columns)) ?? false;
+    dropsKeyOver(byId.get(table)?.result, columns);
 
   const standsInTheWay = (constraint: Constraint, table: Table): boolean => {
     const columns = columnsOf(constraint, table);

@@ -75,12 +75,8 @@ export function planMigration(
         ...(place && { place: { ...place, element: place.element && shown(place.element) } }),
       });
     const from = withQualifiedNames(before ?? { ...after, tables: [], definitions: [] });
-    const { script, losses } = migrationBetween(
-      from,
-      withQualifiedNames(after),
-      dialectFor(after.dialect, dialects),
-      warn,
-    );
+    const dialect = dialectFor(after.dialect, dialects);
+    const { script, losses } = migrationBetween(from, withQualifiedNames(after), dialect, warn);
     return { script: shown(script), losses: losses.map(shown) };
   });
 }

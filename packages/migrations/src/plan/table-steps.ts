@@ -1,35 +1,25 @@
 /** The steps that change tables as a whole, and their constraints. */
-import { leadsWith, standIns, type Column, type Table } from '@mdakit/sql';
+import { standIns, type Column, type Named, type Table } from '@mdakit/sql';
 import { asAdded } from './column-steps';
-import type { Constraint } from './diff-constraints';
+import { dropsKeyOver, type Constraint } from './diff-constraints';
 import { match } from './diff-schemas';
 import type { MigrationContext, TablePlan } from './migration-context';
 
 export function dropForeignKeys({ tables, diff, product }: MigrationContext): string[] {
-  const drop = (table: Table, keys: readonly { name: string }[]): string[] =>
-    keys.flatMap(({ name }) => product.dropConstraint(table.name, name, 'foreignKey'));
-  return [
-    ...[...tables.values()].flatMap(({ before, constraints }) =>
-      drop(
-        before,
-        constraints.dropped.filter(({ kind }) => kind === 'foreignKey'),
-      ),
-    ),
-    ...diff.removed.flatMap((table) =>
-      drop(
-        table,
-        table.foreignKeys.filter((key) => !diff.kept.has(key.table)),
-      ),
-    ),
-  ];
+  const drop = (table: Table, { name }: Named): string[] => product.dropConstraint(table.name, name, 'foreignKey');
+  const ofKept = [...tables.values()].flatMap(({ before, constraints }) =>
+    constraints.dropped.flatMap((one) => (one.kind === 'foreignKey' ? drop(before, one) : [])),
+  );
+  const amongRemoved = diff.removed.flatMap((table) =>
+    table.foreignKeys.flatMap((key) => (diff.kept.has(key.table) ? [] : drop(table, key))),
+  );
+  return [...ofKept, ...amongRemoved];
 }
 
 /** The auto-numbered column that is about to lose a key which it needs. */
 function unkeyedColumn({ before, constraints }: TablePlan, { dialect }: MigrationContext): Column | undefined {
   if (dialect.limits.autoNumbers !== 'key') return undefined;
-  const losesKey = (id: string): boolean =>
-    constraints.dropped.some((one) => one.kind !== 'foreignKey' && 'columns' in one && leadsWith(one, [id]));
-  return before.columns.find(({ id, autoNumber }) => autoNumber && losesKey(id));
+  return before.columns.find(({ id, autoNumber }) => autoNumber && dropsKeyOver(constraints, [id]));
 }
 
 export function dropConstraints(plan: TablePlan, context: MigrationContext): string[] {

@@ -1,12 +1,20 @@
 /** Makes the values of new columns from old data. */
 import { keepsEveryValue, type Column, type Table } from '@mdakit/sql';
+import {
+  columnsOf,
+  isSurrogate,
+  keyColumnsOf,
+  type ObjectTable,
+  type Reference,
+  type Slot,
+  type Value,
+} from '@mdakit/storage';
 import { named, placeOf, type MovePlan } from './move-plan';
 import { addKeyMap, countOf, lookUp, NewKeys, type KeyMap } from './new-keys';
-import { anyOf, firstOf, keyColumnsOf, type Datum, type ObjectDatum, type Row } from './old-rows';
+import { anyOf, firstOf, where, type Datum, type ObjectDatum, type Row } from './old-rows';
 import { extraFrom } from './positions';
 import type { Source } from './sources';
 import { changing, insertRows, insertSelect, type Assignments } from './statements';
-import { columnsOf, isSurrogate, type ObjectTable, type Reference, type Slot, type Value } from './storage';
 
 type Record = Extract<Datum, { kind: 'record' }>;
 
@@ -137,9 +145,7 @@ export class Conversion {
     const cells = [...record.holder, number];
     const isThere = rows.hasValue(row, value);
     const numbers = new Map(map.table.columns.map(({ name }, at) => [name, cells[at] ?? '']));
-    plan.statements.copies.push(
-      insertSelect(plan, map.table.name, numbers, rows.from(row) + (isThere ? ` WHERE ${isThere}` : '')),
-    );
+    plan.statements.copies.push(insertSelect(plan, map.table.name, numbers, rows.from(row) + where(isThere)));
 
     const fields = plan
       .newSlotsIn(target.table)
@@ -148,13 +154,8 @@ export class Conversion {
           ? []
           : this.#fieldOf(record, slot.member).map((field) => this.convert(field, target.table, slot.value)),
       );
-    insertRows(
-      plan,
-      target.table,
-      new Map([[key, lookUp(plan, map, record.holder).join()], ...joined(fields)]),
-      row,
-      isThere,
-    );
+    const values = new Map([[key, lookUp(plan, map, record.holder).join()], ...joined(fields)]);
+    insertRows(plan, target.table, values, row, isThere);
     return map;
   }
 

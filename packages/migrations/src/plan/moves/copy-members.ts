@@ -1,10 +1,11 @@
 /** Fills the tables that have a row for each value or link. */
+import { type Slot } from '@mdakit/storage';
+import { common, overlap, without } from './class-sets';
 import type { Conversion } from './conversion';
 import type { MovePlan } from './move-plan';
 import { allOf, presenceOf, type ObjectDatum, type Row } from './old-rows';
 import { turned, type Source } from './sources';
 import { changing, deleteRows, insertRows, updateRows, type Assignments } from './statements';
-import { common, overlap, without, type Slot } from './storage';
 
 function ownerAt({ rows }: MovePlan, { owner, via }: Source, row: Row): ObjectDatum | undefined {
   const stored = rows.datumAt(row, owner) as ObjectDatum;
@@ -13,10 +14,8 @@ function ownerAt({ rows }: MovePlan, { owner, via }: Source, row: Row): ObjectDa
 
 function valuesFor(plan: MovePlan, conversion: Conversion, slot: Slot, source: Source, row: Row): Assignments {
   const owner = ownerAt(plan, source, row);
-  const [ours, theirs] = [
-    owner && conversion.convert(owner, slot.table, slot.owner),
-    conversion.fromRow(slot, source, row),
-  ];
+  const ours = owner && conversion.convert(owner, slot.table, slot.owner);
+  const theirs = conversion.fromRow(slot, source, row);
   return new Map(ours?.size && theirs.size > 0 ? [...ours, ...theirs] : []);
 }
 
@@ -42,12 +41,8 @@ export function copyMember(plan: MovePlan, conversion: Conversion, slot: Slot): 
   const own = sources.find((source) => source.slot.table.id === table.id);
   if (own) {
     const row = plan.rows.ownRow(own.slot.table);
-    updateRows(
-      plan,
-      table,
-      changing(plan, table, () => valuesFor(plan, conversion, slot, own, row)),
-      row,
-    );
+    const values = changing(plan, table, () => valuesFor(plan, conversion, slot, own, row));
+    updateRows(plan, table, values, row);
     const leaving = common(without(own.owner.classes, slot.owner.classes), plan.now.classes);
     const isLeaving = (at: Row): string | undefined =>
       plan.rows.leadsTo(plan.rows.datumAt(at, own.owner) as ObjectDatum, leaving);

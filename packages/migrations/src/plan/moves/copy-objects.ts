@@ -1,10 +1,11 @@
 /** Fills the tables of classes: the new columns of the rows that they have, and the rows that they lack. */
+import { type Classes, type ObjectTable } from '@mdakit/storage';
+import { common, without } from './class-sets';
 import type { Conversion } from './conversion';
 import { guardRequired } from './guards';
 import { placeOf, type MovePlan } from './move-plan';
 import type { ObjectDatum, Row } from './old-rows';
 import { changing, deleteRows, insertRows, updateRows, type Assignments } from './statements';
-import { common, without, type Classes, type ObjectTable } from './storage';
 
 /** The text that names the class of an old row. Nothing when the row has it already. */
 function discriminatorOf(

@@ -1,10 +1,10 @@
 /** A counter that numbers the objects of several tables has to go on from the highest number that they have. */
 import type { Table } from '@mdakit/sql';
+import { hasRole } from '@mdakit/storage';
 import type { MovePlan } from './move-plan';
 import type { NewKeys } from './new-keys';
-import { roleOf } from './storage';
 
-const isCounter = ({ origin }: Table): boolean => roleOf(origin) === 'Counter';
+const isCounter = ({ origin }: Table): boolean => hasRole(origin, 'counter');
 
 export function carryCounters(plan: MovePlan, keys: NewKeys): void {
   const { quote } = plan.dialect;
@@ -23,10 +23,8 @@ export function carryCounters(plan: MovePlan, keys: NewKeys): void {
           ? `SELECT max(${quote(plan.columnName(holder, column))}) AS n FROM ${quote(plan.tableName(holder))}`
           : [],
       );
-    const [name, last] = [
-      quote(plan.columnName(table, count)),
-      `(SELECT max(n) FROM (${highest.join(' UNION ALL ')}) highest)`,
-    ];
+    const name = quote(plan.columnName(table, count));
+    const last = `(SELECT max(n) FROM (${highest.join(' UNION ALL ')}) highest)`;
     plan.statements.requests.push(
       `UPDATE ${quote(plan.tableName(table))} SET ${name} = ${last}\n  WHERE ${name} < ${last};`,
     );

@@ -1,8 +1,8 @@
 /** The schema in which the rows move: all that was there, and beside it all that is new. */
 import type { Column, Named, Schema, Table } from '@mdakit/sql';
+import { isLookup } from '@mdakit/storage';
 import { lacksValues, replacedId } from '../risks';
 import { placeOf, type MovePlan } from './move-plan';
-import { isLookup } from './storage';
 
 /** The old schema, in which each column that is replaced by a new one of its id has another id, and so is dropped. */
 export function withReplacedColumns({ before, replaced }: MovePlan): Schema {

@@ -1,10 +1,11 @@
 /** The states of the rows in which values cannot all move. Each is checked before anything is changed. */
 import { append } from '@mdakit/model';
 import { keysOf, type Column, type Table } from '@mdakit/sql';
+import { columnsOf, type Classes, type ObjectTable, type Slot } from '@mdakit/storage';
+import { common, overlap, without } from './class-sets';
 import { named, placeOf, type MovePlan } from './move-plan';
 import { allOf, anyOf, presenceOf, where, type ObjectDatum } from './old-rows';
 import { isUniqueIn, turned, type Source } from './sources';
-import { columnsOf, common, overlap, without, type Classes, type ObjectTable, type Slot } from './storage';
 
 function guardRepeats(plan: MovePlan, table: Table, columns: readonly Column[], reason: string): void {
   if (isUniqueIn(table, columns) || columns.length === 0) return;
@@ -135,14 +136,13 @@ export function guardRequired(
   const hasSubclasses = new Set(
     [...plan.old.objectTables.values()].flatMap((one) => (one.children.length > 0 ? one.class : [])),
   );
+  const ownersOf = ({ owner, via }: Source): Classes => (via?.owner ?? owner).classes;
   for (const slot of plan.newSlotsIn(objects.table)) {
     const column = columnsOf(slot.value).find((one) => one.notNull && one.default === undefined && isFilled(one));
     if (!column || slot.isRow || objects.key.includes(column)) continue;
-    const sources = plan.sources.of(slot).filter(({ owner, via }) => overlap((via?.owner ?? owner).classes, classes));
-    const uncovered = without(
-      classes,
-      new Set(sources.flatMap(({ owner, via }) => [...(via?.owner ?? owner).classes])),
-    );
+    const sources = plan.sources.of(slot).filter((source) => overlap(ownersOf(source), classes));
+    const covered = new Set(sources.flatMap((source) => [...ownersOf(source)]));
+    const uncovered = without(classes, covered);
     // A base class may well be abstract, which its table does not tell.
     if (without(uncovered, hasSubclasses).size > 0) {
       plan.lacking.set(placeOf(objects.table, column), { table: objects.table, column });
@@ -154,12 +154,10 @@ export function guardRequired(
     const row = rows.row(old.table);
     const object = { ...rows.objectAt(row, old), classes };
     const hasValue = sources.flatMap((source) =>
-      rows.atSource(
-        source,
-        object,
-        (at, wrap) =>
-          `${wrap(at === row ? `CASE WHEN ${rows.hasValue(at, source.value) ?? '1 = 1'} THEN 1 ELSE 0 END` : `count(CASE WHEN ${rows.hasValue(at, source.value) ?? '1 = 1'} THEN 1 END)`)} > 0`,
-      ),
+      rows.atSource(source, object, (at, wrap) => {
+        const when = `CASE WHEN ${rows.hasValue(at, source.value) ?? '1 = 1'} THEN 1`;
+        return `${wrap(at === row ? `${when} ELSE 0 END` : `count(${when} END)`)} > 0`;
+      }),
     );
     const reason = `A row of "${old.table.name}" has no value for ${named(objects.table, [column])}`;
     plan.guard(rows.exists(row, allOf(rows.isOf(row, old, classes), `NOT (${anyOf(hasValue)})`)), reason);

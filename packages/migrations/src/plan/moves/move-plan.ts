@@ -1,11 +1,11 @@
 /** What the parts of the planning share, and add to. */
 import { append, type Diagnostic } from '@mdakit/model';
 import type { Column, Dialect, Literal, Schema, Table } from '@mdakit/sql';
+import { storageOf, type ObjectTable, type Slot, type Storage } from '@mdakit/storage';
 import { domainsOf } from '../diff-schemas';
 import { markedPlace } from '../risks';
 import { OldRows } from './old-rows';
 import { Sources } from './sources';
-import { storageOf, type ObjectTable, type Slot, type Storage } from './storage';
 
 /** A column of a table, where either schema may have the same column id in several tables. */
 export const placeOf = (table: Pick<Table, 'id'>, column: Pick<Column, 'id'>): string => table.id + column.id;

@@ -1,10 +1,11 @@
 /** The key that each old object has in the new schema. */
 import { plainType, ruleFor, type Column, type Table } from '@mdakit/sql';
+import { isSurrogate, type Classes, type ObjectTable } from '@mdakit/storage';
+import { common, overlap, without } from './class-sets';
 import { keysReplaced } from '../../messages';
 import { named, type MovePlan } from './move-plan';
 import { allOf, anyOf, firstOf, where, type ObjectDatum } from './old-rows';
 import { changing, insertSelect, updateRows, type Assignments } from './statements';
-import { common, isSurrogate, overlap, without, type Classes, type ObjectTable } from './storage';
 
 /** A table in which an old key leads to a new one. */
 export interface KeyMap {
@@ -65,8 +66,8 @@ export class NewKeys {
       );
     if (pairs.length === 0 || pairs.some(({ old }) => old.key.length !== object.key.length)) return undefined;
     // A reference that may now lead to several tables does not say which, so their keys must differ.
-    const rivals = plan.newRootsOf(classes).length > 1 ? plan.oldRootsOf(classes) : [];
-    if (rivals.length > plan.oldRootsOf(shared).length) this.guardDistinct(rivals);
+    const merged = plan.newRootsOf(classes).length > 1 ? plan.oldRootsOf(classes) : [];
+    if (merged.length > plan.oldRootsOf(shared).length) this.guardDistinct(merged);
     if (pairs.every(({ map }) => !map)) return [...object.key];
     this.#refuseAmbiguous(object, [...new Set(pairs.map(({ old }) => old))]);
     const choices = pairs.map(({ old, now, map }) => {
@@ -110,17 +111,17 @@ export class NewKeys {
   #makeMap(old: ObjectTable, now: ObjectTable): KeyMap | undefined {
     const { plan } = this;
     // The table that stays comes first, and keeps its keys.
-    const rivals = plan
+    const merged = plan
       .oldRootsOf(now.classes)
       .toSorted((left, right) => Number(right.table.id === now.table.id) - Number(left.table.id === now.table.id));
     const isInPlace =
       old.table.id === now.table.id &&
-      rivals.length === 1 &&
+      merged.length === 1 &&
       !overlap(without(old.classes, now.classes), plan.now.classes);
     const row = isInPlace ? plan.rows.ownRow(old.table) : plan.rows.row(old.table);
     const object = plan.rows.objectAt(row, old);
     const values = changing(plan, isInPlace ? old.table : undefined, () =>
-      this.#keyValues(old, now, object, rivals, isInPlace),
+      this.#keyValues(old, now, object, merged, isInPlace),
     );
     if (now.key.every((column, at) => values.get(column) === object.key[at]) && now.key.length === old.key.length)
       return undefined;
@@ -154,7 +155,7 @@ export class NewKeys {
     old: ObjectTable,
     now: ObjectTable,
     object: ObjectDatum,
-    rivals: readonly ObjectTable[],
+    merged: readonly ObjectTable[],
     isInPlace: boolean,
   ): Assignments {
     const { plan } = this;
@@ -163,7 +164,7 @@ export class NewKeys {
     const isWhole = (column: Column | undefined): boolean =>
       column !== undefined && (/^number/i.test(column.type) || ruleFor(column.type, dialect).kind === 'integer');
     const read = isSurrogate(now.key) ? new Map<Column, string>() : this.readColumns(now, object, now.key);
-    if (!is || second) return this.#distinct(read, rivals);
+    if (!is || second) return this.#distinct(read, merged);
 
     const isGuid = is.isGuid || ruleFor(is.type, dialect).kind === 'uuid';
     const wasKey =
@@ -171,18 +172,18 @@ export class NewKeys {
     const randomGuid = dialect.alterations.randomGuid ?? dialect.newUuid;
     if (isGuid && randomGuid && (wasKey ? isWhole(was) : !read.has(is) && !plan.oldColumn(now.table, is)))
       return new Map([[is, randomGuid]]);
-    if (wasKey && is.autoNumber) return new Map([[is, this.#renumbered(old, object, rivals)]]);
-    if (wasKey) return this.#distinct(new Map([[is, object.key.join()]]), rivals);
-    if (read.has(is) || !is.autoNumber) return this.#distinct(read, rivals);
+    if (wasKey && is.autoNumber) return new Map([[is, this.#renumbered(old, object, merged)]]);
+    if (wasKey) return this.#distinct(new Map([[is, object.key.join()]]), merged);
+    if (read.has(is) || !is.autoNumber) return this.#distinct(read, merged);
     if (isInPlace) return new Map();
-    const earlier = rivals.slice(0, rivals.indexOf(old)).map(({ table }) => countOf(plan, table));
+    const earlier = merged.slice(0, merged.indexOf(old)).map(({ table }) => countOf(plan, table));
     return new Map([[is, [`ROW_NUMBER() OVER (ORDER BY ${object.key.join(', ')})`, ...earlier].join(' + ')]]);
   }
 
   /** Tables that each counted from 1 become one. A row keeps its number unless an earlier table has that too. */
-  #renumbered(old: ObjectTable, { key }: ObjectDatum, rivals: readonly ObjectTable[]): string {
+  #renumbered(old: ObjectTable, { key }: ObjectDatum, merged: readonly ObjectTable[]): string {
     const { rows, dialect } = this.plan;
-    const numbered = rivals.filter((one) => one.key.length === 1);
+    const numbered = merged.filter((one) => one.key.length === 1);
     const earlier = numbered.slice(0, numbered.indexOf(old));
     if (earlier.length === 0) return key.join();
     const isTaken = earlier.map((other) => {
@@ -198,22 +199,22 @@ export class NewKeys {
   }
 
   /** Keys that the model gives cannot be changed, so tables that become one must not share any. */
-  #distinct(values: Assignments, rivals: readonly ObjectTable[]): Assignments {
-    if (!rivals.some(({ key }) => isSurrogate(key))) this.guardDistinct(rivals);
+  #distinct(values: Assignments, merged: readonly ObjectTable[]): Assignments {
+    if (!merged.some(({ key }) => isSurrogate(key))) this.guardDistinct(merged);
     return values;
   }
 
-  guardDistinct(rivals: readonly ObjectTable[]): void {
+  guardDistinct(merged: readonly ObjectTable[]): void {
     const { plan } = this;
-    const [first, second] = rivals;
-    if (!first || !second || rivals.some(({ key }) => key.length !== first.key.length)) return;
+    const [first, second] = merged;
+    if (!first || !second || merged.some(({ key }) => key.length !== first.key.length)) return;
     const { quote } = plan.dialect;
-    const keys = rivals.map(
+    const keys = merged.map(
       ({ table, key }) =>
         `SELECT ${key.map(({ name }, at) => `${quote(name)} AS k${at}`).join(', ')} FROM ${quote(table.name)}`,
     );
     const grouped = `(${keys.join(' UNION ALL ')}) all_keys GROUP BY ${first.key.map((_, at) => `k${at}`).join(', ')}`;
-    const names = rivals.map(({ table }) => `"${table.name}"`).join(', ');
+    const names = merged.map(({ table }) => `"${table.name}"`).join(', ');
     plan.guard(`EXISTS (SELECT 1 FROM ${grouped} HAVING count(*) > 1)`, `Rows of ${names} have the same key`);
   }
 }

@@ -1,16 +1,8 @@
 /** SQL that reads the rows of the old schema, by its names. */
 import type { Column, Dialect, Table } from '@mdakit/sql';
+import { columnsOf, keyColumnsOf, type Classes, type ObjectTable, type Storage, type Value } from '@mdakit/storage';
+import { common, overlap, without } from './class-sets';
 import type { Source } from './sources';
-import {
-  columnsIn,
-  columnsOf,
-  overlap,
-  without,
-  type Classes,
-  type ObjectTable,
-  type Storage,
-  type Value,
-} from './storage';
 
 export interface Row {
   readonly table: Table;
@@ -167,7 +159,7 @@ export class OldRows {
     );
     return anyOf(
       roots.map((root) => {
-        const table = this.narrowest(root, new Set([...classes].filter((one) => root.classes.has(one))));
+        const table = this.narrowest(root, common(classes, root.classes));
         const row = this.row(table.table);
         return this.exists(row, allOf(this.matches(row, table.key, key), this.isOf(row, table, classes)));
       }),
@@ -180,5 +172,3 @@ export class OldRows {
     return child ? this.narrowest(child, classes) : objects;
   }
 }
-
-export const keyColumnsOf = (table: Table): Column[] => columnsIn(table, table.primaryKey?.columns);

@@ -1,5 +1,7 @@
 /** Plans by what is stored, not by which columns come and go: each value goes where its member is stored now. */
 import type { Dialect, Schema } from '@mdakit/sql';
+import { hasRole, isLookup, isSurrogate, storageOf, withSubclasses, type Classes } from '@mdakit/storage';
+import { overlap, without } from './class-sets';
 import { withOrigins } from '../recorded-origins';
 import { replacedId } from '../risks';
 import { Conversion } from './conversion';
@@ -9,14 +11,13 @@ import { carryCounters } from './counters';
 import { guardMoves, guardNewKeys } from './guards';
 import { MovePlan, placeOf } from './move-plan';
 import { mergeIntoBases, removeClasses, renameMerged } from './removed-classes';
-import { isLookup, isSurrogate, overlap, roleOf, storageOf, without, type Classes, type ObjectTable } from './storage';
 
 /** A member's table has one id whichever class has the member. With quite other owners, it is another table. */
 function withoutNamesakes(before: Schema, after: Schema): Schema {
   const ownersIn = (schema: Schema): Map<string, Classes> =>
     new Map(
       storageOf(schema).slots.flatMap(({ table, owner }) =>
-        roleOf(table.origin) === 'ChildTable' ? [[table.id, owner.classes]] : [],
+        hasRole(table.origin, 'childTable') ? [[table.id, owner.classes]] : [],
       ),
     );
   const [olds, news] = [ownersIn(before), ownersIn(after)];
@@ -31,8 +32,6 @@ function withoutNamesakes(before: Schema, after: Schema): Schema {
   }));
   return { ...before, tables };
 }
-
-const withSubclasses = (objects: ObjectTable): ObjectTable[] => [objects, ...objects.children.flatMap(withSubclasses)];
 
 /** The objects of an association class live on as its links. */
 function dissolveAssociationClasses(plan: MovePlan): void {

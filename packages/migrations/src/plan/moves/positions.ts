@@ -1,8 +1,8 @@
 import { keysOf, type Column } from '@mdakit/sql';
+import { columnsOf, hasRole, keyColumnsOf, type Slot } from '@mdakit/storage';
 import type { MovePlan } from './move-plan';
-import { allOf, anyOf, keyColumnsOf, type Row } from './old-rows';
+import { allOf, anyOf, type Row } from './old-rows';
 import type { Source } from './sources';
-import { columnsOf, roleOf, type Slot } from './storage';
 
 interface Extra {
   readonly slot: Slot;
@@ -25,7 +25,7 @@ export function extraFrom(plan: MovePlan, extra: Extra, source: Source, row: Row
     plan.carry(row.table, [old]);
     return rows.cells(row, [old]).join();
   }
-  if (roleOf(extra.column.origin) !== 'Position') return undefined;
+  if (!hasRole(extra.column.origin, 'position')) return undefined;
   const group = countsByValue(extra) ? columnsOf(source.value) : source.owner.columns;
   const order = keyColumnsOf(row.table).filter((column) => !group.includes(column));
   if (order.length === 0) return '0';

@@ -1,11 +1,12 @@
 /** What becomes of the objects of a class that the new schema does not store. */
 import type { Literal, Table } from '@mdakit/sql';
+import { columnsIn, columnsOf, withSubclasses, type Classes, type ObjectTable, type Slot } from '@mdakit/storage';
+import { common, overlap, without } from './class-sets';
 import type { Conversion } from './conversion';
 import { named, type MovePlan } from './move-plan';
 import { allOf, type ObjectDatum } from './old-rows';
 import { nameOf } from './sources';
 import { deleteRows } from './statements';
-import { columnsIn, columnsOf, common, overlap, without, type Classes, type ObjectTable, type Slot } from './storage';
 
 /** A subclass whose attributes have moved up as it was removed has become its base, and its objects stay as those. */
 export function mergeIntoBases(plan: MovePlan): void {
@@ -13,16 +14,12 @@ export function mergeIntoBases(plan: MovePlan): void {
   const oldMembers = new Set(old.slots.map(({ member }) => member));
   const isSame = (was: Slot, is: Slot): boolean =>
     was.member === is.member || (!oldMembers.has(is.member) && nameOf(was.value) === nameOf(is.value));
-  const visit = ({ table, class: own, parent, children }: ObjectTable): void => {
+  for (const { table, class: own, parent } of old.roots.flatMap(withSubclasses)) {
     const base = plan.mergedInto.get(parent?.class ?? '') ?? parent?.class;
-    if (base !== undefined && !now.classes.has(own)) {
-      const ofBase = now.slots.filter(({ owner }) => owner.classes.has(base));
-      if (old.slots.some((was) => was.table === table && ofBase.some((is) => isSame(was, is))))
-        plan.mergeInto(own, base);
-    }
-    children.forEach(visit);
-  };
-  old.roots.forEach(visit);
+    if (base === undefined || now.classes.has(own)) continue;
+    const ofBase = now.slots.filter(({ owner }) => owner.classes.has(base));
+    if (old.slots.some((was) => was.table === table && ofBase.some((is) => isSame(was, is)))) plan.mergeInto(own, base);
+  }
 }
 
 /** Where a column goes on naming the class of each row, the objects of a merged class get the name of their base. */
@@ -91,18 +88,14 @@ function guardInstances(plan: MovePlan, objects: ObjectTable): void {
 /** Deletes from a hierarchy the objects of its removed subclasses, so that they leave no rows in their bases' tables. */
 export function removeClasses(plan: MovePlan, conversion: Conversion, root: ObjectTable): void {
   const gone = without(root.classes, plan.now.classes);
-  const visit = (objects: ObjectTable): void => {
-    if (gone.has(objects.class) && !objects.discriminator) {
-      if (conversion.guardUnowned(objects)) plan.dissolved.add(objects.class);
-      // A class with subclasses that stay is most likely abstract, and has no objects of its own.
-      else if (overlap(objects.classes, plan.now.classes)) {
-        guardInstances(plan, objects);
-        plan.dissolved.add(objects.class);
-      }
+  for (const objects of withSubclasses(root).filter((one) => gone.has(one.class) && !one.discriminator)) {
+    if (conversion.guardUnowned(objects)) plan.dissolved.add(objects.class);
+    // A class with subclasses that stay is most likely abstract, and has no objects of its own.
+    else if (overlap(objects.classes, plan.now.classes)) {
+      guardInstances(plan, objects);
+      plan.dissolved.add(objects.class);
     }
-    objects.children.forEach(visit);
-  };
-  visit(root);
+  }
   const deleted = without(gone, plan.dissolved);
   if (deleted.size === 0 || common(root.classes, plan.now.classes).size === 0) return;
   const names = root.discriminator?.values.filter(({ id }) => deleted.has(id)).map(({ name }) => `"${name}"`);

@@ -1,7 +1,8 @@
 /** Finds where the old schema has the values for each slot of the new one. */
 import { append, foldName } from '@mdakit/model';
 import { keysOf, type Column, type Table } from '@mdakit/sql';
-import { columnsOf, overlap, roleOf, type Reference, type Slot, type Storage, type Value } from './storage';
+import { columnsOf, hasRole, roleNameOf, type Reference, type Slot, type Storage, type Value } from '@mdakit/storage';
+import { overlap } from './class-sets';
 
 /** An old slot, seen from the side that owns the new one. */
 export interface Source {
@@ -128,12 +129,12 @@ export class Sources {
   /** An attribute that was deleted and another of its name that was added are two, if nothing else has changed. */
   #isRedrawn({ slot, value }: Source, now: Slot): boolean {
     const [was, is] = [value, now.value].map((one) => columnsOf(one)[0]?.origin);
-    return slot.table.id !== now.table.id || value.kind !== 'plain' || roleOf(was) !== roleOf(is);
+    return slot.table.id !== now.table.id || value.kind !== 'plain' || roleNameOf(was) !== roleNameOf(is);
   }
 
   /** A collection of objects that became an association, or the reverse, where that is all that changed between two classes. */
   #onlyRedrawn(neighbours: readonly Source[], now: Slot): Source[] {
-    const isChild = ({ table }: Slot): boolean => roleOf(table.origin) === 'ChildTable';
+    const isChild = ({ table }: Slot): boolean => hasRole(table.origin, 'childTable');
     const joins = ({ value }: Source): boolean => value.kind === 'reference' && canBecome(value, now.value);
     if (now.value.kind !== 'reference') return [];
     const gone = neighbours.filter((side) => joins(side) && !this.#news.has(side.slot.member));

@@ -3,6 +3,7 @@
  * which classes, and where each member has its values. A table without cross references is a class of its own.
  */
 import type { Column, ForeignKey, Literal, Origin, Schema, Table } from '@mdakit/sql';
+import { hasRole, pathIn, roleNameOf } from './cross-references';
 
 /** The GUIDs of classes. An object counts for its own class alone, not for its bases. */
 export type Classes = ReadonlySet<string>;
@@ -54,46 +55,43 @@ export interface Storage {
   readonly classes: Set<string>;
 }
 
-export const overlap = (left: Classes, right: Classes): boolean =>
-  left.size > right.size ? overlap(right, left) : [...left].some((one) => right.has(one));
-export const common = (left: Classes, right: Classes): Set<string> =>
-  new Set([...left].filter((one) => right.has(one)));
-export const without = (left: Classes, right: Classes): Set<string> =>
-  new Set([...left].filter((one) => !right.has(one)));
+const rootOf = (objects: ObjectTable): ObjectTable => (objects.parent ? rootOf(objects.parent) : objects);
 
-export const rootOf = (objects: ObjectTable): ObjectTable => (objects.parent ? rootOf(objects.parent) : objects);
+/** Each comes before the tables of its subclasses. */
+export const withSubclasses = (objects: ObjectTable): ObjectTable[] => [
+  objects,
+  ...objects.children.flatMap(withSubclasses),
+];
 
 export function columnsOf(value: Value): Column[] {
   if (value.kind === 'record') return [...value.fields.values()].flatMap(columnsOf);
   return value.kind === 'plain' ? [value.column] : [...value.columns];
 }
 
-export const roleOf = (origin: Origin | undefined): string => /^[A-Za-z]+\d?/.exec(origin?.name ?? '')?.[0] ?? '';
 export const isLookup = ({ rows }: Table): boolean => rows.length > 0;
-export const isSurrogate = (key: readonly Column[]): boolean => key.length === 1 && roleOf(key[0]?.origin) === 'Key';
+export const isSurrogate = (key: readonly Column[]): boolean =>
+  key.length === 1 && hasRole(key[0]?.origin, 'surrogate');
 
-const holdsMember = ({ origin }: Table): boolean => /^(ChildTable|LinkTable)/.test(origin?.name ?? '');
-const embeddedPath = (origin: Origin | undefined): string[] =>
-  /^Embedded((?: \{[^}]*\})+)/
-    .exec(origin?.name ?? '')?.[1]
-    ?.trim()
-    .split(' ') ?? [];
+const holdsMember = ({ origin }: Table): boolean => hasRole(origin, 'childTable', 'linkTable');
+const embeddedPath = (origin: Origin | undefined): string[] => pathIn(origin, 'embedded');
 
 export function columnsIn(table: Table, ids: readonly string[] = []): Column[] {
   return ids.flatMap((id) => table.columns.find((column) => column.id === id) ?? []);
 }
 
+export const keyColumnsOf = (table: Table): Column[] => columnsIn(table, table.primaryKey?.columns);
+
 function objectTableOf(table: Table): ObjectTable {
-  const column = table.columns.find(({ origin }) => roleOf(origin) === 'Discriminator');
+  const column = table.columns.find(({ origin }) => hasRole(origin, 'discriminator'));
   const check = table.checks.find((one) => 'column' in one && one.column === column?.id);
   const discriminator = column && check && 'values' in check ? { column, values: check.values } : undefined;
   const own = table.origin?.source ?? table.id;
   const classes = new Set(discriminator?.values.map(({ id }) => id) ?? [own]);
-  return { table, class: own, classes, key: columnsIn(table, table.primaryKey?.columns), children: [], discriminator };
+  return { table, class: own, classes, key: keyColumnsOf(table), children: [], discriminator };
 }
 
 const leadsToBase = ({ primaryKey }: Table, { origin, columns }: ForeignKey): boolean =>
-  roleOf(origin) === 'General' && columns.join() === primaryKey?.columns.join();
+  hasRole(origin, 'base') && columns.join() === primaryKey?.columns.join();
 
 function joinHierarchies(objectTables: ReadonlyMap<string, ObjectTable>): void {
   for (const objects of objectTables.values()) {
@@ -125,18 +123,13 @@ function referencesIn(table: Table, objectTables: ReadonlyMap<string, ObjectTabl
       return [];
     const columns = columnsIn(table, key.columns);
     const origin = embeddedPath(columns[0]?.origin).length > 0 ? columns[0]?.origin : key.origin;
-    return [
-      {
-        origin,
-        id: key.id,
-        value: { kind: 'reference', columns, classes: target.classes, keyName: target.key[0]?.name },
-      },
-    ];
+    const keyName = target.key[0]?.name;
+    return [{ origin, id: key.id, value: { kind: 'reference', columns, classes: target.classes, keyName } }];
   });
   const unstated = new Map<string, Part & { value: { columns: Column[] } }>();
   for (const column of table.columns.filter(({ refersTo }) => refersTo)) {
     const { origin, id, refersTo } = column;
-    const name = [roleOf(origin), origin?.source, ...embeddedPath(origin)].join();
+    const name = [roleNameOf(origin), origin?.source, ...embeddedPath(origin)].join();
     const part = unstated.get(name) ?? {
       origin,
       id,
@@ -148,25 +141,25 @@ function referencesIn(table: Table, objectTables: ReadonlyMap<string, ObjectTabl
   return [...stated, ...unstated.values()];
 }
 
-const isExtra = ({ origin }: Column): boolean => /^(Position|Qualifier)$/.test(roleOf(origin));
+const isExtra = ({ origin }: Column): boolean => hasRole(origin, 'position', 'qualifier');
 
 /** The references and plain columns of a table. An attribute that also holds a foreign key is both. */
 function partsIn(table: Table, objectTables: ReadonlyMap<string, ObjectTable>): Part[] {
   const references = referencesIn(table, objectTables);
   const referring = new Set(references.flatMap(({ value }) => columnsOf(value)));
-  const inherited = objectTables.get(table.id)?.parent ? columnsIn(table, table.primaryKey?.columns) : [];
+  const inherited = objectTables.get(table.id)?.parent ? keyColumnsOf(table) : [];
   const isPlain = (column: Column): boolean =>
     !isExtra(column) &&
     !inherited.includes(column) &&
-    !/^(Key|Discriminator)$/.test(roleOf(column.origin)) &&
-    !(referring.has(column) && /^(FK1|FK2|Owner|General|Embedded)$/.test(roleOf(column.origin)));
+    !hasRole(column.origin, 'surrogate', 'discriminator') &&
+    !(referring.has(column) && hasRole(column.origin, 'reference', 'secondReference', 'owner', 'base', 'embedded'));
   const plain = table.columns.filter(isPlain);
   return [...references, ...plain.map((column): Part => ({ ...column, value: { kind: 'plain', column } }))];
 }
 
 function memberOf({ origin, id }: Part): string {
   // A further base class is a reference, whose cross reference names that base.
-  const base = roleOf(origin) === 'General' ? (/\{[^}]*\}/.exec(origin?.name ?? '')?.[0] ?? '') : '';
+  const [base = ''] = pathIn(origin, 'base');
   return origin ? origin.source + base : id;
 }
 
@@ -191,19 +184,19 @@ function extrasIn({ columns }: Table, member: string): Map<string, Column> {
   return new Map(extras.map((column) => [column.origin?.name ?? '', column]));
 }
 
-/** Each association whose two ends a table holds. In a link table FK1 is the target; in an association class, the source. */
+/** Each association whose two ends a table holds. See `origins.linkEnd` for their order. */
 function linkSlots(table: Table, parts: readonly Part[]): Slot[] {
   return parts.flatMap((first): Slot[] => {
     const member = memberOf(first);
-    const second = parts.find((other) => roleOf(other.origin) === 'FK2' && memberOf(other) === member)?.value;
-    if (roleOf(first.origin) !== 'FK1' || second?.kind !== 'reference') return [];
+    const second = parts.find((other) => hasRole(other.origin, 'secondReference') && memberOf(other) === member)?.value;
+    if (!hasRole(first.origin, 'reference') || second?.kind !== 'reference') return [];
     const end = holdsMember(table) ? 'target' : 'source';
     return [{ member, table, owner: second, value: first.value, isRow: true, end, extras: extrasIn(table, member) }];
   });
 }
 
 function childSlots(table: Table, parts: readonly Part[]): Slot[] {
-  const owner = parts.find(({ origin }) => roleOf(origin) === 'Owner')?.value;
+  const owner = parts.find(({ origin }) => hasRole(origin, 'owner'))?.value;
   const member = table.origin?.source ?? '';
   const value = valuesOf(parts.filter((part) => part.value !== owner)).get(member);
   if (owner?.kind !== 'reference' || !value) return [];
@@ -214,7 +207,8 @@ function objectSlots({ table, key, classes }: ObjectTable, parts: readonly Part[
   const owner: Reference = { kind: 'reference', columns: key, classes };
   const links = linkSlots(table, parts);
   const isLink = (part: Part): boolean => links.some(({ member }) => member === memberOf(part));
-  const nameOf = (part: Part): string => (isLink(part) ? `${memberOf(part)} ${roleOf(part.origin)}` : memberOf(part));
+  const nameOf = (part: Part): string =>
+    isLink(part) ? `${memberOf(part)} ${roleNameOf(part.origin)}` : memberOf(part);
   const own = [...valuesOf(parts, nameOf)].map(([member, value]): Slot => {
     const { end } = columnsOf(value)[0] ?? {};
     return { member, table, owner, value, isRow: false, end, extras: extrasIn(table, member) };

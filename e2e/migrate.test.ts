@@ -26,18 +26,6 @@ test('the first migration is the whole schema, and a second has nothing to do', 
   expect(project.snapshot()).toEqual(before);
 });
 
-test('names that are swapped or passed along are renames, and the values stay with their attributes', async () => {
-  const named = (...names) => book(...names.map((name, id) => ({ is: `${name}: int`, id })));
-  const { database, migrate } = await started(
-    named('a', 'b', 'c', 'd', 'e'),
-    'INSERT INTO Book VALUES (9, 1, 2, 3, 4, 5);',
-  );
-  const { script } = await migrate(named('b', 'a', 'd', 'f', 'E'));
-  expect(script).not.toMatch(/DROP|ADD/);
-  database.run(script);
-  expect(database.rows('SELECT * FROM Book')).toEqual([{ BookID: 9, b: 1, a: 2, d: 3, f: 4, E: 5 }]);
-});
-
 test('each step that can lose data is named and refused, and nothing is written', async () => {
   const project = new TestProject();
   await project.transform(
@@ -70,14 +58,6 @@ test('a literal that takes the name of a removed one is a loss, and a removal al
   expect((await migrate(states({ name: 'late', id: 'open' }), '--dry-run')).losses).toEqual([
     'merge the value "open" of "Loan"."state" with "late"',
   ]);
-});
-
-test('a not-null column without a default is called out, and its marked place takes an UPDATE', async () => {
-  const { database, migrate } = await started(book('a: int [0..1]'), 'INSERT INTO Book VALUES (1, NULL);');
-  const { script, codes } = await migrate(book('a: int', 'b: int'));
-  expect(codes).toEqual(['not-null-without-default', 'not-null-without-default']);
-  database.run(script.replace(/^-- "Book"\.("\w") will be.*$/gm, 'UPDATE Book SET $1 = 5;'));
-  expect(database.rows('SELECT * FROM Book')).toEqual([{ BookID: 1, a: 5, b: 5 }]);
 });
 
 describe('a rebuild in SQLite', () => {

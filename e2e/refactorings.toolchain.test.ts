@@ -1,11 +1,11 @@
 /** Random refactorings of a model whose objects are in a database. No flag is given, and no value may be lost. */
 import { rmSync } from 'node:fs';
 import fc from 'fast-check';
+import { RefactoredModel } from '@mdakit/migrations/testing/refactored-model';
+import { graphIn, insertsFor } from '@mdakit/migrations/testing/stored-graph';
 import { catalogueOf } from '@mdakit/testing/samples/catalogues';
 import { forH2, liveDatabases, parseTransactSql, runOnH2 } from './support/databases';
 import { TestProject } from './support/project';
-import { RefactoredModel } from './support/refactored-model';
-import { graphIn, insertsFor } from './support/stored-graph';
 
 /** MDA_HISTORIES asks for more of them, and MDA_SEED for others. */
 const seeds = Array.from(

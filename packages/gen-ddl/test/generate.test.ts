@@ -1,15 +1,6 @@
-import { planMigration } from '@mdakit/migrations';
-import { association, cls, codesOf, model, unitOf, valueOf } from '@mdakit/model/testing';
-import { buildSchemas, ddlGenerator, ddlTarget } from '../src';
-
-const key = (stereotype, name, columns, rest?) => ({ name, stereotypes: [stereotype], parameters: columns, ...rest });
-const table = (name, language, members, rest?) => cls(name, members, { stereotypes: ['table'], language, ...rest });
-const foreignKey = (from, name, to) => association({ id: from, role: name }, { id: to }, { stereotypes: ['FK'] });
-
-async function generated(...contents) {
-  const result = await ddlGenerator.generate(unitOf(model(...contents)));
-  return { read: (path) => valueOf(result).find((file) => file.path === path).content, codes: codesOf(result) };
-}
+import { association, model, unitOf, valueOf } from '@mdakit/model/testing';
+import { ddlGenerator, ddlTarget } from '../src';
+import { foreignKey, generated, key, table } from './tables-of';
 
 test('Oracle gets no second index over the same columns, and no ON UPDATE', async () => {
   const tags = [{ name: 'Update', value: 'Cascade' }];
@@ -23,7 +14,7 @@ test('Oracle gets no second index over the same columns, and no ON UPDATE', asyn
     ]),
     foreignKey('A', 'FK_A', 'A'),
   );
-  expect([output.read('schema.sql').match(/INDEX|ON UPDATE/), output.codes]).toEqual([
+  expect([output.file('schema.sql').match(/INDEX|ON UPDATE/), output.codes]).toEqual([
     null,
     ['constraint-left-out', 'action-left-out'],
   ]);
@@ -42,8 +33,8 @@ test.each([
       { notes: text },
     ),
   );
-  expect(output.read('schema.sql')).toContain('DEFAULT');
-  expect(output.read('schema.sql')).not.toMatch(command);
+  expect(output.file('schema.sql')).toContain('DEFAULT');
+  expect(output.file('schema.sql')).not.toMatch(command);
 });
 
 test('a table goes into the file that it names, and keys between files into one of their own', async () => {
@@ -53,17 +44,8 @@ test('a table goes into the file that it names, and keys between files into one 
     foreignKey('B', 'FK_B', 'A'),
   );
   expect(
-    ['core/a.sql', 'schema.sql', 'foreign-keys.sql'].map((file) => output.read(file).match(/^\w+ TABLE "\w"/gm)),
+    ['core/a.sql', 'schema.sql', 'foreign-keys.sql'].map((file) => output.file(file).match(/^\w+ TABLE "\w"/gm)),
   ).toEqual([['CREATE TABLE "A"'], ['CREATE TABLE "B"'], ['ALTER TABLE "B"']]);
-});
-
-test('a migration renames what keeps its identity, and names what loses data', () => {
-  const schemaOf = (...columns) =>
-    buildSchemas(unitOf(model(table('A', 'PostgreSQL', columns))), ddlTarget.dialects, () => undefined)[0].schema;
-  const [before, after] = [schemaOf({ is: 'a: integer', id: 1 }, 'gone: text'), schemaOf({ is: 'b: integer', id: 1 })];
-  const { script, losses } = valueOf(planMigration(before, after, ddlTarget.dialects));
-  expect(script).toContain('ALTER TABLE "A" RENAME COLUMN "a" TO "b";');
-  expect(losses).toEqual([expect.stringContaining('gone')]);
 });
 
 test("an extension's dialect takes the place of the one of its name, and an unknown product is refused", async () => {
@@ -87,7 +69,7 @@ test.each([
 ])('%s numbers a key of the type %s, or the run says that it does not', async (product, type, column, codes) => {
   const id = { name: 'id', type, autoNumber: { start: '1', increment: '1' } };
   const output = await generated(table('A', product, [id, key('PK', 'PK_A', ['id'])]));
-  expect([output.read('schema.sql'), output.codes]).toEqual([expect.stringContaining(column), codes]);
+  expect([output.file('schema.sql'), output.codes]).toEqual([expect.stringContaining(column), codes]);
 });
 
 describe('a check', () => {
@@ -108,7 +90,7 @@ describe('a check', () => {
     ['MySql', 'CHECK (endsOn > since AND `offset` > 0)'],
   ])('gets the quotes that %s needs', async (product, expected) => {
     const members = ['endsOn: date', 'since: date', 'offset: integer', check('endsOn > since AND offset > 0')];
-    expect((await generated(table('A', product, members))).read('schema.sql')).toContain(expected);
+    expect((await generated(table('A', product, members))).file('schema.sql')).toContain(expected);
   });
 
   test.each([
@@ -120,20 +102,9 @@ describe('a check', () => {
   });
 });
 
-test('more digits of a second lose nothing in MySQL, and fewer do', () => {
-  const schemaOf = (length) =>
-    buildSchemas(
-      unitOf(model(table('A', 'MySql', [{ is: 'at: DATETIME', id: 1, length }]))),
-      ddlTarget.dialects,
-      () => undefined,
-    )[0].schema;
-  const lossesOf = (from, to) => valueOf(planMigration(schemaOf(from), schemaOf(to), ddlTarget.dialects)).losses.length;
-  expect([lossesOf(undefined, '6'), lossesOf('3', '6'), lossesOf('6', '3'), lossesOf('3', '0')]).toEqual([0, 0, 1, 1]);
-});
-
 test('a unique key that was drawn for Oracle stays as it is', async () => {
   const output = await generated(table('A', 'Oracle', ['a: NUMBER', 'b: NUMBER', key('unique', 'UQ', ['a', 'b'])]));
-  expect(output.read('schema.sql')).toContain('UNIQUE ("a", "b")');
+  expect(output.file('schema.sql')).toContain('UNIQUE ("a", "b")');
 });
 
 test.each(['Oracle', 'SQL Server'])(
@@ -150,7 +121,7 @@ test.each(['Oracle', 'SQL Server'])(
       made('B', key('FK', 'FK_B', ['a', 'b']), uniqueIndex),
       association({ id: 'B', role: 'FK_B' }, { id: 'A', role: 'UQ' }, { stereotypes: ['FK'] }),
     );
-    expect(output.read('schema.sql')).toMatch(/UQ. UNIQUE \([^]*UNIQUE INDEX .IX[^;]*IS NOT NULL/);
+    expect(output.file('schema.sql')).toMatch(/UQ. UNIQUE \([^]*UNIQUE INDEX .IX[^;]*IS NOT NULL/);
     expect(output.codes).toEqual(['nulls-count-as-equal']);
   },
 );

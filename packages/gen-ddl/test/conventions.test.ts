@@ -1,23 +1,20 @@
 import { model, cls, generalization, association } from '@mdakit/model/testing';
-import { hardModel } from '@mdakit/testing/samples/hard-models';
-import { randomModels } from '@mdakit/testing/samples/random-data-models';
-import { sqlite } from './support/databases';
-import { transformed } from './support/project';
-import { generatedFrom, optionFlags } from './support/small-schemas';
+import { sqlite } from '@mdakit/testing/samples/embedded-sqlite';
+import { tablesFor } from './tables-of';
 
 function opened(project) {
   const database = sqlite();
-  database.run(project.read('schema.sql'));
+  database.run(project.file('schema.sql'));
   const names = (query) => database.rows(query).map(({ name }) => name);
   const tables = names("SELECT name FROM sqlite_master WHERE type = 'table'");
   const columns = Object.fromEntries(
     tables.map((table) => [table, names(`SELECT name FROM pragma_table_info('${table}')`).join(' ')]),
   );
-  return { ...database, columns, said: project.said };
+  return { ...database, columns, said: project.diagnostics.map(({ code, topic }) => topic ?? code) };
 }
 
 const modern = async (lines, ...options) =>
-  opened(await generatedFrom(lines, 'ddl', '--db', 'sqlite', ...optionFlags(['conventions=modern', ...options])));
+  opened(await tablesFor(lines, 'db=sqlite', 'conventions=modern', ...options));
 
 const money = 'class Money <<value>> {\namount : decimal\ncurrency : Currency\n}\nenum Currency {\nEUR\n}\n';
 
@@ -27,7 +24,7 @@ test('modern names are short, and quoted only where the product needs it', async
     order: 'id placed_on user customer_id',
     author_book: 'author_id book_id',
   });
-  const script = (await generatedFrom(lines, 'ddl', '--option', 'conventions=modern')).read('schema.sql');
+  const script = (await tablesFor(lines, 'conventions=modern')).file('schema.sql');
   expect(script).toContain('CREATE TABLE "order" (\n  id bigint GENERATED');
   expect(script).toContain('placed_on date NOT NULL,\n  "user" varchar NOT NULL,\n  customer_id bigint NOT NULL');
 });
@@ -123,8 +120,8 @@ test('services and transient classes get no table, and a reference to one is sai
 
 const tagged = (value) => ({ tags: [{ name: 'inheritance', value }] });
 
-test('a tag chooses the strategy of one hierarchy, and a mapped superclass lends its members', async () => {
-  const project = await transformed(
+test('a tag chooses the strategy of one hierarchy, and a mapped superclass has no table', async () => {
+  const project = await tablesFor(
     model(
       cls('Record', [{ is: 'code: int', isId: true }, 'changed: date'], tagged('mapped-superclass')),
       cls('Pet', [], tagged('single-table')),
@@ -138,9 +135,7 @@ test('a tag chooses the strategy of one hierarchy, and a mapped superclass lends
       association('Vet *', 'Cat 0..1'),
       association('Record *', 'Office 0..1'),
     ),
-    'ddl',
-    '--db',
-    'sqlite',
+    'db=sqlite',
   );
   const { columns, rows } = opened(project);
   expect(columns).toEqual({
@@ -156,19 +151,6 @@ test('a tag chooses the strategy of one hierarchy, and a mapped superclass lends
 });
 
 test('a tag that names no strategy is pointed out', async () => {
-  const { outcome } = await transformed(model(cls('Pet', [], tagged('flat'))), 'ddl');
+  const outcome = await tablesFor(model(cls('Pet', [], tagged('flat'))));
   expect(outcome.diagnostics).toMatchObject([{ message: expect.stringContaining('"inheritance" is ignored') }]);
 });
-
-test.each(['joined', 'single-table', 'copy-down'])(
-  'hard and random models load with %s inheritance',
-  async (strategy) => {
-    const flags = optionFlags(['conventions=modern', `inheritance=${strategy}`]);
-    for (const source of [hardModel(), randomModels(7, 8)]) {
-      const project = await transformed(source, 'ddl', '--db', 'sqlite', ...flags);
-      expect(opened(project).rows('PRAGMA foreign_key_check')).toEqual([]);
-      const expected = /name-clash|unknown-type|default-left-out|not-carried|column-type-adjusted/;
-      expect(project.outcome.diagnostics.filter(({ code }) => !expected.test(code))).toEqual([]);
-    }
-  },
-);

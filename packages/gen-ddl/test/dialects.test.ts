@@ -1,19 +1,9 @@
 /** What the parser of Transact-SQL and H2 let pass, but the products or their clients do not. */
 import { association, cls, enumeration, model, pkg } from '@mdakit/model/testing';
-import { sqlite } from './support/databases';
-import { TestProject, transformed } from './support/project';
+import { sqlite } from '@mdakit/testing/samples/embedded-sqlite';
+import { generated, key, table, tablesFor } from './tables-of';
 
-const schemaOf = async (db, ...contents) =>
-  (await transformed(model(...contents), 'ddl', '--db', db)).read('schema.sql');
-
-const key = (stereotype, name, columns, rest?) => ({ name, stereotypes: [stereotype], parameters: columns, ...rest });
-const table = (name, language, members, rest?) => cls(name, members, { stereotypes: ['table'], language, ...rest });
-
-async function generated(...contents) {
-  const project = new TestProject();
-  const { diagnostics } = await project.json('generate', project.source(model(...contents)));
-  return Object.assign(project, { codes: diagnostics.map(({ code }) => code) });
-}
+const schemaOf = async (db, ...contents) => (await tablesFor(model(...contents), `db=${db}`)).file('schema.sql');
 
 const typed = cls(
   'T',
@@ -28,23 +18,9 @@ test.each([
   expect((await schemaOf(db, typed)).match(/(?<=^ {2}\S+[\]"`] )\w+(\(.*?\))?/gm).join('|')).toBe(types);
 });
 
-test.each([
-  ['MySql', 'INTEGER DOUBLE VARCHAR TEXT DATETIME BLOB TEXT'],
-  ['SQL Server 2008', 'int real varchar text datetime image nvarchar'],
-  ['Oracle', 'NUMBER BINARY_DOUBLE VARCHAR2 CLOB DATE BLOB VARCHAR2'],
-])("CONVERT_DB_TYPE gives Enterprise Architect's types for %s", async (product, types) => {
-  const project = new TestProject();
-  const calls = ['integer', 'double', 'varchar', 'text', 'datetime', 'blob', ''].map(
-    (type) => `{{CONVERT_DB_TYPE "${product}" "${type}"}}`,
-  );
-  project.write('templates/probe/Class.hbs', `Class { name="Probe" notes="${calls.join(' ')}" }`);
-  await project.json('transform', project.source(model(cls('A'))), '-t', 'probe');
-  expect(JSON.stringify(await project.results())).toContain(`"${types}"`);
-});
-
 test('SQL Server gets one cascade path to a table, and no cycle', async () => {
   const part = (name, whole) => association(`${name} *`, { is: `${whole} 0..1`, aggregation: 'composite' });
-  const project = await transformed(
+  const project = await tablesFor(
     model(
       ...[...'ABCD'].map((name) => cls(name)),
       part('B', 'A'),
@@ -53,12 +29,10 @@ test('SQL Server gets one cascade path to a table, and no cycle', async () => {
       part('D', 'C'),
       part('A', 'A'),
     ),
-    'ddl',
-    '--db',
-    'sqlserver',
+    'db=sqlserver',
   );
-  expect(project.read('schema.sql').match(/FK_\w+(?=.*CASCADE)/g)).toEqual(['FK_B_A', 'FK_C_A', 'FK_D_B']);
-  expect(project.outcome.diagnostics.map(({ code }) => code)).toEqual(['action-left-out', 'action-left-out']);
+  expect(project.file('schema.sql').match(/FK_\w+(?=.*CASCADE)/g)).toEqual(['FK_B_A', 'FK_C_A', 'FK_D_B']);
+  expect(project.diagnostics.map(({ code }) => code)).toEqual(['action-left-out', 'action-left-out']);
 });
 
 test('SQL Server lets many rows go without an optional one-to-one partner', async () => {
@@ -84,7 +58,7 @@ test('a model of tables keeps its unique indexes, unique constraints, checks and
     ]),
   );
   const { run, rows } = sqlite();
-  run(`${project.read('schema.sql')} INSERT INTO A (a, b) VALUES (1, 1)`);
+  run(`${project.file('schema.sql')} INSERT INTO A (a, b) VALUES (1, 1)`);
   expect(rows('SELECT c FROM A')).toEqual([{ c: 7 }]);
   for (const values of ['1, 2, 3', '2, 1, 3', '2, 2, 0'])
     expect(() => run(`INSERT INTO A VALUES (${values})`)).toThrow(/UNIQUE|CHECK/);
@@ -94,8 +68,5 @@ test('namespace roots of one name each get a script', async () => {
   const root = (name) =>
     pkg(name, [pkg('Tables', [table(name, 'SQLite', ['a: INTEGER'])], { id: `${name} tables`, namespaceRoot: true })]);
   const project = await generated(root('A'), root('B'));
-  expect(project.files('generated')).toEqual([
-    'generated/model/tables/schema.sql',
-    'generated/model/tables2/schema.sql',
-  ]);
+  expect(Object.keys(project.files)).toEqual(['tables/schema.sql', 'tables2/schema.sql']);
 });

@@ -1,5 +1,5 @@
 import { ddlTarget } from '@mdakit/gen-ddl';
-import { association, cls, guidOf, model } from '@mdakit/model/testing';
+import { association, cls, generalization, guidOf, model } from '@mdakit/model/testing';
 import { storageTarget } from '@mdakit/storage';
 import { expanderWith } from '@mdakit/template-engine/testing';
 import { ormTarget } from '../src';
@@ -21,7 +21,7 @@ const table = (name, source, columns) =>
 
 function following(...tables) {
   const followed = { results: model(...tables), namespace: 'DDL', extensions: ddlTarget };
-  return expanderWith({ fields, followed, options: { db: 'PostgreSQL', orm: 'jpa' } });
+  return expanderWith({ fields, followed, options: { db: 'PostgreSQL', orm: 'jpa', inheritance: 'copy-down' } });
 }
 
 const [line, order] = [cls('Line', ['article: string']), cls('Order')];
@@ -45,6 +45,27 @@ test('both ends of an association name the same key column, and each other', () 
   const expanded = following(...tables);
   expect(expanded(text, [line, order, lines])).toBe('reference whose=no Order.lines');
   expect(expanded(text, [order, line, lines])).toBe('inverse whose=no Line.order');
+});
+
+test('a table of another owner is named with that', () => {
+  const owned = { ...tables[1], tags: [{ name: 'Owner', value: 'sales' }] };
+  expect(following(owned)('{{table.owner.name}}.{{table.name}}', [order])).toBe('sales.t2');
+});
+
+test('a subclass tells the inherited columns that have other names in its table', () => {
+  const text = '{{#each renamedMembers}}{{member.name}}={{mapping.column.name}}{{/each}}';
+  const contents = [cls('Extra'), line, generalization('Extra', 'Line')];
+  const renamed = (name) => following(tables[0], table('t3', 'Extra', [{ ...article, is: `${name}: varchar` }]));
+  expect([renamed('thing')(text, contents), renamed('item')(text, contents)]).toEqual(['article=thing', '']);
+});
+
+test('a subclass tells the columns of its mapped superclass that have other names than in the first', () => {
+  const text = '{{#each renamedMembers}}{{member.name}}={{mapping.column.name}}{{/each}}';
+  const base = { ...line, tags: [{ name: 'inheritance', value: 'mapped-superclass' }] };
+  const rest = [base, generalization('A', 'Line'), generalization('B', 'Line')];
+  const expanded = following(table('a', 'A', [article]), table('b', 'B', [{ ...article, is: 'thing: varchar' }]));
+  expect(expanded(text, [cls('B'), cls('A'), ...rest])).toBe('article=thing');
+  expect(expanded(text, [cls('A'), cls('B'), ...rest])).toBe('');
 });
 
 test('a member whose column has been deleted is not stored, and says why', () => {

@@ -1,14 +1,12 @@
 import { indexOf } from '@mdakit/model';
-import { sqlite } from './support/databases';
-import { TestProject } from './support/project';
+import { sqlite } from '@mdakit/testing/samples/embedded-sqlite';
+import { tablesFor } from './tables-of';
 
 async function tablesOf(lines, ...options) {
-  const project = new TestProject();
-  const flags = options.flatMap((option) => ['--option', option]);
-  await project.transform(project.source(`@startuml\n${lines}\n@enduml\n`), 'ddl', '--db', 'sqlite', ...flags);
+  const project = await tablesFor(lines, 'db=sqlite', ...options);
   const database = sqlite();
-  database.run(project.read('schema.sql'));
-  const { elements } = indexOf(await project.results());
+  database.run(project.file('schema.sql'));
+  const { elements } = indexOf(project.results);
   const table = (wanted) => elements.find(({ name }) => name === wanted);
   const tags = (owner, column) =>
     Object.fromEntries(

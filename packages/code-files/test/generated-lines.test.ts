@@ -36,6 +36,11 @@ describe('the lines that two branches generated', () => {
     expect(texts.map((text) => generated.explain(text))).toEqual([true, false, false]);
   });
 
+  test('have in common only what every side has', () => {
+    expect(generated.explain(lines('class Ours', 'end'))).toBe(true);
+    expect(new GeneratedLines(ours, []).explain(lines('class Ours', 'end'))).toBe(false);
+  });
+
   test('cover a text whose other lines are marks, or stand in another text', () => {
     const text = lines('int a', '=======', 'mine');
     expect([generated.cover(text, 'mine'), generated.cover(text, 'other')]).toEqual([true, false]);

@@ -1,6 +1,7 @@
-import { renameSync, rmSync } from 'node:fs';
+import { renameSync, rmSync, symlinkSync } from 'node:fs';
 import { cls, generalization } from '@mdakit/model/testing';
 import { readRecords } from '../src';
+import { typeNameOf } from '../src/renames';
 import { CodeProject, textFile } from './code-project';
 
 const quiet = { codes: [], marks: {} };
@@ -126,6 +127,50 @@ test('records of format 1 are read, but none that leads out of generated/', asyn
   expect(value).toEqual([files[1], files[0], textFile('d', '1', { elements: ['x', 'y'], symbols: { x: 1 } })]);
 });
 
+test('a file is not taken for moved already where another record has that path, in any letter case', async () => {
+  const at = (id, name) => textFile(id, long(id), { path: `generated/t/${name}.txt` });
+  const project = await holding(at('a', 'a'), at('b', 'b'));
+  rmSync(project.path('generated/t/a.txt'));
+  project.edit('b.txt', 'z', 'mine');
+  await project.receive(at('a', 'B'), at('b', 'c'));
+  expect(project.snapshot('generated')).toEqual({
+    'generated/t/B.txt': long('a'),
+    'generated/t/c.txt': long('b', 'mine'),
+  });
+});
+
+test('a linked file that is renamed is said to become a plain one', async () => {
+  const project = await holding(textFile('a', '1'), textFile('b', '2'));
+  for (const name of ['a', 'b']) {
+    renameSync(project.path(`generated/t/${name}.txt`), project.path(name));
+    symlinkSync(`../../${name}`, project.path(`generated/t/${name}.txt`));
+  }
+  const { said } = await project.receive(textFile('a', '1', { path: 'generated/t/c.txt' }));
+  expect(said).toMatchObject([{ code: 'link-replaced', place: { file: 'generated/t/a.txt' } }]);
+});
+
+test('a record of an output is read, and one whose path was damaged is not', async () => {
+  const project = await holding(textFile('b', '', { path: '../app/b' }), textFile('a', ''));
+  const pathsOf = async () => (await project.session(readRecords)).value.map(({ path }) => path);
+  expect(await pathsOf()).toEqual(['../app/b', 'generated/t/a.txt']);
+  for (const path of project.files('.mda/generated', '.jsonl'))
+    project.edit(path, /"path":"[^"]*"/, '"path":"models/x"');
+  expect(await pathsOf()).toEqual([]);
+});
+
+test('the type of a module is named by its path', () => {
+  const syntaxes = new Map([
+    ['module', { qualifiesByPath: true }],
+    ['java', {}],
+  ]);
+  const named = (merge, typeName) => typeNameOf({ merge, typeName, path: 'app/shop/sale.ts' }, syntaxes);
+  expect([named('module', 'shop/sale.Sale'), named('java', 'shop.Sale'), named('module', undefined)]).toEqual([
+    'app/shop/sale.Sale',
+    'shop.Sale',
+    undefined,
+  ]);
+});
+
 describe('hand-written Java', () => {
   const sale = (name = 'Sale', total = 'total', ...more) =>
     cls(name, [{ is: `${total}(): int`, id: 'total' }, ...more], { id: 'sale' });
@@ -158,6 +203,22 @@ describe('hand-written Java', () => {
     project.edit('Till.java', /$/, '}\n');
     await project.receiveJava(sale('Deal', 'amount'), till);
     expect(project.read('Till.java')).toContain('new Deal().amount()');
+  });
+
+  test('is left alone, and not even parsed, by a run that changes nothing', async () => {
+    const project = await written();
+    project.edit('Till.java', /\}\s*$/, '');
+    expect(await project.receiveJava(sale(), till)).toMatchObject({
+      codes: [],
+      marks: { 'Sale.java': 'kept', 'Till.java': 'kept' },
+    });
+  });
+
+  test('that breaks is named although other files are unedited', async () => {
+    const project = new CodeProject();
+    await project.receiveJava(sale(), till);
+    project.edit('Till.java', /throw .*/, 'return new Sale().total();');
+    expect((await project.receiveJava(cls('Sale', [], { id: 'sale' }), till)).codes).toEqual(['merge-needs-edit']);
   });
 
   test('keeps calling the old name while the file that declares it is skipped', async () => {
@@ -199,6 +260,25 @@ describe('hand-written Java', () => {
         true,
         false,
       ]);
+    });
+
+    test('out of a class that goes', async () => {
+      const project = await written();
+      project.edit('Till.java', /return new.*/, 'return 0;');
+      await project.receiveJava(cls('Deal'), sale(), generalization('sale', 'Deal'), till);
+      await project.receiveJava(cls('Deal', ['total(): int']), till);
+      expect(project.read('Deal.java')).toContain('return 42;');
+      expect(project.files('generated', 'Sale.java')).toEqual([]);
+    });
+
+    test('but waits for a file that is in the way of the new base', async () => {
+      const project = await written();
+      project.write(project.find('Sale.java').replace('Sale', 'Deal'), 'mine');
+      expect((await project.receiveJava(...base('total(): int'))).marks).toMatchObject({
+        'Deal.java': 'left',
+        'Sale.java': 'left',
+      });
+      expect(project.read('Sale.java')).toContain('return 42;');
     });
 
     test('but stays where the other file cannot be parsed', async () => {

@@ -1,5 +1,6 @@
 import { cls } from '@mdakit/model/testing';
 import { underGit } from '@mdakit/project/testing';
+import { readRecords } from '../src';
 import { CodeProject, textFile } from './code-project';
 
 const Repository = underGit(CodeProject);
@@ -61,4 +62,56 @@ test('a file that all elements share gets the lines of both branches, and keeps 
   );
   expect((await project.receive(schema('ours', 'theirs'))).codes).toEqual([]);
   expect(project.read('schema.txt')).toBe(schema('ours', 'theirs').content.replace('head', 'mine'));
+});
+
+describe('where git does not know the merge', () => {
+  const text = (...lines) => ['head', 'a', 'b', 'c', ...lines, 'end', ''].join('\n');
+  const marked = (ours, theirs) => text('<<<<<<< ours', ...ours, '=======', ...theirs, '>>>>>>> theirs');
+
+  /** As after unpacking an archive of a working tree that has conflicts. */
+  async function unpacked(inFile, recorded = marked(['ours'], ['theirs'])) {
+    const project = new CodeProject();
+    await project.receive(textFile('a', text(), { merge: 'java' }));
+    project.write(project.files('.mda/generated', '.txt')[0], recorded);
+    const [facts] = project.files('.mda/generated', '.jsonl');
+    project.write(facts, project.read(facts).repeat(2));
+    project.write('generated/t/a.txt', inFile);
+    return project;
+  }
+
+  test('the marks in a record give its sides', async () => {
+    const { value } = await (await unpacked('')).session(readRecords);
+    expect(value).toMatchObject([
+      { content: text('ours', 'theirs'), sides: [{ content: text('ours') }, { content: text('theirs') }] },
+    ]);
+  });
+
+  test.each([
+    ['generated lines', marked(['ours'], ['theirs']), [], text('next')],
+    [
+      'generated lines, beside an edit',
+      marked(['ours'], ['theirs']).replace('head', 'mine'),
+      [],
+      text('next').replace('head', 'mine'),
+    ],
+    ['a line of ours by hand', marked(['ours', 'mine'], ['theirs']), ['conflict-in-code'], undefined],
+    ['a line of theirs by hand', marked(['ours'], ['theirs', 'mine']), ['conflict-in-code'], undefined],
+  ])('a conflict over %s', async (_, inFile, errors, expected) => {
+    const project = await unpacked(inFile);
+    const { said } = await project.receive(textFile('a', text('next')));
+    expect(said.filter(({ severity }) => severity === 'error').map(({ code }) => code)).toEqual(errors);
+    expect(project.read('a.txt')).toBe(expected ?? inFile);
+  });
+});
+
+test.each([
+  ['holds nothing more goes', (code) => code, ['Order.java']],
+  ['holds a line of its own stays', (code) => `${code}// Mine.\n`, ['Deal.java', 'Order.java']],
+])('the file under the name of the other branch that %s', async (_, change, names) => {
+  const project = await merged(sale([], 'Deal'), sale([], 'Order'));
+  const path = project.find('Deal.java');
+  project.write(path, change(project.git('show', `HEAD:${path}`)));
+  project.write(project.find('Order.java'), project.git('show', `other:${project.find('Order.java')}`));
+  await project.receiveJava(sale([], 'Order'));
+  expect(project.files('generated').map((one) => one.split('/').at(-1))).toEqual(names);
 });

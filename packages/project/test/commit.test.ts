@@ -239,3 +239,49 @@ test('an interrupted commit to a folder beside the project is completed, but not
   recover(folder, () => undefined);
   expect(fs.readFileSync(join(home, 'a/app/A.java'), 'utf8')).toBe('A');
 });
+
+test('a journal with one bad entry among good ones is refused whole', () => {
+  const folder = project();
+  fs.mkdirSync(join(folder, '.mda/commit'));
+  fs.writeFileSync(join(folder, '.mda/commit/journal.json'), '[{"path":"untouched"},{"path":"../outside"}]');
+  expect(() => recover(folder, () => undefined)).toThrow(/damaged/);
+  expect(stateOf(folder).untouched).toBe('u');
+});
+
+test('a file that is to be removed, and was saved while the run worked, stops the commit', () => {
+  for (const path of ['generated/Order.java', 'generated/Url.java']) {
+    const folder = project();
+    fs.writeFileSync(join(folder, path), 'mine');
+    expect(() => commit(folder, writes)).toThrow(/changed during the run/);
+  }
+});
+
+test('a file that was deleted while the run worked stops the commit, and a former file that is gone does not', () => {
+  const folder = project();
+  commit(folder, [{ path: 'new', before: undefined, after: Buffer.from('n'), formerPath: 'gone' }]);
+  fs.rmSync(join(folder, 'models/a.json'));
+  expect(() => commit(folder, writes)).toThrow(/changed during the run/);
+  expect(stateOf(folder).new).toBe('n');
+});
+
+test('a link in .mda/ is replaced, and what it led to stays', () => {
+  const folder = project();
+  fs.symlinkSync('../untouched', join(folder, '.mda/link'));
+  commit(folder, [{ path: '.mda/link', before: Buffer.from('u'), after: Buffer.from('new') }]);
+  expect(stateOf(folder)).toEqual({ ...oldState, '.mda/link': 'new' });
+});
+
+test('a new folder arrives in one step, and nothing to write touches nothing', () => {
+  const [folder, renameSync] = [project(), jest.fn(fs.renameSync)];
+  commit(folder, [], {});
+  const created = ['a/b/one', 'a/c/two'].map((path) => ({ path, before: undefined, after: Buffer.from(path) }));
+  commit(folder, created, { ...fs, renameSync });
+  expect(renameSync.mock.calls.map(([, to]) => to.slice(folder.length))).toEqual(['/.mda/commit/journal.json', '/a']);
+});
+
+test('a file that has arrived from another disk before the interruption is not taken for an edit', () => {
+  const [killed, codes] = [killedJustAfterTheCommit(), []];
+  fs.writeFileSync(join(killed, 'models/a.json'), 'A');
+  recover(killed, ({ code }) => codes.push(code));
+  expect([stateOf(killed), codes]).toEqual([newState, ['commit-recovered']]);
+});

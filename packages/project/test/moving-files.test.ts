@@ -108,3 +108,34 @@ test('duties are done when the process ends, and a signal ends it unless the pro
   exit.mockRestore();
   expect([done, process.listenerCount('SIGHUP')]).toEqual([['second', 129, 'own'], listening]);
 });
+
+test('a claim is proven by the time at which its process started, and without /proc by a socket', async () => {
+  const [withProc, without] = [await openClaim(true), await openClaim(false)];
+  const started = fs
+    .readFileSync('/proc/self/stat', 'latin1')
+    .replace(/^.*\) /s, '')
+    .split(' ')[19];
+  expect([withProc, without].map(({ name }) => name.split('.')[2])).toEqual([started, 'pipe']);
+  expect(fs.existsSync(`/tmp/mdakit-${without.name.split('.')[3]}.sock`)).toBe(true);
+  without.close();
+});
+
+test('a process that has ended, and that nobody has waited for, holds no claim', async () => {
+  const parent = spawn('sh', ['-c', 'sleep 0.1 & echo $!; exec sleep 60']);
+  const pid = parseInt(String(await once(parent.stdout, 'data')));
+  const [, started] = /\) \S+(?: \S+){18} (\d+)/.exec(fs.readFileSync(`/proc/${pid}/stat`, 'latin1'));
+  while (!/\) Z/.test(fs.readFileSync(`/proc/${pid}/stat`, 'latin1')))
+    await new Promise((done) => setTimeout(done, 20));
+  expect(await isClaimed(`lock.${pid}.${started}.x`)).toBe(false);
+  parent.kill();
+});
+
+test('outside Windows, a lack of permission is not waited for', () => {
+  jest.isolateModules(() => {
+    const rmSync = jest.fn(failing('EPERM'));
+    jest.doMock('node:fs', () => ({ ...fs, rmSync }));
+    expect(() => jest.requireActual('../src/patient-files').patientFiles.rmSync('a')).toThrow('EPERM');
+    expect(rmSync).toHaveBeenCalledTimes(1);
+    jest.dontMock('node:fs');
+  });
+});

@@ -75,6 +75,20 @@ describe('pending files', () => {
     expect(before).not.toBe(next);
   });
 
+  test('give a folder another digest for any other content or name', () => {
+    const digests = [{ 'm/a': '1' }, { 'm/a': '2' }, { 'm/b': '1' }, {}].map((contents) =>
+      pendingIn(contents).digestOf('m'),
+    );
+    expect(new Set(digests).size).toBe(4);
+  });
+
+  test('leave an unchanged file alone when another is removed', () => {
+    const files = pendingIn({ a: 'x', b: 'y' });
+    files.writeText('a', files.read('a'));
+    files.remove('b');
+    expect(writesOf(files)).toEqual(['b: y to undefined']);
+  });
+
   test('find a file under another letter case, also beside the project', () => {
     const files = pendingIn({ 'Shop/Order.java': '', '../App/A.java': '' });
     expect(['shop/ORDER.java', '../app/a.java', 'shop/Other.java'].map((path) => files.find(path))).toEqual([

@@ -1,9 +1,9 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { parseIntermediary } from '@mdakit/intermediary';
 import { attempt, attemptAsync, indexOf } from '@mdakit/model';
 import { guidOf, valueOf } from '@mdakit/model/testing';
 import { ScratchProject, underGit } from '@mdakit/project/testing';
-import { synchronize } from '@mdakit/synchronizer';
+import { printBaseline, synchronize } from '@mdakit/synchronizer';
 import { ProjectState } from '../src';
 import { blobName, readBlob } from '../src/branches/git';
 import { spellingOf } from '../src/spelling';
@@ -59,6 +59,41 @@ test('a hand edit is told from what was emitted, and files of other kinds stay',
     'models/README.md',
     'models/one/Deal.json',
   ]);
+});
+
+test('what the synchronizer notes beside a baseline comes back, so a deletion by hand is remembered', async () => {
+  const project = new ScratchProject();
+  const tables = (...names) =>
+    names.map((name) => `Table { ${xref(name)} name="${name}" PrimaryKey { Column { name="id" } } }`).join(' ');
+  const key = `ForeignKey { ${xref('key')} Source { ${xref('A')} Column { name="b" } } Target { ${xref('B')} } }`;
+  const { value } = await emit(project, `Package { name="p" ${tables('A', 'B')} } ${key}`);
+  expect(project.files('.mda/baselines', '.jsonl')).not.toEqual([]);
+  expect(valueOf(await load(project)).storedBaselines()).toEqual([value.baseline]);
+});
+
+test('a baseline of format 1 is read, and replaced by the next', async () => {
+  const project = new ScratchProject();
+  const { value } = await emit(project, sale());
+  rmSync(project.path('.mda/baselines'), { recursive: true });
+  const old = `.mda/baselines/${stateName('T')}.jsonl`;
+  project.write(old, printBaseline(value.baseline));
+  expect(actionsOf((await emit(project, sale(''))).value)).toEqual(['removed']);
+  expect(project.files()).not.toContain(old);
+});
+
+test('a file of models/ that was saved in another spelling is read, and printed anew', async () => {
+  const project = new ScratchProject();
+  await emit(project, sale());
+  const printed = project.read('Sale.json');
+  project.write(project.find('Sale.json'), `\uFEFF${JSON.stringify(JSON.parse(printed))}`);
+  expect([actionsOf((await emit(project, sale())).value), project.read('Sale.json')]).toEqual([[], printed]);
+});
+
+test('a copy of an element that no merge explains is reported', async () => {
+  const project = new ScratchProject();
+  await emit(project, sale());
+  project.write('models/one/Copy.json', project.read('Sale.json'));
+  expect((await load(project)).ok).toBe(false);
 });
 
 test('a fault in models/ is placed in its file', async () => {

@@ -31,7 +31,7 @@ async function afterEdit(before, after, settings) {
 const recordRename = (project, from, to) =>
   project.session((files) => {
     const [outline] = readOutlines(files);
-    const renamed = JSON.parse(JSON.stringify(outline).replace(`"name":"${from}"`, `"name":"${to}"`));
+    const renamed = JSON.parse(JSON.stringify(outline).replace(`:"${from}"`, `:"${to}"`));
     writeOutline(files, renamed, outline);
   });
 
@@ -46,6 +46,10 @@ describe('a probable rename stops the run', () => {
     ['class A { x : int; y : int }', 'class A { v : int; w : int }', ['A.x v', 'A.y w']],
     ['class A { pay(a : int) }', 'class A { settle(a : int) }', ['A.pay settle']],
     ['A --> "buyer" B', 'A --> "payer" B', ['A.buyer payer']],
+    ['A "seller" --> "buyer" B', 'A --> "payer" B', ['A.buyer payer']],
+    ['A --> "buyer" B', 'A "seller" --> "payer" B', ['A.buyer payer']],
+    ['A "p" --> "x" B; A "q" --> "y" B', 'A "q" --> "w" B; A "p" --> "v" B', ['A.y w', 'A.x v']],
+    ['class A { x; y }; class B { x; y }', 'class C { x; y }; class D { x; y }', ['A C', 'B D']],
     ['A "seller" -- B', 'B -- "vendor" A', ['B.seller vendor']],
     ['class "Old Name" { x }', 'class "New Name" { x }', ['"Old Name" "New Name"']],
   ])('from %s to %s', async (before, after, commands) => {
@@ -125,14 +129,54 @@ describe('a part keeps its identity', () => {
     expect(later.value.root.guid).toBe(first.root.guid);
   });
 
-  test('under the name that the source has, when two branches renamed it differently', async () => {
-    const project = new (underGit(ScratchProject))();
-    const first = valueOf(await remembered(project, 'class A { x }'));
-    await project.forkAndMerge(
-      () => recordRename(project, 'A', 'Ours'),
-      () => recordRename(project, 'A', 'Theirs'),
-    );
-    expect(guidAt(valueOf(await remembered(project, 'class Theirs { x }')), 'Theirs')).toBe(guidAt(first, 'A'));
+  test.each([
+    ['class A { x }', 'A', 'class Theirs { x }', 'Theirs'],
+    ['class A { x }', 'A', 'class Ours { x }', 'Ours'],
+    ['class A { x }', 'A', 'class Ours { x }; class Theirs', 'Ours'],
+    ['A --> "buyer" B', 'buyer', 'A --> "Theirs" B', 'Theirs'],
+  ])(
+    'under the name that the source has, when two branches renamed it differently: %s, %s, %s',
+    async (before, old, after, now) => {
+      const project = new (underGit(ScratchProject))();
+      const first = valueOf(await remembered(project, before));
+      await project.forkAndMerge(
+        () => recordRename(project, old, 'Ours'),
+        () => recordRename(project, old, 'Theirs'),
+      );
+      expect(guidAt(valueOf(await remembered(project, after)), now)).toBe(guidAt(first, old));
+    },
+  );
+
+  test('from the outline of format 1, which is then converted', async () => {
+    const [project, first] = [new ScratchProject(), await diagram('class A { x }')];
+    const old = JSON.stringify({ format: 1, ...first }).replace('"name":"A"', '"name":"B"');
+    project.write(`.mda/sources/${first.root.guid.slice(1, -1).toLowerCase()}.json`, old);
+    expect((await project.session((files) => readOutlines(files))).value).toHaveLength(1);
+    expect(guidAt(valueOf(await remembered(project, 'class B { x }')), 'B')).toBe(guidAt(first, 'A'));
+    expect(project.files('.mda/sources').filter((path) => path.split('/').length === 3)).toEqual([]);
+  });
+
+  test('in a model that includes the packages of another file, without becoming that one', async () => {
+    const project = new ScratchProject();
+    const part = valueOf(await remembered(project, 'package p { class A; class B }'));
+    const other = await diagram('package q { class C }', 'other.puml');
+    const whole = { ...other, root: { ...other.root, packages: [...other.root.packages, ...part.root.packages] } };
+    const { value } = await project.session((files) => rememberSource(files, whole, { file: 'f' }));
+    expect(value.root.guid).toBe(other.root.guid);
+  });
+
+  test('with its first direction, but a foreign key with its new one', async () => {
+    const sourceOf = async (stereotypes) => {
+      const project = new ScratchProject();
+      const remember = async (text) => {
+        const read = await diagram(text);
+        Object.assign(indexOf(read).connectors[0], { stereotypes });
+        return (await project.session((files) => rememberSource(files, read, { file: 'f' }))).value;
+      };
+      await remember('A "a" -- "b" B');
+      return indexOf(await remember('B "b" -- "a" A')).connectors[0].source.role;
+    };
+    expect([await sourceOf(undefined), await sourceOf(['FK'])]).toEqual(['a', 'b']);
   });
 });
 

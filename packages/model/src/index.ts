@@ -26,6 +26,7 @@ export * from './repository-facts';
 export * from './sparse';
 export * from './sql-words';
 export * from './tables';
+export type * from './target-parts';
 export * from './text-place';
 export * from './type-names';
 export * from './type-text';

@@ -29,6 +29,7 @@ import {
   type Naming,
   type Run,
   type TemplateLanguage,
+  type TemplateView,
 } from './run';
 import { elementScope, packageScope, type Scope } from './scope';
 import { fromIntermediary, plain } from './shielding';
@@ -174,11 +175,11 @@ export class Expansion implements Run {
     return this.#namings.get(language);
   }
 
-  viewOf(scope: Scope): object {
+  viewOf(scope: Scope): TemplateView {
     return new this.#views.byLevel[scope.level](scope, this);
   }
 
-  viewOfElement(element: Element | undefined): object | undefined {
+  viewOfElement(element: Element | undefined): TemplateView | undefined {
     const holder = element && this.index.packageOf(element.guid);
     return holder && this.viewOf(elementScope(holder, element));
   }

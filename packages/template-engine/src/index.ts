@@ -6,7 +6,7 @@ export { TypeSpeller } from './macros/type-speller';
 export { interpret } from './meaning/interpret';
 export { nestingFields, nestingOf, type Nesting } from './meaning/nesting';
 export { structureOf, type TypeContext, type TypeStructure } from './meaning/type-structure';
-export type { Followed, Macro, NameKind, Naming, Run } from './run';
+export type { Followed, Macro, NameKind, Naming, Run, TemplateView } from './run';
 export { attributeScope, itemOf, linkScope, operationScope, parameterScope, type Scope } from './scope';
 export { ownProductOf } from './fields/products';
 export type { TemplateField, TemplateFields } from './template-fields';

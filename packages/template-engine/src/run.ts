@@ -1,4 +1,4 @@
-import type { Diagnostic, Element, Guid, Model, ModelIndex, Place } from '@mdakit/model';
+import type { Diagnostic, Element, Guid, Model, ModelIndex, Place, TargetParts } from '@mdakit/model';
 import type { Scope } from './scope';
 import type { TemplateSource } from './transformation';
 import type { TypeSystem } from './type-system';
@@ -46,7 +46,13 @@ export interface Followed {
   readonly results: Model;
   readonly namespace: string;
   /** What the project's extensions add up to, for a field that needs a target's own parts. */
-  readonly extensions: object;
+  readonly extensions: TargetParts;
+}
+
+/** An item as a template sees it. Code hands it on to templates, which know its other fields. */
+export interface TemplateView {
+  readonly guid?: string;
+  readonly name?: string;
 }
 
 /** One expansion in progress: what a macro or a field may use. */
@@ -80,8 +86,8 @@ export interface Run {
   hasOption(name: string): boolean;
   naming(language: string): Naming | undefined;
   /** What a Handlebars template sees of a scope. */
-  viewOf(scope: Scope): object;
-  viewOfElement(element: Element | undefined): object | undefined;
+  viewOf(scope: Scope): TemplateView;
+  viewOfElement(element: Element | undefined): TemplateView | undefined;
   /** The plain text that a template gives with these `@` variables. Nothing when the set has no such template. */
   ask(name: string, scope: Scope, variables: Readonly<Record<string, unknown>>): string | undefined;
   /** @internal */

@@ -54,10 +54,6 @@ export class Diagram {
     this.parser = new LineParser(this.assembly, report);
   }
 
-  get inBody(): boolean {
-    return this.#open.at(-1)?.body !== undefined;
-  }
-
   get #path(): Path {
     return this.#open.at(-1)?.path ?? [];
   }

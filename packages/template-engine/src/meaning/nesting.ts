@@ -1,6 +1,6 @@
 /** A member with many values, seen as the places that lead to one value: positions, and the keys of maps. */
 import type { Attribute } from '@mdakit/model';
-import type { Run } from '../run';
+import type { Run, TemplateView } from '../run';
 import { attributeScope, type Scope } from '../scope';
 import type { TemplateFields } from '../template-fields';
 import { itemInScope, multiplicityInScope, qualifiersInScope } from '../typed-feature';
@@ -32,7 +32,7 @@ export function nestingOf(scope: Scope, run: Run): Nesting {
 }
 
 /** A part of a type as an attribute of its own, so that the templates for attributes serve for it. */
-function viewAs(scope: Scope, run: Run, attribute: Attribute, structure: TypeStructure): object {
+function viewAs(scope: Scope, run: Run, attribute: Attribute, structure: TypeStructure): TemplateView {
   const typed =
     structure.kind === 'element'
       ? { type: structure.element.name, classifier: structure.element.guid }
@@ -43,7 +43,7 @@ function viewAs(scope: Scope, run: Run, attribute: Attribute, structure: TypeStr
 const guidOf = ({ attribute, connector }: Scope): string => required(attribute ?? connector).guid;
 
 /** The member itself, unless its type is a map or a further collection. */
-function itemViewOf(scope: Scope, run: Run): object {
+function itemViewOf(scope: Scope, run: Run): TemplateView {
   const { item, innermost } = nestingOf(scope, run);
   if (!scope.attribute || item === itemInScope(scope, run)) return run.viewOf(scope);
   const { guid, name, length, precision, scale } = scope.attribute;

@@ -1,5 +1,5 @@
 import { renameSync, rmSync, symlinkSync } from 'node:fs';
-import { cls, generalization } from '@mdakit/model/testing';
+import { cls, generalization, pkg } from '@mdakit/model/testing';
 import { readRecords } from '../src';
 import { typeNameOf } from '../src/renames';
 import { CodeProject, textFile } from './code-project';
@@ -205,6 +205,39 @@ describe('hand-written Java', () => {
     expect(project.read('Till.java')).toContain('new Deal().amount()');
   });
 
+  test('follows a class to another package, whose file the user has moved there already', async () => {
+    const project = await written();
+    const moved = project.find('Sale.java').replace('shop/', 'shop/sales/');
+    project.write(moved, project.read('Sale.java'));
+    rmSync(project.path(moved.replace('sales/', '')));
+    expect((await project.receiveJava(pkg('sales', [sale()]), till)).codes).toEqual([]);
+    expect([project.read(moved), project.read('Till.java')]).toEqual([
+      expect.stringMatching(/^package shop.sales;[^]*return 42;/),
+      expect.stringContaining('import shop.sales.Sale;'),
+    ]);
+  });
+
+  test('stays with a class that was deleted and drawn again', async () => {
+    const project = await written();
+    expect((await project.receiveJava(cls('Sale', ['total(): int', 'a: int'], { id: 'new' }), till)).codes).toEqual([]);
+    expect(project.read('Sale.java')).toMatch(/int a;[^]*return 42;/);
+  });
+
+  test('that is skipped remembers only the changed files which it names', async () => {
+    const project = await written();
+    await project.receiveJava(sale(), till, cls('Other'));
+    project.edit('Till.java', /\}\s*$/, '');
+    const missed = async (...contents) => {
+      await project.receiveJava(...contents);
+      return (await project.session(readRecords)).value
+        .find(({ path }) => path.endsWith('Till.java'))
+        .missed?.map(({ typeName }) => typeName);
+    };
+    const changed = cls('Till', ['sum(): int', 'a: int']);
+    expect(await missed(sale(), changed, cls('Other', ['a: int']))).toBeUndefined();
+    expect(await missed(sale('Deal'), changed, cls('Other'))).toEqual(['shop.Sale']);
+  });
+
   test('is left alone, and not even parsed, by a run that changes nothing', async () => {
     const project = await written();
     project.edit('Till.java', /\}\s*$/, '');
@@ -260,6 +293,28 @@ describe('hand-written Java', () => {
         true,
         false,
       ]);
+    });
+
+    test('and takes along a line that is broken there, which is named', async () => {
+      const project = new CodeProject();
+      const paying = (owner) => [
+        ...['Deal', 'Sale'].map((name) => cls(name, name === owner ? ['pay(): int'] : [])),
+        generalization('Sale', 'Deal'),
+        till,
+      ];
+      await project.receiveJava(...paying('Sale'));
+      project.edit('Sale.java', /throw .*/, 'return new Till().sum();');
+      const { said } = await project.receiveJava(...paying('Deal').with(-1, cls('Till')));
+      expect(said).toMatchObject([{ code: 'merge-needs-edit', place: { file: project.find('Deal.java') } }]);
+    });
+
+    test('into the edits that the base has, and follows a rename in the same run', async () => {
+      const project = await written();
+      await project.receiveJava(cls('Deal'), sale(), generalization('sale', 'Deal'), till);
+      project.edit('Deal.java', 'public class', '// Mine.\npublic class');
+      project.edit('Sale.java', 'return 42;', 'return new Till().sum();');
+      await project.receiveJava(...base('total(): int').with(-1, cls('Desk', ['sum(): int'], { id: 'Till' })));
+      expect(project.read('Deal.java')).toMatch(/Mine[^]*return new Desk\(\).sum\(\);/);
     });
 
     test('out of a class that goes', async () => {

@@ -115,3 +115,56 @@ test.each([
   await project.receiveJava(sale([], 'Order'));
   expect(project.files('generated').map((one) => one.split('/').at(-1))).toEqual(names);
 });
+
+test.each([
+  ['ours', (project, path) => project.git('checkout', '--ours', path)],
+  ['theirs', (project, path) => project.git('checkout', '--theirs', path)],
+])('a conflict that the user has resolved by taking %s is no hand edit', async (_, resolve) => {
+  const project = await merged(sale(['a: int']), sale(['b: int']));
+  resolve(project, project.find('Sale.java'));
+  const both = sale(['a: int', 'b: int']);
+  expect((await project.receiveJava(both)).codes).toEqual([]);
+  expect(project.snapshot('generated')).toEqual(await fresh(both));
+});
+
+describe('the record of a shared file that git merged cleanly', () => {
+  const schema = (first, last) => textFile('schema', [first, 'a', 'b', 'c', 'd', 'e', last, ''].join('\n'));
+
+  async function mergedCleanly() {
+    const project = new Repository();
+    await project.receive(schema('top', 'bottom'));
+    const branches = [schema('ours\nours too', 'bottom'), schema('top', 'theirs')].map(
+      (one) => () => project.receive(one),
+    );
+    expect(await project.forkAndMerge(...branches)).toEqual([]);
+    return project;
+  }
+
+  test('has the text of each branch as a side, until the next run', async () => {
+    const project = await mergedCleanly();
+    const [{ content, sides }] = (await project.session(readRecords)).value;
+    expect(content).toBe(schema('ours\nours too', 'theirs').content);
+    expect(sides.map((side) => side.content).sort()).toEqual([
+      schema('ours\nours too', 'bottom').content,
+      schema('top', 'theirs').content,
+    ]);
+    await project.receive(schema('next', 'theirs'));
+    expect((await project.session(readRecords)).value).toEqual([schema('next', 'theirs')]);
+  });
+
+  test("tells the taking of one branch's file from an edit", async () => {
+    const project = await mergedCleanly();
+    project.write('generated/t/schema.txt', schema('top', 'theirs').content);
+    expect((await project.receive(schema('next', 'theirs'))).codes).toEqual([]);
+    expect(project.read('schema.txt')).toBe(schema('next', 'theirs').content);
+  });
+});
+
+test('a conflict between hand edits alone is never resolved by taking ours', async () => {
+  const project = new CodeProject();
+  await project.receive(textFile('a', 'one\ntwo\n'));
+  const conflicted = '<<<<<<< ours\none\n=======\n>>>>>>> theirs\n';
+  project.write('generated/t/a.txt', conflicted);
+  expect((await project.receive(textFile('a', 'one\ntwo\n'))).codes).toEqual(['conflict-in-code']);
+  expect(project.read('a.txt')).toBe(conflicted);
+});

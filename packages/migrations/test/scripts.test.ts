@@ -111,6 +111,11 @@ test('the views that rest on a changed table make way, and others stay', () => {
   expect(statementsOf(before, grown)).toEqual(['ALTER TABLE "a" ADD "y" int;']);
 });
 
+test('a view is dropped although it could replace itself', () => {
+  const view = (body) => schema([], { id: 'v', kind: 'view', name: 'v', sql: `CREATE OR REPLACE VIEW v ${body}` });
+  expect(statementsOf(view('a'), view('b'))).toEqual(['DROP VIEW v;', 'CREATE OR REPLACE VIEW v b;']);
+});
+
 const sequence = (name, options, id = 's') => defined('sequence', name, options, { id, isEarly: true });
 const replacing = (body) => ({ id: 'f', kind: 'function', name: 'f', sql: `CREATE OR REPLACE FUNCTION f ${body}` });
 

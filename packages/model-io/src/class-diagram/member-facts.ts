@@ -56,7 +56,7 @@ function signaturePart<Key extends keyof Facts>(
 }
 
 export function attributeOf(member: Member, owner: Guid, onUnused: OnUnused): AttributeDraft {
-  const facts = factsOf(member);
+  const facts = factsOf(member.type === '[]' ? { ...member, type: undefined, marks: ['[]', ...member.marks] } : member);
   const { abstract, isQuery, kind } = facts;
   if (abstract || isQuery || kind) {
     // Beside an attribute, `*` marks it as mandatory or as a pointer.

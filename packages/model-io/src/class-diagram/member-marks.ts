@@ -97,7 +97,9 @@ export function applyMark(facts: Facts, mark: string): void {
     if (settings) addTag(facts, annotation, settings);
   } else if (/^(<<|«)/.test(mark)) for (const name of stereotypesIn(mark)) applyStereotype(facts, name);
   else if (mark.startsWith('[') && isBounds(mark.slice(1, -1))) {
-    Object.assign(facts, { lowerBound: undefined, upperBound: undefined }, boundsIn(mark.slice(1, -1)));
+    // In `Set<Tag> [0..1]` it is the set that is optional.
+    const upperBound = facts.collectionKind && mark.includes('..') ? facts.upperBound : undefined;
+    Object.assign(facts, { lowerBound: undefined, upperBound }, boundsIn(mark.slice(1, -1)));
     if (mark === '[]') Object.assign(facts, collections.array);
   } else if (/^[[{]/.test(mark)) for (const property of propertiesIn(mark)) applyProperty(facts, property);
   else if (/^\((PK|optional|nullable|unique)\)$/i.test(mark)) applyMark(facts, mark.slice(1, -1));

@@ -1,4 +1,4 @@
-import type { Element, Guid, ModelIndex, Package, Result } from '@mdakit/model';
+import type { Element, Guid, ModelIndex, Package, Result, TargetParts } from '@mdakit/model';
 import type { NamingPolicy } from './model-names';
 
 export type Options = Readonly<Record<string, string>>;
@@ -40,7 +40,7 @@ export interface Generator {
   /** The language by which templates ask for legal names, and its rules. */
   readonly naming?: { readonly language: string; readonly policy: (options: Options) => NamingPolicy };
   /** For a target that has parts of its own which extensions can add: the generator to use with all of a project's. */
-  extendedBy?(extensions: readonly object[]): Generator;
+  extendedBy?(extensions: readonly TargetParts[]): Generator;
   /** @deprecated It has no effect: a generator always prints all its files. */
   readonly isNearSighted?: boolean;
   accepts(element: Element, index: ModelIndex): boolean;

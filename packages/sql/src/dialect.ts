@@ -1,4 +1,4 @@
-import { fail, type Place } from '@mdakit/model';
+import { fail, type Place, type TargetParts } from '@mdakit/model';
 import type { Alterations } from './alterations';
 import { unknownProduct } from './messages';
 import type { SchemaRules } from './schema-rules';
@@ -8,8 +8,14 @@ export interface Dialect extends SchemaRules {
   readonly alterations: Alterations;
 }
 
+declare module '@mdakit/model' {
+  interface TargetParts {
+    readonly dialects?: readonly Dialect[];
+  }
+}
+
 /** Those of some extensions, in order. A later one takes the place of an earlier one of its name. */
-export function dialectsIn(extensions: readonly { readonly dialects?: readonly Dialect[] }[]): Dialect[] {
+export function dialectsIn(extensions: readonly TargetParts[]): Dialect[] {
   const all = extensions.flatMap(({ dialects = [] }) => dialects);
   return [...new Map(all.map((dialect) => [dialect.name, dialect])).values()];
 }

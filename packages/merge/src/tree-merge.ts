@@ -102,7 +102,7 @@ export class TreeMerge {
       const { base, edited, next } = row;
       const isCommented = !!edited && commented.has(edited);
       const text = base && edited && next ? this.#node(base, edited, next) : decide(row, isCommented);
-      if (text !== undefined) return { ...row, text };
+      if (text) return { ...row, text };
       if (isCommented) this.warnings.push(commentOrphaned(quoted(edited), placeOf(edited)));
       return [];
     });

@@ -44,3 +44,44 @@ test.each([
   ['one side has changed the last item', 'x,\nb\n', 'a,\nc\n'],
   ['the other side has', 'a,\nb\n', 'x,\nc\n'],
 ])('a list is not continued when %s', (_, edited, next) => expect(mergeText('a\n', edited, next, '\n')).toBe(1));
+
+test.each([
+  ['a; very bad int b;', ['modifier bad']],
+  ['bad bad int b;', ['modifier bad bad']],
+  ['bad *b;', ['modifier bad']],
+  ['return 1 + BAD;', ['name 1 + BAD']],
+  ['f(bad int a, b);', ['modifier bad']],
+  ['f(a = BAD);', ['name BAD']],
+  ['a<b<BAD>> c;', ['blank <BAD>>']],
+  ['a { BAD; } b { c; BAD; }', ['blank BAD;', 'blank BAD;']],
+  ['f({ BAD; }, { a; BAD; });', ['blank BAD;', 'blank BAD;']],
+  ['BAD { BAD; } a;', ['blank BAD { BAD; }']],
+  ['a = BAD + { BAD; };', ['name BAD + { BAD; }']],
+])('of %j, no more is masked than %j', (text, expected) => {
+  const { masks } = maskUnparsable(text, lexicon, (tried) => !/bad/i.test(tried));
+  expect(masks.map(({ shape, start, end }) => `${shape} ${text.slice(start, end)}`)).toEqual(expected);
+});
+
+test.each([0, 1, 2, 3, 4, 5, 6, 7, 8])('statement %i of nine is masked alone, and positions hold', (at) => {
+  const text = (bad) => `${'a; '.repeat(at)}${bad}${' a;'.repeat(8 - at)}`;
+  expect(
+    maskUnparsable(text('BAD(1) /**/;'), { ...lexicon, skipped: /\/\*\*\// }, (it) => !it.includes('BAD')).text,
+  ).toBe(text('       /**/ '));
+});
+
+test('the question mark of an unknown `?.` is masked alone', () =>
+  expect(maskUnparsable('a?.b = c;', lexicon, (tried) => !tried.includes('?')).text).toBe('a .b = c;'));
+
+test('a text that no mask mends is damaged', () => expect(maskUnparsable('a;', lexicon, () => false)).toBeUndefined());
+
+test.each([
+  ['both add the same', 'a', 'a|b', 'a|b|', 'a|b'],
+  ['the file was empty', '', '', 'a|', 'a|'],
+  ['the edit is a blank line', 'a|b|c|', 'a||b|c|', 'a|b|d|', 'a||b|d|'],
+  ['both add to a list', 'a|)|', 'a,|x|)|', 'a,|y,|z|)|', 'a,|y,|z,|x|)|'],
+  ['a block has moved', 'a|b|c|d|e|', 'd|e|a|b|c|', 'a|B|c|d|e|', 'd|e|a|B|c|'],
+  ['lines repeat', 'a|b|a|c|a|', 'x|b|a|c|a|', 'a|b|y|c|a|', 'x|b|y|c|a|'],
+])('lines are merged when %s', (_, ...texts) => {
+  const [base, edited, next, expected] = texts.map((text) => text.replaceAll('|', '\n'));
+  expect(mergeText(base, edited, next, '\n')).toBe(expected);
+});

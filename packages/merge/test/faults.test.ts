@@ -61,3 +61,13 @@ test('what was written on a parameter that has gone is quoted', async () => {
   const A = 'class A { §a\n-  void f(«int a|») {} §f\n+  void f(@Mine int a) {}\n}\n';
   expect((await mergeAll('java', { A })).messages).toEqual([expect.stringContaining('by hand: @Mine int a.')]);
 });
+
+test('a hand-written member that does not fit what its type has become is pointed at', async () => {
+  const { warnings, messages } = await mergeAll('java', {
+    A: '«class A|record A()» { §a\n+  int mine;\n+  static int fine;\n}\n',
+  });
+  expect([warnings, messages]).toEqual([
+    ['merge-needs-edit: int mine;'],
+    [expect.stringContaining('"mine" is an instance field, which a record cannot have; make it a component.')],
+  ]);
+});

@@ -85,3 +85,9 @@ test.each([
   const [base, edited, next, expected] = texts.map((text) => text.replaceAll('|', '\n'));
   expect(mergeText(base, edited, next, '\n')).toBe(expected);
 });
+
+test('among equal lines, an addition is taken to come last', () =>
+  expect(regionsOf([...'aa'], [...'aaa'], [...'aa']).map(({ changed, edited }) => `${changed} ${edited}`)).toEqual([
+    'neither 0,2',
+    'edited 2,3',
+  ]));

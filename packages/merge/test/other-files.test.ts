@@ -1,5 +1,8 @@
 /** Hand-written code follows what is renamed in other files, as far as declarations show what it means. */
+import { Neighbours, textOf } from '../src';
+import { parserFor } from '../src/parser';
 import { expectMerged, mergeAll, outdatedIn } from './marked-files';
+import { syntaxes } from './syntaxes';
 
 const java = (code, head = '') => ({
   'stock.Item': `package stock;
@@ -180,4 +183,16 @@ describe("a file of the user's is told its outdated lines", () => {
     expect(
       await outdatedIn('typescript', typescript(''), 'mine.src', 'import * as all from "./stock/item.js";'),
     ).toEqual(['"./stock/item.js" is now "./stock/entry.js". 1.']));
+});
+
+test.each(['client', 'server'])('of a type in two folders, a file in %s sees its own', async (folder) => {
+  const copies = ['client', 'server'].map((name) => ({
+    path: `out/${name}/Item.src`,
+    typeName: 'Item',
+    base: { content: `class Item { int ${name}; }` },
+    read: () => undefined,
+  }));
+  const { findType } = await new Neighbours(copies).surroundings(`out/${folder}/Cart.src`, [], syntaxes.java);
+  const { root } = (await parserFor(syntaxes.java))('class Cart {}');
+  expect(textOf(findType(root, 'Item'))).toBe(`{ int ${folder}; }`);
 });

@@ -1,10 +1,11 @@
 /** A file is read as declarations, each with its comments, its role and the key that it is known by. */
+import { subjectsOfComments } from '../src/attached-comments';
 import { insertImports } from '../src/imports';
 import { allMembers, bodyOf, itemsOf, membersOf, namespaceOf, namesUsedIn, signatureKey } from '../src/outline';
 import { parserFor } from '../src/parser';
 import { accepts } from '../src/references';
 import { indentUnit, restyle } from '../src/restyle';
-import { applyEdits, textOf } from '../src/syntax-tree';
+import { applyEdits, isOperand, textOf } from '../src/syntax-tree';
 import { syntaxes } from './syntaxes';
 
 const rootOf = async (language, text) => (await parserFor(syntaxes[language]))(text).root;
@@ -19,6 +20,11 @@ test.each([
   ['class A {\nint x; // a\n// b\nint y;\n}', ['int x; // a', '// b\nint y;']],
   ['class A {\nint x; /* a */ int y;\n}', ['int x;', '/* a */ int y;']],
   ['class A {\nint x;\n// a\n}', ['int x;', '// a']],
+  ['class A { // a\nint x;\n}', ['// a', 'int x;']],
+  ['class A {\n// a\nint x;\n}', ['// a\nint x;']],
+  ['class A {\n// a\npublic\nint x;\n}', ['// a\npublic\nint x;']],
+  ['class A { /* a */ public\nint x;\n}', ['/* a */ public\nint x;']],
+  ['class A {\nint x; // a\n}', ['int x; // a']],
   ['class A { int x; /* a */ }', ['int x;', '/* a */']],
   ['enum A { X /* a */, Y, /* b */ Z }', ['X', '/* a */', 'Y', '/* b */ Z']],
   ['enum A {\nX, // a\nY;\nint z;\n}', ['X', '// a', 'Y', ';', 'int z;']],
@@ -106,3 +112,16 @@ test.each([
 ])('in %s, %j takes the layout of %j', async (language, next, edited, expected) =>
   expect(restyle(await rootOf(language, next), await rootOf(language, edited), '\n')).toBe(expected),
 );
+
+test.each([
+  ['X,\n// a\nY', ['Y']],
+  ['X,\n// a\n\nY', []],
+  ['X, // a\nY', ['X']],
+  ['X, /* a */ Y', ['Y']],
+  ['X /* a */, Y', ['X']],
+  ['X,\n// a\n// b\nY', ['Y', 'Y']],
+])('the comments in %j are about %j', async (text, expected) => {
+  const [type] = membersOf(await rootOf('java', `enum A {\n${text}\n}`));
+  const list = bodyOf(type).children.filter((node) => node.type !== ',');
+  expect([...subjectsOfComments(list, isOperand).values()].map(textOf)).toEqual(expected);
+});

@@ -66,6 +66,7 @@ test.each([
   'class C : A { public override int «X|Y» { get; set; } }',
   'class C { int X; int M(A a) => X + a.«X|Y»; }',
   'int M(List<A> all) => all.Where(it => it.«X|Y» > 0).Select(it => it).First().«X|Y»;',
+  'A Me() => this; int M(A a) => a?.Me().«X|Y» + (a?.Me()).«X|Y»;',
   'int M(A[] all) => all[1..][0].«X|Y»;',
 ])('in C#: %s', (code) => expectMerged('csharp', csharp(code)));
 

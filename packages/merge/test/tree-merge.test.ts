@@ -150,6 +150,12 @@ cases('Java files', merging('java'), [
 ]);
 
 cases('C# files', merging('csharp'), [
+  [
+    'class A { int a; int this[int i] => 0; }',
+    'class A { int a; int this[int i] => 0; int b; }',
+    'class A { int a; }',
+    'class A { int a; int b; }',
+  ],
   ['using P;\nclass A { }\n', 'class A { }\n', 'using P;\nclass A { B b; }\n', 'using P;\nclass A { B b; }\n'],
   ['using P;\nclass A { }\n', 'class A { }\n', 'using P;\nclass A { int b; }\n', 'class A { int b; }\n'],
   [

@@ -1,9 +1,15 @@
 /** One model with objects goes through each kind of refactoring, and no value may be lost. */
+import { join } from 'node:path';
+import { expectedText } from '@mdakit/testing';
 import { started } from './migrated';
 import { RefactoredModel } from './refactored-model';
 import { graphIn, insertsFor } from './stored-graph';
 
 const inheritance = (...strategies) => strategies.map((one) => ['options', { inheritance: one }]);
+
+/** The statements that read or move rows. The tables are compared with fresh ones instead. */
+const withoutLayout = (script) =>
+  script.replace(/^CREATE TABLE[^]*?^\);\n|^(PRAGMA|CREATE( UNIQUE)? INDEX).*\n|^\n/gm, '');
 
 test.each([
   [
@@ -43,7 +49,7 @@ test.each([
       ['client', { isAttribute: false }],
     ],
   ],
-])('the objects stay through %s', async (_title, strategy, steps) => {
+])('the objects stay through %s', async (title, strategy, steps) => {
   let turn = 0;
   const source = new RefactoredModel((items) => items[(turn += 1 + (turn % 5)) % items.length]);
   source.options.inheritance = strategy;
@@ -51,14 +57,18 @@ test.each([
   run(insertsFor(source)(schema));
   const asText = (row) =>
     Object.fromEntries(Object.entries(row).map(([name, value]) => [name, value === null ? null : String(value)]));
+  const scripts = [];
   for (const [name, facts] of steps) {
     const item = [...source.classes, ...source.attributes, ...source.links].find((one) => one.name === name);
     Object.assign(item ?? source.options, facts);
-    const { losses } = await migrate(source.model, source.options);
+    const { losses, script } = await migrate(source.model, source.options);
     const tables = rows("SELECT name FROM sqlite_master WHERE type = 'table'").map(({ name }) => [
       name,
       rows(`SELECT * FROM "${name}"`).map(asText),
     ]);
     expect([facts, losses, graphIn(source, Object.fromEntries(tables))]).toEqual([facts, [], source.graph]);
+    scripts.push(`==> ${name} ${JSON.stringify(facts)} <==\n${withoutLayout(script)}`);
   }
+  const text = scripts.join('\n');
+  expect(text).toBe(expectedText(join(__dirname, 'fixtures', `${title.replaceAll(' ', '-')}.txt`), text));
 });

@@ -2,7 +2,6 @@ import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { association, cls, codesOf, enumeration, generalization, model } from '@mdakit/model/testing';
 import { hardModel } from '@mdakit/testing/samples/hard-models';
-import initSqlJs from 'sql.js';
 import { filesIn, projectWith, repository, TestProject } from './support/project';
 
 const shop = model(

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { cls, enumeration, iface, model, modelOf, pkg, realization } from '@mdakit/model/testing';
+import { cls, iface, model, modelOf, pkg, realization } from '@mdakit/model/testing';
 import { awkwardText, hardModel } from '@mdakit/testing/samples/hard-models';
 import { profiledModel } from '@mdakit/testing/samples/xml-models';
 import { exampleFolder } from './support/example';

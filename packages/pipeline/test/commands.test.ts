@@ -53,7 +53,7 @@ describe('run', () => {
     expect([written, ...files.filter(({ path }) => path.endsWith('.java')).map(({ diff }) => diff)]).toEqual([
       false,
       '--- /dev/null\n+++ b/generated/java/src/main/java/shop/New.java\n@@ -0,0 +1,4 @@\n+package shop;\n+\n+public class New {\n+}\n',
-      expect.stringMatching(/^--- a\/.*Sale.java\n\+\+\+ b\/.*\n@@ -1,4 [^]*\n\+    private int a;/),
+      expect.stringMatching(/^--- a\/.*Sale.java\n\+\+\+ b\/.*\n@@ -1,4 [^]*\n\+ {4}private int a;/),
       expect.stringMatching(/\+\+\+ \/dev\/null\n@@ -1,4 \+0,0 @@\n-package/),
     ]);
     expect(project.snapshot()).toEqual(before);

@@ -90,7 +90,7 @@ describe('for a front', () => {
       isEdited: false,
       editedLines: [],
     });
-    project.edit('A.java', /    private int a;\n([^]*)\}\n$/, '    int a;\n$1// One\n// Two\n}\n');
+    project.edit('A.java', / {4}private int a;\n([^]*)\}\n$/, '    int a;\n$1// One\n// Two\n}\n');
     const last = project.read('A.java').split('\n').length - 2;
     expect(await project.call(readGeneratedFile, 'app/shop/A.java')).toMatchObject({
       isEdited: true,

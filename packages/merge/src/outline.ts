@@ -127,9 +127,7 @@ export function allMembers(container: Node | undefined): Declaration[] {
   return membersOf(container).flatMap((member) => [member, ...allMembers(bodyOf(member))]);
 }
 
-/** The parts of C#'s `params T[] name` stand loose in the list, and its name counts as the parameter. */
-export const parametersOf = (member: Node): Node[] =>
-  operandsOf(childOf(member, 'parameters')).filter((it) => it.field !== 'type' && !isAnnotation(it));
+export const parametersOf = (member: Node): Node[] => operandsOf(childOf(member, 'parameters'));
 
 export function parameterName(parameter: Node): Node | undefined {
   return isIdentifier(parameter)

@@ -4,9 +4,10 @@ import type * as TreeSitter from 'web-tree-sitter';
 import { maskUnparsable, type Mask } from './masks';
 import { usualNames } from './node-kinds';
 import type { Source, SourceSyntax } from './source-syntax';
-import { is, type Node, type Parse } from './syntax-tree';
+import { is, isComment, type Node, type Parse } from './syntax-tree';
 
-interface Draft extends Omit<Node, 'start' | 'end' | 'children'> {
+interface Draft extends Omit<Node, 'start' | 'end' | 'parent' | 'children'> {
+  parent: Node | undefined;
   start: number;
   end: number;
   children: Draft[];
@@ -91,7 +92,21 @@ function copy(cursor: TreeSitter.TreeCursor, source: Source, parent: Node | unde
     } while (cursor.gotoNextSibling());
     cursor.gotoParent();
   }
+  if (is(node, 'parameterList')) groupLastParameter(node);
   return node;
+}
+
+/** A grammar may leave the parts of a variadic parameter loose in the list, as with C#'s `params T[] name`. */
+function groupLastParameter(list: Draft): void {
+  const { children } = list;
+  if (!children.some(({ field }) => field === 'type')) return;
+  const comma = children.findLastIndex(({ type }) => type === ',' || type === '(');
+  const first = children.findIndex((part, at) => at > comma && !isComment(part));
+  const parts = children.slice(first, children.findLastIndex(({ field }) => field === 'name') + 1);
+  const [start = 0, end = 0] = [parts[0]?.start, parts.at(-1)?.end];
+  const group = { ...list, type: 'parameter', field: undefined, start, end, parent: list, children: parts };
+  for (const part of parts) part.parent = group;
+  if (parts.length > 0) children.splice(first, parts.length, group);
 }
 
 /** Puts an opaque node where a mask was. False when the mask cuts across a node. */

@@ -28,7 +28,7 @@ const types: ExpressionTypes = new ExpressionTypes((identifier) => {
 /** Whether a method or constructor can be called with so many arguments. */
 export function accepts(member: Declaration, count: number): boolean {
   const parameters = parametersOf(member).filter((it) => !member.source.syntax.self?.test(textOf(it)));
-  const optional = parameters.filter((it) => it.field === 'name' || /\.\.\.|=|\?\s*:|^\*/.test(textOf(it))).length;
+  const optional = parameters.filter((it) => /\.\.\.|=|\?\s*:|\bparams |^\*/.test(textOf(it))).length;
   return optional > 0 ? count >= parameters.length - optional : count === parameters.length;
 }
 

@@ -96,3 +96,21 @@ test.each([
     'import p.*;\nclass C {\n}\n',
   );
 });
+
+test.each([
+  'int a, params int[] «more|rest»',
+  '«int|long» a, params «int|long»[] «more|rest»',
+  'int a«|, params int[] rest»',
+])('in C#, a written body goes with the parameters (%s)', (parameters) =>
+  expectMerged('csharp', {
+    'P.A': `namespace P;
+class A §a
+{
+    public int Sum(${parameters}) §sum
+    {
++        return ${parameters.includes('more') ? '«more|rest».Length' : 'a'};
+    }
+}
+`,
+  }),
+);

@@ -20,12 +20,6 @@ export class ConnectorView extends View {
     return required(this.$scope.connector);
   }
 
-  get guid(): string {
-    return this.$own.guid;
-  }
-  get name(): string {
-    return this.$own.name;
-  }
   get kind(): string {
     return this.$own.kind;
   }
@@ -60,11 +54,11 @@ export class LinkView extends MemberView {
     return required(this.$scope.link);
   }
 
-  get guid(): string {
+  override get guid(): string {
     return this.$own.connector.guid;
   }
   /** The role, or a name made from the far class's. */
-  get name(): string {
+  override get name(): string {
     return linkMember(this.$run.index, required(this.$scope.element), this.$own).name;
   }
   get memberKind(): string {

@@ -35,12 +35,6 @@ export class ElementView extends View {
     return required(this.$scope.element);
   }
 
-  get guid(): string {
-    return this.$own.guid;
-  }
-  get name(): string {
-    return this.$own.name;
-  }
   get kind(): string {
     return this.$own.kind;
   }

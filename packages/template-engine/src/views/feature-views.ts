@@ -18,12 +18,6 @@ export class AttributeView extends MemberView {
     return required(this.$scope.attribute);
   }
 
-  get guid(): string {
-    return this.$own.guid;
-  }
-  get name(): string {
-    return this.$own.name;
-  }
   /** With `guid`, tells the members of a class apart. */
   get memberKind(): string {
     return 'Attribute';
@@ -84,12 +78,6 @@ export class OperationView extends TypedView {
     return required(this.$scope.operation);
   }
 
-  get guid(): string {
-    return this.$own.guid;
-  }
-  get name(): string {
-    return this.$own.name;
-  }
   get scope(): string {
     return this.$own.scope ?? 'Public';
   }
@@ -129,12 +117,6 @@ export class ParameterView extends TypedView {
     return required(this.$scope.parameter);
   }
 
-  get guid(): string {
-    return this.$own.guid;
-  }
-  get name(): string {
-    return this.$own.name;
-  }
   get kind(): string {
     return this.$own.kind ?? 'in';
   }

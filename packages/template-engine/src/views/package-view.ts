@@ -8,10 +8,10 @@ const endsOf = ({ source, target }: Connector): Guid[] => [source.element, targe
 const withAllBelow = (holder: Package): Package[] => [holder, ...(holder.packages ?? []).flatMap(withAllBelow)];
 
 export class PackageView extends View {
-  get guid(): string {
+  override get guid(): string {
     return this.$scope.package.guid;
   }
-  get name(): string {
+  override get name(): string {
     return this.$scope.package.name;
   }
   /** The name of the running transformation. */

@@ -10,10 +10,10 @@ import { View } from './view';
 
 /** A base, a template parameter or a substitution: parts of an item that have no identity of their own. */
 class PartView extends View {
-  get guid(): string {
+  override get guid(): string {
     return this.$scope.base?.element?.guid ?? '';
   }
-  get name(): string {
+  override get name(): string {
     const { base, templateParameter, substitution } = this.$scope;
     return substitution?.formal ?? base?.name ?? templateParameter?.name ?? '';
   }

@@ -1,4 +1,4 @@
-import type { Annotated, Tag } from '@mdakit/model';
+import type { Annotated, Item, Tag } from '@mdakit/model';
 import type { Run } from '../run';
 import { itemOf, type Scope } from '../scope';
 
@@ -9,9 +9,13 @@ export abstract class View {
     readonly $run: Run,
   ) {}
 
-  abstract get guid(): string;
-  abstract get name(): string;
-
+  /** A view of what is no item, such as a link or a base, has its own `guid` and `name`. */
+  get guid(): string {
+    return (this.$item() as Item).guid;
+  }
+  get name(): string {
+    return (this.$item() as Item).name;
+  }
   get alias(): string {
     return this.$item().alias ?? '';
   }

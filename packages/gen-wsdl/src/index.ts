@@ -7,19 +7,16 @@ import {
   SchemaTypes,
   serviceNamespaceOf,
   xmlPrinter,
-  type Schema,
 } from '@mdakit/gen-xsd';
-import { append, attemptAsync, hasStereotype, type Element, type Package, type Report } from '@mdakit/model';
+import { attemptAsync, groupBy, hasStereotype, type Package, type Report } from '@mdakit/model';
 import { Definitions } from './definitions';
 import { serviceFields } from './service-fields';
 
 async function generateServices({ index, root, elements }: CodeUnit, report: Report): Promise<GeneratedFile[]> {
   const print = await xmlPrinter();
   const types = new SchemaTypes(new SchemaSet(index, root), report);
-  const contents = new Map<Package, Element[]>();
-  for (const element of elements) append(contents, serviceNamespaceOf(element, index) ?? root, element);
-  const schemas = new Map<Package | undefined, Schema[]>();
-  for (const schema of types.set.schemas) append(schemas, schema.service, schema);
+  const contents = groupBy(elements, (element) => serviceNamespaceOf(element, index) ?? root);
+  const schemas = groupBy(types.set.schemas, (schema) => schema.service);
 
   const locations = new Locations(index, root, '.wsdl');
   const paths = new Map<Package | undefined, string>();

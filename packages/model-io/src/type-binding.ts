@@ -1,4 +1,4 @@
-import { hasStereotype, type Guid } from '@mdakit/model';
+import { getOrAdd, hasStereotype, type Guid } from '@mdakit/model';
 import { featuresOf, type ElementDraft } from './drafts';
 
 /** What a reader has gathered. */
@@ -36,8 +36,7 @@ function nearestByName(assembly: Assembly): (name: string, from: Guid) => Guid |
   const byName = new Map<string, Map<Guid | undefined, Guid>>();
   const types = [...assembly.elements.values()].filter(isType);
   for (const { name, guid } of types) {
-    const within = byName.get(name) ?? new Map<Guid | undefined, Guid>();
-    byName.set(name, within);
+    const within = getOrAdd(byName, name, () => new Map());
     if (!within.has(assembly.ownerOf(guid))) within.set(assembly.ownerOf(guid), guid);
   }
   // A package's own elements come before those further down.

@@ -1,6 +1,6 @@
+import { append } from './collections';
 import type { Diagnostic, Place } from './diagnostics';
 import { listed } from './messages';
-import { append } from './model-index';
 import { notCarriedBy } from './omissions';
 
 /** The same warning about other targets. */

@@ -2,6 +2,7 @@ export * from './annotations';
 export * from './bindings';
 export * from './check-model';
 export * from './classification';
+export * from './collections';
 export * from './counts';
 export * from './diagnostics';
 export * from './facts';

@@ -1,6 +1,7 @@
+import { append } from './collections';
 import type { ConnectorKind } from './kinds';
 import type { Element } from './model';
-import { append, perElement, type ModelIndex } from './model-index';
+import { perElement, type ModelIndex } from './model-index';
 
 function related(index: ModelIndex, element: Element, kind: ConnectorKind, from: 'source' | 'target'): Element[] {
   const found = new Set<Element>();

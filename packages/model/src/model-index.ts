@@ -1,3 +1,4 @@
+import { append, getOrAdd, groupBy } from './collections';
 import type { Guid } from './guid';
 import type { Connector, Element, Model, Package } from './model';
 import { answering, noteRead, readKeys } from './reads';
@@ -53,10 +54,7 @@ export class ModelIndex {
   }
 
   elementsNamed(name: string): readonly Element[] {
-    if (!this.#named) {
-      this.#named = new Map();
-      for (const element of this.#allElements) append(this.#named, element.name, element);
-    }
+    this.#named ??= groupBy(this.#allElements, (element) => element.name);
     const found = this.#named.get(name) ?? [];
     noteRead(readKeys.named(name));
     for (const { guid } of found) noteRead(guid);
@@ -136,16 +134,7 @@ const indexes = new WeakMap<Model, ModelIndex>();
 
 /** Models never change, so each is indexed once. */
 export function indexOf(model: Model): ModelIndex {
-  let index = indexes.get(model);
-  if (!index) indexes.set(model, (index = new ModelIndex(model)));
-  return index;
-}
-
-/** Adds a value to the list that a map holds for a key. */
-export function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
-  const list = lists.get(key);
-  if (list) list.push(value);
-  else lists.set(key, [value]);
+  return getOrAdd(indexes, model, () => new ModelIndex(model));
 }
 
 /** Caches a query's answer for each element of each model. */

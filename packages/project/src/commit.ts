@@ -5,7 +5,7 @@
  */
 import { accessSync, chmodSync, constants, existsSync, realpathSync, rmSync, statSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
-import { fail, Failure, type Report } from '@mdakit/model';
+import { fail, Failure, getOrAdd, type Report } from '@mdakit/model';
 import { causeOf, digest, digestOfFile, linkTargetOf } from './disk';
 import { journalName, readJournal, stagingFolder, stagingFolders, type JournalEntry } from './journal';
 import { folded, respellFolders } from './letter-case';
@@ -59,13 +59,11 @@ function removeEmptyFolders(folder: string, paths: readonly string[], files: Fil
 /** For each folder that gets a file, the outermost one around it that does not exist yet, if any. */
 function newFoldersOf(project: string, paths: readonly string[]): Map<string, string | undefined> {
   const known = new Map<string, string | undefined>();
-  const outermost = (folder: string): string | undefined => {
-    if (!known.has(folder)) {
+  const outermost = (folder: string): string | undefined =>
+    getOrAdd(known, folder, () => {
       const exists = folder === '.' || existsSync(join(project, folder));
-      known.set(folder, exists ? undefined : (outermost(posix.dirname(folder)) ?? folder));
-    }
-    return known.get(folder);
-  };
+      return exists ? undefined : (outermost(posix.dirname(folder)) ?? folder);
+    });
   return new Map([...new Set(paths.map(posix.dirname))].map((folder) => [folder, outermost(folder)]));
 }
 

@@ -11,7 +11,7 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
-import { fail } from '@mdakit/model';
+import { fail, getOrAdd } from '@mdakit/model';
 import { fileUnreadable } from './messages';
 
 const causes: Readonly<Record<string, string>> = {
@@ -87,9 +87,7 @@ const digests = new WeakMap<Uint8Array, string>();
 /** Tells whether a content has changed. It guards against accident, not malice, so a fast checksum does. */
 export function digest(content: string | Uint8Array): string {
   if (typeof content === 'string') return digest(Buffer.from(content));
-  const known = digests.get(content) ?? printDigest(content.length, content.length > 0 ? crc32(content) : 0);
-  digests.set(content, known);
-  return known;
+  return getOrAdd(digests, content, () => printDigest(content.length, content.length > 0 ? crc32(content) : 0));
 }
 
 const printDigest = (length: number, checksum: number): string => `${length}:${checksum.toString(16)};`;

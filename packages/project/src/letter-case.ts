@@ -1,7 +1,7 @@
 /** Windows and macOS find a file under any letter case of its name, and keep the spelling that it was made with. */
 import { readdirSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { append } from '@mdakit/model';
+import { getOrAdd, groupBy } from '@mdakit/model';
 
 /** Equal for two paths that such a file system takes for one. */
 export function folded(path: string): string {
@@ -31,11 +31,7 @@ export class Spellings {
   }
 
   #namesIn(folder: string): Map<string, string[]> {
-    let names = this.#namesByFolder.get(folder);
-    if (names) return names;
-    this.#namesByFolder.set(folder, (names = new Map()));
-    for (const name of namesIn(folder)) append(names, folded(name), name);
-    return names;
+    return getOrAdd(this.#namesByFolder, folder, () => groupBy(namesIn(folder), folded));
   }
 }
 

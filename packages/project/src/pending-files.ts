@@ -1,6 +1,7 @@
 import { hash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
+import { getOrAdd } from '@mdakit/model';
 import type { Write } from './commit';
 import { digest, filesBelow, readIfPresent, stampOf } from './disk';
 import { folded, Spellings } from './letter-case';
@@ -200,9 +201,7 @@ export class PendingFiles {
 
   /** Asking once for a folder is much faster than an error for each file of a new project. */
   #hasFolder(folder: string): boolean {
-    const exists = this.#folders.get(folder) ?? existsSync(join(this.folder, folder));
-    this.#folders.set(folder, exists);
-    return exists;
+    return getOrAdd(this.#folders, folder, () => existsSync(join(this.folder, folder)));
   }
 
   #look(path: string): SeenFile {

@@ -1,5 +1,6 @@
 /** How stored files are spelt. Each spelling is read anywhere, and a project keeps writing the one that it began with. */
 import { join } from 'node:path';
+import { getOrAdd } from '@mdakit/model';
 import { filesBelow, readIfPresent, type PendingFiles } from '@mdakit/project';
 import { baselinesFolder, outlinesFolder } from './state-files';
 
@@ -22,10 +23,8 @@ function anyPartIn(folder: string): string | undefined {
 
 /** Changing it would rewrite every file, and so make every branch conflict. Files that nobody edits tell which it is. */
 export function spellingOf(files: PendingFiles): Spelling {
-  let spelling = spellings.get(files);
-  if (spelling) return spelling;
-  const sample = anyPartIn(join(files.folder, outlinesFolder)) ?? anyPartIn(join(files.folder, baselinesFolder));
-  spelling = /^ {2}"guid"/m.test(sample ?? '') ? roomy : compact;
-  spellings.set(files, spelling);
-  return spelling;
+  return getOrAdd(spellings, files, () => {
+    const sample = anyPartIn(join(files.folder, outlinesFolder)) ?? anyPartIn(join(files.folder, baselinesFolder));
+    return /^ {2}"guid"/m.test(sample ?? '') ? roomy : compact;
+  });
 }

@@ -2,7 +2,7 @@
  * The folder .mda/baselines/. Where an element was not edited, its baseline is a copy of its file in models/, byte for
  * byte: git keeps the two once, and merges them alike.
  */
-import { append, unwrap, type Element, type Guid, type Report } from '@mdakit/model';
+import { groupBy, unwrap, type Element, type Guid, type Report } from '@mdakit/model';
 import { joinParts, printPart, schemaFor, splitModel, storeRoot, type StorePart } from '@mdakit/model-io';
 import type { PendingFiles } from '@mdakit/project';
 import {
@@ -75,8 +75,7 @@ export function writeBaseline(
     texts.set(path, copy ?? printPart(part.content, spelling.indent, twin && schemaFor(twin.path)));
     for (const guid of guidsIn(part.content)) notesPaths.set(guid, `${path}l`);
   }
-  const notesByPath = new Map<string, BaselineNote[]>();
-  for (const note of notes) append(notesByPath, notesPaths.get(note.of) ?? `${folder}/${idName(note.of)}.jsonl`, note);
+  const notesByPath = groupBy(notes, (note) => notesPaths.get(note.of) ?? `${folder}/${idName(note.of)}.jsonl`);
   for (const [path, held] of notesByPath) texts.set(path, printLines(held, spelling));
   files.replace(folder, texts);
   files.remember(folder, baseline);

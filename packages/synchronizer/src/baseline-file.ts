@@ -1,4 +1,4 @@
-import { attempt, fail, type Guid, type Item, type Result } from '@mdakit/model';
+import { attempt, fail, isRecord, type Guid, type Item, type Result } from '@mdakit/model';
 import type { Baseline, Coverage, Entry } from './baseline';
 import { conflictMarkedBaseline, damagedBaseline, newerBaseline } from './messages';
 
@@ -40,23 +40,22 @@ function* baselineLines(baseline: Baseline): Generator<string> {
 
 type Fields = Record<string, unknown>;
 
-const isFields = (value: unknown): value is Fields => typeof value === 'object' && !!value && !Array.isArray(value);
 const isText = (value: unknown): value is string => typeof value === 'string';
 const isListOf = (value: unknown, isValid: (item: unknown) => boolean): boolean =>
   value === undefined || (Array.isArray(value) && value.every(isValid));
 const isRecordOf = (value: unknown, isValid: (item: unknown) => boolean): boolean =>
-  value === undefined || (isFields(value) && Object.values(value).every(isValid));
+  value === undefined || (isRecord(value) && Object.values(value).every(isValid));
 
 function hasFeatures(value: Fields): boolean {
   return isListOf(value['attributes'], isItem) && isListOf(value['operations'], isItem);
 }
 
 function isItem(value: unknown): value is Item & Fields {
-  if (!isFields(value) || !isText(value['guid']) || !isText(value['name'])) return false;
+  if (!isRecord(value) || !isText(value['guid']) || !isText(value['name'])) return false;
   const { origin, tags, stereotypes, parameters } = value;
-  if (origin !== undefined && !(isFields(origin) && isText(origin['source']))) return false;
+  if (origin !== undefined && !(isRecord(origin) && isText(origin['source']))) return false;
   return (
-    isListOf(tags, isFields) && isListOf(stereotypes, isText) && isListOf(parameters, isItem) && hasFeatures(value)
+    isListOf(tags, isRecord) && isListOf(stereotypes, isText) && isListOf(parameters, isItem) && hasFeatures(value)
   );
 }
 
@@ -65,10 +64,10 @@ export function isEntry(
   item: unknown,
   { parent, leftovers = {}, lent, displaced }: Fields,
 ): item is Item {
-  if (!isItem(item) || !isText(parent) || !isFields(leftovers) || !hasFeatures(leftovers)) return false;
+  if (!isItem(item) || !isText(parent) || !isRecord(leftovers) || !hasFeatures(leftovers)) return false;
   if (!isRecordOf(lent, (lenders) => isListOf(lenders, isText)) || !isListOf(displaced, isText)) return false;
   return (
-    kind !== 'connector' || [item['source'], item['target']].every((end) => isFields(end) && isText(end['element']))
+    kind !== 'connector' || [item['source'], item['target']].every((end) => isRecord(end) && isText(end['element']))
   );
 }
 
@@ -91,7 +90,7 @@ export function parseBaseline(text: string, file: string): Result<Baseline> {
         if (typeof found === 'number' && found > version) fail(newerBaseline({ version: found }, { file, line: 1 }));
         if (found !== version) damaged('its first line does not name the format');
       } else if (isText(sourcePackage) && isText(parent)) sourceParents[sourcePackage] = parent;
-      else if (isFields(coverage) && Array.isArray(coverage['sources']))
+      else if (isRecord(coverage) && Array.isArray(coverage['sources']))
         coverages.push(coverage as unknown as Coverage);
       else if (record['end'] === true) ended = true;
       else {
@@ -112,7 +111,7 @@ export function parseBaseline(text: string, file: string): Result<Baseline> {
 function parseLine(line: string): Fields | undefined {
   try {
     const value: unknown = JSON.parse(line);
-    return isFields(value) ? value : undefined;
+    return isRecord(value) ? value : undefined;
   } catch {
     return undefined;
   }

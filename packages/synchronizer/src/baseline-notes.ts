@@ -2,7 +2,7 @@
  * A baseline as a model and some notes. Where nothing was edited, that model equals the stored one, so it can be kept
  * in the very same files. Notes are independent of each other, and one that comes twice does no harm.
  */
-import { attempt, fail, type Guid, type Item, type Model, type Package, type Result } from '@mdakit/model';
+import { attempt, fail, isRecord, type Guid, type Item, type Model, type Package, type Result } from '@mdakit/model';
 import type { Baseline, Coverage, Entry } from './baseline';
 import { isEntry } from './baseline-file';
 import { assemble, flatten, top, type FlatModel, type Placed } from './flat-model';
@@ -79,8 +79,6 @@ export function notedBaseline(baseline: Baseline, root: Package): NotedBaseline 
   };
   return { model: assemble({ root }, flat), notes };
 }
-
-const isRecord = (value: unknown): value is Facts => typeof value === 'object' && !!value && !Array.isArray(value);
 
 /** Two branches may each have left a note of one item. */
 function factsByItem(notes: readonly BaselineNote[]): Map<Guid, Facts> {

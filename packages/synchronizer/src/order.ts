@@ -1,4 +1,4 @@
-import { append } from '@mdakit/model';
+import { append, getOrAdd, groupBy } from '@mdakit/model';
 
 /**
  * The keys of both lists. A key that only `fresh` has follows its predecessor there. With `reorder`, the keys of both
@@ -36,18 +36,12 @@ export function interleaveGroups(
 ): string[] {
   const isFresh = new Set(fresh);
   if (reorder && old.every((key) => isFresh.has(key))) return [...fresh];
-  const groups = (keys: readonly string[]): Map<string, string[]> => {
-    const grouped = new Map<string, string[]>();
-    for (const key of keys) append(grouped, groupOf(key), key);
-    return grouped;
-  };
-  const [olds, news] = [groups(old), groups(fresh)];
+  const [olds, news] = [groupBy(old, groupOf), groupBy(fresh, groupOf)];
   const waiting = new Map<string, string[]>();
   return interleave(old, fresh, reorder).map((key) => {
     const group = groupOf(key);
-    if (!waiting.has(group))
-      waiting.set(group, interleave(olds.get(group) ?? [], news.get(group) ?? [], reorder).reverse());
-    return waiting.get(group)?.pop() ?? key;
+    const ordered = (): string[] => interleave(olds.get(group) ?? [], news.get(group) ?? [], reorder).reverse();
+    return getOrAdd(waiting, group, ordered).pop() ?? key;
   });
 }
 

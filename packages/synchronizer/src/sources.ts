@@ -1,5 +1,5 @@
 import type { Block } from '@mdakit/intermediary';
-import { indexOf, type Guid, type Item, type ModelIndex } from '@mdakit/model';
+import { getOrAdd, indexOf, type Guid, type Item, type ModelIndex } from '@mdakit/model';
 import type { Coverage, Entry } from './baseline';
 import type { SyncInput } from './contract';
 
@@ -78,14 +78,11 @@ export class Sources {
   }
 
   #coversAll(coverage: Coverage): boolean {
-    let covers = this.#covers.get(coverage);
-    if (covers === undefined) {
+    return getOrAdd(this.#covers, coverage, () => {
       const ours = this.#isFromThisModel(coverage.home);
       const isCovered = (guid: Guid): boolean => this.#selected.has(guid) || (ours && !this.#index?.element(guid));
-      covers = (ours || coverage.home === undefined) && coverage.sources.every(isCovered);
-      this.#covers.set(coverage, covers);
-    }
-    return covers;
+      return (ours || coverage.home === undefined) && coverage.sources.every(isCovered);
+    });
   }
 
   #isSelected(source: Guid): boolean {

@@ -2,6 +2,7 @@ import {
   Answers,
   fail,
   Failure,
+  getOrAdd,
   indexOf,
   noteRead,
   noteReport,
@@ -167,12 +168,9 @@ export class Expansion implements Run {
   }
 
   naming(language: string): Naming | undefined {
-    if (!this.#namings.has(language))
-      this.#namings.set(
-        language,
-        withTrace(undefined, () => this.input.naming?.(language, this.index.model)),
-      );
-    return this.#namings.get(language);
+    return getOrAdd(this.#namings, language, () =>
+      withTrace(undefined, () => this.input.naming?.(language, this.index.model)),
+    );
   }
 
   viewOf(scope: Scope): TemplateView {

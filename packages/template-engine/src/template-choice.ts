@@ -1,13 +1,11 @@
-import { append, foldName, isEnumeration } from '@mdakit/model';
+import { foldName, groupBy, isEnumeration } from '@mdakit/model';
 import { itemOf, type Scope } from './scope';
 import { templateKey, variantKey, type TemplateSource } from './transformation';
 
 /** A set's templates by `templateKey`, without those that a later one replaces. */
 export function groupVariants(templates: readonly TemplateSource[]): Map<string, TemplateSource[]> {
-  const groups = new Map<string, TemplateSource[]>();
   const latest = new Map(templates.map((template) => [variantKey(template), template]));
-  for (const template of latest.values()) append(groups, templateKey(template.name), template);
-  return groups;
+  return groupBy(latest.values(), ({ name }) => templateKey(name));
 }
 
 /**

@@ -2,6 +2,7 @@
 import {
   Answers,
   bindingsOf,
+  getOrAdd,
   multiplicityOf,
   qualifiersOf,
   substituted,
@@ -39,13 +40,10 @@ const caches = new WeakMap<Run, Structures>();
 
 function cachedStructure(run: Run, typed: Typed, context: TypeContext): TypeStructure {
   if (context.variables) return structureOf(run, typed, context);
-  let byHolder = caches.get(run);
-  if (!byHolder) caches.set(run, (byHolder = new Map() as Structures));
+  const byHolder = getOrAdd(caches, run, () => new Map());
   const holder = context.element && run.index.packageOf(context.element.guid);
-  let byClassifier = byHolder.get(holder);
-  if (!byClassifier) byHolder.set(holder, (byClassifier = new Map()));
-  let byType = byClassifier.get(typed.classifier);
-  if (!byType) byClassifier.set(typed.classifier, (byType = new Answers()));
+  const byClassifier = getOrAdd(byHolder, holder, () => new Map());
+  const byType = getOrAdd(byClassifier, typed.classifier, () => new Answers());
   return byType.to(typed.type, () => structureOf(run, typed, context));
 }
 

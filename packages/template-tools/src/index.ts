@@ -1,5 +1,4 @@
 export { newTransformation, overrideTemplate, resetTemplates, saveTemplate } from './edit-templates';
-export type { NewTransformationRequest, OverrideRequest, ResetRequest, SaveRequest } from './edit-templates';
 export { exportTemplates, type ExportedTemplates } from './export-templates';
 export { importTemplates, type ImportOutcome, type ImportRequest } from './import-templates';
 export { completionsOf, listTemplates, listTransformations, showTemplate } from './list-templates';

@@ -1,4 +1,4 @@
-import type { Element } from '@mdakit/model';
+import { getOrAdd, type Element } from '@mdakit/model';
 import { NameScope } from '../name-scope';
 import type { TypeReference } from './language';
 import { memoized } from './memoized';
@@ -60,9 +60,7 @@ export class ImportTable {
 
   /** Imports a name once, and gives what the file calls it. */
   protected add(from: string, name: string): string {
-    const known = this.#imports.get(`${from} ${name}`) ?? { from, name, local: this.#locals.claim(name) };
-    this.#imports.set(`${from} ${name}`, known);
-    return known.local;
+    return getOrAdd(this.#imports, `${from} ${name}`, () => ({ from, name, local: this.#locals.claim(name) })).local;
   }
 
   /** Whether `add` would give the name as it is. */

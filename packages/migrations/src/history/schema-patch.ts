@@ -1,4 +1,5 @@
 /** The difference between two schemas by the ids of their parts, in a form that can be applied to a third. */
+import { isRecord } from '@mdakit/model';
 import { equal, interleave } from '@mdakit/synchronizer';
 
 type Fields = Readonly<Record<string, unknown>>;
@@ -12,9 +13,8 @@ export type Patch =
   /** By id. `order` is left out when what is new comes last. */
   | { readonly items: Patches; readonly order?: readonly string[] };
 
-const isFields = (value: unknown): value is Fields => typeof value === 'object' && !!value && !Array.isArray(value);
 const isItemList = (value: unknown): value is readonly Identified[] =>
-  Array.isArray(value) && value.every((item) => isFields(item) && typeof item.id === 'string');
+  Array.isArray(value) && value.every((item) => isRecord(item) && typeof item.id === 'string');
 const byId = (items: readonly Identified[]): Fields => Object.fromEntries(items.map((item) => [item.id, item]));
 
 function patchesBetween(before: Fields, after: Fields): Patches {
@@ -23,7 +23,7 @@ function patchesBetween(before: Fields, after: Fields): Patches {
 }
 
 export function patchBetween(before: unknown, after: unknown): Patch {
-  if (isFields(before) && isFields(after)) return { fields: patchesBetween(before, after) };
+  if (isRecord(before) && isRecord(after)) return { fields: patchesBetween(before, after) };
   if (!isItemList(before) || !isItemList(after)) return { set: after };
   const [olds, news] = [byId(before), byId(after)];
   const order = after.map(({ id }) => id);
@@ -47,7 +47,7 @@ function patchedFields(target: Fields, patches: Patches): Record<string, unknown
 
 export function patched(target: unknown, patch: Patch): unknown {
   if ('fields' in patch) {
-    if (!isFields(target)) throw new Misfit();
+    if (!isRecord(target)) throw new Misfit();
     return patchedFields(target, patch.fields);
   }
   if (!('items' in patch)) return patch.set;

@@ -1,5 +1,5 @@
 /** Diagrams often show one fact twice. */
-import { append, hasStereotype, multiplicityOf, sparse } from '@mdakit/model';
+import { append, getOrAdd, hasStereotype, multiplicityOf, sparse } from '@mdakit/model';
 import {
   multiplicityText,
   type AttributeDraft,
@@ -16,8 +16,7 @@ export function absorbAttributes(
   const candidates = new Map<ElementDraft, Map<string | undefined, AttributeDraft[]>>();
   const absorbed = new Set<AttributeDraft>();
   const typedBy = (owner: ElementDraft, type: string): AttributeDraft[] => {
-    let byType = candidates.get(owner);
-    if (!byType) candidates.set(owner, (byType = groupedByType(owner)));
+    const byType = getOrAdd(candidates, owner, () => groupedByType(owner));
     return (byType.get(type) ?? []).filter((attribute) => !absorbed.has(attribute));
   };
   // Ends that name their attribute go first, so that an unnamed one cannot take it.

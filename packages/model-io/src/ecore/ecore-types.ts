@@ -1,4 +1,4 @@
-import { deriveGuid, type Guid, type Typed } from '@mdakit/model';
+import { deriveGuid, getOrAdd, type Guid, type Typed } from '@mdakit/model';
 import { decoded } from '../xmi/references';
 import { guidOfId, referenceOf } from '../xmi/xmi-ids';
 import { attributeOf, childOf, childrenOf, type XmlNode } from '../xml/xml-node';
@@ -74,7 +74,6 @@ export interface Found {
 export interface EcoreFile {
   /** From the model's folder. */
   readonly path: string;
-  readonly root: XmlNode;
   readonly index: ReadonlyMap<string, XmlNode>;
 }
 
@@ -142,7 +141,7 @@ export class EcoreTypes {
   }
 
   #add(path: string, root: XmlNode): EcoreFile {
-    const file = { path, root, index: indexOf(root) };
+    const file = { path, index: indexOf(root) };
     this.read.set(root, file);
     this.#byAddress.set(path, file);
     return file;
@@ -158,12 +157,11 @@ export class EcoreTypes {
 
   #fileAt(address: string, from: string): EcoreFile | undefined {
     const key = this.files.pathOf(address, from) ?? address;
-    if (!this.#byAddress.has(key)) {
+    return getOrAdd(this.#byAddress, key, () => {
       const isNamespace = /^(?!platform:)[a-z][\w+.-]+:/i.test(address);
       const file = isNamespace ? undefined : this.files.open(address, from);
-      this.#byAddress.set(key, isNamespace ? this.#fileDeclaring(address, from) : file && this.#load(file));
-    }
-    return this.#byAddress.get(key);
+      return isNamespace ? this.#fileDeclaring(address, from) : file && this.#load(file);
+    });
   }
 
   /** A namespace names no file. It is sought in those already read, those listed with the model and those named like it. */

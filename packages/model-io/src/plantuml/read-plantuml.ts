@@ -1,4 +1,4 @@
-import { append, fail } from '@mdakit/model';
+import { fail, groupBy } from '@mdakit/model';
 import type { Diagram } from '../class-diagram/diagram';
 import { placeOfLine, type Line } from '../class-diagram/statements';
 import { LinkedFiles } from '../linked-files';
@@ -34,8 +34,7 @@ function unformatted(line: Line): Line {
 
 /** The lines of the diagrams that are about classes or entities. A page may also hold sequences, states and the like. */
 function structuralLines(lines: readonly Line[]): Line[] {
-  const diagrams = new Map<number | undefined, Line[]>();
-  for (const line of lines) append(diagrams, line.diagram, line);
+  const diagrams = groupBy(lines, (line) => line.diagram);
   const isOther = (own: readonly Line[]): boolean =>
     !own.some(({ text }) => classDeclaration.test(text)) &&
     own.some(({ text }) => otherDiagram.test(text) || / -> .*:/.test(text));

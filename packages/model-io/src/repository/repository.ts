@@ -1,4 +1,4 @@
-import { append, deriveGuid, type Guid, type Tag } from '@mdakit/model';
+import { deriveGuid, getOrAdd, groupBy, type Guid, type Tag } from '@mdakit/model';
 import { eaGuid, eaTag, type CrossReference } from '../ea/ea-values';
 import type { Row, Tables } from './rows';
 
@@ -13,11 +13,9 @@ export class Repository {
   }
 
   where(table: string, column: string, value: string | undefined): readonly Row[] {
-    let groups = this.#groups.get(`${table}.${column}`);
-    if (!groups) {
-      this.#groups.set(`${table}.${column}`, (groups = new Map<string | undefined, Row[]>()));
-      for (const row of this.rows(table)) append(groups, row[column]?.toUpperCase(), row);
-    }
+    const grouped = (): Map<string | undefined, Row[]> =>
+      groupBy(this.rows(table), (row) => row[column]?.toUpperCase());
+    const groups = getOrAdd(this.#groups, `${table}.${column}`, grouped);
     return (value === undefined ? undefined : groups.get(value.toUpperCase())) ?? [];
   }
 

@@ -43,10 +43,6 @@ export class AppliedAnnotations {
     for (const reference of referencesOf(node, 'annotatedElement')) append(this.#byReference, reference, { notes });
   }
 
-  add(reference: string, annotation: Annotation): void {
-    append(this.#byReference, reference, annotation);
-  }
-
   applyTo(items: Iterable<readonly [Guid, Draft<Annotated>]>): void {
     if (this.#byReference.size === 0) return;
     const byGuid = new Map<Guid, Annotation[]>();

@@ -1,5 +1,5 @@
 /** The attributes and operations in Enterprise Architect's extension block, laid over those of the standard part. */
-import { append, deriveGuid, type Guid, type Tag } from '@mdakit/model';
+import { deriveGuid, groupBy, type Guid, type Tag } from '@mdakit/model';
 import type { AttributeDraft, ElementDraft, OperationDraft, ParameterDraft } from '../drafts';
 import { parseCrossReferences } from '../ea/cross-references';
 import { eaAttribute, eaOperation, eaParameter } from '../ea/ea-features';
@@ -25,8 +25,7 @@ export function xrefsIn(node: XmlNode): CrossReference[] {
 
 /** Pairs the extension's entries with the standard part's, by GUID and, where that is repeated or absent, in order. */
 function matcher<T extends { guid: Guid }>(standard: readonly T[]): { take(guid: Guid): T | undefined; rest(): T[] } {
-  const waiting = new Map<Guid, T[]>();
-  for (const item of standard) append(waiting, item.guid, item);
+  const waiting = groupBy(standard, (item) => item.guid);
   return { take: (guid) => waiting.get(guid)?.shift(), rest: () => [...waiting.values()].flat() };
 }
 

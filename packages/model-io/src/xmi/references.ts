@@ -1,4 +1,4 @@
-import type { Guid } from '@mdakit/model';
+import { getOrAdd, type Guid } from '@mdakit/model';
 import type { Assembly } from '../assembly';
 import { featuresOf } from '../drafts';
 import { guidInId } from '../ea/ea-values';
@@ -55,9 +55,7 @@ export class References {
   /** One string for the many mentions of a type. */
   intern(reference: string | undefined): string | undefined {
     if (reference === undefined) return undefined;
-    const known = this.#interned.get(reference);
-    if (known === undefined) this.#interned.set(reference, reference);
-    return known ?? reference;
+    return getOrAdd(this.#interned, reference, () => reference);
   }
 
   /** The element that a reference means. The name of one in another file is recorded. */
@@ -89,9 +87,7 @@ export class References {
   }
 
   #target(reference: string): Target {
-    let target = this.#targets.get(reference);
-    if (!target) this.#targets.set(reference, (target = this.#resolve(reference)));
-    return target;
+    return getOrAdd(this.#targets, reference, () => this.#resolve(reference));
   }
 
   #resolve(reference: string): Target {

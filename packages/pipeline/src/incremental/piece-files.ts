@@ -1,5 +1,5 @@
 /** The pieces of a recording, in a file for each package, so that an edit rewrites few of them. */
-import { append } from '@mdakit/model';
+import { groupBy } from '@mdakit/model';
 import { digest, type PendingFiles } from '@mdakit/project';
 import { idName } from '@mdakit/store';
 import type { Piece } from '@mdakit/template-engine';
@@ -23,9 +23,7 @@ export function readPieces(files: PendingFiles, folder: string, names: PieceFile
 }
 
 function byHolder(pieces: Pieces | undefined): Map<string, Piece[]> {
-  const groups = new Map<string, Piece[]>();
-  for (const piece of pieces?.values() ?? []) append(groups, piece.holder, piece);
-  return groups;
+  return groupBy(pieces?.values() ?? [], (piece) => piece.holder);
 }
 
 export function writePieces(

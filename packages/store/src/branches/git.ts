@@ -1,6 +1,7 @@
 /** What git still knows of a merge. It is asked only after one, and only to read. Without git there are no answers. */
 import { execFileSync } from 'node:child_process';
 import { hash } from 'node:crypto';
+import { getOrAdd } from '@mdakit/model';
 import { plainText, type PendingFiles } from '@mdakit/project';
 
 /** One version of a file that was in conflict. */
@@ -38,9 +39,7 @@ export function stagesIn(files: PendingFiles): readonly Stage[] {
     [...(git(files.folder, 'ls-files', '-z', flag)?.toString() ?? '').matchAll(/ (\w+) ([123])\t([^\0]+)/g)].map(
       ([, blob = '', stage, path = '']) => ({ side: sides[Number(stage) as keyof typeof sides], path, blob }),
     );
-  const stages = known.get(files) ?? [...list('--unmerged'), ...list('--resolve-undo')];
-  known.set(files, stages);
-  return stages;
+  return getOrAdd(known, files, () => [...list('--unmerged'), ...list('--resolve-undo')]);
 }
 
 export function readStage(files: PendingFiles, side: Stage['side'], path: string): string | undefined {

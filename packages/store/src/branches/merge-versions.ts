@@ -1,4 +1,5 @@
 /** Merges two branches' versions of stored data by structure, where their lines could not be merged. */
+import { isRecord } from '@mdakit/model';
 import { equal, interleave } from '@mdakit/synchronizer';
 import type { Sides } from './conflict-marks';
 
@@ -20,9 +21,8 @@ export interface Policy {
   readonly decide?: (difference: Difference) => unknown;
 }
 
-const isFields = (value: unknown): value is Fields => typeof value === 'object' && !!value && !Array.isArray(value);
 const isItemList = (value: unknown): value is readonly Fields[] | undefined =>
-  value === undefined || (Array.isArray(value) && value.every(isFields));
+  value === undefined || (Array.isArray(value) && value.every(isRecord));
 
 /** What was added by hand has no GUID yet, and a tag never has one. An item that stands twice counts once. */
 function byKey(list: unknown): Record<string, Fields> {
@@ -36,7 +36,7 @@ export function mergeVersions(versions: Sides<unknown>, { guides = [], decide }:
   const mergeKeys = (at: Difference, keys: readonly string[], isList: boolean): [string, unknown][] =>
     keys.flatMap((key): [string, unknown][] => {
       const [ours, theirs, ancestor, ...others] = [at.ours, at.theirs, at.ancestor, ...at.guides].map((value) =>
-        isFields(value) ? value[key] : undefined,
+        isRecord(value) ? value[key] : undefined,
       );
       const name = isList ? String(((ours ?? theirs) as Fields).name ?? '') : key;
       const value = merge({ ours, theirs, ancestor, guides: others, path: [...at.path, name], isItem: isList });
@@ -53,7 +53,7 @@ export function mergeVersions(versions: Sides<unknown>, { guides = [], decide }:
   function merge(at: Difference): unknown {
     const { ours, theirs, ancestor } = at;
     if (!at.isItem && (ours ?? theirs) && isItemList(ours) && isItemList(theirs)) return mergeLists(at);
-    if (isFields(ours) && isFields(theirs))
+    if (isRecord(ours) && isRecord(theirs))
       return Object.fromEntries(mergeKeys(at, Object.keys({ ...ours, ...theirs }), false));
     if (equal(ours, theirs) || (hasAncestor && equal(theirs, ancestor))) return ours;
     if (hasAncestor && equal(ours, ancestor)) return theirs;

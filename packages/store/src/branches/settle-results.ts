@@ -1,6 +1,6 @@
 /** Resolves what a merge of two branches left in models/. Only two hand edits of one value are left to the user. */
 import { posix } from 'node:path';
-import { append, type Report } from '@mdakit/model';
+import { groupBy, type Report } from '@mdakit/model';
 import type { PendingFiles } from '@mdakit/project';
 import { equal } from '@mdakit/synchronizer';
 import { baselinesFolder, idName } from '../state-files';
@@ -61,8 +61,7 @@ function mergeResult(versions: Sides<object>, guides: readonly object[], file: s
  * files that are no longer needed, or nothing when there was nothing to settle.
  */
 export function settleResults(files: PendingFiles, paths: readonly string[], report: Report): Set<string> | undefined {
-  const pathsByGuid = new Map<string, string[]>();
-  for (const path of paths) append(pathsByGuid, guidIn(files.readText(path) ?? '') ?? path, path);
+  const pathsByGuid = groupBy(paths, (path) => guidIn(files.readText(path) ?? '') ?? path);
   const isUnmerged = (path: string): boolean => stagesIn(files).some((stage) => stage.path === path);
   let ancestors: Map<string | undefined, string> | undefined;
   let superseded: Set<string> | undefined;

@@ -3,7 +3,7 @@
  * and has that for its baseline. The merge that follows so finds every difference to be a hand edit. What was stored
  * keeps its GUIDs, which migrations may have recorded.
  */
-import { append, sparse, type Connector, type Element, type Guid, type Item, type Package } from '@mdakit/model';
+import { groupBy, sparse, type Connector, type Element, type Guid, type Item, type Package } from '@mdakit/model';
 import { baselineOf, type ElementEntry, type Entries, type FeatureList } from '../baseline';
 import type { SyncInput } from '../contract';
 import { assemble, type FlatModel } from '../flat-model';
@@ -115,8 +115,7 @@ class TakeOver {
     const newAmong = (list: FlatModel['connectors']): Connector[] =>
       [...list.values()].map(({ item }) => item).filter(this.#isNew);
     const connectors = pairConnectors(newAmong(now.connectors), newAmong(stored.connectors));
-    const outgoing = new Map<Guid, [Connector, Connector][]>();
-    for (const pair of connectors) append(outgoing, pair[0].source.element, pair);
+    const outgoing = groupBy(connectors, (pair) => pair[0].source.element);
 
     const features = new Map<Guid, FeaturePairs>();
     for (const [guid, entry] of now.elements) {

@@ -2,6 +2,7 @@ import type { Block } from '@mdakit/intermediary';
 import {
   append,
   deriveGuid,
+  groupBy,
   isDefaultValue,
   type Attribute,
   type Guid,
@@ -145,8 +146,6 @@ export class FeatureMaker {
   }
 
   #grouped(blocks: readonly Block[], nameKey: (block: Block) => string): Block[][] {
-    const groups = new Map<string, Block[]>();
-    for (const block of blocks) append(groups, block.xref ? xrefKey(block.xref) : nameKey(block), block);
-    return [...groups.values()];
+    return [...groupBy(blocks, (block) => (block.xref ? xrefKey(block.xref) : nameKey(block))).values()];
   }
 }

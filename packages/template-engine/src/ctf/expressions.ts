@@ -1,4 +1,4 @@
-import { fail } from '@mdakit/model';
+import { fail, getOrAdd } from '@mdakit/model';
 import { fieldMacroNamed, fieldMacroNames } from '../fields';
 import { listed } from '../lists';
 import { numberOf } from '../macros/strings';
@@ -41,9 +41,7 @@ export class Expressions {
   ) {}
 
   slotOf(name: string): number {
-    const slot = this.slots.get(name) ?? this.slots.size;
-    this.slots.set(name, slot);
-    return slot;
+    return getOrAdd(this.slots, name, () => this.slots.size);
   }
 
   /** For the output. */

@@ -1,4 +1,4 @@
-import { fail, placeInText, type Report } from '@mdakit/model';
+import { fail, getOrAdd, placeInText, type Report } from '@mdakit/model';
 import { templateSyntax, unclosedIf } from '../messages';
 import type { TemplateSource } from '../transformation';
 import { parseLine, type Mistake } from './parse-line';
@@ -17,8 +17,7 @@ export function parseTemplate({ text, file }: Pick<TemplateSource, 'text' | 'fil
     start += raw.length + 1;
     const refuse = (cause: string, offset = 0): never =>
       fail(templateSyntax({ cause }, placeInText(text, lineStart + offset, file)));
-    const read = parsed.get(content) ?? parseLine(content);
-    parsed.set(content, read);
+    const read = getOrAdd(parsed, content, () => parseLine(content));
     if (read.kind === 'blank') return;
     const body = open.at(-1)?.at(-1)?.body ?? statements;
     const ended = justEnded;

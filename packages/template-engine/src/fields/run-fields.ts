@@ -1,4 +1,4 @@
-import { deriveGuid, noteRead, readKeys } from '@mdakit/model';
+import { deriveGuid, getOrAdd, noteRead, readKeys } from '@mdakit/model';
 import type { Macro, Run } from '../run';
 import { reportWithoutValue, type Field } from './field';
 import { ownProductOf } from './products';
@@ -45,8 +45,7 @@ const eaGUID: Macro = {
   run(_args, scope, run) {
     // The count depends on what the templates of other elements have asked for.
     noteRead(readKeys.everything);
-    const given = guidsGiven.get(run) ?? new Map<string, number>();
-    guidsGiven.set(run, given);
+    const given = getOrAdd(guidsGiven, run, () => new Map());
     const feature = scope.parameter ?? scope.operation ?? scope.attribute ?? scope.connector;
     const key = [run.template.name, (scope.element ?? scope.package).guid, feature?.guid].join();
     const count = given.get(key) ?? 0;

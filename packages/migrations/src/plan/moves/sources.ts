@@ -1,5 +1,5 @@
 /** Finds where the old schema has the values for each slot of the new one. */
-import { append, foldName } from '@mdakit/model';
+import { append, foldName, getOrAdd } from '@mdakit/model';
 import { keysOf, type Column, type Table } from '@mdakit/sql';
 import { columnsOf, hasRole, roleNameOf, type Reference, type Slot, type Storage, type Value } from '@mdakit/storage';
 import { overlap } from './class-sets';
@@ -87,9 +87,7 @@ export class Sources {
   }
 
   of(now: Slot): readonly Source[] {
-    const found = this.#found.get(now) ?? this.#find(now);
-    this.#found.set(now, found);
-    return found;
+    return getOrAdd(this.#found, now, () => this.#find(now));
   }
 
   #find(now: Slot): Source[] {

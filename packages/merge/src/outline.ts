@@ -127,7 +127,9 @@ export function allMembers(container: Node | undefined): Declaration[] {
   return membersOf(container).flatMap((member) => [member, ...allMembers(bodyOf(member))]);
 }
 
-export const parametersOf = (member: Node): Node[] => operandsOf(childOf(member, 'parameters'));
+export function parametersOf(member: Node): Node[] {
+  return operandsOf(childOf(member, 'parameters'));
+}
 
 export function parameterName(parameter: Node): Node | undefined {
   return isIdentifier(parameter)

@@ -15,8 +15,9 @@ test.each(files)('$file gives the same bytes with and without the cache after an
 
   // The class with the most connectors has the most neighbours that a cache could get wrong.
   const index = indexOf(model);
+  const wanted = index.elements.some(({ kind }) => kind === 'Class') ? 'Class' : 'Interface';
   const [hub] = index.elements
-    .filter(({ guid, kind }) => kind === 'Class' && !index.packagesAround(guid).some(({ linked }) => linked))
+    .filter(({ guid, kind }) => kind === wanted && !index.packagesAround(guid).some(({ linked }) => linked))
     .sort((left, right) => index.connectorsOf(right.guid).length - index.connectorsOf(left.guid).length);
   (hub.attributes ??= []).push({ guid: deriveGuid('added'), name: 'freshlyAdded', type: 'int' });
   expect(await save(model)).toBeDefined();

@@ -4,7 +4,7 @@
  * its features, and `«type System.Guid»` any other type; `«argument int»` is one as a type argument.
  * The first part of a name is for the reader.
  */
-import { isEnumeration, type Annotated, type Element, type Item, type XRef } from '@mdakit/model';
+import { getOrAdd, isEnumeration, type Annotated, type Element, type Item, type XRef } from '@mdakit/model';
 import { namespaceRootOf } from '../namespaces';
 import { linesOf } from '../source-text';
 import { literalsIn } from './declarations';
@@ -25,9 +25,11 @@ const keyOf = ({ namespace, name, source }: XRef): string => `${namespace}|${nam
 const byOrigin = new WeakMap<ObjectModel, ReadonlyMap<string | undefined, Element>>();
 
 function elementFrom(model: ObjectModel, origin: XRef): Element | undefined {
-  const elements =
-    byOrigin.get(model) ?? new Map(model.index.elements.map((one) => [one.origin && keyOf(one.origin), one]));
-  byOrigin.set(model, elements);
+  const elements = getOrAdd(
+    byOrigin,
+    model,
+    () => new Map(model.index.elements.map((one) => [one.origin && keyOf(one.origin), one])),
+  );
   return elements.get(keyOf(origin));
 }
 

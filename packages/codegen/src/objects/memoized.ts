@@ -1,4 +1,6 @@
+import { getOrAdd } from '@mdakit/model';
+
 export function memoized<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const values = new Map<Key, Value>();
-  return (key) => (values.has(key) ? values : values.set(key, compute(key))).get(key) as Value;
+  return (key) => getOrAdd(values, key, () => compute(key));
 }

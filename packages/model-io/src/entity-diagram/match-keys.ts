@@ -14,7 +14,7 @@ import {
   targetNamedIn,
 } from './key-names';
 import { isMany, labelsOf, type Reading } from './readings';
-import { columnNamed, type Column, type Reference, type Table } from './tables';
+import { columnNamed, isWholeKey, type Column, type Reference, type Table } from './tables';
 
 export interface ForeignKey {
   readonly child: Table;
@@ -161,8 +161,7 @@ export class KeyMatcher {
       if (column.reference) return true;
       if (reading.isAgainstFeet && (isMany(childEnd) || least === Likeness.partial)) return false;
       // A table's own key refers to another only where the two are one to one, and it is not named after its own.
-      const isOwnKey = child.primary.length === 1 && child.primary[0] === column;
-      if (isOwnKey)
+      if (isWholeKey(column, child))
         return (
           !isMany(childEnd) &&
           likenessOf(column, parent) === Likeness.named &&

@@ -3,7 +3,7 @@ import { candidatesFor, canHold } from './composite-keys';
 import { Likeness, likenessOf, looksLikeReference, tablesNamedIn, targetNamedIn } from './key-names';
 import type { ForeignKey, KeyMatcher } from './match-keys';
 import { isMany, labelsOf, otherSideOf } from './readings';
-import { describeColumns, type Column, type Table } from './tables';
+import { describeColumns, isWholeKey, type Column, type Table } from './tables';
 
 export const describeKey = (child: Table, columns: readonly Column[], parent: Table): string =>
   `${describeColumns(child, columns)} -> ${parent.element.name}`;
@@ -111,8 +111,7 @@ export class OtherReadings {
     return other && describeKey(child, other.columns, parent);
   }
 
-  #isLoose(column: Column, { primary }: Table): boolean {
-    const isOwnKey = primary.length === 1 && primary[0] === column;
-    return this.matcher.isFree(column) && !isOwnKey && looksLikeReference(column.attribute.name);
+  #isLoose(column: Column, table: Table): boolean {
+    return this.matcher.isFree(column) && !isWholeKey(column, table) && looksLikeReference(column.attribute.name);
   }
 }

@@ -15,6 +15,7 @@ import {
   addColumn,
   columnNamed,
   describeColumns,
+  isWholeKey,
   keyOver,
   namesOf,
   newColumn,
@@ -143,7 +144,7 @@ export class TableRelations {
     }
     const mayHoldKey = (column: Column): boolean =>
       looksLikeReference(column.attribute.name) &&
-      !(child.primary.length === 1 && child.primary[0] === column) &&
+      !isWholeKey(column, child) &&
       !this.#keys.some(({ columns }) => columns.includes(column));
     const listsKeys = child.columns.some((column) => column.reference ?? mayHoldKey(column));
     const columns = this.#addKey(child, parent, reading);

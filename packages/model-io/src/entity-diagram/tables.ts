@@ -65,6 +65,9 @@ export function columnNamed({ columns }: Table, name: string | undefined): Colum
 
 export const namesOf = (columns: readonly Column[]): string[] => columns.map(({ attribute }) => attribute.name);
 
+export const isWholeKey = (column: Column, { primary }: Table): boolean =>
+  primary.length === 1 && primary[0] === column;
+
 export const describeColumns = ({ element }: Table, columns: readonly Column[]): string =>
   `${element.name}(${namesOf(columns).join(', ')})`;
 

@@ -1,5 +1,6 @@
 import { association, cls, enumeration, generalization, iface, pkg, realization } from '@mdakit/model/testing';
-import { expectOutput, generated, marks, tags, traits } from './outputs';
+import { marks, tags, traits } from '@mdakit/testing/samples/language-outputs';
+import { expectOutput, generated } from './outputs';
 
 const as = (stereotype, is, rest) => ({ is, stereotypes: [stereotype], ...rest });
 const marked = (is, ...keywords) => ({ is, tags: marks(...keywords) });

@@ -1,5 +1,6 @@
 import { association, cls, enumeration, generalization, iface, pkg, realization } from '@mdakit/model/testing';
-import { expectOutput, generated, marks, tags, traits } from './outputs';
+import { marks, tags, traits } from '@mdakit/testing/samples/language-outputs';
+import { expectOutput, generated } from './outputs';
 
 test('a default is written as a value of its type, or reported', async () => {
   const members = `a: String = "x"; b: char = y; c: byte = 200; d: short = 3; e: long = 4; f: float = 1; g: double = .5;

@@ -1,6 +1,6 @@
 /** The files that a moved member leaves and enters, as they are prepared for the merge. */
 import { carryMembers, checkFiles } from '../src';
-import { revision } from './merge-cases';
+import { revision } from './marked-text';
 import { syntaxes } from './syntaxes';
 
 const fileOf = (typeName, base, next, edited = base && revision(base).content) => {

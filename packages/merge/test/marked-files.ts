@@ -1,15 +1,7 @@
-/**
- * A file's four versions in one text. `«a|b»` is `a` before the model changes and `b` after it. A line that starts with
- * `+` was written by hand, and one with `-` was deleted by hand. `§id` ends the line that declares a model id.
- */
+/** Merges several files in marked text together. */
 import { carryMembers, checkFiles, mergeFile, Neighbours, outdatedUses } from '../src';
-import { revision } from './merge-cases';
+import { after, before, generated, written } from './marked-text';
 import { syntaxes } from './syntaxes';
-
-const before = (text) => text.replace(/«([^«]*?)\|[^«]*?»/g, '$1');
-const after = (text) => text.replace(/«[^«]*?\|([^«]*?)»/g, '$1');
-const generated = (text) => revision(text.replace(/^\+.*\n/gm, '').replace(/^-/gm, ''));
-const written = (text) => revision(text.replace(/^-.*\n/gm, '').replace(/^\+/gm, '')).content;
 
 /** `name` is the qualified name of the file's type. */
 function versionsOf(name, text, syntax) {

@@ -1,12 +1,6 @@
 /** Edited files and model changes that the unit tests inspect and the toolchain test compiles. */
+import { revision } from './marked-text';
 import { mergeFile } from './syntaxes';
-
-/** A line that ends in `§id` declares that model id. */
-export function revision(text) {
-  const symbols = {};
-  const lines = text.split('\n').map((line, at) => line.replace(/ §(\w+)$/, (_, id) => ((symbols[id] = at + 1), '')));
-  return { content: lines.join('\n'), symbols };
-}
 
 /** Makes each replacement everywhere, and fails when one finds nothing. */
 export function change(text, ...pairs) {

@@ -1,7 +1,7 @@
 /** Random sequences of model edits, hand edits, reformatting and merges, for one class in each language. */
 import fc from 'fast-check';
 import { mergeFile } from './syntaxes';
-import { revision } from './merge-cases';
+import { revision } from './marked-text';
 
 const typed = (name, type) => `${type} ${name}`;
 const curly = { field: (name, type) => `public ${typed(name, type)};`, parameter: typed, types: ['int', 'short'] };

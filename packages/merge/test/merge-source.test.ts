@@ -7,11 +7,11 @@ import {
   java,
   javaStub,
   merge,
-  revision,
   typescript,
   typescriptStub,
   upheavals,
 } from './merge-cases';
+import { revision } from './marked-text';
 
 const inJava = (edits, model, rest) => merge({ syntax: 'java', base: java, edits, model, ...rest });
 const inCsharp = (edits, model, rest) => merge({ syntax: 'csharp', base: csharp, edits, model, ...rest });

@@ -1,5 +1,5 @@
 /** What becomes of each sort of code when both sides have changed it. A case is: base, edited, next, result, warnings. */
-import { revision } from './merge-cases';
+import { revision } from './marked-text';
 import { mergeFile } from './syntaxes';
 
 const merging =

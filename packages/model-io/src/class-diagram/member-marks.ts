@@ -33,7 +33,7 @@ const flags = new Map<string, Facts>([
   ...meaning(collections.array, 'array'),
   ...meaning({ volatile: true }, 'volatile'),
   ...meaning({ isQuery: true }, 'query'),
-  ...meaning({ autoNumber: { start: '1', increment: '1' } }, 'auto_increment'),
+  ...meaning({ autoNumber: { start: '1', increment: '1' } }, 'auto', 'auto_increment', 'autoincrement'),
   ...meaning({ lowerBound: '0', upperBound: '*', ...collections.variadic }, '...', 'variadic'),
   ...meaning(collections.variadic, 'params'),
   // These say what holds anyway.

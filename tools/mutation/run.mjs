@@ -65,13 +65,16 @@ function probedTests(folder, bugs) {
 
 const durationOf = (tests) => tests.reduce((sum, { duration = 0 }) => sum + duration, 0);
 
-/** Tests that no longer end have caught it too. */
-function isCaught(folder, bug, tests) {
+/** Tests that no longer end have caught it too. That is said, since a busy machine can be the cause. */
+function outcomeOf(folder, bug, tests) {
+  if (tests.length === 0) return 'never run';
   const files = [...new Set(tests.map(({ path }) => path))];
   const positionsIn = (file) => tests.filter(({ path }) => path === file).map(({ position }) => position);
   const env = { MDA_TESTS: JSON.stringify(Object.fromEntries(files.map((file) => [file, positionsIn(file)]))) };
   const timeout = 10_000 + 3000 * files.length + 3 * durationOf(tests);
-  return files.length > 0 && jest(folder, [bug], { files, env, timeout, stdio: 'ignore' }).status !== 0;
+  const { status, error } = jest(folder, [bug], { files, env, timeout, stdio: 'ignore' });
+  if (error?.code === 'ETIMEDOUT') return 'caught by the time limit';
+  return status === 0 ? 'missed' : 'caught';
 }
 
 if (names.length === 0) throw new Error('Name a package: npm run test:mutation -- gen-java');
@@ -82,11 +85,9 @@ for (const name of names) {
   let caught = 0;
   for (const [number, bug] of bugs.entries()) {
     const reaching = tests.filter(({ reached }) => reached.includes(number));
-    if (isCaught(folder, bug, reaching)) caught++;
-    else
-      console.log(
-        `  ${reaching.length > 0 ? 'missed' : 'never run'}: ${relative('.', bug.path)}:${bug.line}, ${bug.change}`,
-      );
+    const outcome = outcomeOf(folder, bug, reaching);
+    if (outcome.startsWith('caught')) caught++;
+    if (outcome !== 'caught') console.log(`  ${outcome}: ${relative('.', bug.path)}:${bug.line}, ${bug.change}`);
   }
   const seconds = Math.round(durationOf(tests) / 1000);
   console.log(`${name}: ${caught} of ${bugs.length} bugs caught with seed ${values.seed}; its tests take ${seconds} s`);

@@ -1,5 +1,5 @@
 /** Brings the files on disk in line with what a generator gives now, without losing an edit. */
-import { extname, join } from 'node:path';
+import { join } from 'node:path';
 import type { GeneratedFile } from '@mdakit/codegen';
 import { isUntouched, mergeFile, unknownSyntax } from '@mdakit/merge';
 import type { Diagnostic, Report } from '@mdakit/model';
@@ -9,7 +9,7 @@ import type { FileRecord } from './file-records';
 import { fileInTheWay, foreignFile, linkReplaced } from './messages';
 import { reportOutdatedUses } from './own-files';
 import { Renames, type Syntaxes } from './renames';
-import { TypeFiles } from './type-files';
+import { pairFiles, TypeFiles, type PlannedFile } from './type-files';
 
 /** What became of each edited file, by its path. */
 export type Marks = Map<string, 'merged' | 'kept' | 'left'>;
@@ -25,14 +25,11 @@ interface Site {
 
 type Planning = Site & { readonly types: TypeFiles };
 
-/** What should become of one file. Without `next` it is removed; without `content` it cannot be changed. */
-interface Move {
-  readonly old?: FileRecord;
-  readonly next?: GeneratedFile;
+/** What should become of one file. Without `next` it is removed. */
+interface Move extends PlannedFile {
   /** Where it is on disk now. */
   readonly from?: string;
   content?: string | Uint8Array;
-  readonly isEdited?: boolean;
 }
 
 async function update(old: FileRecord, next: GeneratedFile, from: string, renames: Renames, site: Site): Promise<Move> {
@@ -61,18 +58,6 @@ async function exchange(move: Move & { next: GeneratedFile }, renames: Renames, 
   for (const diagnostic of hold ? [hold] : (merged?.diagnostics ?? [])) site.report(diagnostic);
   if (merged?.outcome === 'merged') return { ...move, content: merged.bytes, isEdited: true };
   return { ...move, old: old && renames.postponed(old, site.files.read(old.path) ?? Buffer.alloc(0)), isEdited: true };
-}
-
-/** A file that has a new identity, as when its package was replaced, is known by holding mostly the same elements. */
-function predecessorOf(next: GeneratedFile, departed: ReadonlyMap<string, FileRecord>): FileRecord | undefined {
-  if (next.merge !== 'text' || departed.size === 0) return undefined;
-  const held = new Set(next.elements);
-  return [...departed.values()].find(
-    ({ merge, path, elements }) =>
-      merge === 'text' &&
-      extname(path) === extname(next.path) &&
-      elements.filter((guid) => held.has(guid)).length * 2 > Math.max(elements.length, held.size),
-  );
 }
 
 async function removal(old: GeneratedFile, { files, report, syntaxes, types }: Planning): Promise<Move[]> {
@@ -109,24 +94,16 @@ async function planMoves(
   site: Planning,
 ): Promise<Move[]> {
   const { files } = site;
-  const olds = new Map(records.map((record) => [record.id, record]));
-  const recordedPaths = new Set(records.map(({ path }) => path.toLowerCase()));
-  const wanted = new Set(nexts.map(({ id }) => id));
-  const departed = new Map(records.filter(({ id }) => !wanted.has(id)).map((record) => [record.path, record]));
+  const { pairs, departed } = pairFiles(records, nexts, files);
   const moves: Move[] = [];
-  for (const next of nexts) {
-    // A class that was deleted and drawn again has a new identity, and takes over its file.
-    const old = olds.get(next.id) ?? departed.get(next.path) ?? predecessorOf(next, departed);
-    if (old) departed.delete(old.path);
-    const isFree = !recordedPaths.has(next.path.toLowerCase());
-    const from = old && (files.find(old.path) ?? (isFree ? files.find(next.path) : undefined));
+  for (const { old, next, from, isFree } of pairs) {
     if (site.types.preparedFor(next)) moves.push(await exchange({ old, next, from }, renames, site));
     else if (old && from !== undefined) moves.push(await update(old, next, from, renames, site));
     else if (isFree && files.read(next.path) && (next.merge === 'once' || files.readText(next.path) === next.content)) {
       moves.push({ next, from: next.path, content: files.read(next.path) });
     } else moves.push({ next, content: next.content });
   }
-  for (const old of departed.values()) moves.push(...(await removal(old, site)));
+  for (const old of departed) moves.push(...(await removal(old, site)));
   giveUpBlocked(moves, site);
   return moves;
 }

@@ -1,4 +1,5 @@
 /** What concerns the source files of one generator together: code that moves between them, and code that breaks. */
+import { extname } from 'node:path';
 import type { GeneratedFile } from '@mdakit/codegen';
 import {
   carryMembers,
@@ -49,12 +50,13 @@ export class TypeFiles {
   ): Promise<TypeFiles> {
     const made = new TypeFiles();
     if (records.length === 0) return made;
-    const recordedPaths = new Set(records.map(({ path }) => path.toLowerCase()));
     const revisionOf = (file: GeneratedFile | undefined): TypeRevision | undefined => {
       const typeName = file && typeNameOf(file, syntaxes);
       return file && typeName !== undefined ? { ...file, typeName } : undefined;
     };
-    for (const [old, now] of pairsOf(records, nexts)) {
+    const { pairs, departed } = pairFiles(records, nexts, files);
+    const removed = departed.map((old) => ({ old, next: undefined, from: files.find(old.path) }));
+    for (const { old, next: now, from } of [...pairs, ...removed]) {
       const syntax = syntaxes.get((now ?? old)?.merge ?? '');
       if (!syntax) continue;
       const pair: Pair = {
@@ -63,16 +65,13 @@ export class TypeFiles {
         base: revisionOf(old),
         next: revisionOf(now),
         get edited() {
-          // The user may have moved the file to its new place already.
-          const isFree = now && !recordedPaths.has(now.path.toLowerCase());
-          const path = old && (files.find(old.path) ?? (isFree ? files.find(now.path) : undefined));
-          return path === undefined ? undefined : files.read(path);
+          return from === undefined ? undefined : files.read(from);
         },
       };
       append(made.#bySyntax, syntax, pair);
     }
-    for (const [syntax, pairs] of made.#bySyntax) {
-      const { prepared, moves } = await carryMembers(pairs, syntax);
+    for (const [syntax, ofSyntax] of made.#bySyntax) {
+      const { prepared, moves } = await carryMembers(ofSyntax, syntax);
       for (const [pair, versions] of prepared) made.#prepared.set(idOf(pair), versions);
       made.#moves.push(...moves);
     }
@@ -135,18 +134,32 @@ export class TypeFiles {
 const idOf = ({ old, now }: Pair): string => (now ?? old)?.id ?? '';
 const pathOf = ({ old, now }: Pair): string => (old ?? now)?.path ?? '';
 
-/** A class that was deleted and drawn again has a new id and its old path. */
-function pairsOf(
-  records: readonly FileRecord[],
-  nexts: readonly GeneratedFile[],
-): (readonly [FileRecord | undefined, GeneratedFile | undefined])[] {
-  const wanted = new Set(nexts.map(({ id }) => id));
+/** A file that has a new identity, as when its package was replaced, is known by holding mostly the same elements. */
+function predecessorOf(next: GeneratedFile, departed: ReadonlyMap<string, FileRecord>): FileRecord | undefined {
+  if (next.merge !== 'text' || departed.size === 0) return undefined;
+  const held = new Set(next.elements);
+  return [...departed.values()].find(
+    ({ merge, path, elements }) =>
+      merge === 'text' &&
+      extname(path) === extname(next.path) &&
+      elements.filter((guid) => held.has(guid)).length * 2 > Math.max(elements.length, held.size),
+  );
+}
+
+/** Pairs each next file with its record, and gives the records that are left over. */
+export function pairFiles(records: readonly FileRecord[], nexts: readonly GeneratedFile[], files: PendingFiles) {
   const byId = new Map(records.map((record) => [record.id, record]));
+  const recordedPaths = new Set(records.map(({ path }) => path.toLowerCase()));
+  const wanted = new Set(nexts.map(({ id }) => id));
   const departed = new Map(records.filter(({ id }) => !wanted.has(id)).map((record) => [record.path, record]));
   const pairs = nexts.map((next) => {
-    const old = byId.get(next.id) ?? departed.get(next.path);
+    // A class that was deleted and drawn again has a new identity, and takes over its file.
+    const old = byId.get(next.id) ?? departed.get(next.path) ?? predecessorOf(next, departed);
     if (old) departed.delete(old.path);
-    return [old, next] as const;
+    const isFree = !recordedPaths.has(next.path.toLowerCase());
+    // The user may have moved the file to its new place already.
+    const from = old && (files.find(old.path) ?? (isFree ? files.find(next.path) : undefined));
+    return { old, next, from, isFree };
   });
-  return [...pairs, ...[...departed.values()].map((old) => [old, undefined] as const)];
+  return { pairs, departed: [...departed.values()] };
 }

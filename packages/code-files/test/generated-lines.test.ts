@@ -55,6 +55,10 @@ describe('the lines that two branches generated', () => {
     expect((await generated.baseOf(ours.content)).base).toEqual(ours);
   });
 
+  test('give no line to the declarations of a branch that was not taken', async () => {
+    expect((await generated.baseOf(theirs.content)).base).toEqual(theirs);
+  });
+
   test('name the line at which a hand edit replaced lines of one branch', async () => {
     const start = ['one', 'two'];
     const sides = [{ content: lines(...start, 'a', 'b', 'end') }, { content: lines(...start, 'c', 'd', 'e', 'end') }];

@@ -127,6 +127,43 @@ test('records of format 1 are read, but none that leads out of generated/', asyn
   expect(value).toEqual([files[1], files[0], textFile('d', '1', { elements: ['x', 'y'], symbols: { x: 1 } })]);
 });
 
+test('records are read in the order of their paths', async () => {
+  const names = ['a', 'b', 'c', 'd'];
+  const project = await holding(
+    ...names.map((name, at) => textFile(`id${9 - at}`, '1', { path: `generated/t/${name}.txt` })),
+  );
+  const { value } = await project.session(readRecords);
+  expect(value.map(({ path }) => path)).toEqual(names.map((name) => `generated/t/${name}.txt`));
+});
+
+test('a new file that stands there already is taken as it is, unless it differs', async () => {
+  const project = new CodeProject();
+  project.write('generated/t/same.txt', 'a\r\n');
+  project.write('generated/t/other.txt', 'mine');
+  const { said, marks } = await project.receive(textFile('same', 'a\n'), textFile('other', 'a\n'));
+  expect([said.map(({ place }) => place.file), marks]).toEqual([['generated/t/other.txt'], { 'other.txt': 'left' }]);
+  expect(project.snapshot('generated')).toEqual({ 'generated/t/same.txt': 'a\r\n', 'generated/t/other.txt': 'mine' });
+  expect((await project.session(readRecords)).value.map(({ id }) => id)).toEqual(['same']);
+});
+
+test('a new file that is written once does not take the file that another leaves', async () => {
+  const project = await holding(textFile('a', 'old'));
+  await project.receive(
+    textFile('a', 'old', { path: 'generated/t/moved.txt' }),
+    textFile('b', 'new', { path: 'generated/t/a.txt', merge: 'once' }),
+  );
+  expect(project.snapshot('generated')).toEqual({ 'generated/t/a.txt': 'new', 'generated/t/moved.txt': 'old' });
+});
+
+test('a file that cannot move keeps its place, so that the one behind it cannot move either', async () => {
+  const at = (id, name) => textFile(id, id, { path: `generated/t/${name}.txt` });
+  const project = await holding(at('a', 'a'), at('b', 'b'));
+  project.write('generated/t/c.txt', 'mine');
+  const before = project.snapshot('generated');
+  expect((await project.receive(at('a', 'b'), at('b', 'c'))).marks).toEqual({ 'a.txt': 'left', 'b.txt': 'left' });
+  expect(project.snapshot('generated')).toEqual(before);
+});
+
 test('a file is not taken for moved already where another record has that path, in any letter case', async () => {
   const at = (id, name) => textFile(id, long(id), { path: `generated/t/${name}.txt` });
   const project = await holding(at('a', 'a'), at('b', 'b'));
@@ -336,6 +373,23 @@ describe('hand-written Java', () => {
       expect(project.read('Sale.java')).toContain('return 42;');
     });
 
+    test('and names the file that it waits for, then moves when the way is free', async () => {
+      const project = await written();
+      await project.receiveJava(cls('Deal'), sale(), generalization('sale', 'Deal'), till);
+      project.write(project.find('Deal.java').replace('Deal', 'Shop'), 'mine');
+      const renamed = [cls('Shop', ['total(): int'], { id: 'Deal' }), ...base().slice(1)];
+      const { said } = await project.receiveJava(...renamed);
+      expect(said).toContainEqual(
+        expect.objectContaining({
+          message: expect.stringContaining('Deal.java'),
+          place: { file: project.find('Sale.java') },
+        }),
+      );
+      rmSync(project.path(project.find('Shop.java')));
+      expect((await project.receiveJava(...renamed)).marks).toMatchObject({ 'Shop.java': 'merged' });
+      expect(project.read('Shop.java')).toContain('return 42;');
+    });
+
     test('but stays where the other file cannot be parsed', async () => {
       const project = await written();
       await project.receiveJava(cls('Deal'), sale(), generalization('sale', 'Deal'), till);
@@ -352,6 +406,9 @@ describe('hand-written Java', () => {
     [[], 'generated/java/Own.java', 'Own.java'],
     [['app/src'], 'tests/Own.java', 'node_modules/Own.java'],
     [['app/src'], 'tests/Own.java', '.hidden/Own.java'],
+    [['../app'], '../app/Own.java', '../other/Own.java'],
+    [['../app/src'], '../app/Own.java', '../Own.java'],
+    [['app/deep/src/main/java'], 'Own.java', '../Own.java'],
     [['../app/src/main/java'], '../app/test/Own.java', '../other/Own.java'],
     [['../app/deep/src/main/java'], '../app/deep/Own.java', '../app/Own.java'],
   ])('beside the outputs %j is searched for old names in %s, and not in %s', async (outputs, found, passed) => {

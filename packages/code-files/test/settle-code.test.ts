@@ -42,6 +42,15 @@ test('methods that each branch wrote in one place are both kept', async () => {
   expect(project.read('Sale.java')).toMatch(/^(?![^]*<<<)(?=[^]*void ours)[^]*void theirs/);
 });
 
+test('a method that one branch changed and the other removed is left to the user', async () => {
+  const project = await merged(
+    (one) => one.edit('Sale.java', '42', '43'),
+    (one) => one.edit('Sale.java', /public int total[^}]*\}/, ''),
+  );
+  expect((await project.receiveJava(sale([]))).codes).toEqual(['conflict-in-code']);
+  expect(project.read('Sale.java')).toContain('return 43;');
+});
+
 test('one line that both wrote is left to the user, with its place', async () => {
   const returning = (value) => (project) => project.edit('Sale.java', '42', value);
   const project = await merged(returning('1'), returning('2'));

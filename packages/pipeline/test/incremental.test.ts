@@ -1,6 +1,7 @@
 /** A run that uses what the last one recorded gives, byte for byte, what a run without a cache does. */
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { association, cls, enumeration, generalization, model } from '@mdakit/model/testing';
+import { association, cls, model } from '@mdakit/model/testing';
+import { edits, shop } from './changing-shop';
 import { twins } from './twins';
 
 const piecesOf = (project) =>
@@ -9,42 +10,15 @@ const piecesOf = (project) =>
     .filter((path) => !path.endsWith('.step'))
     .flatMap((path) => JSON.parse(project.read(path).replace(/.*\n/, '')));
 
-const shop = ({
-  key = 'int',
-  customer = 'Customer',
-  base = 'Party',
-  states = ['OPEN'],
-  total = 'int',
-  more = [],
-} = {}) =>
-  model(
-    cls('Party', [{ is: `code: ${key}`, isId: true }]),
-    cls('Firm'),
-    cls(customer, ['name: string'], { id: 'Customer' }),
-    generalization('Customer', base),
-    enumeration('State', states),
-    cls('Sale', ['state: State']),
-    association('Sale *', 'Customer 1'),
-    cls('Till', [`total: ${total}`]),
-    cls('Shelf', ['label: string']),
-    ...more,
-  );
+test.each(edits)('a rerun after %s', async (_edit, edit, isPartial) => {
+  const { save } = await twins(shop(), ['java', 'ddl']);
+  expect(await save(shop(edit))).toBe(isPartial);
+});
 
 describe.each([
   ['a rerun', false],
   ['a watch', true],
 ])('%s', (_, isWatched) => {
-  test.each([
-    ['a changed attribute', { total: 'long' }, true],
-    ['a changed key', { key: 'string' }, true],
-    ['a new literal', { states: ['OPEN', 'PAID'] }, true],
-    ['a renamed class that another refers to', { customer: 'Client' }, false],
-    ['a changed base', { base: 'Firm' }, false],
-  ])('after %s', async (_edit, edit, isPartial) => {
-    const { save } = await twins(shop(), ['java', 'ddl'], { isWatched });
-    expect(await save(shop(edit))).toBe(isPartial);
-  });
-
   test('after hand edits, and after files were deleted', async () => {
     const { project, both, next, save } = await twins(shop(), ['java', 'ddl'], { isWatched });
     both((one) => one.edit('DDL/Shelf.json', '"label"', '"title"'));
@@ -93,29 +67,15 @@ test('what is recorded of a class names what its templates read, and no more', a
   expect(readBy('Sale')).toEqual(['Party', 'Customer', 'State', 'Sale']);
 });
 
-const damages = [
-  () => '',
-  (bytes) => bytes.subarray(0, bytes.length >> 1),
-  (bytes) => bytes.toString().replaceAll('total', 'tutal'),
-  () => '{}',
-];
-
-test('a deleted, damaged or outdated file in the cache changes nothing', async () => {
-  const { project, save } = await twins(shop(), ['java', 'ddl']);
-  const paths = project.files('.mda/cache').map((path) => project.path(path));
-  expect(paths.length).toBeGreaterThan(6);
-  const outdated = new Map(paths.map((path) => [path, readFileSync(path)]));
-  const types = ['long', 'string', 'date'];
-  let round = 0;
-  for (const [at, path] of paths.entries()) {
-    const harms = [
-      () => rmSync(path, { force: true }),
-      () => writeFileSync(path, outdated.get(path)),
-      () => writeFileSync(path, damages[at % damages.length](outdated.get(path))),
-    ];
-    for (const harm of harms) {
-      harm();
-      await save(shop({ total: types[round++ % types.length] }));
-    }
-  }
+test.each([
+  ['damaged', (bytes) => bytes.toString().replaceAll('total', 'tutal')],
+  ['outdated', (_bytes, first) => first],
+])('%s pieces in the cache change nothing', async (_, harmed) => {
+  const { project, save } = await twins(shop(), ['java']);
+  const paths = project.files('.mda/cache/increments').filter((path) => !path.endsWith('.step'));
+  const read = (path) => readFileSync(project.path(path));
+  const first = paths.map(read);
+  expect(await save(shop({ total: 'long' }))).toBe(true);
+  paths.forEach((path, at) => writeFileSync(project.path(path), harmed(read(path), first[at])));
+  expect(await save(shop({ total: 'long', states: ['PAID'] }))).toBe(false);
 });

@@ -6,6 +6,7 @@ const suite = (displayName, testRegex) => ({ ...preset, displayName, testRegex, 
 
 export default {
   testTimeout: 600_000,
+  testSequencer: '<rootDir>/tools/jest-sequencer.cjs',
   projects: [
     suite('unit', '(?<!\\.toolchain|\\.corpus|\\.long)\\.test\\.ts$'),
     suite('long', '\\.long\\.test\\.ts$'),

@@ -73,7 +73,7 @@ beforeAll(async () => {
       .filter(existsSync);
 
   const classes = javac([...folders('java', 'jpa'), runners], { classPath: [...jacksonJars, ...javaxJars] });
-  java = (...args) => execute('java', ['-XX:TieredStopAtLevel=1', '-cp', [classes, ...jacksonJars].join(':'), ...args]);
+  java = (...args) => execute('java', ['-cp', [classes, ...jacksonJars].join(':'), ...args]);
 
   const home = scratch();
   [...folders('csharp', 'efcore'), runners].forEach((folder, at) =>

@@ -11,14 +11,7 @@ export function javac(folders, { classPath = [], flags = [] } = {}) {
     .filter((path) => path.endsWith('.java'));
   if (sources.length === 0) throw new Error(`There is no Java in ${folders}.`);
   const list = put(join(classes, 'sources'), sources.map((path) => JSON.stringify(path)).join('\n'));
-  const options = [
-    '-J-XX:TieredStopAtLevel=1',
-    '-encoding',
-    'UTF-8',
-    '-proc:none',
-    '-cp',
-    [classes, ...classPath].join(':'),
-  ];
+  const options = ['-encoding', 'UTF-8', '-proc:none', '-cp', [classes, ...classPath].join(':')];
   execute('javac', [...options, ...flags, '-d', classes, `@${list}`]);
   return classes;
 }
@@ -29,7 +22,7 @@ export function runJava(classes, statements) {
     join(scratch(), 'Main.java'),
     `class Main { public static void main(String[] args) throws Exception { ${statements} } }`,
   );
-  return execute('java', ['-XX:TieredStopAtLevel=1', '-cp', classes, main]);
+  return execute('java', ['-cp', classes, main]);
 }
 
 export const jars = (...names) => names.map((name) => `/usr/share/java/${name}.jar`);

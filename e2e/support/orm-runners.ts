@@ -84,7 +84,7 @@ export function throughJpa(jobs) {
     join(classes, 'META-INF/persistence.xml'),
     `<persistence xmlns="http://xmlns.jcp.org/xml/ns/persistence" version="2.1">${units.join('\n')}</persistence>`,
   );
-  const java = ['-XX:TieredStopAtLevel=1', '-cp', [classes, ...classPath].join(':'), 'JpaRunner'];
+  const java = ['-cp', [classes, ...classPath].join(':'), 'JpaRunner'];
   return resultsOf(
     jobs,
     (_project, at) => ({ name: `unit${at}` }),

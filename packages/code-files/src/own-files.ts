@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { extname, join, posix } from 'node:path';
 import type { GeneratedFile } from '@mdakit/codegen';
 import { outdatedUses } from '@mdakit/merge';
-import type { Report } from '@mdakit/model';
+import { unlessThrown, type Report } from '@mdakit/model';
 import type { PendingFiles } from '@mdakit/project';
 import { pathBelow } from '@mdakit/stages';
 import { readRecords } from './file-records';
@@ -19,18 +19,9 @@ function applicationOf(output: string): string {
   return ups === 0 ? '.' : steps.slice(0, Math.max(ups + 1, steps.length - furthestClimb)).join('/');
 }
 
-/** A search for hints does not fail a run: what cannot be read is passed over. */
-function unlessUnreadable<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch {
-    return undefined;
-  }
-}
-
-/** Links are not followed, since they may lead anywhere. */
+/** Links are not followed, since they may lead anywhere. A search for hints passes over what cannot be read. */
 function sourcesBelow(project: string, folder: string): string[] {
-  const entries = unlessUnreadable(() => readdirSync(join(project, folder), { withFileTypes: true })) ?? [];
+  const entries = unlessThrown(() => readdirSync(join(project, folder), { withFileTypes: true })) ?? [];
   return entries.flatMap((entry) => {
     if (entry.name.startsWith('.') || entry.name === 'node_modules') return [];
     const path = pathBelow(folder, entry.name);
@@ -57,7 +48,7 @@ export async function reportOutdatedUses(
     const syntax = byEnding.get(posix.extname(path));
     if (!syntax || passed.has(absolute(path))) continue;
     passed.add(absolute(path));
-    const edited = unlessUnreadable(() => readFileSync(absolute(path)));
+    const edited = unlessThrown(() => readFileSync(absolute(path)));
     const known = edited && (await renames.reaching(path, edited, syntax));
     if (known) (await outdatedUses({ path, edited, ...known }, syntax)).forEach(report);
   }

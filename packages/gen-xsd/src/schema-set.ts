@@ -1,5 +1,5 @@
 import { NameScope } from '@mdakit/codegen';
-import { ancestorsOf, append, isInterface, membersOf, tagValue } from '@mdakit/model';
+import { ancestorsOf, append, getOrAdd, isInterface, membersOf, tagValue } from '@mdakit/model';
 import type { Element, ModelIndex, Package } from '@mdakit/model';
 import { Locations, type Location } from './locations';
 import { constructOf, isSchemaElement, oneOf, serviceNamespaceOf, setting, type Construct } from './profile';
@@ -123,8 +123,6 @@ export class SchemaSet {
 
   #scopeOf({ namespace, service }: Schema, space: string): NameScope {
     const key = `${space} ${service?.guid} ${namespace}`;
-    const scope = this.#scopes.get(key) ?? new NameScope((name) => name);
-    this.#scopes.set(key, scope);
-    return scope;
+    return getOrAdd(this.#scopes, key, () => new NameScope((name) => name));
   }
 }

@@ -1,5 +1,5 @@
 /** The types that declarations state, and the members that those have. */
-import { append, reachable } from '@mdakit/model';
+import { groupBy, reachable } from '@mdakit/model';
 import { allMembers, bodyOf, membersOf, nameOf, partsOf, type Declaration } from './outline';
 import { ancestors, childOf, is, isOperand, perNode, textOf, type Node } from './syntax-tree';
 
@@ -82,11 +82,8 @@ export function hasUnknownMembers(body: Node, countsInterfaces = false): boolean
 }
 
 const membersByName = perNode((container) => {
-  const named = new Map<string, Declaration[]>();
-  for (const member of membersOf(container)) {
-    if (/^(?:field|method|constant)$/.test(member.role)) append(named, nameOf(member), member);
-  }
-  return named;
+  const members = membersOf(container).filter(({ role }) => /^(?:field|method|constant)$/.test(role));
+  return groupBy(members, nameOf);
 });
 
 /** The fitting members of the nearest among some types and their supertypes that has any. */

@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import type * as Diff3 from 'node-diff3';
+import { longestRising } from '@mdakit/model';
 
 export type Range = readonly [start: number, end: number];
 
@@ -27,22 +28,9 @@ function anchors(base: readonly string[], other: readonly string[]): Range[] {
     keys.forEach((key, at) => places.set(key, places.has(key) ? -1 : at));
     return places;
   });
-  type Link = { readonly pair: Range; readonly before: Link | undefined };
-  const tails: Link[] = [];
-  for (const [key, from] of inBase ?? []) {
-    const to = inOther?.get(key) ?? -1;
-    if (from === -1 || to === -1) continue;
-    let [low, high] = [0, tails.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if ((tails[middle]?.pair[1] ?? 0) < to) low = middle + 1;
-      else high = middle;
-    }
-    tails[low] = { pair: [from, to], before: tails[low - 1] };
-  }
-  const run: Range[] = [];
-  for (let link = tails.at(-1); link; link = link.before) run.push(link.pair);
-  return run.reverse();
+  const pairs = [...(inBase ?? [])].map(([key, from]): Range => [from, inOther?.get(key) ?? -1]);
+  const rising = new Set(longestRising(pairs.map(([from, to]) => (from === -1 || to === -1 ? undefined : to))));
+  return pairs.filter((_, at) => rising.has(at));
 }
 
 function hunksOf(base: readonly string[], other: readonly string[], side: Hunk['side']): Hunk[] {

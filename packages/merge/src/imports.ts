@@ -1,5 +1,5 @@
 /** Imports, as far as all languages have them alike. */
-import { append } from '@mdakit/model';
+import { getOrAdd, groupBy } from '@mdakit/model';
 import { compactTextOf } from './fingerprint';
 import { allMembers, membersOf, nameOf, namespaceOf, bodyOf, type Declaration } from './outline';
 import type { ImportRules, TypeNames } from './source-syntax';
@@ -21,11 +21,7 @@ const indexes = new WeakMap<TypeNames, Map<string, string[]>>();
 
 /** The old names of the types that have one qualifier. One run gives the same map for every file. */
 export function typesIn(qualifier: string, all: TypeNames): readonly string[] {
-  let index = indexes.get(all);
-  if (!index) {
-    indexes.set(all, (index = new Map<string, string[]>()));
-    for (const old of all.keys()) append(index, qualifierOf(old), old);
-  }
+  const index = getOrAdd(indexes, all, () => groupBy(all.keys(), qualifierOf));
   return index.get(qualifier) ?? [];
 }
 

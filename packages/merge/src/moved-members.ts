@@ -1,5 +1,5 @@
 /** Finds the edited members that the model has moved up or down a hierarchy. */
-import { attempt } from '@mdakit/model';
+import { attempt, getOrAdd } from '@mdakit/model';
 import { decodeFile } from './file-encoding';
 import { fingerprint } from './fingerprint';
 import { simpleNameOf } from './imports';
@@ -85,8 +85,7 @@ function arrivalOf({ base }: Leaver, from: Turnover, { arriving }: Turnover): Ar
 export function findMovedMembers(files: readonly TypeFile[], parse: Parse): MovedMember[] {
   const turnovers = new Map<TypeFile, Turnover | undefined>();
   const turnover = (file: TypeFile): Turnover | undefined => {
-    if (!turnovers.has(file)) turnovers.set(file, turnoverOf(file, parse));
-    return turnovers.get(file);
+    return getOrAdd(turnovers, file, () => turnoverOf(file, parse));
   };
   const snapshots = [
     new Snapshot(files, ({ base }) => [base], parse),

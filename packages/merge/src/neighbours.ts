@@ -1,5 +1,5 @@
 /** The other files of a generator, through which hand-written code follows a member that is renamed elsewhere. */
-import { append, attempt, reachable } from '@mdakit/model';
+import { append, attempt, reachable, sharedLength } from '@mdakit/model';
 import type { Revision, Surroundings } from './contract';
 import { isPartial, joinParts, supertypesOf } from './declared-types';
 import { decodeFile } from './file-encoding';
@@ -34,12 +34,6 @@ interface Opened {
 function lostWords({ base, next }: Neighbour): Set<string> {
   const changed = next ? changedLines(base, next) : [];
   return new Set(changed.flatMap(([old, now = old]) => wordsOf(old).filter((word) => !wordsOf(now).includes(word))));
-}
-
-function sharedLength(left: string, right: string): number {
-  let length = 0;
-  while (length < left.length && left[length] === right[length]) length++;
-  return length;
 }
 
 /** A file is parsed only when hand-written code may use it. */

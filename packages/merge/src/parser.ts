@@ -1,6 +1,7 @@
 /** Parses with Tree-sitter. What the grammar does not know becomes a node of the type `opaque`. */
 import { createRequire } from 'node:module';
 import type * as TreeSitter from 'web-tree-sitter';
+import { getOrAdd } from '@mdakit/model';
 import { maskUnparsable, type Mask } from './masks';
 import { usualNames } from './node-kinds';
 import type { Source, SourceSyntax } from './source-syntax';
@@ -17,9 +18,7 @@ const parsers = new WeakMap<SourceSyntax, Promise<Parse>>();
 let initialized: Promise<void> | undefined;
 
 export function parserFor(syntax: SourceSyntax): Promise<Parse> {
-  const parser = parsers.get(syntax) ?? load(syntax);
-  parsers.set(syntax, parser);
-  return parser;
+  return getOrAdd(parsers, syntax, () => load(syntax));
 }
 
 async function load(syntax: SourceSyntax): Promise<Parse> {

@@ -1,4 +1,5 @@
 /** Gives generated text the layout of the edited file, so that what is taken from it fits in. */
+import { mostCommon } from '@mdakit/model';
 import { allMembers, bodyOf, membersOf } from './outline';
 import {
   applyEdits,
@@ -19,12 +20,6 @@ export function indentAt({ source: { text }, start }: Node): string {
 
 const startsLine = (node: Node): boolean =>
   /^[ \t]*$/.test(node.source.text.slice(node.source.text.lastIndexOf('\n', node.start) + 1, node.start));
-
-function mostCommon<T>(values: readonly T[]): T | undefined {
-  const counts = new Map<T, number>();
-  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
-  return [...counts].sort((left, right) => right[1] - left[1])[0]?.[0];
-}
 
 /** One step of a file's indentation. */
 export function indentUnit(root: Node): string | undefined {

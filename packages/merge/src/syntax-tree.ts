@@ -1,3 +1,4 @@
+import { getOrAdd } from '@mdakit/model';
 import type { NodeKinds } from './node-kinds';
 import type { Edit, FindType, Node } from './source-syntax';
 
@@ -57,10 +58,7 @@ export function ancestors(node: Node): Node[] {
 /** Caches a question's answer for each node. */
 export function perNode<T>(question: (node: Node) => T): (node: Node) => T {
   const answers = new WeakMap<Node, T>();
-  return (node) => {
-    if (!answers.has(node)) answers.set(node, question(node));
-    return answers.get(node) as T;
-  };
+  return (node) => getOrAdd(answers, node, () => question(node));
 }
 
 const wordPattern = /[\p{L}\p{N}_$]+/gu;

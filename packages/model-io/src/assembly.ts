@@ -1,4 +1,4 @@
-import { append, deriveGuid, sparse } from '@mdakit/model';
+import { append, deriveGuid, groupBy, sparse } from '@mdakit/model';
 import type { Connector, ConnectorEnd, Element, Guid, Item, Model, Operation, Package } from '@mdakit/model';
 import { takeNotesFromTags } from './documentation-tags';
 import { featuresOf, type ConnectorDraft, type ElementDraft, type EndDraft, type PackageDraft } from './drafts';
@@ -155,9 +155,7 @@ export class Assembly {
   }
 
   #grouped<T extends { guid: Guid }>(drafts: Iterable<T>): Map<Guid | undefined, T[]> {
-    const groups = new Map<Guid | undefined, T[]>();
-    for (const draft of drafts) append(groups, this.#owners.get(draft.guid), draft);
-    return groups;
+    return groupBy(drafts, ({ guid }) => this.#owners.get(guid));
   }
 
   #connectorsByPackage(root: Guid): Map<Guid, ConnectorDraft[]> {

@@ -19,4 +19,4 @@ export type * from './outcome';
 export { watch, type WatchRequest } from './commands/watch';
 export * from './overview';
 export { fileOutcomes } from './file-outcomes';
-export { inProject } from './session';
+export { attemptInProject } from './session';

@@ -1,7 +1,7 @@
 import { createRequire, register } from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { fail } from '@mdakit/model';
+import { fail, unlessThrown } from '@mdakit/model';
 import { importModule } from '@mdakit/model-io';
 import { configName, packageRoot, type Extension } from '@mdakit/stages';
 import { extensionFailed } from './messages';
@@ -16,21 +16,15 @@ const fallbackHook = (parentURL: string): string => `
 
 let hasFallback = false;
 
-function succeeds(work: () => unknown): boolean {
-  try {
-    work();
-    return true;
-  } catch {
-    return false;
-  }
-}
-
 /** A global install is not among the places where Node looks for what an extension imports. */
 function makeImportable(from: string): void {
-  if (hasFallback || succeeds(() => createRequire(from).resolve('mdakit/package.json'))) return;
+  if (hasFallback || unlessThrown(() => createRequire(from).resolve('mdakit/package.json'))) return;
   const hook = fallbackHook(pathToFileURL(join(packageRoot(), 'package.json')).href);
   // A test runner may allow no hooks, and the extension may need none.
-  hasFallback = succeeds(() => register(`data:text/javascript,${encodeURIComponent(hook)}`));
+  unlessThrown(() => {
+    register(`data:text/javascript,${encodeURIComponent(hook)}`);
+    hasFallback = true;
+  });
 }
 
 export async function loadExtension(folder: string, specifier: string): Promise<Extension> {

@@ -1,4 +1,4 @@
-import { foldDiagnostics, isSilenced, type Diagnostic, type Report } from '@mdakit/model';
+import { attemptAsync, foldDiagnostics, isSilenced, type Diagnostic, type Report, type Result } from '@mdakit/model';
 import { commit, hasUnfinishedCommit, hearSignals, lockProject, PendingFiles, recover } from '@mdakit/project';
 import type { Project } from './open-project';
 
@@ -32,4 +32,13 @@ export async function inProject<T>(
     for (const diagnostic of foldDiagnostics(diagnostics))
       if (!isSilenced(diagnostic, config.silence)) report(diagnostic);
   }
+}
+
+/** `inProject` for a whole command. */
+export function attemptInProject<T>(
+  project: Project,
+  mode: { readonly readOnly: boolean },
+  work: (files: PendingFiles, report: Report) => Promise<T>,
+): Promise<Result<T>> {
+  return attemptAsync((report) => inProject(project, mode, report, work));
 }

@@ -2,7 +2,7 @@ import { indexOf, tagValue } from '@mdakit/model';
 import { association, cls, guidOf, modelOf, pkg } from '@mdakit/model/testing';
 import { accountOf } from '../src/adoption/account';
 import { distanceOf, isNearer } from '../src/adoption/distance';
-import { commonest, resultSetsIn } from '../src/adoption/find-results';
+import { resultSetsIn } from '../src/adoption/find-results';
 import { graftResults } from '../src/adoption/graft-results';
 
 const origin = (source, namespace = 'Theirs') => ({ origin: { namespace, name: 'Class', source: guidOf(source) } });
@@ -38,10 +38,6 @@ describe('the results in a file', () => {
     const mixed = pkg('mixed', [table('C', origin('Source')), cls('Source'), cls('Sibling', [], asTable)]);
     const sets = resultSetsIn(modelOf(shared, mixed), [printer]);
     expect(sets.map(({ companions }) => names(companions))).toEqual([['Own'], []]);
-  });
-
-  test('are printed by the generator that takes most', () => {
-    expect([commonest(['a', undefined, undefined, undefined, 'b', 'b']), commonest([])]).toEqual(['b', undefined]);
   });
 });
 

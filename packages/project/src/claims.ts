@@ -6,6 +6,7 @@
 import { randomBytes } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { unlessThrown } from '@mdakit/model';
 import { codeOf } from './disk';
 
 export interface Claim {
@@ -18,14 +19,9 @@ const unproven = '0';
 
 /** `dead` for a zombie. Nothing where the system does not tell. */
 function birthOf(pid: number): string | undefined {
-  try {
-    const fields = readFileSync(`/proc/${pid}/stat`, 'latin1')
-      .replace(/^.*\) /s, '')
-      .split(' ');
-    return fields[0] === 'Z' ? 'dead' : fields[19];
-  } catch {
-    return undefined;
-  }
+  const stat = unlessThrown(() => readFileSync(`/proc/${pid}/stat`, 'latin1'));
+  const fields = stat?.replace(/^.*\) /s, '').split(' ');
+  return fields?.[0] === 'Z' ? 'dead' : fields?.[19];
 }
 
 /** Not the user's temporary folder, which differs between users and may be too long for a socket. */

@@ -11,7 +11,7 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
-import { fail, getOrAdd } from '@mdakit/model';
+import { fail, getOrAdd, unlessThrown } from '@mdakit/model';
 import { fileUnreadable } from './messages';
 
 const causes: Readonly<Record<string, string>> = {
@@ -74,12 +74,8 @@ export function linkTargetOf(path: string): string | undefined {
 
 /** Differs whenever a file has been written. Nothing when it is absent. */
 export function stampOf(path: string): string | undefined {
-  try {
-    const stats = statSync(path, { throwIfNoEntry: false });
-    return stats && `${stats.size} ${stats.mtimeMs} ${stats.ctimeMs} ${stats.ino}`;
-  } catch {
-    return undefined;
-  }
+  const stats = unlessThrown(() => statSync(path, { throwIfNoEntry: false }));
+  return stats && `${stats.size} ${stats.mtimeMs} ${stats.ctimeMs} ${stats.ino}`;
 }
 
 const digests = new WeakMap<Uint8Array, string>();

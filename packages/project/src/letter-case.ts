@@ -1,7 +1,7 @@
 /** Windows and macOS find a file under any letter case of its name, and keep the spelling that it was made with. */
 import { readdirSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { getOrAdd, groupBy } from '@mdakit/model';
+import { getOrAdd, groupBy, unlessThrown } from '@mdakit/model';
 
 /** Equal for two paths that such a file system takes for one. */
 export function folded(path: string): string {
@@ -9,11 +9,7 @@ export function folded(path: string): string {
 }
 
 function namesIn(folder: string): string[] {
-  try {
-    return readdirSync(folder);
-  } catch {
-    return [];
-  }
+  return unlessThrown(() => readdirSync(folder)) ?? [];
 }
 
 /** Finds how a path below a folder is spelled there, and reads each folder once. */

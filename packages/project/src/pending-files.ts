@@ -75,18 +75,12 @@ export class PendingFiles {
 
   /** The files that were on disk, at any depth. */
   list(folder: string): readonly string[] {
-    let paths = this.#listings.get(folder);
-    paths ??= filesBelow(join(this.folder, folder)).map((path) => `${folder}/${path}`);
-    this.#listings.set(folder, paths);
-    return paths;
+    return getOrAdd(this.#listings, folder, () => filesBelow(join(this.folder, folder)).map((it) => `${folder}/${it}`));
   }
 
   /** Of all that a folder held on disk. */
   digestOf(folder: string): string {
-    let known = this.#digests.get(folder);
-    known ??= digestOfAll(this.list(folder), (path) => this.#look(path).content);
-    this.#digests.set(folder, known);
-    return known;
+    return getOrAdd(this.#digests, folder, () => digestOfAll(this.list(folder), (path) => this.#look(path).content));
   }
 
   /** The same for what it will hold. */

@@ -1,4 +1,4 @@
-import { attempt, fail, isRecord, type Guid, type Item, type Result } from '@mdakit/model';
+import { attempt, fail, getOrAdd, isRecord, unlessThrown, type Guid, type Item, type Result } from '@mdakit/model';
 import type { Baseline, Coverage, Entry } from './baseline';
 import { conflictMarkedBaseline, damagedBaseline, newerBaseline } from './messages';
 
@@ -8,34 +8,25 @@ const lists = { package: 'packages', element: 'elements', connector: 'connectors
 
 /** JSON lines: the format, the sources, a line for each package, element and connector, and an end mark. */
 export function printBaseline(baseline: Baseline): string {
-  return [...baselineLines(baseline)].join('');
-}
-
-function* baselineLines(baseline: Baseline): Generator<string> {
-  const line = (record: object): string => `${JSON.stringify(record)}\n`;
   const byKey = ([left]: [string, unknown], [right]: [string, unknown]): number => (left < right ? -1 : 1);
-  yield line({ format, version });
+  const records: object[] = [{ format, version }];
   for (const [sourcePackage, parent] of Object.entries(baseline.sourceParents).sort(byKey))
-    yield line({ sourcePackage, parent });
-  const numbers = new Map<Coverage, number>();
-  const byText = new Map<string, number>();
+    records.push({ sourcePackage, parent });
+  const numberOf = coverageNumbers((coverage) => records.push({ coverage }));
   for (const [kind, list] of Object.entries(lists)) {
-    const print = ({ item, coverage, ...rest }: Entry<Item>): string => {
-      const facts = Object.entries({ ...rest, covered: coverage && numbers.get(coverage) }).sort(byKey);
-      return line({ [kind]: item, ...Object.fromEntries(facts) });
-    };
-    for (const entry of baseline[list]) {
-      const { coverage } = entry;
-      if (coverage && !numbers.has(coverage)) {
-        const text = line({ coverage });
-        if (!byText.has(text)) yield text;
-        byText.set(text, byText.get(text) ?? byText.size);
-        numbers.set(coverage, byText.get(text) ?? 0);
-      }
-      yield print(entry);
+    for (const { item, coverage, ...rest } of baseline[list]) {
+      const facts = Object.entries({ ...rest, covered: coverage && numberOf(coverage) }).sort(byKey);
+      records.push({ [kind]: item, ...Object.fromEntries(facts) });
     }
   }
-  yield line({ end: true });
+  return [...records, { end: true }].map((record) => `${JSON.stringify(record)}\n`).join('');
+}
+
+/** Numbers each distinct coverage, and tells of it the first time. */
+export function coverageNumbers(onNew: (coverage: Coverage, number: number) => void): (coverage: Coverage) => number {
+  const [known, byText] = [new Map<Coverage, number>(), new Map<string, number>()];
+  const add = (coverage: Coverage): number => (onNew(coverage, byText.size), byText.size);
+  return (coverage) => getOrAdd(known, coverage, () => getOrAdd(byText, JSON.stringify(coverage), () => add(coverage)));
 }
 
 type Fields = Record<string, unknown>;
@@ -65,7 +56,7 @@ export function isEntry(
   { parent, leftovers = {}, lent, displaced }: Fields,
 ): item is Item {
   if (!isItem(item) || !isText(parent) || !isRecord(leftovers) || !hasFeatures(leftovers)) return false;
-  if (!isRecordOf(lent, (lenders) => isListOf(lenders, isText)) || !isListOf(displaced, isText)) return false;
+  if (!isRecordOf(lent, (foreignKeys) => isListOf(foreignKeys, isText)) || !isListOf(displaced, isText)) return false;
   return (
     kind !== 'connector' || [item['source'], item['target']].every((end) => isRecord(end) && isText(end['element']))
   );
@@ -109,10 +100,6 @@ export function parseBaseline(text: string, file: string): Result<Baseline> {
 }
 
 function parseLine(line: string): Fields | undefined {
-  try {
-    const value: unknown = JSON.parse(line);
-    return isRecord(value) ? value : undefined;
-  } catch {
-    return undefined;
-  }
+  const value = unlessThrown((): unknown => JSON.parse(line));
+  return isRecord(value) ? value : undefined;
 }

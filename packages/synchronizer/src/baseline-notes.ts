@@ -2,9 +2,19 @@
  * A baseline as a model and some notes. Where nothing was edited, that model equals the stored one, so it can be kept
  * in the very same files. Notes are independent of each other, and one that comes twice does no harm.
  */
-import { attempt, fail, isRecord, type Guid, type Item, type Model, type Package, type Result } from '@mdakit/model';
+import {
+  attempt,
+  fail,
+  getOrAdd,
+  isRecord,
+  type Guid,
+  type Item,
+  type Model,
+  type Package,
+  type Result,
+} from '@mdakit/model';
 import type { Baseline, Coverage, Entry } from './baseline';
-import { isEntry } from './baseline-file';
+import { coverageNumbers, isEntry } from './baseline-file';
 import { assemble, flatten, top, type FlatModel, type Placed } from './flat-model';
 import { damagedBaseline } from './messages';
 
@@ -24,38 +34,18 @@ type Facts = Record<string, unknown>;
 const lists = { packages: 'package', elements: 'element', connectors: 'connector' } as const;
 const listNames = ['packages', 'elements', 'connectors'] as const;
 
-/** Numbers each distinct coverage, and notes its sources one by one. */
-function coverageNumbers(notes: BaselineNote[]): (coverage: Coverage) => number {
-  const known = new Map<Coverage, number>();
-  const byText = new Map<string, number>();
-  return (coverage) => {
-    const text = known.has(coverage) ? '' : JSON.stringify(coverage);
-    let number = known.get(coverage) ?? byText.get(text);
-    if (number === undefined) {
-      byText.set(text, (number = byText.size));
-      notes.push({ of: 'coverage', number, home: coverage.home });
-      for (const source of coverage.sources) notes.push({ of: 'coverage', number, source });
-    }
-    known.set(coverage, number);
-    return number;
-  };
-}
-
 /** The properties of an entry that the model itself tells, or that are noted in another form. */
 const placing = new Set(['item', 'parent', 'home', 'coverage']);
-
-function noteOf(of: Guid, names: readonly string[], facts: Facts): BaselineNote {
-  const note: Facts & BaselineNote = { of };
-  for (const name of names) (note as Facts)[name] = facts[name];
-  return note;
-}
 
 export function notedBaseline(baseline: Baseline, root: Package): NotedBaseline {
   const notes: BaselineNote[] = Object.entries(baseline.sourceParents).map(([of, sourceParent]) => ({
     of,
     sourceParent,
   }));
-  const numberOf = coverageNumbers(notes);
+  const numberOf = coverageNumbers(({ home, sources }, number) => {
+    notes.push({ of: 'coverage', number, home });
+    for (const source of sources) notes.push({ of: 'coverage', number, source });
+  });
   const holders = new Map([...baseline.packages, ...baseline.elements].map((entry) => [entry.item.guid, entry]));
   const place = <T extends Item>(entry: Entry<T>): [Guid, Placed<T>] => {
     const { item, parent, home, coverage } = entry;
@@ -68,8 +58,9 @@ export function notedBaseline(baseline: Baseline, root: Package): NotedBaseline 
       covered: coverage && numberOf(coverage),
     };
     for (const name in entry) if (!placing.has(name)) facts[name] = entry[name as keyof Entry<T>];
-    const stated = Object.keys(facts).filter((name) => facts[name] !== undefined);
-    if (stated.length > 0) notes.push(noteOf(item.guid, stated.sort(), facts));
+    const names = Object.keys(facts).filter((name) => facts[name] !== undefined);
+    const stated = names.sort().map((name) => [name, facts[name]] as const);
+    if (stated.length > 0) notes.push({ of: item.guid, ...Object.fromEntries(stated) });
     return [item.guid, { parent: isForeign ? top : parent, item }];
   };
   const flat: FlatModel = {
@@ -84,8 +75,7 @@ export function notedBaseline(baseline: Baseline, root: Package): NotedBaseline 
 function factsByItem(notes: readonly BaselineNote[]): Map<Guid, Facts> {
   const byItem = new Map<Guid, Facts>();
   for (const { of, ...facts } of notes) {
-    const known = byItem.get(of) ?? {};
-    byItem.set(of, known);
+    const known = getOrAdd(byItem, of, () => ({}));
     for (const [name, value] of Object.entries(facts)) {
       const first = known[name];
       known[name] = isRecord(first) && isRecord(value) ? { ...value, ...first } : (first ?? value);
@@ -98,8 +88,7 @@ function coveragesIn(notes: readonly BaselineNote[]): Map<unknown, Coverage> {
   const found = new Map<unknown, { home?: Guid; sources: Set<Guid> }>();
   for (const { of, number, home, source } of notes) {
     if (of !== 'coverage') continue;
-    const coverage = found.get(number) ?? { sources: new Set() };
-    found.set(number, coverage);
+    const coverage = getOrAdd(found, number, () => ({ sources: new Set<Guid>() }));
     if (typeof home === 'string') coverage.home ??= home;
     if (typeof source === 'string') coverage.sources.add(source);
   }

@@ -35,6 +35,9 @@ export function flatten({ root }: Model): FlatModel {
   return flat;
 }
 
+export const copyOf = <Lists extends FlatModel>({ packages, elements, connectors }: Lists): Lists =>
+  ({ packages: new Map(packages), elements: new Map(elements), connectors: new Map(connectors) }) as Lists;
+
 export function byParent<T>(placed: ReadonlyMap<Guid, Placed<T>>): Map<Guid, T[]> {
   const groups = new Map<Guid, T[]>();
   for (const { parent, item } of placed.values()) append(groups, parent, item);

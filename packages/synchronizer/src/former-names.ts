@@ -4,7 +4,7 @@ import { storedValuesOf } from './stored-values';
 
 /**
  * The names that a transformation last gave the results of a package, element or attribute, by its GUID; or of an
- * association end, by the id of its link. They let what exists keep its name when a rival appears.
+ * association end, by the id of its link. They let what exists keep its name when a namesake appears.
  */
 export function formerNamesIn(baseline: Baseline | undefined): (id: string) => readonly string[] {
   let names: Map<string, string[]> | undefined;

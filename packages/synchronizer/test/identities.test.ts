@@ -112,7 +112,7 @@ test('a stale feature that was deleted by hand is forgotten, and so comes again 
   expect(project.run(object('A', attribute('x'))).changes).toEqual(['created A.x']);
 });
 
-describe('a rival for a name', () => {
+describe('a clash of names', () => {
   const named = (id, name, body = '') => `Table { ${ref(id, 'Table')} name="${name}" ${body} }`;
 
   test('is numbered, so that the table which had the name keeps it', () => {

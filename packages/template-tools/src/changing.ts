@@ -1,5 +1,5 @@
-import { attemptAsync, type Report, type Result } from '@mdakit/model';
-import { fileOutcomes, inProject, type Outcome, type Project } from '@mdakit/pipeline';
+import type { Report, Result } from '@mdakit/model';
+import { fileOutcomes, attemptInProject, type Outcome, type Project } from '@mdakit/pipeline';
 import type { PendingFiles } from '@mdakit/project';
 import { projectTemplates, type Registry } from '@mdakit/stages';
 import { copyKept } from './messages';
@@ -16,12 +16,10 @@ export function changing<T extends object>(
   project: Project,
   work: (change: Change) => T | Promise<T>,
 ): Promise<Result<Outcome & T>> {
-  return attemptAsync((outer) =>
-    inProject(project, { readOnly: false }, outer, async (files, report) => {
-      const result = await work({ registry: await currentRegistry(project, report), files, report });
-      return { steps: [], files: await fileOutcomes(files.writes, new Map(), false), written: true, ...result };
-    }),
-  );
+  return attemptInProject(project, { readOnly: false }, async (files, report) => {
+    const result = await work({ registry: await currentRegistry(project, report), files, report });
+    return { steps: [], files: await fileOutcomes(files.writes, new Map(), false), written: true, ...result };
+  });
 }
 
 /** Removes a file that may hold someone's work, and keeps a copy under a name that no other copy has. */

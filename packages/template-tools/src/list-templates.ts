@@ -1,7 +1,7 @@
 import { attemptAsync, type Result } from '@mdakit/model';
 import type { Project } from '@mdakit/pipeline';
 import { findTransformation, templateLabel, transformationNames, type OptionRule } from '@mdakit/stages';
-import { variantKey, vocabularyOf, type TemplateSource } from '@mdakit/template-engine';
+import { variantKey, vocabularyOf, type TemplateSource, type Vocabulary } from '@mdakit/template-engine';
 import { currentRegistry, TemplateLayers, variantOf, type TemplateAddress } from './template-layers';
 
 export interface TemplateEntry extends TemplateSource {
@@ -23,11 +23,7 @@ export interface TransformationEntry {
 }
 
 /** The names that an editor can offer. */
-export interface Completions {
-  readonly macros: readonly string[];
-  /** Handlebars' helpers and blocks, or CTF's directives. */
-  readonly helpers: readonly string[];
-  readonly fields: readonly string[];
+export interface Completions extends Vocabulary {
   readonly templates: readonly string[];
 }
 

@@ -4,6 +4,7 @@ import {
   isEnumeration,
   isInterface,
   parseTypeText,
+  sharedLength,
   tagValue,
   type Element,
   type ModelIndex,
@@ -40,12 +41,6 @@ export const wordsIn = (text: string | undefined): string[] => (text ?? '').spli
 /** A map with such keys is an object. Any other is a list of entries. */
 export const isTextKey = (key: JsonShape): boolean =>
   key.kind === 'literal' || (key.kind === 'value' && key.name !== 'object' && key.name !== 'any');
-
-function sharedLength(left: string, right: string): number {
-  let length = 0;
-  while (length < left.length && left[length] === right[length]) length++;
-  return length;
-}
 
 export class JsonTypes {
   readonly all: readonly JsonType[];

@@ -72,6 +72,14 @@ export const parseMember = parserOf<Member>('Members', 'Member', {
   Parameter_elided: (dots) => [{ marks: [], name: text(dots) }],
 });
 
+function endOf(name: Node, label: Node, qualifier: Node, head = ''): Relation['left'] {
+  return { key: keyOf(name), generics: genericsOf(name), label: optional(label), qualifier: optional(qualifier), head };
+}
+
+function associationClass(name: Node, pair: Node, label: Node): Statement {
+  return { is: 'association class', key: keyOf(name), ends: read(pair), label: optional(label) };
+}
+
 const shared: Actions = {
   Relation(left, leftQualifier, leftLabel, arrow, rightLabel, rightQualifier, right, _style, _colon, label): Relation {
     const [leftHead, shaft, rightHead] = arrow.children.map((child) =>
@@ -79,20 +87,8 @@ const shared: Actions = {
     );
     return {
       is: 'relation',
-      left: {
-        key: keyOf(left),
-        generics: genericsOf(left),
-        label: optional(leftLabel),
-        qualifier: optional(leftQualifier),
-        head: leftHead ?? '',
-      },
-      right: {
-        key: keyOf(right),
-        generics: genericsOf(right),
-        label: optional(rightLabel),
-        qualifier: optional(rightQualifier),
-        head: rightHead ?? '',
-      },
+      left: endOf(left, leftLabel, leftQualifier, leftHead),
+      right: endOf(right, rightLabel, rightQualifier, rightHead),
       shaft: shaft ?? '',
       label: optional(label),
     };
@@ -117,18 +113,8 @@ export const parsePlantUml = parserOf<Statement>('PlantUml', 'Statement', {
       body: optional(body),
     };
   },
-  AssociationClass_after: (pair, _arrow, name, _colon, label): Statement => ({
-    is: 'association class',
-    key: keyOf(name),
-    ends: read(pair),
-    label: optional(label),
-  }),
-  AssociationClass_before: (name, _arrow, pair, _colon, label): Statement => ({
-    is: 'association class',
-    key: keyOf(name),
-    ends: read(pair),
-    label: optional(label),
-  }),
+  AssociationClass_after: (pair, _arrow, name, _colon, label) => associationClass(name, pair, label),
+  AssociationClass_before: (name, _arrow, pair, _colon, label) => associationClass(name, pair, label),
   Pair: (_open, first, _comma, second, _close) => [keyOf(first), keyOf(second)],
   Note_floating: (_note, content, _as, name, _style): Statement => ({
     is: 'note',

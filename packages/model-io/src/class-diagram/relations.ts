@@ -99,10 +99,7 @@ function endOf({ head, label = '', qualifier }: RelationEnd, own: Party, other: 
   const text = label
     .replace(/"\/"?|"|\\[nlr]/g, ' ')
     .replace(/\{[^{}]*}/g, (mark) => applyEndProperties(end, mark))
-    .replace(/<<.*?>>|«.*?»/g, (mark) => {
-      end.stereotypes = [...(end.stereotypes ?? []), ...stereotypesIn(mark)];
-      return '';
-    })
+    .replace(/<<.*?>>|«.*?»/g, (mark) => applyStereotypes(end, mark))
     .trim();
   const bounds = multiplicity.exec(text)?.[0];
   if (bounds) end.multiplicity = bounds.replace(/\s/g, '').replace(/many/i, '*').replace(/one/i, '1');
@@ -114,6 +111,11 @@ function endOf({ head, label = '', qualifier }: RelationEnd, own: Party, other: 
       .trim(),
   );
   return end;
+}
+
+function applyStereotypes(item: EndDraft | ConnectorDraft, mark: string): string {
+  item.stereotypes = [...(item.stereotypes ?? []), ...stereotypesIn(mark)];
+  return '';
 }
 
 function applyEndProperties(end: EndDraft, mark: string): string {
@@ -149,10 +151,7 @@ function applyRole(end: EndDraft, text: string): void {
 /** A label names the association, unless a visibility in front marks it as the role of the far end. */
 function applyLabel(connector: ConnectorDraft, label: string): void {
   const text = label
-    .replace(/<<.*?>>|«.*?»/g, (mark) => {
-      connector.stereotypes = [...(connector.stereotypes ?? []), ...stereotypesIn(mark)];
-      return '';
-    })
+    .replace(/<<.*?>>|«.*?»/g, (mark) => applyStereotypes(connector, mark))
     .replace(/\{[^{}]*=[^{}]*}/g, (mark) => {
       for (const { name, value } of propertiesIn(mark)) addTag(connector, name, value);
       return '';

@@ -15,32 +15,23 @@ export function describePackage(item: PackageDraft | ElementDraft, fields: Packa
   applyCrossReferences(item, fields.stereotype, fields.xrefs);
 }
 
+const flags = ['abstract', 'isActive', 'isLeaf', 'isRoot', 'isSpecification'] as const;
 // prettier-ignore
-type ElementFields = PackageFields & Fields<
-  | 'abstract' | 'isActive' | 'isLeaf' | 'isRoot' | 'isSpecification' | 'language' | 'filename' | 'header' | 'import'
-  | 'phase' | 'status' | 'complexity' | 'keyword' | 'persistence' | 'cardinality' | 'multiplicity' | 'visibility'
-  | 'concurrency' | 'parents'
->;
+const verbatim = [
+  'phase', 'status', 'complexity', 'keyword', 'persistence', 'cardinality', 'multiplicity', 'visibility',
+] as const;
+
+type Converted = 'language' | 'filename' | 'header' | 'import' | 'concurrency' | 'parents';
+type ElementFields = PackageFields & Fields<(typeof flags)[number] | (typeof verbatim)[number] | Converted>;
 
 export function describeElement(element: ElementDraft, fields: ElementFields): void {
   describePackage(element, fields);
-  element.abstract = isSet(fields.abstract);
-  element.isActive = isSet(fields.isActive);
-  element.isLeaf = isSet(fields.isLeaf);
-  element.isRoot = isSet(fields.isRoot);
-  element.isSpecification = isSet(fields.isSpecification);
+  for (const name of flags) element[name] = isSet(fields[name]);
   element.language = unlessNone(fields.language);
   element.filename = fields.filename;
   element.header = unixLines(fields.header);
   element.import = unixLines(fields.import);
-  element.phase = fields.phase;
-  element.status = fields.status;
-  element.complexity = fields.complexity;
-  element.keyword = fields.keyword;
-  element.persistence = fields.persistence;
-  element.cardinality = fields.cardinality;
-  element.multiplicity = fields.multiplicity;
-  element.visibility = fields.visibility;
+  for (const name of verbatim) element[name] = fields[name];
   element.concurrency = concurrencyOf(fields.concurrency);
   element.parents = parentsIn(fields.parents);
   element.templateParameters ??= templateParametersIn(fields.xrefs);

@@ -38,10 +38,10 @@ export function eaAttribute(guid: Guid, fields: AttributeFields): AttributeDraft
   return Object.assign(attribute, eaBounds(fields.lower, fields.upper), refinementsIn(fields.xrefs));
 }
 
-// prettier-ignore
+const flags = ['abstract', 'constant', 'isQuery', 'pure', 'returnArray', 'static', 'synchronized'] as const;
+
 type OperationFields = Fields<
-  | 'alias' | 'type' | 'scope' | 'behavior' | 'code' | 'concurrency' | 'abstract' | 'constant' | 'isQuery' | 'pure'
-  | 'returnArray' | 'static' | 'synchronized'
+  'alias' | 'type' | 'scope' | 'behavior' | 'code' | 'concurrency' | (typeof flags)[number]
 >;
 
 export function eaOperation(operation: OperationDraft, fields: OperationFields): OperationDraft {
@@ -53,13 +53,7 @@ export function eaOperation(operation: OperationDraft, fields: OperationFields):
   operation.behavior = plainText(fields.behavior);
   operation.code = unixLines(fields.code);
   operation.concurrency = concurrencyOf(fields.concurrency);
-  operation.abstract = isSet(fields.abstract);
-  operation.constant = isSet(fields.constant);
-  operation.isQuery = isSet(fields.isQuery);
-  operation.pure = isSet(fields.pure);
-  operation.returnArray = isSet(fields.returnArray);
-  operation.static = isSet(fields.static);
-  operation.synchronized = isSet(fields.synchronized);
+  for (const name of flags) operation[name] = isSet(fields[name]);
   applyCrossReferences(operation, fields.stereotype, fields.xrefs);
   return operation;
 }

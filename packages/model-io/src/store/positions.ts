@@ -2,31 +2,11 @@
  * A number for each item that gives its place among its siblings. An item keeps its number for as long as the order
  * allows, and a newcomer gets one in between, so that adding or removing one item changes the file of no other.
  */
-import type { Guid } from '@mdakit/model';
+import { longestRising, type Guid } from '@mdakit/model';
 
 export type Positions = ReadonlyMap<Guid, number>;
 
 const mostDecimals = 9;
-
-/** The indexes of a longest rising subsequence. */
-function longestRising(numbers: readonly (number | undefined)[]): number[] {
-  const ends: { at: number; value: number }[] = [];
-  const predecessors = new Map<number, number | undefined>();
-  numbers.forEach((value, at) => {
-    if (value === undefined) return;
-    let [low, high] = [0, ends.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if ((ends[middle]?.value ?? 0) < value) low = middle + 1;
-      else high = middle;
-    }
-    ends[low] = { at, value };
-    predecessors.set(at, ends[low - 1]?.at);
-  });
-  const indexes: number[] = [];
-  for (let at = ends.at(-1)?.at; at !== undefined; at = predecessors.get(at)) indexes.push(at);
-  return indexes.reverse();
-}
 
 const counting = (first: number, count: number): number[] => Array.from({ length: count }, (_, at) => first + at);
 

@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { fail, placeInText } from '@mdakit/model';
+import { fail, placeInText, unlessThrown } from '@mdakit/model';
 import { notUtf8, unknownEncoding } from '../messages';
 import type { SourceFile } from '../reader';
 
@@ -24,11 +24,7 @@ export function standardEncoding(name: string, file: string): string {
     number === undefined
       ? name.replace(/^latin-/i, 'latin').replace(/^mac[-_]?roman$/i, 'macintosh')
       : (codePages.get(number) ?? `windows-${number}`);
-  try {
-    return new TextDecoder(label).encoding;
-  } catch {
-    return fail(unknownEncoding(name, { file }));
-  }
+  return unlessThrown(() => new TextDecoder(label).encoding) ?? fail(unknownEncoding(name, { file }));
 }
 
 /** The Unicode encoding that a byte-order mark or the pattern of zero bytes shows. */

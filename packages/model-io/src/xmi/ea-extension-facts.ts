@@ -1,23 +1,12 @@
 /** What Enterprise Architect's extension block holds beside the UML. */
-import type { Guid, RecordKind } from '@mdakit/model';
+import { recordKinds, type Guid } from '@mdakit/model';
 import { isSet, unlessNone } from '../ea/ea-values';
 import type { FactCollector } from '../ea/repository-facts';
 import { childOf, type XmlNode } from '../xml/xml-node';
 import { field } from './ea-extension-features';
 import type { References } from './references';
 
-const lists: ReadonlyMap<string, RecordKind> = new Map([
-  ['constraints', 'constraint'],
-  ['efforts', 'effort'],
-  ['files', 'linkedFile'],
-  ['metrics', 'metric'],
-  ['problems', 'problem'],
-  ['requirements', 'requirement'],
-  ['resources', 'resource'],
-  ['risks', 'risk'],
-  ['scenarios', 'scenario'],
-  ['tests', 'test'],
-]);
+const lists = new Map(recordKinds.map((kind) => [kind === 'linkedFile' ? 'files' : `${kind}s`, kind]));
 
 function addRecords({ children }: XmlNode, guid: Guid, facts: FactCollector): void {
   for (const list of children) {

@@ -1,4 +1,4 @@
-import { getOrAdd, type Guid } from '@mdakit/model';
+import { getOrAdd, unlessThrown, type Guid } from '@mdakit/model';
 import type { Assembly } from '../assembly';
 import { featuresOf } from '../drafts';
 import { guidInId } from '../ea/ea-values';
@@ -140,9 +140,5 @@ function libraryName(id: string): string | undefined {
 }
 
 export function decoded(address: string): string {
-  try {
-    return decodeURIComponent(address);
-  } catch {
-    return address;
-  }
+  return unlessThrown(() => decodeURIComponent(address)) ?? address;
 }

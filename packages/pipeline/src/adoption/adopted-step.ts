@@ -1,5 +1,5 @@
 /** How a transformation runs once it has adopted results: in the habits of those who made them. */
-import { indexOf, isTable, type Diagnostic, type Element, type Guid, type Model } from '@mdakit/model';
+import { indexOf, isTable, mostCommon, type Diagnostic, type Element, type Guid, type Model } from '@mdakit/model';
 import {
   optionsUsedBy,
   productName,
@@ -13,7 +13,6 @@ import {
 import type { Adoption } from '@mdakit/store';
 import type { PlannedStep } from '../transform/plan-steps';
 import { distanceOf, isNearer, type Distance } from './distance';
-import { commonest } from './find-results';
 
 function productOf(table: Element, registry: Registry): string | undefined {
   const dialect = isTable(table) && registry.dialects.findLast(({ product }) => product.test(table.language ?? ''));
@@ -32,7 +31,7 @@ export function productsByPackage(adoption: Adoption, stored: Model, source: Mod
     if (home) products.set(home, [...(products.get(home) ?? []), productOf(table, registry)]);
   }
   const others = [...products].flatMap(([home, named]) => {
-    const product = commonest(named);
+    const product = mostCommon(named);
     return product === undefined || product === usual ? [] : `${home}=${product}`;
   });
   return usual === undefined || others.length === 0 ? {} : { dbByPackage: others.join() };
@@ -47,7 +46,7 @@ export async function inferOptions(
   selection: Selection,
 ): Promise<Options> {
   const { transformation } = step;
-  const db = commonest(adoptedIn(settings.stored, adoption).map((table) => productOf(table, tools.registry)));
+  const db = mostCommon(adoptedIn(settings.stored, adoption).map((table) => productOf(table, tools.registry)));
   const distanceWith = async (inferred: Options): Promise<Distance | undefined> => {
     const options = { ...step.options, ...inferred };
     const trial = await transformStage(tools, { transformation, options }, settings)(selection);

@@ -1,6 +1,15 @@
 /** What Enterprise Architect's transformations left in a model. */
 import type { Generator } from '@mdakit/codegen';
-import { append, indexOf, type Element, type Guid, type Model, type ModelIndex, type Package } from '@mdakit/model';
+import {
+  append,
+  indexOf,
+  mostCommon,
+  type Element,
+  type Guid,
+  type Model,
+  type ModelIndex,
+  type Package,
+} from '@mdakit/model';
 
 /** The results of one of its transformations. */
 export interface ResultSet {
@@ -13,12 +22,6 @@ export interface ResultSet {
   readonly companions: readonly Element[];
   /** The generator that prints most of them. */
   readonly generator: Generator | undefined;
-}
-
-export function commonest<T>(values: readonly (T | undefined)[]): T | undefined {
-  const counts = new Map<T, number>();
-  for (const value of values) if (value !== undefined) counts.set(value, (counts.get(value) ?? 0) + 1);
-  return [...counts].sort(([, left], [, right]) => right - left)[0]?.[0];
 }
 
 const allBelow = (holder: Package): Package[] => [holder, ...(holder.packages ?? []).flatMap(allBelow)];
@@ -43,7 +46,7 @@ export function resultSetsIn(model: Model, generators: readonly Generator[]): Re
   const claimed = new Set<Guid>();
 
   return [...byNamespace].map(([namespace, results]) => {
-    const generator = commonest(results.map(generatorOf));
+    const generator = mostCommon(results.map(generatorOf));
     const found = new Set(results);
     const isCompanion = (element: Element): boolean =>
       !element.origin && !claimed.has(element.guid) && !sources.includes(element) && generatorOf(element) === generator;

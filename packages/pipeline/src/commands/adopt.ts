@@ -1,15 +1,5 @@
 import { resolve } from 'node:path';
-import {
-  attemptAsync,
-  fail,
-  foldName,
-  indexOf,
-  type Element,
-  type Guid,
-  type Model,
-  type Report,
-  type Result,
-} from '@mdakit/model';
+import { fail, foldName, indexOf, type Element, type Guid, type Model, type Report, type Result } from '@mdakit/model';
 import { checkOptions, effectiveOptions, layersNamed, selectElements, slug, type Selection } from '@mdakit/stages';
 import { emptyBaseline } from '@mdakit/synchronizer';
 import { accountOf, type AdoptedResults } from '../adoption/account';
@@ -18,8 +8,8 @@ import { graftResults } from '../adoption/graft-results';
 import { noSuccessor, nothingToAdopt, transformedAlready, unknownResults } from '../adoption/messages';
 import type { Project } from '../open-project';
 import type { FileOutcome } from '../outcome';
-import { inProject } from '../session';
-import { readSource, type SourceSettings } from '../sources/read-source';
+import { attemptInProject } from '../session';
+import { configuredSources, readSource, type SourceSettings } from '../sources/read-source';
 import { takeSources } from '../sources/take-sources';
 import { conclude } from '../transform/conclude';
 import { planSteps, withOverrides, type Overrides, type PlannedStep } from '../transform/plan-steps';
@@ -152,63 +142,56 @@ function inOrderOfMaking(sets: readonly ResultSet[]): ResultSet[] {
 /** Takes over the results that Enterprise Architect left in some files, so that transformations update them. */
 export function adopt(project: Project, request: AdoptRequest): Promise<Result<AdoptOutcome>> {
   const { models, encoding, dryRun = false } = request;
-  const { registry, config, folder } = project;
-  return attemptAsync((outer) =>
-    inProject(project, { readOnly: dryRun }, outer, async (files, report) => {
-      const named = models.map((path) => ({ path, name: path, encoding }));
-      const configured = (config.models ?? []).map((it) => ({
-        path: resolve(folder, it.file),
-        name: it.file,
-        encoding: it.encoding,
-      }));
-      const readings = await readAll(project, [...named, ...configured], report);
-      const sets = inOrderOfMaking(
-        readings
-          .filter(({ source }) => named.some((it) => it === source))
-          .flatMap(({ model }) => resultSetsIn(model, registry.generators)),
-      );
-      if (sets.length === 0) fail(nothingToAdopt(undefined, { file: models.join(', ') }));
-      const known = sets.map(({ namespace }) => namespace);
-      for (const namespace of Object.keys(request.transformations ?? {}))
-        if (!known.some((it) => foldName(it) === foldName(namespace))) fail(unknownResults({ namespace, known }));
+  const { registry } = project;
+  return attemptInProject(project, { readOnly: dryRun }, async (files, report) => {
+    const named = models.map((path) => ({ path, name: path, encoding }));
+    const readings = await readAll(project, [...named, ...configuredSources(project)], report);
+    const sets = inOrderOfMaking(
+      readings
+        .filter(({ source }) => named.some((it) => it === source))
+        .flatMap(({ model }) => resultSetsIn(model, registry.generators)),
+    );
+    if (sets.length === 0) fail(nothingToAdopt(undefined, { file: models.join(', ') }));
+    const known = sets.map(({ namespace }) => namespace);
+    for (const namespace of Object.keys(request.transformations ?? {}))
+      if (!known.some((it) => foldName(it) === foldName(namespace))) fail(unknownResults({ namespace, known }));
 
-      // What the templates have to say about the sources is for the next transform to tell.
-      const errors: Report = (diagnostic) => diagnostic.severity === 'error' && report(diagnostic);
-      const context = { ...(await contextFor(project, files, { onConflict: 'keep' }, errors)), createsNothing: true };
-      const overrides = overridesOf(project, { ...request, model: models[0] ?? '', transformations: [] }, []);
-      const takeovers = sets.flatMap((set): Takeover[] => {
-        const step = successorOf(set, request, overrides, context);
-        if (step) return [{ set, step }];
-        report(noSuccessor({ namespace: set.namespace, count: set.results.length }));
-        noteAdopted(set.namespace, set, context);
-        return [];
+    // What the templates have to say about the sources is for the next transform to tell.
+    const errors: Report = (diagnostic) => diagnostic.severity === 'error' && report(diagnostic);
+    const context = { ...(await contextFor(project, files, { onConflict: 'keep' }, errors)), createsNothing: true };
+    const overrides = overridesOf(project, { ...request, model: models[0] ?? '', transformations: [] }, []);
+    const takeovers = sets.flatMap((set): Takeover[] => {
+      const step = successorOf(set, request, overrides, context);
+      if (step) return [{ set, step }];
+      report(noSuccessor({ namespace: set.namespace, count: set.results.length }));
+      noteAdopted(set.namespace, set, context);
+      return [];
+    });
+    checkOptions(
+      registry,
+      takeovers.map(({ step }) => step.transformation),
+      request.options ?? {},
+      report,
+    );
+    for (const takeover of takeovers) bringIn(takeover, context);
+
+    const adopted: AdoptedResults[] = [];
+    const hasSource = ({ origin }: Element): boolean =>
+      readings.some(({ model }) => indexOf(model).packageOf(origin?.source ?? ''));
+    for (const takeover of takeovers) {
+      const chains = new ChainRunner(context);
+      await match(takeover, readings, chains, context);
+      const { namespace, name } = takeover.step.transformation;
+      const { state } = context;
+      const changes = chains.outcomes.flatMap((outcome) => outcome.changes);
+      adopted.push({
+        namespace: takeover.set.namespace,
+        transformation: takeover.step.as ?? name,
+        options: state.runs.get(namespace)?.options ?? {},
+        ...accountOf(takeover.set, { model: state.model, baseline: state.baseline(namespace), changes, hasSource }),
       });
-      checkOptions(
-        registry,
-        takeovers.map(({ step }) => step.transformation),
-        request.options ?? {},
-        report,
-      );
-      for (const takeover of takeovers) bringIn(takeover, context);
-
-      const adopted: AdoptedResults[] = [];
-      const hasSource = ({ origin }: Element): boolean =>
-        readings.some(({ model }) => indexOf(model).packageOf(origin?.source ?? ''));
-      for (const takeover of takeovers) {
-        const chains = new ChainRunner(context);
-        await match(takeover, readings, chains, context);
-        const { namespace, name } = takeover.step.transformation;
-        const { state } = context;
-        const changes = chains.outcomes.flatMap((outcome) => outcome.changes);
-        adopted.push({
-          namespace: takeover.set.namespace,
-          transformation: takeover.step.as ?? name,
-          options: state.runs.get(namespace)?.options ?? {},
-          ...accountOf(takeover.set, { model: state.model, baseline: state.baseline(namespace), changes, hasSource }),
-        });
-      }
-      const { files: written } = await conclude([], [], { dryRun }, context);
-      return { adopted, files: written, written: !dryRun };
-    }),
-  );
+    }
+    const { files: written } = await conclude([], [], { dryRun }, context);
+    return { adopted, files: written, written: !dryRun };
+  });
 }

@@ -1,5 +1,5 @@
 import { parse } from 'node:path';
-import { attemptAsync, fail, indexOf, requireSound, type Result } from '@mdakit/model';
+import { fail, indexOf, requireSound, type Result } from '@mdakit/model';
 import { outputsOf, productName, slug } from '@mdakit/stages';
 import { ProjectState } from '@mdakit/store';
 import { fileOutcomes } from '../file-outcomes';
@@ -9,7 +9,7 @@ import { reportUnserved } from '../generate/unserved-elements';
 import { emptyProject, nothingToGenerate } from '../messages';
 import type { Project } from '../open-project';
 import type { Outcome } from '../outcome';
-import { inProject } from '../session';
+import { attemptInProject } from '../session';
 import { readSource } from '../sources/read-source';
 
 export interface GenerateRequest {
@@ -29,28 +29,25 @@ export function generate(
   const { registry } = project;
   const source = file === undefined ? undefined : slug(parse(file).name);
   const home = source === undefined ? undefined : `generated/${source}`;
-  return attemptAsync((outer) =>
-    inProject(project, { readOnly: dryRun }, outer, async (files, report) => {
-      const state = file === undefined ? await ProjectState.load(files, report) : undefined;
-      const model =
-        state?.model ?? (await readSource(project, { path: file ?? '', name: file ?? '', encoding }, report));
-      requireSound(model, report);
-      if (file === undefined && !model.root.packages && !model.root.elements) fail(emptyProject());
-      const places = { home, outputFolders: state && outputFoldersOf(state) };
-      const outputs = outputsOf(model, registry.generators, { db: productName(registry, db) }, places);
-      const candidates = indexOf(model).elements.filter(
-        ({ language }) => language ?? (file !== undefined && outputs.length > 0),
-      );
-      reportUnserved(model, candidates, outputs, report);
-      if (outputs.length === 0)
-        fail(nothingToGenerate({ generators: registry.generators.map(({ name }) => name) }, { file }));
-      const marks = await generateCode(registry.generators, outputs, { project, files, report, source });
-      return {
-        steps: [],
-        files: await fileOutcomes(files.writes, marks, dryRun),
-        ...outputsNamedBy(state?.runs.values() ?? []),
-        written: !dryRun,
-      };
-    }),
-  );
+  return attemptInProject(project, { readOnly: dryRun }, async (files, report) => {
+    const state = file === undefined ? await ProjectState.load(files, report) : undefined;
+    const model = state?.model ?? (await readSource(project, { path: file ?? '', name: file ?? '', encoding }, report));
+    requireSound(model, report);
+    if (file === undefined && !model.root.packages && !model.root.elements) fail(emptyProject());
+    const places = { home, outputFolders: state && outputFoldersOf(state) };
+    const outputs = outputsOf(model, registry.generators, { db: productName(registry, db) }, places);
+    const candidates = indexOf(model).elements.filter(
+      ({ language }) => language ?? (file !== undefined && outputs.length > 0),
+    );
+    reportUnserved(model, candidates, outputs, report);
+    if (outputs.length === 0)
+      fail(nothingToGenerate({ generators: registry.generators.map(({ name }) => name) }, { file }));
+    const marks = await generateCode(registry.generators, outputs, { project, files, report, source });
+    return {
+      steps: [],
+      files: await fileOutcomes(files.writes, marks, dryRun),
+      ...outputsNamedBy(state?.runs.values() ?? []),
+      written: !dryRun,
+    };
+  });
 }

@@ -1,12 +1,12 @@
 import { relative, resolve, sep } from 'node:path';
-import { attemptAsync, fail, type Result } from '@mdakit/model';
+import { fail, type Result } from '@mdakit/model';
 import { configName, type Conventions } from '@mdakit/stages';
 import { writeModelSchema } from '@mdakit/store';
 import { fileOutcomes } from '../file-outcomes';
 import { configExists } from '../messages';
 import type { Project } from '../open-project';
 import type { Outcome } from '../outcome';
-import { inProject } from '../session';
+import { attemptInProject } from '../session';
 import { readSource } from '../sources/read-source';
 import { planSteps } from '../transform/plan-steps';
 import type { ModelRequest } from './load-model';
@@ -44,18 +44,16 @@ function configText(file: string | undefined, request: InitRequest): string {
 
 /** Writes a config, and the schemas by which editors check it and the files in models/. */
 export function init(project: Project, request: InitRequest = {}): Promise<Result<Outcome>> {
-  return attemptAsync((outer) =>
-    inProject(project, { readOnly: false }, outer, async (files, report) => {
-      const { model, encoding, transformations = [] } = request;
-      if (files.read(configName)) fail(configExists(undefined, { file: configName }));
-      planSteps(project.registry, transformations);
-      if (model !== undefined) await readSource(project, { path: model, name: model, encoding }, report);
-      const file = model === undefined ? undefined : relative(project.folder, resolve(model)).replaceAll(sep, '/');
-      const { configJsonSchema } = await import('../config/schemas');
-      files.write(configName, configText(file, request));
-      files.write(`${schemas}/config.schema.json`, `${JSON.stringify(configJsonSchema(), null, 2)}\n`);
-      await writeModelSchema(files);
-      return { steps: [], files: await fileOutcomes(files.writes, new Map(), false), written: true };
-    }),
-  );
+  return attemptInProject(project, { readOnly: false }, async (files, report) => {
+    const { model, encoding, transformations = [] } = request;
+    if (files.read(configName)) fail(configExists(undefined, { file: configName }));
+    planSteps(project.registry, transformations);
+    if (model !== undefined) await readSource(project, { path: model, name: model, encoding }, report);
+    const file = model === undefined ? undefined : relative(project.folder, resolve(model)).replaceAll(sep, '/');
+    const { configJsonSchema } = await import('../config/schemas');
+    files.write(configName, configText(file, request));
+    files.write(`${schemas}/config.schema.json`, `${JSON.stringify(configJsonSchema(), null, 2)}\n`);
+    await writeModelSchema(files);
+    return { steps: [], files: await fileOutcomes(files.writes, new Map(), false), written: true };
+  });
 }

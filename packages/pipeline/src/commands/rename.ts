@@ -1,9 +1,9 @@
-import { attemptAsync, fail, indexOf, opposite, type Element, type Model, type Result } from '@mdakit/model';
+import { fail, indexOf, opposite, type Element, type Model, type Result } from '@mdakit/model';
 import { lookUp, matching, type Candidate } from '@mdakit/stages';
 import { partsOf, readOutlines, writeOutline, type Outline } from '@mdakit/store';
 import { nameInUse, renameNotNeeded } from '../messages';
 import type { Project } from '../open-project';
-import { inProject } from '../session';
+import { attemptInProject } from '../session';
 
 export interface RenameRequest {
   /** The old name, dotted path or GUID of a package, element, attribute, operation or role in a source model. */
@@ -78,26 +78,24 @@ function withRename({ outline, part, property, owner }: Nameable, name: string, 
 
 /** Records a rename or a move in a source format that has no ids, so that the next run follows it. Gives both dotted paths. */
 export function rename(project: Project, { from, to }: RenameRequest): Promise<Result<RenameRequest>> {
-  return attemptAsync((report) =>
-    inProject(project, { readOnly: false }, report, async (files) => {
-      const nameables = readOutlines(files).flatMap(nameablesOf);
-      // A part is also in the outline of each model that refers to its file.
-      const distinct = [...new Map(nameables.map((it) => [it.guid + it.path, it])).values()];
-      const found = lookUp(distinct, from, 'source element');
-      const { guid, path, place, property, part, outline } = found;
-      if (!outline.idsFromNames) fail(renameNotNeeded({ name: from }));
-      const name = place?.startsWith('Package') && !from.includes('.') ? to : to.slice(to.lastIndexOf('.') + 1);
-      const destination = destinationOf(found, to);
-      const prefix = destination ? `${destination.path}.` : path.slice(0, path.length - (part[property] ?? '').length);
-      const renamedPath = prefix + name;
-      const clashes = (other: Nameable): boolean =>
-        other.guid !== guid && other.path === renamedPath && (destination ? !!other.place : other.place === place);
-      if (place !== undefined && nameables.some(clashes)) fail(nameInUse({ name }));
-      for (const same of nameables.filter((other) => other.guid === guid && other.path === path)) {
-        const { root, positions } = same.outline;
-        writeOutline(files, withRename(same, name, destination), { alias: root.alias, positions });
-      }
-      return { from: path, to: renamedPath };
-    }),
-  );
+  return attemptInProject(project, { readOnly: false }, async (files) => {
+    const nameables = readOutlines(files).flatMap(nameablesOf);
+    // A part is also in the outline of each model that refers to its file.
+    const distinct = [...new Map(nameables.map((it) => [it.guid + it.path, it])).values()];
+    const found = lookUp(distinct, from, 'source element');
+    const { guid, path, place, property, part, outline } = found;
+    if (!outline.idsFromNames) fail(renameNotNeeded({ name: from }));
+    const name = place?.startsWith('Package') && !from.includes('.') ? to : to.slice(to.lastIndexOf('.') + 1);
+    const destination = destinationOf(found, to);
+    const prefix = destination ? `${destination.path}.` : path.slice(0, path.length - (part[property] ?? '').length);
+    const renamedPath = prefix + name;
+    const clashes = (other: Nameable): boolean =>
+      other.guid !== guid && other.path === renamedPath && (destination ? !!other.place : other.place === place);
+    if (place !== undefined && nameables.some(clashes)) fail(nameInUse({ name }));
+    for (const same of nameables.filter((other) => other.guid === guid && other.path === path)) {
+      const { root, positions } = same.outline;
+      writeOutline(files, withRename(same, name, destination), { alias: root.alias, positions });
+    }
+    return { from: path, to: renamedPath };
+  });
 }

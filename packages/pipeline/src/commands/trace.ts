@@ -1,12 +1,11 @@
-import { resolve } from 'node:path';
 import { readRecords } from '@mdakit/code-files';
-import { append, attemptAsync, type Guid, type Model, type Result } from '@mdakit/model';
+import { append, type Guid, type Model, type Result } from '@mdakit/model';
 import type { PendingFiles } from '@mdakit/project';
 import { failToFind, matching } from '@mdakit/stages';
 import { partsOf, ProjectState, readOutlines, type Part } from '@mdakit/store';
 import type { Project } from '../open-project';
-import { inProject } from '../session';
-import { readSource } from '../sources/read-source';
+import { attemptInProject } from '../session';
+import { configuredSources, readSource } from '../sources/read-source';
 import type { ModelRequest } from './load-model';
 
 export interface TraceRequest extends ModelRequest {
@@ -100,20 +99,13 @@ export class Tracer {
 
 /** What came from something and what it came from, down to files. */
 export function trace(project: Project, { name, model: file, encoding }: TraceRequest): Promise<Result<Trace[]>> {
-  return attemptAsync((outer) =>
-    inProject(project, { readOnly: true }, outer, async (files, report) => {
-      const outlines = readOutlines(files);
-      const configured = outlines.length > 0 ? [] : (project.config.models ?? []);
-      const sources = configured.map((one) => ({
-        path: resolve(project.folder, one.file),
-        name: one.file,
-        encoding: one.encoding,
-      }));
-      const models = [...outlines, (await ProjectState.load(files, report)).model];
-      for (const source of file === undefined ? sources : [{ path: file, name: file, encoding }]) {
-        models.push(await readSource(project, source, report));
-      }
-      return new Tracer(models, files).find(name);
-    }),
-  );
+  return attemptInProject(project, { readOnly: true }, async (files, report) => {
+    const outlines = readOutlines(files);
+    const sources = outlines.length > 0 ? [] : configuredSources(project);
+    const models = [...outlines, (await ProjectState.load(files, report)).model];
+    for (const source of file === undefined ? sources : [{ path: file, name: file, encoding }]) {
+      models.push(await readSource(project, source, report));
+    }
+    return new Tracer(models, files).find(name);
+  });
 }

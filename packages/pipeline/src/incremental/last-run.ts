@@ -3,7 +3,7 @@
  * times, so a checkout or a copy cannot fool it.
  */
 import { join, relative, resolve } from 'node:path';
-import type { Diagnostic, Report } from '@mdakit/model';
+import { unlessThrown, type Diagnostic, type Report } from '@mdakit/model';
 import { digest, digestOfFile, filesBelow, readIfPresent, type PendingFiles } from '@mdakit/project';
 import type { Project } from '../open-project';
 import type { Outcome } from '../outcome';
@@ -48,11 +48,7 @@ function keyOf({ folder }: Project, setup: string, { jobs, settings, stated }: R
 }
 
 function readMemo(folder: string): Memo | undefined {
-  try {
-    return JSON.parse(readIfPresent(join(folder, memoPath))?.toString() ?? '') as Memo;
-  } catch {
-    return undefined;
-  }
+  return unlessThrown(() => JSON.parse(readIfPresent(join(folder, memoPath))?.toString() ?? '') as Memo);
 }
 
 function isStillTrue(memo: Memo, files: PendingFiles): boolean {

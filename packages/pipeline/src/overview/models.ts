@@ -1,9 +1,9 @@
-import { attemptAsync, type Guid, type Model, type Result } from '@mdakit/model';
+import type { Guid, Model, Result } from '@mdakit/model';
 import { ProjectState, readOutlines, rememberSource, type RunRecord } from '@mdakit/store';
 import { handEdits } from '@mdakit/synchronizer';
 import { Tracer } from '../commands/trace';
 import type { Project } from '../open-project';
-import { inProject } from '../session';
+import { attemptInProject } from '../session';
 import { readSource, type SourceSettings } from '../sources/read-source';
 
 export type Mark = 'edited' | 'added' | 'stale';
@@ -20,30 +20,24 @@ const readOnly = { readOnly: true };
 
 /** A source model with the GUIDs that the project's results know its parts by. */
 export function readKnownSource(project: Project, source: SourceSettings): Promise<Result<Model>> {
-  return attemptAsync((outer) =>
-    inProject(project, readOnly, outer, async (files, report) =>
-      // A probable rename stops a run, but is no reason not to look.
-      rememberSource(files, await readSource(project, source, report), { file: source.name, prune: true }),
-    ),
+  return attemptInProject(project, readOnly, async (files, report) =>
+    // A probable rename stops a run, but is no reason not to look.
+    rememberSource(files, await readSource(project, source, report), { file: source.name, prune: true }),
   );
 }
 
 export function readResults(project: Project): Promise<Result<Results>> {
-  return attemptAsync((outer) =>
-    inProject(project, readOnly, outer, async (files, report) => {
-      const state = await ProjectState.load(files, report);
-      return {
-        model: state.model,
-        marks: handEdits(state.model, state.storedBaselines()),
-        runs: [...state.runs.values()],
-      };
-    }),
-  );
+  return attemptInProject(project, readOnly, async (files, report) => {
+    const state = await ProjectState.load(files, report);
+    return {
+      model: state.model,
+      marks: handEdits(state.model, state.storedBaselines()),
+      runs: [...state.runs.values()],
+    };
+  });
 }
 
 /** Traces through these models, and through the outlines of every source that the project has seen. */
 export function tracerOf(project: Project, models: readonly Model[]): Promise<Result<Pick<Tracer, 'find'>>> {
-  return attemptAsync((report) =>
-    inProject(project, readOnly, report, async (files) => new Tracer([...readOutlines(files), ...models], files)),
-  );
+  return attemptInProject(project, readOnly, async (files) => new Tracer([...readOutlines(files), ...models], files));
 }

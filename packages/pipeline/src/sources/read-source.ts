@@ -12,6 +12,10 @@ export interface SourceSettings {
   readonly encoding?: string | undefined;
 }
 
+export function configuredSources({ folder, config }: Project): SourceSettings[] {
+  return (config.models ?? []).map(({ file, encoding }) => ({ path: resolve(folder, file), name: file, encoding }));
+}
+
 function isAtOrBelow(path: string, folder: string): boolean {
   const way = relative(folder, path);
   return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way);

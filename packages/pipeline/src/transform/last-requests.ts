@@ -1,4 +1,5 @@
 /** Which `mda transform` last ran each transformation on this machine, so that `mda migrate` can tell stale tables. */
+import { unlessThrown } from '@mdakit/model';
 import type { PendingFiles } from '@mdakit/project';
 import type { TransformRequest } from './requests';
 
@@ -8,11 +9,7 @@ export type LastRequests = Readonly<Record<string, TransformRequest | null>>;
 const path = '.mda/cache/last-requests.json';
 
 export function readLastRequests(files: PendingFiles): LastRequests {
-  try {
-    return (JSON.parse(files.readText(path) ?? '{}') as LastRequests | null) ?? {};
-  } catch {
-    return {};
-  }
+  return unlessThrown(() => JSON.parse(files.readText(path) ?? '{}') as LastRequests | null) ?? {};
 }
 
 export function noteRequest(

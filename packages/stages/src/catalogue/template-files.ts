@@ -1,13 +1,10 @@
+import { unlessThrown } from '@mdakit/model';
 import { isCodeFile, type TemplateSource } from '@mdakit/template-engine';
 
 export type TemplateName = Omit<TemplateSource, 'text' | 'file'>;
 
 function decoded(part: string): string {
-  try {
-    return decodeURIComponent(part);
-  } catch {
-    return part;
-  }
+  return unlessThrown(() => decodeURIComponent(part)) ?? part;
 }
 
 /** Reads `Attribute.hbs`, `Class.CS=table.ctf`, `Attribute.CS=table.FS=secret.hbs` or `code/Rows.cs`. */

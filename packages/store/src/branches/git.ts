@@ -1,7 +1,7 @@
 /** What git still knows of a merge. It is asked only after one, and only to read. Without git there are no answers. */
 import { execFileSync } from 'node:child_process';
 import { hash } from 'node:crypto';
-import { getOrAdd } from '@mdakit/model';
+import { getOrAdd, unlessThrown } from '@mdakit/model';
 import { plainText, type PendingFiles } from '@mdakit/project';
 
 /** One version of a file that was in conflict. */
@@ -13,11 +13,9 @@ export interface Stage {
 }
 
 function git(folder: string, ...args: string[]): Buffer | undefined {
-  try {
-    return execFileSync('git', args, { cwd: folder, stdio: ['ignore', 'pipe', 'ignore'], maxBuffer: 2 ** 30 });
-  } catch {
-    return undefined;
-  }
+  return unlessThrown(() =>
+    execFileSync('git', args, { cwd: folder, stdio: ['ignore', 'pipe', 'ignore'], maxBuffer: 2 ** 30 }),
+  );
 }
 
 /** The name under which git keeps a content. */

@@ -1,4 +1,4 @@
-import { append, type Guid } from '@mdakit/model';
+import { append, groupBy, type Guid } from '@mdakit/model';
 import type { ELK, ElkExtendedEdge, ElkNode, ElkPort } from 'elkjs';
 import type { Line, LineEnd } from './lines';
 import { measure, sizes, type Measured } from './measure';
@@ -111,8 +111,7 @@ const hastyOptions = { 'elk.layered.nodePlacement.strategy': 'BRANDES_KOEPF', 'e
 /** Hierarchies read downwards, unless they are wide. Roles and many boxes take less room in a flow across. */
 function flowsDown({ lines }: Scene): boolean {
   const upward = lines.filter(({ ends }) => ends[0].head === 'triangle');
-  const children = new Map<Guid, Line[]>();
-  for (const line of upward) append(children, line.ends[0].figure, line);
+  const children = groupBy(upward, ({ ends }) => ends[0].figure);
   return (
     upward.length * 2 > lines.length && upward.length <= 12 && [...children.values()].every(({ length }) => length <= 6)
   );

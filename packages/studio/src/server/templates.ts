@@ -1,4 +1,5 @@
-import { fail, indexOf, isDeclaredType, unwrap } from '@mdakit/model';
+import { fail, indexOf, isDeclaredType, unwrap, type Result } from '@mdakit/model';
+import type { Project } from '@mdakit/pipeline';
 import {
   completionsOf,
   listTemplates,
@@ -29,30 +30,21 @@ export const list = call(transformation, async (request, workspace, report) => (
   templates: unwrap(await listTemplates(await workspace.project(report), request.transformation), report),
 }));
 
-export const completions = call(transformation.extend({ language }), async (request, workspace, report) =>
-  unwrap(await completionsOf(await workspace.project(report), request), report),
-);
+/** A call that hands its request to a command of the project. */
+const command = <Request, Value>(
+  schema: z.ZodType<Request>,
+  run: (project: Project, request: NoInfer<Request>) => Promise<Result<Value>>,
+) =>
+  call(schema, async (request, workspace, report) =>
+    unwrap(await run(await workspace.project(report), request), report),
+  );
 
-export const check = call(z.object({ language, text: z.string() }), async (request, workspace, report) =>
-  unwrap(await syntaxFaultsOf(await workspace.project(report), request), report),
-);
-
-export const save = call(
-  address.extend({ language, text: z.string(), seen: z.string() }),
-  async (request, workspace, report) => unwrap(await saveTemplate(await workspace.project(report), request), report),
-);
-
-export const override = call(address.extend({ language: language.optional() }), async (request, workspace, report) =>
-  unwrap(await overrideTemplate(await workspace.project(report), request), report),
-);
-
-export const reset = call(address, async (request, workspace, report) =>
-  unwrap(await resetTemplates(await workspace.project(report), request), report),
-);
-
-export const create = call(z.object({ name: z.string(), from: z.string() }), async (request, workspace, report) =>
-  unwrap(await newTransformation(await workspace.project(report), request), report),
-);
+export const completions = command(transformation.extend({ language }), completionsOf);
+export const check = command(z.object({ language, text: z.string() }), syntaxFaultsOf);
+export const save = command(address.extend({ language, text: z.string(), seen: z.string() }), saveTemplate);
+export const override = command(address.extend({ language: language.optional() }), overrideTemplate);
+export const reset = command(address, resetTemplates);
+export const create = command(z.object({ name: z.string(), from: z.string() }), newTransformation);
 
 const expansion = selection.extend({
   ...transformation.shape,

@@ -1,4 +1,4 @@
-import { append } from '@mdakit/model';
+import { groupBy } from '@mdakit/model';
 
 /** For names that another template spelled: `Order line`, `ORDER_LINE` and `OrderLine` are one. */
 export const looseName = (name: string): string =>
@@ -30,10 +30,10 @@ export class Pairing<Ours, Theirs = Ours> {
 
   /** Pairs two that have the same key, where no third has it. An empty key pairs nothing. */
   by(ourKey: (item: Ours) => string | undefined, theirKey: (item: Theirs) => string | undefined): this {
-    const theirs = grouped(this.#theirs, theirKey);
-    for (const [key, [ours, rival]] of grouped(this.#ours, ourKey)) {
+    const theirs = groupBy(this.#theirs, theirKey);
+    for (const [key, [ours, second]] of groupBy(this.#ours, ourKey)) {
       const [found, other] = theirs.get(key) ?? [];
-      if (rival === undefined && other === undefined) this.add(ours, found);
+      if (key && second === undefined && other === undefined) this.add(ours, found);
     }
     return this;
   }
@@ -47,18 +47,9 @@ export class Pairing<Ours, Theirs = Ours> {
     const { ours, theirs } = this.unpaired;
     for (const one of ours) {
       const [found, other] = theirs.filter((candidate) => fit(one, candidate));
-      if (found !== undefined && other === undefined && !ours.some((rival) => rival !== one && fit(rival, found)))
+      if (found !== undefined && other === undefined && !ours.some((second) => second !== one && fit(second, found)))
         this.add(one, found);
     }
     return this;
   }
-}
-
-function grouped<T>(items: Iterable<T>, keyOf: (item: T) => string | undefined): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (key) append(groups, key, item);
-  }
-  return groups;
 }

@@ -6,7 +6,7 @@
 import { groupBy, sparse, type Connector, type Element, type Guid, type Item, type Package } from '@mdakit/model';
 import { baselineOf, type ElementEntry, type Entries, type FeatureList } from '../baseline';
 import type { SyncInput } from '../contract';
-import { assemble, type FlatModel } from '../flat-model';
+import { assemble, copyOf, type FlatModel } from '../flat-model';
 import { Declarations, type Declaration } from '../realize/declarations';
 import { compose } from '../realize/features';
 import { presentState } from '../realize/present-state';
@@ -16,12 +16,6 @@ import { pairConnectors, pairFeatures, type FeaturePairs } from './pair-features
 import { pairElements, pairPackages } from './pair-holders';
 
 const featureLists = ['attributes', 'operations'] as const;
-
-const copyOf = ({ packages, elements, connectors }: FlatModel): FlatModel => ({
-  packages: new Map(packages),
-  elements: new Map(elements),
-  connectors: new Map(connectors),
-});
 
 /** The run that follows reports what there is to report. */
 const trial = (input: SyncInput, stored: FlatModel): Run =>
@@ -143,8 +137,8 @@ class TakeOver {
     const known = this.#featuresIn(this.run.base.elements.get(item.guid)?.item);
     const isLentAnew = ({ guid }: Item): boolean =>
       !known.has(guid) &&
-      (lent?.[guid] ?? []).some((lender) => {
-        const connector = now.connectors.get(lender)?.item;
+      (lent?.[guid] ?? []).some((foreignKey) => {
+        const connector = now.connectors.get(foreignKey)?.item;
         return connector !== undefined && this.#isNew(connector);
       });
     const all = featureLists.flatMap((list): readonly Item[] => item[list] ?? []);
@@ -177,11 +171,7 @@ class TakeOver {
   /** The old one, with what is taken over and what is withheld. The rest of what is emitted is new to it. */
   #baseline({ now, connectors, features }: Pairs): Entries {
     const { base, input } = this.run;
-    const entries: Entries = {
-      packages: new Map(base.packages),
-      elements: new Map(base.elements),
-      connectors: new Map(base.connectors),
-    };
+    const entries = copyOf(base);
     for (const [, { guid }] of this.#packages) {
       const entry = now.packages.get(guid);
       if (entry) entries.packages.set(guid, entry);

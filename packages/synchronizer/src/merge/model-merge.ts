@@ -3,7 +3,7 @@ import { packagesInUse, placeAmongAdopted } from '../adoption/newcomers';
 import type { ConnectorEntry, ElementEntry, Entries, Entry } from '../baseline';
 import type { Change, ConflictMode } from '../contract';
 import { equal } from '../equality';
-import { pathIn, top, type FlatModel, type Placed } from '../flat-model';
+import { copyOf, pathIn, top, type FlatModel, type Placed } from '../flat-model';
 import type { PresentState } from '../realize/present-state';
 import type { Run } from '../run';
 import type { Sources } from '../sources';
@@ -28,7 +28,7 @@ type MergeItem<E extends Entry<Item>> = (
 ) => Partial<E> & Pick<E, 'item'>;
 
 /** Someone else's table, which this transformation only adds to. */
-const isGuest = (entry: Entry<Item>): boolean => 'guest' in entry && Boolean(entry.guest);
+const isExternalTable = (entry: Entry<Item>): boolean => 'guest' in entry && Boolean(entry.guest);
 
 /** The last run left nothing open about it. */
 function isSettled(recorded: Entry<Item> | undefined): boolean {
@@ -49,8 +49,7 @@ export class ModelMerge {
     private readonly sources: Sources,
     private readonly now: PresentState,
   ) {
-    const { packages, elements, connectors } = run.stored;
-    this.#merged = { packages: new Map(packages), elements: new Map(elements), connectors: new Map(connectors) };
+    this.#merged = copyOf(run.stored);
     this.#log = new ChangeLog(run);
     this.#placeOfNew = placeAmongAdopted(run, now);
     this.#wantedPackages = run.input.adopted && packagesInUse(run, now, this.#placeOfNew);
@@ -85,7 +84,7 @@ export class ModelMerge {
         packages: arranged(merged.packages, base.packages, stored.packages, now.packages),
         elements: arranged(
           merged.elements,
-          ...([base, stored, now].map(withoutGuests) as [Elements, Elements, Elements]),
+          ...([base, stored, now].map(withoutExternalTables) as [Elements, Elements, Elements]),
         ),
         connectors: arranged(merged.connectors, base.connectors, stored.connectors, now.connectors),
       },
@@ -142,8 +141,8 @@ export class ModelMerge {
   ): { placed: Placed<Item>; entry: E } {
     const { guid, name } = now.item;
     // An item that was there before us has no baseline. All of it but its name counts as written by hand.
-    const isNewlyShared = !recorded && (now.borrowed || isGuest(now));
-    if (isNewlyShared && list === 'elements' && !isGuest(now)) this.#log.namesake(subject, name);
+    const isNewlyShared = !recorded && (now.borrowed || isExternalTable(now));
+    if (isNewlyShared && list === 'elements' && !isExternalTable(now)) this.#log.namesake(subject, name);
     const base = isNewlyShared ? { ...now, item: { guid, name } } : recorded;
 
     const disputes = new Disputes(this.#modeOf(guid), recorded?.disputed);
@@ -152,8 +151,8 @@ export class ModelMerge {
     const { item, ...record } = merge(base, stored.item as E['item'], now, context);
 
     const wasMovedByHand = base?.parent !== stored.parent;
-    const parent = wasMovedByHand || isGuest(now) ? stored.parent : now.parent;
-    if (list !== 'connectors' && !isGuest(now) && stored.parent !== now.parent) {
+    const parent = wasMovedByHand || isExternalTable(now) ? stored.parent : now.parent;
+    if (list !== 'connectors' && !isExternalTable(now) && stored.parent !== now.parent) {
       const [was, is, will] = [base?.parent, stored.parent, now.parent].map((it) => it && this.#path(it));
       const detail = { property: 'parent', baseline: was, stored: is, now: will };
       (own.findings[wasMovedByHand ? 'kept' : 'updated'] ??= []).push(detail);
@@ -278,6 +277,6 @@ type EntryOf<List extends ListName> = NonNullable<ReturnType<Entries[List]['get'
 type Elements = FlatModel['elements'];
 
 /** Someone else's table has no place in our order. */
-function withoutGuests({ elements }: Entries): Elements {
+function withoutExternalTables({ elements }: Entries): Elements {
   return new Map([...elements].filter(([, entry]) => !entry.guest));
 }

@@ -5,6 +5,7 @@
  */
 import {
   hasStereotype,
+  mapOrKeep,
   type ConnectorEnd,
   type Element,
   type Guid,
@@ -17,12 +18,6 @@ import type { FlatModel } from '../flat-model';
 import { isKey } from '../identity';
 import type { Run } from '../run';
 import { Disputes, ThreeWay } from './three-way';
-
-/** The same list when nothing in it changed. */
-function mapped<T>(items: readonly T[] | undefined, change: (item: T) => T): readonly T[] | undefined {
-  if (!items?.some((item) => change(item) !== item)) return items;
-  return items.map(change);
-}
 
 function withLists<T extends object>(item: T, lists: Partial<T>): T {
   const changed = Object.entries(lists).filter(([name, list]) => list !== item[name as keyof T]);
@@ -43,9 +38,9 @@ function retyped(
   };
   if (!element.attributes?.some(hasClassifier) && !element.operations?.some(refersToClassifier)) return element;
   return withLists(element, {
-    attributes: mapped(element.attributes, follow),
-    operations: mapped(element.operations, (it) =>
-      withLists(follow(it), { parameters: mapped(it.parameters, follow) }),
+    attributes: mapOrKeep(element.attributes, follow),
+    operations: mapOrKeep(element.operations, (it) =>
+      withLists(follow(it), { parameters: mapOrKeep(it.parameters, follow) }),
     ),
   });
 }
@@ -89,8 +84,8 @@ export function followInEmitted(run: Run, now: Entries, modeOf: (guid: Guid) => 
         const name = featureName(guid, 'attributes', keyColumns[parameter.guid]) ?? parameter.name;
         return name === parameter.name ? parameter : { ...parameter, name };
       };
-      const operations = mapped(item.operations, (key) =>
-        withLists(key, { parameters: mapped(key.parameters, follow) }),
+      const operations = mapOrKeep(item.operations, (key) =>
+        withLists(key, { parameters: mapOrKeep(key.parameters, follow) }),
       );
       item = withLists(item, { operations });
     }

@@ -48,25 +48,25 @@ export function addForeignKeys(run: Run, tables: Tables, now: Entries, blocks: R
     const [sourceColumns, targetColumns] = [childrenOf([sourceEnd], 'Column'), childrenOf(targetEnd, 'Column')];
     return [{ entry, block, holder, referenced, sourceEnd, sourceColumns, targetColumns }];
   });
-  const each = (restore: (table: Guid, lender: Guid) => void, add: (key: ForeignKey) => void): void => {
+  const each = (restore: (table: Guid, foreignKey: Guid) => void, add: (key: ForeignKey) => void): void => {
     for (const step of steps) {
       if ('entry' in step) add(step);
       else for (const end of [step.carried.target, step.carried.source]) restore(end.element, step.carried.guid);
     }
   };
 
-  each((table, lender) => tables.restorePrimaryKey(table, lender), addPrimaryKeyParts);
+  each((table, foreignKey) => tables.restorePrimaryKey(table, foreignKey), addPrimaryKeyParts);
   const bindings = new Map<ForeignKey, Binding | undefined>();
   for (const step of steps) if ('entry' in step) bindings.set(step, bind(run, step));
   const columns = new Map<ForeignKey, Attribute[]>();
   each(
-    (table, lender) => tables.restoreColumns(table, lender),
+    (table, foreignKey) => tables.restoreColumns(table, foreignKey),
     (key) => columns.set(key, addSourceColumns(key, bindings.get(key))),
   );
   tables.settleKeys();
   tables.keepColumnNames();
   each(
-    (table, lender) => tables.restoreKeys(table, lender),
+    (table, foreignKey) => tables.restoreKeys(table, foreignKey),
     (key) => {
       const binding = bindings.get(key);
       const own = (columns.get(key) ?? []).flatMap(({ guid }) => key.holder.columnOf(guid) ?? []);
@@ -96,7 +96,7 @@ function bind(
     return undefined;
   }
   const bound = (key: Key, columns: readonly Attribute[]): Binding => {
-    for (const { guid } of [key, ...columns]) referenced.lend(guid, item.guid);
+    for (const { guid } of [key, ...columns]) referenced.noteRequired(guid, item.guid);
     return { key, columns };
   };
   if (primaryKey && targetColumns.length === 0) return bound(primaryKey, keyColumns);

@@ -9,7 +9,7 @@ import { Declarations } from './declarations';
 import { addForeignKeys } from './foreign-keys';
 import { realizeObject, realizePackage } from './objects';
 import { References } from './references';
-import { numberRivalTables } from './rival-tables';
+import { numberClashingTables } from './table-names';
 import { Tables } from './tables';
 
 export interface PresentState extends Entries {
@@ -76,7 +76,7 @@ export function presentState(run: Run, sources: Sources): PresentState {
 
   addForeignKeys(run, tables, now, foreignKeys);
   const rebuilt = tables.finish(now.elements);
-  numberRivalTables(run, now.elements);
+  numberClashingTables(run, now.elements);
   for (const guid of removed) now.elements.delete(guid);
   placeConnectors(now);
   recordSources(run, sources, now);

@@ -37,7 +37,7 @@ class Names {
   }
 }
 
-/** A table while its columns and keys are being added. A `lender` is the foreign key that asks for one. */
+/** A table while its columns and keys are being added. A `foreignKey` is the connector that asks for one. */
 export class TableDraft {
   readonly #columns = new Map<Guid, Attribute>();
   readonly #byName = new Map<string, Guid>();
@@ -47,7 +47,7 @@ export class TableDraft {
   /** The names that the numbered columns asked for. */
   readonly #wanted = new Map<Guid, string>();
   readonly #keyNames = new Names();
-  readonly #lenders = new Map<Guid, Set<Guid>>();
+  readonly #requiredBy = new Map<Guid, Set<Guid>>();
   readonly #keyColumns = new Map<Guid, Guid>();
   primaryKey: Key | undefined;
   readonly #uniqueKeys: Key[] = [];
@@ -65,7 +65,7 @@ export class TableDraft {
   }
 
   /** Finds or adds the column of a block. A key that merely lists a column by name does not redefine it. */
-  column(block: Block, place: 'table' | 'key', lender?: Guid): Attribute {
+  column(block: Block, place: 'table' | 'key', foreignKey?: Guid): Attribute {
     let found = this.find(block);
     if (found && place === 'table' && block.xref && !found.origin) found = undefined;
     const name = found?.name ?? this.#columnNames.take(block.properties.name ?? '');
@@ -80,17 +80,17 @@ export class TableDraft {
       primaryKey: undefined,
       autoNumber: auto && { start: auto.startNum || '1', increment: auto.increment || '1' },
     });
-    if (!found) return this.addColumn(stated, lender, true);
+    if (!found) return this.addColumn(stated, foreignKey, true);
     const redefines = place === 'table' || (block.xref && found.origin);
-    this.lend(guid, lender);
+    this.noteRequired(guid, foreignKey);
     return this.update(redefines ? { ...found, ...stated } : { ...stated, ...found, origin: found.origin });
   }
 
-  addColumn(column: Attribute, lender?: Guid, named = false): Attribute {
+  addColumn(column: Attribute, foreignKey?: Guid, named = false): Attribute {
     const name = named ? column.name : this.#columnNames.take(column.name);
     this.#byName.set(name.toLowerCase(), column.guid);
     if (column.origin) this.#byOrigin.set(xrefKey(column.origin), column.guid);
-    if (lender) this.#lenders.set(column.guid, new Set([lender]));
+    if (foreignKey) this.#requiredBy.set(column.guid, new Set([foreignKey]));
     const added = name === column.name ? column : { ...column, name };
     this.#columns.set(column.guid, added);
     return added;
@@ -129,33 +129,37 @@ export class TableDraft {
   }
 
   /** Makes a further foreign key answer for a feature that is there for another one. */
-  lend(feature: Guid, lender: Guid | undefined): void {
-    if (lender) this.#lenders.get(feature)?.add(lender);
+  noteRequired(feature: Guid, foreignKey: Guid | undefined): void {
+    if (foreignKey) this.#requiredBy.get(feature)?.add(foreignKey);
   }
 
-  addOperation(operation: Operation, lender?: Guid): Key {
+  addOperation(operation: Operation, foreignKey?: Guid): Key {
     const unique = this.#keyNames.take(operation.name);
-    const key = { ...operation, name: lender ? unique : operation.name, parameters: [...(operation.parameters ?? [])] };
+    const key = {
+      ...operation,
+      name: foreignKey ? unique : operation.name,
+      parameters: [...(operation.parameters ?? [])],
+    };
     this.#keys.set(key.guid, key);
-    if (lender) this.#lenders.set(key.guid, new Set([lender]));
+    if (foreignKey) this.#requiredBy.set(key.guid, new Set([foreignKey]));
     if (hasStereotype(key, 'PK')) this.primaryKey ??= key;
     if (hasStereotype(key, 'unique') && key.parameters.length > 0) this.#uniqueKeys.push(key);
     return key;
   }
 
   /** A key's identity extends that of the table or connector it serves, so it outlasts their renaming. */
-  addKey(stereotype: string, name: string, serves: XRef | Guid, lender?: Guid): Key {
+  addKey(stereotype: string, name: string, serves: XRef | Guid, foreignKey?: Guid): Key {
     const origin = typeof serves === 'string' ? undefined : { ...serves, name: `${serves.name}.${stereotype}` };
     const guid =
       typeof serves === 'string'
         ? deriveGuid(this.table.guid, serves, stereotype)
         : this.maker.claim('operations', origin, name);
-    return this.addOperation(compose({ guid, name, stereotypes: [stereotype], origin }), lender);
+    return this.addOperation(compose({ guid, name, stereotypes: [stereotype], origin }), foreignKey);
   }
 
-  addToPrimaryKey(column: Attribute, lender?: Guid, name = `PK_${this.table.name}`): Key {
-    const key = this.primaryKey ?? this.addKey('PK', name, this.table.origin ?? this.table.guid, lender);
-    this.lend(key.guid, lender);
+  addToPrimaryKey(column: Attribute, foreignKey?: Guid, name = `PK_${this.table.name}`): Key {
+    const key = this.primaryKey ?? this.addKey('PK', name, this.table.origin ?? this.table.guid, foreignKey);
+    this.noteRequired(key.guid, foreignKey);
     this.addToKey(key, this.update({ ...column, notNull: true }));
     return key;
   }
@@ -189,9 +193,9 @@ export class TableDraft {
     });
   }
 
-  /** With `guest`, only what foreign keys added. */
-  finish(guest: boolean): Pick<ElementEntry, 'item' | 'lent' | 'keyColumns'> {
-    const wanted = ({ guid }: { guid: Guid }): boolean => !guest || this.#lenders.has(guid);
+  /** With `onlyAdded`, only what foreign keys added. */
+  finish(onlyAdded: boolean): Pick<ElementEntry, 'item' | 'lent' | 'keyColumns'> {
+    const wanted = ({ guid }: { guid: Guid }): boolean => !onlyAdded || this.#requiredBy.has(guid);
     const keyColumns: Record<Guid, Guid> = {};
     const keys = [...new Set([this.primaryKey ?? [], [...this.#keys.values()]].flat())];
     const operations = keys.filter(wanted).flatMap((key) => {
@@ -206,10 +210,10 @@ export class TableDraft {
       return parameters.length < key.parameters.length ? [] : compose<Operation>(key, { parameters });
     });
     const attributes = [...this.#columns.values()].filter(wanted);
-    const lent = Object.fromEntries([...this.#lenders].map(([feature, lenders]) => [feature, [...lenders]]));
+    const requiredBy = Object.fromEntries([...this.#requiredBy].map(([feature, keys]) => [feature, [...keys]]));
     return {
       item: compose(this.table, { attributes, operations }),
-      lent: this.#lenders.size > 0 ? lent : undefined,
+      lent: this.#requiredBy.size > 0 ? requiredBy : undefined,
       keyColumns: Object.keys(keyColumns).length > 0 ? keyColumns : undefined,
     };
   }

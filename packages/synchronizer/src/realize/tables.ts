@@ -1,5 +1,13 @@
 import type { Block } from '@mdakit/intermediary';
-import { append, type Attribute, type Element, type Guid, type Operation, type Parameter } from '@mdakit/model';
+import {
+  append,
+  getOrAdd,
+  type Attribute,
+  type Element,
+  type Guid,
+  type Operation,
+  type Parameter,
+} from '@mdakit/model';
 import type { ElementEntry } from '../baseline';
 import { isKey } from '../identity';
 import { unknownKeyColumn } from '../messages';
@@ -9,16 +17,17 @@ import { childrenOf, compose, FeatureMaker, parameterBlocks, tagsOf } from './fe
 import type { References } from './references';
 import { TableDraft, type Key } from './table-draft';
 
-interface Loan {
-  readonly columns: Attribute[];
-  readonly keys: Operation[];
+/** The columns and keys that each foreign key added to a table. */
+interface Additions {
+  readonly columns: Map<Guid, Attribute[]>;
+  readonly keys: Map<Guid, Operation[]>;
 }
 
 /** The tables that a run emits, and those that its foreign keys add to or take from. */
 export class Tables {
   readonly #drafts = new Map<Guid, TableDraft>();
   readonly #unsettled: { draft: TableDraft; key: Key; at: number; block: Block }[] = [];
-  readonly #loans = new Map<Guid, Map<Guid, Loan>>();
+  readonly #additions = new Map<Guid, Additions>();
 
   constructor(
     private readonly run: Run,
@@ -84,65 +93,62 @@ export class Tables {
     const table = own?.item ?? run.stored.elements.get(guid)?.item ?? run.sourceElement(guid);
     if (this.#drafts.has(guid) || !table) return this.#drafts.get(guid);
     const draft = new TableDraft(table, new FeatureMaker(run, this.references, guid, false));
-    const lent = emitted ? undefined : base?.lent;
-    for (const column of table.attributes ?? []) if (!lent?.[column.guid]) draft.addColumn(column);
-    for (const key of table.operations ?? []) if (!lent?.[key.guid]) draft.addOperation(key);
+    const requiredBy = emitted ? undefined : base?.lent;
+    for (const column of table.attributes ?? []) if (!requiredBy?.[column.guid]) draft.addColumn(column);
+    for (const key of table.operations ?? []) if (!requiredBy?.[key.guid]) draft.addOperation(key);
     for (const [parameter, column] of Object.entries(own?.keyColumns ?? {})) draft.link(parameter, column);
     this.#drafts.set(guid, draft);
     return draft;
   }
 
   /** Puts back the parts of the primary key that a foreign key outside this run added. */
-  restorePrimaryKey(table: Guid, lender: Guid): void {
+  restorePrimaryKey(table: Guid, foreignKey: Guid): void {
     const draft = this.opened(table);
     if (!draft) return;
-    const [base, loan] = [this.run.base.elements.get(table), this.#loan(table, lender)];
+    const [base, { columns, keys }] = [this.run.base.elements.get(table), this.#addedTo(table)];
     const key = base?.item.operations?.[0];
-    if (!loan || !key?.stereotypes?.includes('PK')) return;
-    const ownsKey = loan.keys.includes(key);
+    if (!key?.stereotypes?.includes('PK')) return;
+    const ownsKey = keys.get(foreignKey)?.includes(key);
     for (const parameter of key.parameters ?? []) {
       const guid = base?.keyColumns?.[parameter.guid] ?? '';
-      const lent = loan.columns.find((column) => column.guid === guid);
-      const column = lent ? this.#restoreColumn(draft, lent, lender) : ownsKey ? draft.columnOf(guid) : undefined;
-      if (column) draft.addToPrimaryKey(column, lender);
+      const added = columns.get(foreignKey)?.find((column) => column.guid === guid);
+      const column = added ? this.#restoreColumn(draft, added, foreignKey) : ownsKey ? draft.columnOf(guid) : undefined;
+      if (column) draft.addToPrimaryKey(column, foreignKey);
     }
   }
 
-  restoreColumns(table: Guid, lender: Guid): void {
+  restoreColumns(table: Guid, foreignKey: Guid): void {
     const draft = this.opened(table);
     if (draft)
-      for (const column of this.#loan(table, lender)?.columns ?? []) this.#restoreColumn(draft, column, lender);
+      for (const column of this.#addedTo(table).columns.get(foreignKey) ?? [])
+        this.#restoreColumn(draft, column, foreignKey);
   }
 
-  restoreKeys(table: Guid, lender: Guid): void {
+  restoreKeys(table: Guid, foreignKey: Guid): void {
     const draft = this.opened(table);
     if (!draft) return;
     const keyColumns = this.run.base.elements.get(table)?.keyColumns;
-    for (const key of this.#loan(table, lender)?.keys ?? []) {
-      if (draft.keyOf(key.guid)) draft.lend(key.guid, lender);
-      else if (!key.stereotypes?.includes('PK')) draft.addOperation(key, lender);
+    for (const key of this.#addedTo(table).keys.get(foreignKey) ?? []) {
+      if (draft.keyOf(key.guid)) draft.noteRequired(key.guid, foreignKey);
+      else if (!key.stereotypes?.includes('PK')) draft.addOperation(key, foreignKey);
       for (const { guid } of key.parameters ?? []) if (keyColumns?.[guid]) draft.link(guid, keyColumns[guid]);
     }
   }
 
-  #restoreColumn(draft: TableDraft, column: Attribute, lender: Guid): Attribute {
-    draft.lend(column.guid, lender);
-    return draft.columnOf(column.guid) ?? draft.addColumn(column, lender);
+  #restoreColumn(draft: TableDraft, column: Attribute, foreignKey: Guid): Attribute {
+    draft.noteRequired(column.guid, foreignKey);
+    return draft.columnOf(column.guid) ?? draft.addColumn(column, foreignKey);
   }
 
-  #loan(table: Guid, lender: Guid): Loan | undefined {
-    let loans = this.#loans.get(table);
-    if (!loans) {
+  #addedTo(table: Guid): Additions {
+    return getOrAdd(this.#additions, table, () => {
       const { item, lent } = this.run.base.elements.get(table) ?? {};
       const [columns, keys] = [new Map<Guid, Attribute[]>(), new Map<Guid, Operation[]>()];
       for (const column of item?.attributes ?? [])
         for (const by of lent?.[column.guid] ?? []) append(columns, by, column);
       for (const key of item?.operations ?? []) for (const by of lent?.[key.guid] ?? []) append(keys, by, key);
-      const lenders = new Set([...columns.keys(), ...keys.keys()]);
-      loans = new Map([...lenders].map((by) => [by, { columns: columns.get(by) ?? [], keys: keys.get(by) ?? [] }]));
-      this.#loans.set(table, loans);
-    }
-    return loans.get(lender);
+      return { columns, keys };
+    });
   }
 
   /** Writes the finished tables into the entries of this run, and names those it changed. */

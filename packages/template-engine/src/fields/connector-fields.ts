@@ -3,7 +3,7 @@ import type { Run } from '../run';
 import type { Scope } from '../scope';
 import { elementReaders, elementTypeOf } from './element-fields';
 import { attributeReaders, operationReaders } from './feature-fields';
-import { annotations, family, identity, inScope, type Field, type Reader, type Readers } from './field';
+import { annotations, family, identity, inScope, verbatim, type Field, type Reader, type Readers } from './field';
 import { qualifiedTypeOf } from './qualified-names';
 import { stored } from './repository-fields';
 
@@ -23,19 +23,21 @@ const connectorReaders: Readers<Connector> = {
 
 const endReaders = {
   ...annotations,
+  ...verbatim<ConnectorEnd>(
+    'allowDuplicates',
+    'constraint',
+    'derived',
+    'derivedUnion',
+    'memberType',
+    'multiplicity',
+    'ordered',
+    'qualifier',
+  ),
   Access: ({ access }) => access ?? 'Public',
   Aggregation: ({ aggregation }) => aggregation ?? 'none',
-  AllowDuplicates: ({ allowDuplicates }) => allowDuplicates,
   Changeable: ({ changeable }) => changeable ?? 'none',
-  Constraint: ({ constraint }) => constraint,
   Containment: ({ containment }) => containment ?? 'Unspecified',
-  Derived: ({ derived }) => derived,
-  DerivedUnion: ({ derivedUnion }) => derivedUnion,
-  MemberType: ({ memberType }) => memberType,
-  Multiplicity: ({ multiplicity }) => multiplicity,
   Navigability: ({ navigability }) => navigability ?? 'Unspecified',
-  Ordered: ({ ordered }) => ordered,
-  Qualifier: ({ qualifier }) => qualifier,
   Role: ({ role }) => role,
   Scope: ({ scope }) => scope ?? 'instance',
 } satisfies Readers<ConnectorEnd>;

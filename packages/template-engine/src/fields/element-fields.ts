@@ -1,7 +1,7 @@
 import { basesOf, hasStereotype, type Element, type Operation, type Package } from '@mdakit/model';
 import type { Run } from '../run';
 import type { Base, Scope } from '../scope';
-import { family, identity, inScope, notHeld, type Field, type Readers } from './field';
+import { family, identity, inScope, notHeld, verbatim, type Field, type Readers } from './field';
 import { namespaceOf, nestingOf } from './qualified-names';
 import { importsOf, stored } from './repository-fields';
 
@@ -15,10 +15,8 @@ function constructorsOf({ name, operations = [] }: Element): Operation[] {
 
 export const elementReaders: Readers<Element> = {
   ...identity,
-  Abstract: (element) => element.abstract,
-  Arguments: (element) => element.arguments,
-  Author: ({ author }) => author,
-  Complexity: ({ complexity }) => complexity,
+  ...verbatim<Element>('abstract', 'isActive', 'isLeaf', 'isRoot', 'isSpecification'),
+  ...verbatim<Element>('arguments', 'author', 'complexity', 'language', 'persistence', 'phase', 'status', 'version'),
   Created: stored('created'),
   HasConstructor: (element) => constructorsOf(element).length > 0,
   HasCopyConstructor: (element) =>
@@ -28,29 +26,20 @@ export const elementReaders: Readers<Element> = {
   HasParent: (element, { index }) =>
     basesOf(index, element).length > 0 || element.parents?.some((parent) => !parent.implements),
   Imports: importsOf,
-  IsActive: ({ isActive }) => isActive,
   IsAssociationClass: ({ guid }, { index }) => index.associationOf(guid) !== undefined,
   IsInstantiated: (element) => element.arguments !== undefined,
-  IsLeaf: ({ isLeaf }) => isLeaf,
-  IsRoot: ({ isRoot }) => isRoot,
-  IsSpecification: ({ isSpecification }) => isSpecification,
   Keywords: ({ keyword }) => keyword,
-  Language: ({ language }) => language,
   Macros: notHeld('classMacros'),
   Modified: stored('modified'),
   Multiplicity: ({ multiplicity, cardinality }) => multiplicity ?? cardinality,
-  Persistence: ({ persistence }) => persistence,
-  Phase: ({ phase }) => phase,
   QualName: (element, { index }) => nestingOf(element, index).join('.'),
   Scope: ({ scope }) => scope ?? 'Public',
-  Status: ({ status }) => status,
-  Version: ({ version }) => version,
 };
 
 const packageReaders: Readers<Package> = {
   ...identity,
+  ...verbatim<Package>('author', 'version'),
   Abstract: (holder, run) => stored('abstract')(holder, run) !== undefined,
-  Author: ({ author }) => author,
   Complexity: stored('complexity'),
   IsOutermost: (holder, { outermost }) => holder === outermost.package,
   Keywords: stored('keywords'),
@@ -59,7 +48,6 @@ const packageReaders: Readers<Package> = {
   Phase: stored('phase'),
   Scope: ({ scope }) => scope ?? 'Public',
   Status: stored('status'),
-  Version: ({ version }) => version,
 };
 
 function factOfInheritance(name: string, { element: base }: Base, run: Run, { element }: Scope): string | undefined {

@@ -11,7 +11,7 @@ import {
   type Typed,
 } from '@mdakit/model';
 import type { Scope } from '../scope';
-import { family, identity, inScope, notHeld, type Field, type Readers } from './field';
+import { family, identity, inScope, notHeld, verbatim, type Field, type Readers } from './field';
 import { qualifiedTypeOf } from './qualified-names';
 
 const typeReaders: Readers<Typed> = {
@@ -37,6 +37,7 @@ function autoNumberTag({ autoNumber }: Attribute, name: string): string | undefi
 export const attributeReaders: Readers<Attribute> = {
   ...identity,
   ...typeReaders,
+  ...verbatim<Attribute>('derived', 'length', 'precision', 'scale', 'volatile'),
   AllowDuplicates: ({ allowDuplicates, notNull }) => allowDuplicates || notNull,
   Collection: (attribute, _run, scope) => attribute.collection || isInKey(attribute, scope, 'FK'),
   OrderedMultiplicity: (attribute, _run, scope) => attribute.ordered || isInKey(attribute, scope, 'PK'),
@@ -44,29 +45,22 @@ export const attributeReaders: Readers<Attribute> = {
   Const: ({ constant }) => constant,
   ContainerType: ({ container }) => container,
   Containment: ({ containment }) => containment ?? 'Not Specified',
-  Derived: ({ derived }) => derived,
   Initial: (attribute) => attribute.default,
   IsEnumLiteral: (attribute, _run, { element }) =>
     hasStereotype(attribute, 'enum') || (element && isEnumeration(element)),
   IsID: ({ isId }) => isId,
-  Length: ({ length }) => length,
   LowerBound: ({ lowerBound }) => lowerBound ?? '1',
-  Precision: ({ precision }) => precision,
   Property: (attribute, _run, { element }) =>
     hasStereotype(attribute, 'property') ||
     element?.operations?.some((operation) => tagValue(operation, 'attribute_name') === attribute.name),
-  Scale: ({ scale }) => scale,
   Scope: ({ scope }) => scope ?? 'Public',
   Tag: (attribute, _run, _scope, name) => tagValue(attribute, name) ?? autoNumberTag(attribute, name),
   UpperBound: ({ upperBound }) => upperBound ?? '1',
-  Volatile: ({ volatile }) => volatile,
 };
 
 export const operationReaders: Readers<Operation> = {
   ...identity,
-  Abstract: (operation) => operation.abstract,
-  Behavior: ({ behavior }) => behavior,
-  Code: ({ code }) => code,
+  ...verbatim<Operation>('abstract', 'behavior', 'code', 'isQuery', 'pure', 'returnArray', 'static', 'synchronized'),
   Concurrency: ({ concurrency }) => concurrency ?? 'Sequential',
   Const: ({ constant }) => constant,
   HasSelfRefParam: ({ parameters }, _run, { element }) =>
@@ -74,20 +68,14 @@ export const operationReaders: Readers<Operation> = {
       classifier === undefined ? type?.replace(/\s*[*&]$/, '') === element?.name : classifier === element?.guid,
     ),
   ImplMacros: notHeld('opImplMacros'),
-  IsQuery: ({ isQuery }) => isQuery,
   Macros: notHeld('opMacros'),
-  Pure: ({ pure }) => pure,
-  ReturnArray: ({ returnArray }) => returnArray,
   Scope: ({ scope }) => scope ?? 'Public',
-  Static: (operation) => operation.static,
-  Synchronized: ({ synchronized }) => synchronized,
 };
 
 const parameterReaders: Readers<Parameter> = {
   ...identity,
   ...typeReaders,
-  Default: (parameter) => parameter.default,
-  Fixed: ({ fixed }) => fixed,
+  ...verbatim<Parameter>('default', 'fixed'),
   IsEnum({ classifier }, { index }) {
     const type = index.element(classifier);
     return type && isEnumeration(type);

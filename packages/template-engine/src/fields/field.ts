@@ -9,6 +9,14 @@ export type Reader<Item> = (item: Item, run: Run, scope: Scope, argument: string
 /** By the part of their names that follows the prefix. */
 export type Readers<Item> = Readonly<Record<string, Reader<Item>>>;
 
+type Plain<Item> = keyof { [Key in keyof Item as Item[Key] extends string | boolean | undefined ? Key : never]: Key };
+
+/** Fields that give a property as it is, and bear its name: `isLeaf` as `IsLeaf`. */
+export function verbatim<Item>(...keys: (Plain<Item> & string)[]): Readers<Item> {
+  const readerOf = (key: string) => (item: Item) => item[key as keyof Item] as string | boolean | undefined;
+  return Object.fromEntries(keys.map((key) => [key.charAt(0).toUpperCase() + key.slice(1), readerOf(key)]));
+}
+
 export type Field = readonly [name: string, macro: Macro];
 
 /** The fields `<prefix><key>`, which are empty when their item is not in scope. */

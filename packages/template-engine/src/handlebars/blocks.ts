@@ -14,19 +14,13 @@ export interface Block {
   compile(call: BlockCall): Evaluate<string>;
 }
 
+function conditional({ args: [condition = nothing], body, otherwise }: BlockCall): Evaluate<string> {
+  return (frame) => (isSet(condition(frame)) ? body(frame) : otherwise(frame));
+}
+
 export const blocks: Readonly<Record<string, Block>> = {
-  if: {
-    compile:
-      ({ args: [condition = nothing], body, otherwise }) =>
-      (frame) =>
-        isSet(condition(frame)) ? body(frame) : otherwise(frame),
-  },
-  unless: {
-    compile:
-      ({ args: [condition = nothing], body, otherwise }) =>
-      (frame) =>
-        isSet(condition(frame)) ? otherwise(frame) : body(frame),
-  },
+  if: { compile: conditional },
+  unless: { compile: ({ args, body, otherwise }) => conditional({ args, body: otherwise, otherwise: body }) },
   with: {
     enters: 'context',
     compile:

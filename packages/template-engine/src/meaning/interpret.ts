@@ -13,6 +13,7 @@ import {
   isEnumeration,
   isInterface,
   isValueType,
+  mapOrKeep,
   purposeOf,
   purposeStereotypes,
   sparse,
@@ -87,12 +88,6 @@ function asInheritance(binding: Connector, index: ModelIndex): Connector {
   return { ...binding, kind: isInterface(template) && !isInterface(bound) ? 'Realization' : 'Generalization' };
 }
 
-/** The same list when `change` leaves every item as it is. */
-function changed<T>(items: readonly T[] | undefined, change: (item: T) => T): readonly T[] | undefined {
-  const results = items?.map(change);
-  return results?.some((result, position) => result !== items?.[position]) ? results : items;
-}
-
 function withParts<T extends object>(holder: T, parts: { [Key in keyof T]?: T[Key] | undefined }): T {
   const isSame = (Object.keys(parts) as (keyof T)[]).every((key) => parts[key] === holder[key]);
   return isSame ? holder : sparse<T>({ ...holder, ...parts });
@@ -104,7 +99,7 @@ export function interpret(model: Model, types: TypeSystem): Model {
   const element = (original: Element): Element => {
     const purpose = purposes.of(original);
     const settled = purpose ? withInheritedValue(restated(original, purpose), index, purposes, types) : original;
-    return withParts(settled, { elements: changed(original.elements, element) });
+    return withParts(settled, { elements: mapOrKeep(original.elements, element) });
   };
   const connector = (original: Connector): Connector => {
     if (original.kind === 'TemplateBinding') return asInheritance(original, index);
@@ -112,9 +107,9 @@ export function interpret(model: Model, types: TypeSystem): Model {
   };
   const holder = (original: Package): Package =>
     withParts(original, {
-      packages: changed(original.packages, holder),
-      elements: changed(original.elements, element),
-      connectors: changed(original.connectors, connector),
+      packages: mapOrKeep(original.packages, holder),
+      elements: mapOrKeep(original.elements, element),
+      connectors: mapOrKeep(original.connectors, connector),
     });
   return withParts(model, { root: holder(model.root) });
 }

@@ -53,26 +53,24 @@ function StepSettings({
             onInput={(event) => set({ ...step, target: event.currentTarget.value })}
           />
         </label>
-        {shownOptions(entry?.options ?? {}, stated).map(({ option, rule, value, fallback }) => {
-          return (
-            <label class="field" title={rule.description}>
-              <span>{option}</span>
-              {rule.values ? (
-                <select value={value || fallback} onChange={(event) => setOption(option, event.currentTarget.value)}>
-                  {[...new Set([...rule.values, value || fallback])].map((one) => (
-                    <option>{one}</option>
-                  ))}
-                </select>
-              ) : (
-                <input
-                  value={value}
-                  placeholder={fallback}
-                  onInput={(event) => setOption(option, event.currentTarget.value)}
-                />
-              )}
-            </label>
-          );
-        })}
+        {shownOptions(entry?.options ?? {}, stated).map(({ option, rule, value, fallback }) => (
+          <label class="field" title={rule.description}>
+            <span>{option}</span>
+            {rule.values ? (
+              <select value={value || fallback} onChange={(event) => setOption(option, event.currentTarget.value)}>
+                {[...new Set([...rule.values, value || fallback])].map((one) => (
+                  <option>{one}</option>
+                ))}
+              </select>
+            ) : (
+              <input
+                value={value}
+                placeholder={fallback}
+                onInput={(event) => setOption(option, event.currentTarget.value)}
+              />
+            )}
+          </label>
+        ))}
         <AddStep
           label={`Then run on the results of ${name}…`}
           steps={chain}

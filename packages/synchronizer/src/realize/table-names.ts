@@ -6,21 +6,21 @@ import type { Run } from '../run';
  * A generator numbers tables of one name in their order, those of classes first. Where that would take the name from
  * a table that has it, the numbers are given here instead.
  */
-export function numberRivalTables(run: Run, elements: Map<Guid, ElementEntry>): void {
+export function numberClashingTables(run: Run, elements: Map<Guid, ElementEntry>): void {
   const groups = new Map<string, ElementEntry[]>();
   for (const entry of run.base.elements.size > 0 ? elements.values() : []) {
     if (run.emitted.has(entry.item.guid) && isTable(entry.item))
       append(groups, entry.parent + entry.item.name.toLowerCase(), entry);
   }
-  const rivalries = [...groups.values()].filter(({ length }) => length > 1);
-  if (rivalries.length === 0) return;
+  const clashes = [...groups.values()].filter(({ length }) => length > 1);
+  if (clashes.length === 0) return;
   const formerOrder = new Map([...run.base.elements.keys()].map((guid, at) => [guid, at]));
   const dependence = ({ item }: ElementEntry): number => Number(item.origin?.name !== 'Table');
   const seniority = ({ item }: ElementEntry): number =>
     seniorityOf([run.base.elements.get(item.guid)?.item.name ?? ''], item.name);
   const place = ({ item }: ElementEntry): number => formerOrder.get(item.guid) ?? formerOrder.size;
-  for (const rivals of rivalries) {
-    const usual = rivals.toSorted((left, right) => dependence(left) - dependence(right));
+  for (const namesakes of clashes) {
+    const usual = namesakes.toSorted((left, right) => dependence(left) - dependence(right));
     const due = usual.toSorted(
       (left, right) =>
         seniority(left) - seniority(right) || dependence(left) - dependence(right) || place(left) - place(right),

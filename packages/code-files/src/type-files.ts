@@ -146,8 +146,18 @@ function predecessorOf(next: GeneratedFile, departed: ReadonlyMap<string, FileRe
   );
 }
 
+interface PairedFiles {
+  /** `from` is where the file is on disk. `isFree` says that no record has its next path. */
+  readonly pairs: readonly { old?: FileRecord; next: GeneratedFile; from?: string; isFree: boolean }[];
+  readonly departed: readonly FileRecord[];
+}
+
 /** Pairs each next file with its record, and gives the records that are left over. */
-export function pairFiles(records: readonly FileRecord[], nexts: readonly GeneratedFile[], files: PendingFiles) {
+export function pairFiles(
+  records: readonly FileRecord[],
+  nexts: readonly GeneratedFile[],
+  files: PendingFiles,
+): PairedFiles {
   const byId = new Map(records.map((record) => [record.id, record]));
   const recordedPaths = new Set(records.map(({ path }) => path.toLowerCase()));
   const wanted = new Set(nexts.map(({ id }) => id));

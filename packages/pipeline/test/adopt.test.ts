@@ -1,33 +1,9 @@
-import { association, cls, enumeration, generalization, modelOf, pkg } from '@mdakit/model/testing';
-import { foreignKey, from, key, saveRepository, table, tags } from '@mdakit/testing/samples/ea-repository';
+import { association, cls, modelOf, pkg } from '@mdakit/model/testing';
+import { from, key, saveRepository, table, tags } from '@mdakit/testing/samples/ea-repository';
 import { domain, tables } from '@mdakit/testing/samples/ea-shop';
-import { adopt, generate, init, migrate, run } from '../src';
+import { adopt, generate, migrate, run } from '../src';
+import { actionsOf, adopted, adoptIn, migrationAfter, save, scriptOfTables } from './adopting';
 import { LibraryProject } from './library-project';
-
-const save = (project, ...packages) => saveRepository(project, modelOf(...packages));
-const adoptIn = (project, ...models) => project.call(adopt, { models });
-const statementsOf = (script) => script.split('\n').filter((line) => /^(ALTER|CREATE|DROP|UPDATE|INSERT)/.test(line));
-const actionsOf = ({ steps }) => [...new Set(steps.flatMap(({ changes }) => changes.map(({ action }) => action)))];
-
-/** The script that the tables give when they are printed as they are. */
-async function scriptOfTables() {
-  const project = new LibraryProject();
-  await project.call(generate, { model: await save(project, tables()) });
-  return project.read('schema.sql');
-}
-
-async function adopted() {
-  const project = new LibraryProject();
-  const file = await save(project, domain(), tables());
-  const summary = await adoptIn(project, file);
-  await project.call(migrate, { baseline: true });
-  return { project, file, summary };
-}
-
-async function migrationAfter(project, ...packages) {
-  await project.transform(await save(project, ...packages), 'ddl');
-  return statementsOf((await project.call(migrate, { name: 'next' })).migrations[0]?.script ?? '');
-}
 
 test('adopted tables come out as they were, with no twins, and the summary says what differs', async () => {
   const { project, file, summary } = await adopted();
@@ -82,20 +58,6 @@ test('the model goes on, and each change to it is one to their tables', async ()
   expect(project.read('schema.sql')).toContain('FOREIGN KEY ("AuthorID") REFERENCES "Writer" ("authorID")');
 });
 
-test('results that were exported apart are matched at once when both files are named, or else by the first transform', async () => {
-  for (const namesBoth of [true, false]) {
-    const project = new LibraryProject();
-    const results = await saveRepository(project, modelOf(tables()), 'tables.qea');
-    const source = await save(project, domain());
-    const [summary] = (await adoptIn(project, results, ...(namesBoth ? [source] : []))).adopted;
-    expect([summary.matched.length, summary.waiting.length]).toEqual(namesBoth ? [7, 0] : [0, 7]);
-    await project.call(migrate, { baseline: true });
-    expect(await migrationAfter(project, domain())).toEqual([]);
-    expect(project.read('schema.sql')).toBe(await scriptOfTables());
-    expect(await migrationAfter(project, domain({ member: ['nick: string'] }))).toHaveLength(1);
-  }
-});
-
 test('a key between tables that meet their sources in different runs is not made twice', async () => {
   const project = new LibraryProject();
   await adoptIn(project, await saveRepository(project, modelOf(tables()), 'tables.qea'));
@@ -103,24 +65,6 @@ test('a key between tables that meet their sources in different runs is not made
   await project.transform(source, 'ddl', { elements: ['Loan'] });
   await project.transform(source, 'ddl');
   expect(project.read('schema.sql')).toBe(await scriptOfTables());
-});
-
-test('the config runs adopted results for their own database', async () => {
-  const project = new LibraryProject();
-  const file = await save(project, domain(), tables('MySql'));
-  await adoptIn(project, file);
-  await project.call(init, { model: file, transformations: ['ddl'] });
-  await save(project, domain({ member: ['since: datetime'] }), tables('MySql'));
-  await project.call(run, {});
-  expect(project.files('generated')).toEqual(['generated/ddl/schema.sql']);
-  expect(project.read('schema.sql')).toContain('`since` DATETIME(6),');
-});
-
-test('what counts as deleted by hand comes with --on-conflict overwrite', async () => {
-  const { project, file } = await adopted();
-  await project.transform(file, 'ddl', { elements: ['Member'], onConflict: 'overwrite' });
-  expect(project.read('schema.sql')).toContain('CREATE TABLE "Member_phones"');
-  expect(project.read('schema.sql')).toContain('"email" varchar(50)');
 });
 
 test("a shop's own habits are learnt, and packages for different databases stay apart", async () => {
@@ -183,49 +127,6 @@ test('where the attribute id has become the key, it is no surrogate with a short
   expect(await migrationAfter(project, source('name: string'), results)).toEqual([
     'ALTER TABLE "Site" ADD "name" varchar;',
   ]);
-});
-
-describe("a shop's way with hierarchies and enumerations", () => {
-  const source = (members = [], literals = []) =>
-    pkg('Domain', [
-      cls('Party', ['name: string', ...members], { row: { Abstract: 1 } }),
-      cls('Person', ['kind: Kind']),
-      cls('Firm', ['vat: string']),
-      enumeration('Kind', ['A', 'B', ...literals]),
-      ...['Person', 'Firm'].map((child) => generalization(child, 'Party')),
-    ]);
-  const of = (name, ...members) =>
-    table(name, 'PostgreSQL', [...members, `${name}ID: integer`, key('PK', `PK_${name}`, `${name}ID`)], {
-      origin: from(name),
-    });
-  const [name, kind, vat] = ['name: varchar', 'kind: varchar', 'vat: varchar'];
-  const [party, firm, kinds] = [of('Party', name), of('Firm', vat), of('Kind', 'A: varchar', 'B: varchar')];
-  const referring = [
-    of('Person', 'kindID: integer', key('FK', 'FK_kind', 'kindID')),
-    foreignKey('Person', 'FK_kind', 'Kind'),
-  ];
-
-  test.each([
-    [
-      'copied down',
-      [of('Person', name, kind), of('Firm', name, vat)],
-      { inheritance: 'copy-down' },
-      ['Firm', 'Person'],
-    ],
-    ['one table', [of('Party', name, kind, vat)], { inheritance: 'single-table' }, ['Party']],
-    ['joined without keys', [party, firm, of('Person', kind)], {}, ['Party']],
-    ['a table that nothing refers to', [party, firm, kinds, of('Person', kind)], {}, ['Party']],
-    ['a numbered lookup table', [party, firm, kinds, ...referring], { enumerations: 'lookup' }, ['Party']],
-  ])('is learnt: %s', async (_way, made, options, altered) => {
-    const project = new LibraryProject();
-    const results = pkg('DDL', made);
-    const [summary] = (await adoptIn(project, await save(project, source(), results))).adopted;
-    expect(summary.options).toEqual({ db: 'PostgreSQL', notNull: 'keys', ...options });
-    await project.call(migrate, { baseline: true });
-    expect(await migrationAfter(project, source(['nick: string'], ['C']), results)).toEqual(
-      altered.map((one) => `ALTER TABLE "${one}" ADD "nick" varchar;`),
-    );
-  });
 });
 
 describe.each([

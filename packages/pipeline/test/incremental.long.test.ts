@@ -1,11 +1,16 @@
-/** As incremental.test.ts, for each edit in a watch and each file of the cache. */
+/** As incremental.test.ts, for each edit and each file of the cache. */
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { edits, shop } from './changing-shop';
 import { twins } from './twins';
 
-test.each(edits)('a watch after %s', async (_edit, edit, isPartial) => {
-  const { save } = await twins(shop(), ['java', 'ddl'], { isWatched: true });
-  expect(await save(shop(edit))).toBe(isPartial);
+describe.each([
+  ['a rerun', false],
+  ['a watch', true],
+])('%s', (_, isWatched) => {
+  test.each(edits)('after %s', async (_edit, edit, isPartial) => {
+    const { save } = await twins(shop(), ['java', 'ddl'], { isWatched });
+    expect(await save(shop(edit))).toBe(isPartial);
+  });
 });
 
 const damages = [

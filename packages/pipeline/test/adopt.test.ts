@@ -1,7 +1,7 @@
 import { association, cls, modelOf, pkg } from '@mdakit/model/testing';
 import { from, key, saveRepository, table, tags } from '@mdakit/testing/samples/ea-repository';
 import { domain, tables } from '@mdakit/testing/samples/ea-shop';
-import { adopt, generate, migrate, run } from '../src';
+import { adopt, generate, migrate } from '../src';
 import { actionsOf, adopted, adoptIn, migrationAfter, save, scriptOfTables } from './adopting';
 import { LibraryProject } from './library-project';
 

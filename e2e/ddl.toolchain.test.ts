@@ -61,7 +61,9 @@ test.each([
     expect(project.outcome.diagnostics.filter(({ code }) => !expected.test(code))).toEqual([]);
     const random = await transformed(randomModels(at, 8), 'ddl', '--db', db, ...flags);
     expect(
-      random.outcome.diagnostics.filter(({ code }) => !expected.test(code) && code !== 'column-type-adjusted'),
+      random.outcome.diagnostics.filter(
+        ({ code }) => !expected.test(code) && !/column-type-adjusted|key-not-enforced/.test(code),
+      ),
     ).toEqual([]);
     scripts.push(project.read('schema.sql'), random.read('schema.sql'), await schemaOf(beyondLimits, db, ...flags));
   }

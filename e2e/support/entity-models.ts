@@ -7,10 +7,15 @@ import { lineageOf } from './uml-rules';
 const keyTypes = ['string', 'int', 'long', 'Plain', 'date', 'guid'];
 const keys = [[], [], [], ['string'], ['guid'], ['int'], ['long', 'Plain'], ['date', 'string']];
 
+/** `withStatedFacts` brings in the other two. */
+const [plainTypes, valueTypes] = [samples, values].map((all) =>
+  Object.keys(all).filter((one) => !/json|Code/.test(one)),
+);
+
 const isRelated = (one, other) => lineageOf(one)[0] === lineageOf(other)[0];
 
 function attributeOf(name, dice, { isForJpa, embeds }) {
-  const type = embeds && dice.oneIn(3) ? dice.pick(Object.keys(values)) : dice.pick(Object.keys(samples));
+  const type = embeds && dice.oneIn(3) ? dice.pick(valueTypes) : dice.pick(plainTypes);
   const shapes = ['one', 'one', 'one', 'optional', 'optional', 'many', 'list', 'bag', 'set', 'map'];
   const shape = dice.pick(isForJpa ? shapes : [...shapes, 'lists', 'map of lists']);
   // Neither language compares bytes by their content in a collection.
@@ -83,6 +88,21 @@ function withinEclipseLink(one, classes) {
   return { ...one, shape, leads: isSpread && one.leads === 'to later' ? 'both' : one.leads };
 }
 
+/** Keys that hold values and references, exact names, indexes, housekeeping and JSON. */
+function addStatedFacts(classes, associations, dice, { embeds }) {
+  for (const type of classes) {
+    if (embeds && !type.base && dice.oneIn(3)) type.key = [...type.key.slice(0, dice.below(2)), 'Code'];
+    Object.assign(type, { isNamed: dice.oneIn(3), isVersioned: !type.base && dice.oneIn(2), isStamped: dice.oneIn(3) });
+    if (dice.oneIn(4)) type.attributes.push({ name: `json${type.name}`, type: 'json', shape: 'optional' });
+    for (const attribute of type.attributes) attribute.isNamed = dice.oneIn(4);
+  }
+  for (const one of associations) {
+    const { later, isRequired } = one;
+    one.isId = isRequired && !later.base && later.key.length > 0 && one.leads !== 'to later' && dice.oneIn(2);
+    one.isNamed = dice.oneIn(3);
+  }
+}
+
 export function randomSketch(seed, abilities) {
   const dice = diceOf(seed);
   const stem = `M${seed}`;
@@ -92,6 +112,7 @@ export function randomSketch(seed, abilities) {
     const [earlier, later] = [dice.below(7), dice.below(7)].sort().map((position) => classes[position]);
     if (earlier.hasTable) associations.push(associationOf(`r${at}`, earlier, later, dice, associations));
   }
+  addStatedFacts(classes, associations, diceOf(seed + 1_000_000), abilities);
   const { isForJpa } = abilities;
   return {
     stem,
@@ -119,9 +140,16 @@ const many = {
 };
 
 export function packageOf({ stem, classes, associations, strategyFor = ({ strategy }) => strategy }) {
-  const own = (type) => (/^(Plain|Odd|Money|Label|Note|Offer)$/.test(type) ? stem + type : type);
-  const attribute = ({ name, type, shape, key }) => {
-    if (many[shape]) return { is: `${name}: ${own(type)} [*]`, ...many[shape] };
+  const own = (type) => (/^(Plain|Odd|Money|Label|Note|Offer|Code)$/.test(type) ? stem + type : type);
+  const tagged = (tags) => ({
+    tags: Object.entries(tags).flatMap(([name, value]) => (value ? { name, value: String(value) } : [])),
+  });
+  const attribute = ({ name, type, shape, key, isNamed, isId }) => {
+    const stated = {
+      isId,
+      ...tagged({ column: isNamed && `${name}_c`, index: isNamed && /^(string|int)$/.test(type) }),
+    };
+    if (many[shape]) return { is: `${name}: ${own(type)} [*]`, ...many[shape], ...stated };
     const forms = {
       one: '$',
       optional: '$ [0..1]',
@@ -129,13 +157,16 @@ export function packageOf({ stem, classes, associations, strategyFor = ({ strate
       lists: 'List<List<$>>',
       'map of lists': `Map<${own(key)}, List<$>>`,
     };
-    return `${name}: ${forms[shape].replace('$', shape === 'one' || shape === 'optional' ? own(type) : own(type).replace(/\(.*/, ''))}`;
+    const is = `${name}: ${forms[shape].replace('$', shape === 'one' || shape === 'optional' ? own(type) : own(type).replace(/\(.*/, ''))}`;
+    return { is, ...stated };
   };
   const references = (type) =>
     associations
       .filter(({ kind, later }) => kind.startsWith('attribute') && later === type)
-      .map(({ name, kind, earlier, shape, isRequired }) =>
+      .map(({ name, kind, earlier, shape, isRequired, isId, isNamed }) =>
         attribute({
+          isId,
+          isNamed,
           name: `${name}Earlier`,
           type: earlier.name,
           shape: kind === 'attributes' ? shape : isRequired ? 'one' : 'optional',
@@ -146,8 +177,10 @@ export function packageOf({ stem, classes, associations, strategyFor = ({ strate
     ...type.key.map((key, at) => ({ is: `key${at}: ${own(key)}`, isId: true })),
     ...type.attributes.map(attribute),
     ...references(type),
+    ...(type.isVersioned ? [{ is: 'revision: long', ...tagged({ version: true }) }] : []),
+    ...(type.isStamped ? [{ is: `saved${type.name}: instant`, ...tagged({ updated: true }) }] : []),
   ];
-  const line = ({ name, earlier, later, kind, isRequired, isComposite, leads, shape }) => {
+  const line = ({ name, earlier, later, kind, isRequired, isComposite, leads, shape, isId, isNamed }) => {
     const isToMany = /many to many|class/.test(kind);
     const reach = (side) => (leads === 'both' || leads === side ? 'Navigable' : 'Non-Navigable');
     return association(
@@ -155,6 +188,7 @@ export function packageOf({ stem, classes, associations, strategyFor = ({ strate
         is: `${earlier.name} ${isToMany ? '*' : isRequired ? '1' : '0..1'} ${name}Earlier`,
         navigability: reach('to earlier'),
         aggregation: isComposite ? 'composite' : undefined,
+        ...tagged({ id: isId, column: isNamed && `${name}_c` }),
         qualifier: shape === 'map' ? `${name}Key : string` : undefined,
       },
       {
@@ -180,7 +214,11 @@ export function packageOf({ stem, classes, associations, strategyFor = ({ strate
     ...classes.flatMap((type) => [
       cls(type.name, membersOf(type), {
         abstract: type.isAbstract,
-        tags: type.strategy && [{ name: 'inheritance', value: strategyFor(type) }],
+        ...tagged({
+          inheritance: type.strategy && strategyFor(type),
+          table: type.isNamed && `${type.name.toLowerCase()}_t`,
+          unique: !type.base && 'mark',
+        }),
       }),
       ...(type.base ? [generalization(type.name, type.base.name)] : []),
     ]),

@@ -24,6 +24,7 @@ export const samples = {
   guid: guids,
   uri: ['https://example.org/a', 'urn:isbn:1', 'https://example.org/?b=c'],
   blob: ['AQID', 'AA==', '/w=='],
+  json: ['{"a":[1,null]}', '"text"', '7'],
   Unknown: ['some', 'other', 'third'],
   Plain: ['0', '1', '2'],
   Odd: ['0', '1', '2'],
@@ -33,9 +34,11 @@ export const values = {
   Label: { text: 'string', rank: 'int?' },
   Note: { text: 'string?', day: 'date?' },
   Offer: { price: 'Money', label: 'Label?', code: 'guid' },
+  Code: { letters: 'string', digits: 'int' },
 };
 export const keyValues = {
   string: (mark) => `key ${mark}`,
+  Code: (mark) => ({ value: { letters: 'ab', digits: String(mark) } }),
   int: String,
   long: String,
   Plain: () => '1',

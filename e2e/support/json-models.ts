@@ -14,7 +14,7 @@ const whole = (is) => ({ is, aggregation: 'composite' });
 const oneWay = { direction: 'Source -> Destination' };
 const marked = (stereotype) => ({ stereotypes: [stereotype] });
 const common =
-  'string text char boolean byte short integer long biginteger float double decimal money date time datetime instant duration guid uri blob object'.split(
+  'string text char boolean byte short integer long biginteger float double decimal money date time datetime instant duration guid uri blob json object'.split(
     ' ',
   );
 
@@ -24,7 +24,11 @@ export const everyKind = [
   cls('Line', ['price: Money']),
   cls('Customer', [key('code: string')]),
   cls('Money', ['amount: decimal', 'currency: string(3) = "EUR"'], marked('value')),
-  enumeration('State', ['open', 'on hold', { name: 'done', default: '7' }]),
+  enumeration('State', [
+    'open',
+    'on hold',
+    { name: 'done', default: '7', tags: [{ name: 'jsonName', value: 'all-done' }] },
+  ]),
   cls('Payment', [], { abstract: true }),
   cls('Card', ['number: string']),
   cls('Cash'),
@@ -95,6 +99,12 @@ export const everyKind = [
   cls('Till', ['payment: Payment [0..1]', 'size: int = 1']),
   cls('CardTill', [{ is: 'card: Card', redefines: ['payment'] }, 'size: int = 2']),
   generalization('CardTill', 'Till'),
+  cls('Hive', [key('code: HiveCode')]),
+  cls('HiveCode', ['letters: string'], marked('value')),
+  cls('Frame', [key('number: int')]),
+  cls('Permit', [key('hive: Hive'), 'best: Frame [0..1]', 'state: State = done']),
+  cls('Inspection', ['permit: Permit']),
+  association({ ...whole('Hive 1'), tags: [{ name: 'id', value: 'true' }] }, 'Frame * frames'),
   cls('Team', ['name: string'], marked('dto')),
   cls('Player', ['name: string'], marked('dto')),
   association('Team 1', 'Player * players'),

@@ -20,6 +20,7 @@ const typeTable = {
     char: 'CHAR',
     uri: 'VARCHAR',
     duration: 'VARCHAR(64)',
+    json: 'VARCHAR',
     object: 'VARCHAR',
     boolean: 'BOOLEAN',
     byte: 'TINYINT',

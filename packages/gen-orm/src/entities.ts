@@ -78,8 +78,8 @@ export const obstacleFor = perRun((run, element): string => {
   const isConcrete = (one: Element): boolean => !one.abstract && hasClass(run, one);
   if (!familyOf(run, element).some(isConcrete)) return 'it is abstract, and so are all its subclasses';
   if (!keyColumnsOf(run, element)) return 'the results of ddl lack its table or its key';
-  const joined = keyPartsOf(run, element).flatMap(({ link }) => run.index.element(link?.far.element) ?? []);
-  return joined.every((one) => isEntity(run, one)) ? '' : 'a class that it joins is not mapped';
+  const joined = keyPartsOf(run, element).flatMap(({ of }) => of.target ?? []);
+  return joined.every((one) => isEntity(run, one)) ? '' : 'a class that its key refers to is not mapped';
 });
 
 export const hasRows = (run: Run, element: Element): boolean =>

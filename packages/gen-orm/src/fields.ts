@@ -3,16 +3,16 @@ import { literalsOf, type Element } from '@mdakit/model';
 import {
   dataBaseOf,
   elementScopeOf,
+  housekeepingIn,
   isEmbedded,
   isMarkedAsValue,
-  keyPartsOf,
   origins,
-  ownKeyOf,
   scopeOfMember,
   topBaseOf,
 } from '@mdakit/storage';
 import {
   attributeScope,
+  declaredMembersOf,
   required,
   type Run,
   type Scope,
@@ -31,6 +31,15 @@ import {
   obstacleFor,
   ownTableOf,
 } from './entities';
+import {
+  hasKeyProperties,
+  isKeyMember,
+  keyMembersOf,
+  keyNamesOf,
+  keyOf,
+  keySourceOf,
+  keyValuesOf,
+} from './entity-keys';
 import { entityNameOf, entityNames, legalTypeName } from './entity-names';
 import { mappingParts } from './mapping';
 import { heldMembersOf, hiddenReferencesOf, isMappedByHeirs, mappingOf, renamedMembersOf } from './member-mapping';
@@ -52,27 +61,6 @@ function mappedAs(run: Run, element: Element): string {
   return run.followed && isEmbedded(run, element) ? 'value' : '';
 }
 
-/** In its own table, each beside the column that it repeats in the table of the hierarchy's top. */
-function keyOf(run: Run, entity: Element): object[] {
-  const top = topBaseOf(run, entity);
-  const [own = [], first = []] = [keyColumnsOf(run, entity), keyColumnsOf(run, top)];
-  return keyPartsOf(run, entity).map(({ attribute, link }, at) => ({
-    column: own[at],
-    referenced: first[at],
-    key: run.viewOf(attribute),
-    member: link ? undefined : run.viewOf(attribute),
-    label: `${entityNameOf(run, top)}.${first[at]?.name}`,
-  }));
-}
-
-const keyNamesOf = (run: Run, entity: Element): string => String(keyColumnsOf(run, entity)?.map(({ name }) => name));
-
-/** The attributes, or else the references, that make up its key. */
-function keyMembersOf(run: Run, entity: Element): object[] {
-  const top = topBaseOf(run, entity);
-  return ownKeyOf(run, top).map((member) => run.viewOf(scopeOfMember(run, top, member)));
-}
-
 function discriminatorOf(run: Run, entity: Element): object | undefined {
   const top = topBaseOf(run, entity);
   const table = ownTableOf(run, top);
@@ -84,6 +72,14 @@ function discriminatorOf(run: Run, entity: Element): object | undefined {
 function isNumberedEntity(run: Run, entity: Element): boolean {
   const [first, second] = keyColumnsOf(run, topBaseOf(run, entity)) ?? [];
   return second === undefined && (first?.isNumbered === true || counterOf(run, entity) !== undefined);
+}
+
+/** The stored times of saves that the class has fields for. */
+function timestampsOf(run: Run, element: Element): Scope[] {
+  return declaredMembersOf(run.index, element)
+    .filter(({ attribute }) => attribute?.tags ?? attribute?.stereotypes)
+    .map((member) => scopeOfMember(run, element, member))
+    .filter((scope) => (housekeepingIn(run, scope) ?? 'version') !== 'version' && mappingOf(run, scope)?.column);
 }
 
 /** Of literals with one name, the first. */
@@ -106,6 +102,7 @@ export const ormFields: readonly TemplateFields[] = [
         someMember(run, (form, scope) => form === 'row view' && mappingOf(run, scope)?.kind === 'links'),
       storesOrderedLinks: (_scope, run) => someMember(run, (_form, scope) => isOrderedLinks(run, scope)),
       storesPartProperties: (_scope, run) => someMember(run, (_form, scope) => hasPartProperties(run, scope)),
+      storesHousekeeping: (_scope, run) => someMember(run, (_form, scope) => housekeepingIn(run, scope) !== undefined),
       storedTypes: (_scope, run) => storedTypesOf(run).common.join(';'),
       storedEnumerations: (_scope, run) =>
         [...storedTypesOf(run).enumerations.keys()].map((one) => run.viewOfElement(one)),
@@ -134,6 +131,7 @@ export const ormFields: readonly TemplateFields[] = [
       keyColumns: ofEntity(keyOf),
       hasRenamedKey: ofEntity((run, entity) => keyNamesOf(run, entity) !== keyNamesOf(run, topBaseOf(run, entity))),
       keyMembers: ofEntity(keyMembersOf),
+      keySource: ofEntity((run, entity) => run.viewOfElement(keySourceOf(run, entity))),
       discriminator: ofEntity(discriminatorOf),
       counter: ofEntity(counterOf),
       isNumberedEntity: ofEntity(isNumberedEntity),
@@ -154,6 +152,12 @@ export const ormFields: readonly TemplateFields[] = [
           run.viewOf(attributeScope(elementScopeOf(run, entity), attribute)),
         ),
       ),
+      hasKeyProperties: ofEntity(hasKeyProperties),
+      timestamps: ofClass((run, element) => timestampsOf(run, element).map((scope) => run.viewOf(scope))),
+      hasUpdateTime: ofClass((run, element) =>
+        timestampsOf(run, element).some((scope) => housekeepingIn(run, scope) === 'updated'),
+      ),
+      isKeyValue: ofClass((run, element) => keyValuesOf(run).has(element)),
       isValue: ofClass((_run, element) => isMarkedAsValue(element)),
       hasPlainLiterals: ofClass(hasPlainLiterals),
       distinctLiterals: (scope, run) => distinctLiteralsOf(run, scope),
@@ -163,6 +167,7 @@ export const ormFields: readonly TemplateFields[] = [
   {
     on: ['attribute', 'link'],
     fields: {
+      isKeyMember: (scope, run) => isKeyMember(run, scope),
       storedLength: (scope, run) => sizesOf(run, scope).length,
       storedDigits: (scope, run) => sizesOf(run, scope).digits,
       hasRowClass: (scope, run) => collectionFormOf(run, scope) === 'row class',

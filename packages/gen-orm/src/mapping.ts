@@ -5,6 +5,8 @@ import type { MappedColumn, MappedTable } from './tables';
 export interface JoinColumn {
   readonly column: MappedColumn;
   readonly referenced: MappedColumn;
+  /** The key that it refers to holds a reference or a value. */
+  readonly isToCompoundKey?: boolean;
   /** The attribute whose type it has. */
   readonly key: object;
   /** The attribute of the class that is this column, where there is one. */
@@ -74,5 +76,5 @@ export const mappingParts = [
   'kind', 'reason', 'column', 'parts', 'leaves', 'table', 'columns', 'ownerColumns', 'places', 'hasPlaces', 'target',
   'back', 'isOwner', 'isReadOnly', 'holder', 'step', 'referenced', 'key', 'member', 'label', 'path', 'sqlName',
   'delimited', 'sqlType', 'isNullable', 'isInKey', 'isNumbered', 'maxLength', 'cascades', 'whole', 'fraction', 'owner',
-  'foreignKey',
+  'foreignKey', 'origin', 'isToCompoundKey',
 ];

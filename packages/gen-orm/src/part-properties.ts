@@ -2,6 +2,7 @@
 import { inheritanceOf, topBaseOf } from '@mdakit/storage';
 import { required, type Run, type Scope } from '@mdakit/template-engine';
 import { entityFamilyOf } from './entities';
+import { isKeyMember } from './entity-keys';
 import type { Part } from './mapping';
 import { mappingOf } from './member-mapping';
 
@@ -14,7 +15,7 @@ const hasVagueValue = (parts: readonly Part[]): boolean =>
 export function hasPartProperties(run: Run, scope: Scope): boolean {
   const { kind, parts } = mappingOf(run, scope) ?? {};
   if (!parts) return false;
-  if (hasVagueValue(parts)) return true;
+  if (hasVagueValue(parts) || isKeyMember(run, scope)) return true;
   if (kind !== 'embedded') return !isTelling(parts);
   const top = topBaseOf(run, required(scope.element));
   const spansTables = inheritanceOf(run, top) !== 'single-table' && entityFamilyOf(run, top).length > 1;

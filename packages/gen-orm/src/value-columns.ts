@@ -3,7 +3,9 @@ import { isEnumeration, type Element, type Link } from '@mdakit/model';
 import type { Origin } from '@mdakit/sql';
 import {
   classOf,
+  hasCompoundKey,
   isEmbedded,
+  keyedClassOf,
   keyPartsOf,
   namesakeIn,
   origins,
@@ -25,9 +27,13 @@ export function joinColumnsTo(
   stem = 'Row.',
 ): JoinColumn[] | undefined {
   const keys = keyColumnsOf(run, target) ?? [];
+  const isToCompoundKey = hasCompoundKey(run, keyedClassOf(run, target));
   const columns = keyPartsOf(run, target).map(({ path, attribute }, at) => {
     const [column, referenced] = [table.column(referenceTo(reference, path)), keys[at]];
-    return column && referenced && { column, referenced, key: run.viewOf(attribute), label: stem + column.name };
+    return (
+      column &&
+      referenced && { column, referenced, isToCompoundKey, key: run.viewOf(attribute), label: stem + column.name }
+    );
   });
   return allFound(columns);
 }

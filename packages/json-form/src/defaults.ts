@@ -9,6 +9,7 @@ import {
 } from '@mdakit/codegen';
 import { isEnumeration, literalsOf } from '@mdakit/model';
 import { nestingOf, type Run, type Scope, type TypeStructure } from '@mdakit/template-engine';
+import { literalTextsOf } from './literal-texts';
 import { commonTypeIn } from './shapes';
 
 // prettier-ignore
@@ -26,8 +27,9 @@ const writtenIn = ({ attribute, parameter }: Scope): string | undefined => {
 
 function jsonOf(written: string, item: TypeStructure, run: Run): string | undefined {
   if (item.kind === 'element' && isEnumeration(item.element)) {
-    const texts = literalsOf(run.index, item.element).map(({ name }) => name);
-    return JSON.stringify(texts[literalNamedBy(written, texts)]);
+    const literals = literalsOf(run.index, item.element);
+    const names = literals.map(({ name }) => name);
+    return JSON.stringify(literalTextsOf(literals, names)[literalNamedBy(written, names)]);
   }
   const common = commonTypeIn(run, item) ?? '';
   const kind = kinds[common];

@@ -1,5 +1,14 @@
 /** The JSON form of a model, as templates see it. Every target that speaks JSON writes down what these fields say. */
-import { isClosedUnion, isDerived, isMarkedIdentifier, isUnion, originalOf, type Element } from '@mdakit/model';
+import {
+  isClosedUnion,
+  isDerived,
+  isMarkedIdentifier,
+  isUnion,
+  literalsOf,
+  originalOf,
+  type Element,
+} from '@mdakit/model';
+import { hasCompoundKey } from '@mdakit/storage';
 import {
   commonTypeOf,
   isConstructor,
@@ -14,6 +23,7 @@ import {
 } from '@mdakit/template-engine';
 import { defaultOf, hasComputedDefault, hasDefault } from './defaults';
 import { codeBasesOf, isEntity, isInHierarchy, surrogateIn } from './identity';
+import { literalTextsOf } from './literal-texts';
 import { backOf, formMembersOf, isHidden, keyMembersOf, leadsBack, type FormMember } from './members';
 import { JSON_SHAPE, isPlainValue } from './shapes';
 import { typeNameOf } from './type-names';
@@ -22,7 +32,7 @@ import { typeNameOf } from './type-names';
 function isGenerated(run: Run, { member, isSurrogate }: FormMember, key: readonly FormMember[]): boolean {
   const { attribute } = member;
   if (isSurrogate || attribute?.autoNumber) return true;
-  const isKey = key.length === 1 && key[0]?.member === member;
+  const isKey = key.length === 1 && key[0]?.member === member && !hasCompoundKey(run, member.owner);
   return (
     isKey &&
     attribute !== undefined &&
@@ -77,6 +87,14 @@ function jsonFormOf(scope: Scope, run: Run): object {
   };
 }
 
+function jsonTextOf({ element, attribute }: Scope, { index }: Run): string {
+  const literals = literalsOf(index, required(element));
+  const name = required(attribute).name;
+  if (!attribute?.tags) return name;
+  const names = literals.map((one) => one.name);
+  return literalTextsOf(literals, names)[literals.indexOf(attribute)] ?? name;
+}
+
 const jsonFields: readonly TemplateFields[] = [
   {
     on: ['element'],
@@ -86,6 +104,7 @@ const jsonFields: readonly TemplateFields[] = [
         ' ',
       ),
   },
+  { on: ['attribute'], fields: { jsonText: jsonTextOf } },
   { on: ['parameter'], fields: { jsonDefault: (scope, run) => defaultOf(scope, run) ?? '', isPlainValue } },
   {
     on: ['operation'],

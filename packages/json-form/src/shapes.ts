@@ -41,7 +41,9 @@ export function commonTypeIn({ types }: Run, structure: TypeStructure): string |
 export function isPlainValue(scope: Scope, run: Run): boolean {
   const { levels, item } = nestingOf(scope, run);
   const isPlain =
-    item.kind === 'element' ? isEnumeration(item.element) : (commonTypeIn(run, item) ?? 'object') !== 'object';
+    item.kind === 'element'
+      ? isEnumeration(item.element)
+      : !/^(object|json)$/.test(commonTypeIn(run, item) ?? 'object');
   return isPlain && levels.length <= 1 && levels[0] === undefined;
 }
 

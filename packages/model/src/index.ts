@@ -26,6 +26,7 @@ export * from './redefinition';
 export * from './repository-facts';
 export * from './sparse';
 export * from './sql-words';
+export * from './stated-marks';
 export * from './tables';
 export type * from './target-parts';
 export * from './text-place';

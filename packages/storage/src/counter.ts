@@ -1,10 +1,11 @@
 /** Where an ORM cannot leave the numbering of objects to the database, a table counts them. */
 import type { Element } from '@mdakit/model';
 import type { Run } from '@mdakit/template-engine';
-import { identifiersOf, isNumbered } from './identity';
+import { identifiersOf } from './identity';
 import { holdsKey } from './key-holder';
 import { isCollection, scopeOfMember } from './member-scopes';
 import { isForOrm } from './orm';
+import { isNumbered } from './stated-keys';
 import { heirsOf, inheritanceOf, topBaseOf } from './stored-data';
 import { storedLinksOf, storedMembersOf } from './stored-members';
 

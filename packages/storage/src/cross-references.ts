@@ -54,6 +54,9 @@ export const origins = {
     originOf('position', member, ...(number > 1 ? [String(number)] : []), ...(end ? [endOf(end)] : [])),
   qualifier: (member: Feature, name: string): Origin => originOf('qualifier', member, name),
   reference: (member: Feature): Origin => originOf('reference', member),
+  /** A reference that is a part of an embedded value. */
+  embeddedReference: (member: Feature, path: readonly Feature[]): Origin =>
+    originOf('embedded', member, ...path.map(sourceOf), names.reference),
   /** From a child table to the member's owner. */
   owner: (member: Feature): Origin => originOf('owner', member, kindOf(member)),
   /** From a link table, whose first reference leads to the target, or from an association class, where that is the source. */

@@ -18,9 +18,12 @@ import { legendOf } from './literal-legend';
 import { isCollection, memberScope } from './member-scopes';
 import { isEmbedded } from './embedded-values';
 import { hasSharedCounter } from './counter';
-import { identifiersOf, identifyingLinksOf, keyAttributeOf, keyOwnerOf } from './identity';
+import { identifyingLinksOf } from './identity';
+import { keyAttributeOf } from './key-attribute';
 import { hasLinkTable, holdsKey, isToMany, writesLinks } from './key-holder';
 import { preferredTypeOf } from './preferred-types';
+import { statedFields } from './stated-fields';
+import { keyOwnerOf, statedKeyOf } from './stated-keys';
 import {
   dataBaseOf,
   directBaseOf,
@@ -36,16 +39,15 @@ import {
 import {
   alternativesOf,
   hasLooseParts,
-  hasWholesElsewhere,
   namesakeIn,
   redefinitionsOf,
   storedLinksOf,
   storedMembersOf,
   unstoredReferencesOf,
-  wholesOf,
   type OwnedLink,
 } from './stored-members';
 import { surrogateOf } from './surrogate';
+import { hasWholesElsewhere, wholesOf } from './wholes';
 
 /** The database of an element's table. */
 const productOf = (run: Run, element: Element | undefined): string => ownProductOf(run, element) ?? run.option('db');
@@ -80,6 +82,10 @@ function isAmong(read: Query<readonly Member[]>, { element: own, attribute, link
   return read(run, required(own)).some((one) => (attribute ? one.attribute === attribute : one.link?.id === link?.id));
 }
 
+/** The plain attributes of its key. */
+const identifiersOf: Query<Member[]> = (run, own) =>
+  statedKeyOf(run, own).flatMap(({ member, target, value }) => (member.link || target || value ? [] : member));
+
 /** Whether the member in scope has columns in the table of its class. */
 function isInRow(scope: Scope, run: Run): boolean {
   if (isCollection(run, scope)) return false;
@@ -88,6 +94,7 @@ function isInRow(scope: Scope, run: Run): boolean {
 
 const storageFields: readonly TemplateFields[] = [
   nestingFields,
+  ...statedFields,
   {
     on: ['element'],
     fields: {
@@ -129,7 +136,6 @@ const storageFields: readonly TemplateFields[] = [
     on: ['attribute'],
     fields: {
       isIdentifier: (scope, run) => isAmong(identifiersOf, { ...scope, element: scope.owner }, run),
-      identifiesClass: (scope, run) => isAmong(identifiersOf, scope, run),
       farNamesake: (scope, run) =>
         memberView(run, scope, namesakeIn(run, required(scope.element), required(scope.attribute).name)),
     },

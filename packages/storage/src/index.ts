@@ -1,12 +1,15 @@
 /** How a model is stored, for the targets that follow the tables. */
 export { hasRole, isClassTable, origins, referenceTo, roleNameOf, type Feature } from './cross-references';
 export { isEmbedded, isLeadingSide, isMarkedAsValue } from './embedded-values';
-export { keyAttributeOf } from './identity';
+export { housekeepingIn } from './housekeeping';
+export { keyAttributeOf } from './key-attribute';
 export { reverseOf, hasLinkTable, holdsKey, isToMany, writesLinks } from './key-holder';
 export * from './keys';
 export * from './member-scopes';
 export * from './per-run';
+export * from './row-columns';
 export * from './schema-storage';
+export { hasCompoundKey, keyedClassOf } from './stated-keys';
 export {
   dataBaseOf,
   familyOf,

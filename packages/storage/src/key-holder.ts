@@ -1,6 +1,7 @@
 /** Where an association is stored: in a table of its own, or as a key in the table of one end. */
 import {
   isDerived,
+  isIdentifyingEnd,
   linkBetween,
   opposite,
   parseMultiplicity,
@@ -51,7 +52,7 @@ export function holdsKey(run: Run, link: Link): boolean {
   if (link.toParticipant) return true;
   if (isToMany(link) || link.connector.associationClass || hasLinkTable(index, link)) return false;
   const reasons = run.option('orm') === 'jpa' ? [isReached, ...reasonsToBeReferred] : reasonsToBeReferred;
-  return isToMany(reverseOf(index, link)) || isChosen(index, link, reasons);
+  return isToMany(reverseOf(index, link)) || isChosen(index, link, [({ far }) => isIdentifyingEnd(far), ...reasons]);
 }
 
 /** In order of rank: what makes an end of a many-to-many association the one from which an ORM writes its links. */

@@ -6,17 +6,21 @@ import {
   isClassLike,
   isDatabaseObject,
   isInterface,
+  isMarkedAsKey,
   isTable,
   linksOf,
+  membersOf,
   purposeOf,
   reachable,
   subtypesOf,
   supertypesOf,
   tagValue,
   type Element,
+  type Member,
 } from '@mdakit/model';
 import type { Run } from '@mdakit/template-engine';
 import { isEmbedded } from './embedded-values';
+import { classOf, scopeOfMember } from './member-scopes';
 import { isForOrm } from './orm';
 import { perRun } from './per-run';
 
@@ -96,14 +100,23 @@ export function familyOf(run: Run, element: Element): Element[] {
   return [element, ...reachable(element, (at) => heirsOf(run, at)).filter((heir) => !isMappedSuperclass(run, heir))];
 }
 
-const isAssociationWithHeirs = (run: Run, top: Element): boolean =>
-  heirsOf(run, top).length > 0 && linksOf(run.index, top).some(({ toParticipant }) => toParticipant);
+const isKeyedByReferences = perRun((run, top): boolean => {
+  const isReference = (member: Member): boolean => {
+    const type = isMarkedAsKey(member) && classOf(run, scopeOfMember(run, top, member));
+    return type ? holdsData(run, type) : false;
+  };
+  return (
+    linksOf(run.index, top).some(({ toParticipant }) => toParticipant) ||
+    [top, ...mappedSuperclassesOf(run, top)].some((owner) => membersOf(run.index, owner).some(isReference))
+  );
+});
 
 /** The strategy that the top of its hierarchy is tagged with, or else the option's. */
 export function inheritanceOf(run: Run, element: Element): string {
   const top = topBaseOf(run, element);
   // EclipseLink cannot take a key that consists of references into the table of a subclass.
-  if (run.option('orm') === 'jpa' && isAssociationWithHeirs(run, top)) return 'single-table';
+  if (run.option('orm') === 'jpa' && heirsOf(run, top).length > 0 && isKeyedByReferences(run, top))
+    return 'single-table';
   const tagged = inheritanceTagOf(top);
   return strategies.includes(tagged) ? tagged : run.option('inheritance');
 }

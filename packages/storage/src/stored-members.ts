@@ -8,27 +8,18 @@ import {
   linksOf,
   membersOf,
   originalOf,
-  reachable,
   type Element,
   type Link,
   type Member,
 } from '@mdakit/model';
-import { commonTypeOf, declaredMembersOf, linkScope, nestingOf, type Run } from '@mdakit/template-engine';
-import { elementScopeOf, isCollection, scopeOfMember } from './member-scopes';
+import { commonTypeOf, declaredMembersOf, nestingOf, type Run } from '@mdakit/template-engine';
+import { isCollection, scopeOfMember } from './member-scopes';
 import { isEmbedded, isLeadingSide } from './embedded-values';
-import { identifiersOf, keyAttributeOf } from './identity';
-import { reverseOf, holdsKey } from './key-holder';
+import { identifiersOf } from './identity';
+import { reverseOf } from './key-holder';
 import { isForOrm } from './orm';
 import { perRun } from './per-run';
-import {
-  directBaseOf,
-  heirsOf,
-  holdsData,
-  isTransient,
-  mappedSuperclassesOf,
-  isMappedSuperclass,
-  topBaseOf,
-} from './stored-data';
+import { holdsData, isTransient, mappedSuperclassesOf } from './stored-data';
 
 export interface OwnedLink {
   readonly owner: Element;
@@ -105,7 +96,7 @@ export const hasLooseParts = perRun(
     storedMembersOf(run, element).some((member) => {
       if (isCollection(run, scopeOfMember(run, element, member)) || member.multiplicity.lower === 0) return true;
       const type = typeElementOf(run, element, member);
-      return type ? hasLooseParts(run, type) : /^(text|blob|object|)$/.test(commonTypeOf(run, member));
+      return type ? hasLooseParts(run, type) : /^(text|blob|object|json|)$/.test(commonTypeOf(run, member));
     }),
 );
 
@@ -134,33 +125,6 @@ export const storedLinksOf = perRun((run, element): readonly OwnedLink[] => {
       isStoredAbove(run, { owner, id: link.id }) || isStoredAbove(run, { owner: far, id: back.id });
     return !isRedefinition && !isDerivedAssociation(link, back);
   });
-});
-
-/** The links by which its table refers to the wholes that can own its objects. */
-export const wholesOf = perRun((run, element): readonly OwnedLink[] =>
-  storedLinksOf(run, element).filter(
-    ({ owner, link }) =>
-      link.far.aggregation === 'composite' &&
-      !link.toParticipant &&
-      holdsKey(run, link) &&
-      !keyAttributeOf(linkScope(elementScopeOf(run, element), link, owner), run),
-  ),
-);
-
-const hasWholes = (run: Run, element: Element): boolean =>
-  !isMappedSuperclass(run, element) && wholesOf(run, element).length > 0;
-
-const partsBelow = perRun((run, top): readonly Element[] =>
-  [top, ...reachable(top, (at) => heirsOf(run, at))].filter((one) => hasWholes(run, one)),
-);
-
-/** One of its bases or heirs has a whole too, so that an object of it may be owned through another table. */
-export const hasWholesElsewhere = perRun((run, element): boolean => {
-  const descendsFrom = (heir: Element, base: Element): boolean =>
-    reachable(heir, (at) => [directBaseOf(run, at) ?? []].flat()).includes(base);
-  return partsBelow(run, topBaseOf(run, element)).some(
-    (other) => descendsFrom(other, element) || descendsFrom(element, other),
-  );
 });
 
 /** The members of a union, less the ends that merely lead back to what has the union. */

@@ -12,8 +12,9 @@ import {
   type Member,
 } from '@mdakit/model';
 import type { Run } from '@mdakit/template-engine';
-import { identifiersOf, identifyingLinksOf } from './identity';
+import { identifyingLinksOf } from './identity';
 import { perRun } from './per-run';
+import { statedKeyOf } from './stated-keys';
 import { holdsData, isMappedSuperclass, lineageOf } from './stored-data';
 
 /** `id`, unless a member or an operation of the hierarchy has that name. */
@@ -31,7 +32,7 @@ function freeName({ index }: Run, element: Element): string {
 export const surrogateOf = perRun((run, element): Member | undefined => {
   if (!holdsData(run, element) || isMappedSuperclass(run, element) || isTable(element)) return undefined;
   if (lineageOf(run, element).find(isClassLike) !== element) return undefined;
-  if (identifiersOf(run, element).length + identifyingLinksOf(run, element).length > 0) return undefined;
+  if (statedKeyOf(run, element).length + identifyingLinksOf(run, element).length > 0) return undefined;
   const type = run.option('identity') === 'id' ? 'long' : 'integer';
   const [id, name] = [deriveGuid(element.guid, 'surrogate'), freeName(run, element)];
   const attribute = { guid: id, name, type, isId: true };

@@ -8,6 +8,7 @@ export { nestingFields, nestingOf, type Nesting } from './meaning/nesting';
 export { structureOf, type TypeContext, type TypeStructure } from './meaning/type-structure';
 export type { Followed, Macro, NameKind, Naming, Run, TemplateView } from './run';
 export { attributeScope, itemOf, linkScope, operationScope, parameterScope, type Scope } from './scope';
+export { suggestion } from './messages';
 export { ownProductOf } from './fields/products';
 export type { TemplateField, TemplateFields } from './template-fields';
 export { isCodeFile, templateKey, variantKey, type TemplateSet, type TemplateSource } from './transformation';

@@ -35,7 +35,7 @@ interface Context {
 const wires: Readonly<Record<string, string>> = {
   byte: 'integer', short: 'integer', integer: 'integer', long: 'integer', biginteger: 'digits',
   float: 'number', double: 'number', decimal: 'number', money: 'number', boolean: 'boolean',
-  date: 'date', datetime: 'datetime', instant: 'instant', blob: 'bytes', object: 'any',
+  date: 'date', datetime: 'datetime', instant: 'instant', blob: 'bytes', object: 'any', json: 'any',
 };
 
 const objectCode = (parts: readonly (string | false | undefined)[]): string =>

@@ -7,7 +7,8 @@ import {
   type Literal,
   type ObjectModel,
 } from '@mdakit/codegen';
-import { isEnumeration, tagValue, type Element, type Member, type Package, type Tag } from '@mdakit/model';
+import { isEnumeration, literalsOf, tagValue, type Element, type Member, type Package, type Tag } from '@mdakit/model';
+import { literalTextsOf } from '../literal-texts';
 import { JsonTypes, wordsIn, type JsonShape, type JsonType } from './json-types';
 
 const memberFlags = ['required', 'nullable', 'generated', 'computed', 'hidden', 'refused'] as const;
@@ -70,6 +71,13 @@ function memberOf(model: ObjectModel, types: JsonTypes, type: JsonType, tag: Tag
   return [{ name, shape, flags, back, default: tag.notes, member: model.members.holderOf(member) }];
 }
 
+function jsonLiteralsIn(model: ObjectModel, enumeration: Element): Literal[] {
+  const literals = literalsIn(model, enumeration);
+  const names = literals.map(({ text }) => text);
+  const texts = literalTextsOf(literalsOf(model.index, enumeration), names);
+  return literals.map((literal, at) => ({ ...literal, text: texts[at] ?? literal.text }));
+}
+
 const describedIn = (model: ObjectModel): Element[] =>
   model.types.filter((element) => tagValue(element, 'mda.json') !== undefined);
 
@@ -89,7 +97,7 @@ export function jsonEntriesOf(model: ObjectModel): JsonEntry[] {
       key: type.key.filter((name) => members.some((member) => member.name === name)),
       bases: types.basesOf(type),
       members,
-      literals: isEnumeration(element) ? literalsIn(model, element) : undefined,
+      literals: isEnumeration(element) ? jsonLiteralsIn(model, element) : undefined,
     };
   });
 }

@@ -40,7 +40,7 @@ export const wordsIn = (text: string | undefined): string[] => (text ?? '').spli
 
 /** A map with such keys is an object. Any other is a list of entries. */
 export const isTextKey = (key: JsonShape): boolean =>
-  key.kind === 'literal' || (key.kind === 'value' && key.name !== 'object' && key.name !== 'any');
+  key.kind === 'literal' || (key.kind === 'value' && !['object', 'json', 'any'].includes(key.name));
 
 export class JsonTypes {
   readonly all: readonly JsonType[];

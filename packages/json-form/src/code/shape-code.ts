@@ -15,7 +15,7 @@ export function shapeCode(shape: JsonShape, spelling: ShapeSpelling): string {
   switch (shape.kind) {
     case 'value':
     case 'missing':
-      return call(shape.name === 'biginteger' ? 'digits' : 'value');
+      return call(shape.name === 'biginteger' ? 'digits' : shape.name === 'json' ? 'document' : 'value');
     case 'optional':
       return shapeCode(shape.item, spelling);
     case 'list':

@@ -27,6 +27,7 @@ import {
   type Purpose,
 } from '@mdakit/model';
 import type { TypeSystem } from '../type-system';
+import { withIdentifyingEnds, withImpliedValue } from './implied-facts';
 import { Purposes } from './purposes';
 
 const markers: Partial<Record<Purpose, string>> = purposeStereotypes;
@@ -96,14 +97,18 @@ function withParts<T extends object>(holder: T, parts: { [Key in keyof T]?: T[Ke
 export function interpret(model: Model, types: TypeSystem): Model {
   const index = indexOf(model);
   const purposes = new Purposes(index, types);
+  const attribute = (original: Attribute): Attribute => withImpliedValue(original, types);
   const element = (original: Element): Element => {
     const purpose = purposes.of(original);
     const settled = purpose ? withInheritedValue(restated(original, purpose), index, purposes, types) : original;
-    return withParts(settled, { elements: mapOrKeep(original.elements, element) });
+    return withParts(settled, {
+      attributes: isEnumeration(settled) ? settled.attributes : mapOrKeep(settled.attributes, attribute),
+      elements: mapOrKeep(original.elements, element),
+    });
   };
   const connector = (original: Connector): Connector => {
     if (original.kind === 'TemplateBinding') return asInheritance(original, index);
-    return isAssociation(original) ? withReachableParts(original) : original;
+    return isAssociation(original) ? withIdentifyingEnds(withReachableParts(original), index) : original;
   };
   const holder = (original: Package): Package =>
     withParts(original, {

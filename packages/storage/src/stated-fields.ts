@@ -1,0 +1,61 @@
+/** The fields for what a model itself says about its tables: names, keys, indexes and housekeeping. */
+import { isMarkedAsKey, type Element } from '@mdakit/model';
+import { itemOf, required, type Run, type Scope, type TemplateFields } from '@mdakit/template-engine';
+import { housekeepingIn, housekeepingObstacleOf } from './housekeeping';
+import { memberScope } from './member-scopes';
+import { isMarkedAsIndexed } from './stated-indexes';
+import { hasCompoundKey, statedKeyOf } from './stated-keys';
+import { statedNameOf } from './stated-names';
+import { indexesInTableOf } from './table-indexes';
+
+function indexesOf(run: Run, table: Element): object[] {
+  return indexesInTableOf(run, table).map(({ kind, owner, paths, columns }) => ({
+    kind,
+    owner: run.viewOfElement(owner),
+    name: paths.flatMap((path) => path.map(({ name }) => name)).join('_'),
+    identity: paths.map((path) => path.map(({ id }) => id).join('.')).join(' '),
+    columns,
+  }));
+}
+
+function identifiesClass({ element, attribute, link }: Scope, run: Run): boolean {
+  return statedKeyOf(run, required(element)).some(({ member, stored }) =>
+    attribute ? member.attribute === attribute : stored.link?.id === link?.id,
+  );
+}
+
+export const statedFields: readonly TemplateFields[] = [
+  {
+    on: ['element', 'attribute', 'link', 'connector'],
+    fields: {
+      statedTable: (scope) => statedNameOf(itemOf(scope), 'table'),
+      statedSchema: (scope) => statedNameOf(itemOf(scope), 'schema'),
+    },
+  },
+  {
+    on: ['element'],
+    fields: {
+      hasCompoundKey: ({ element }, run) => hasCompoundKey(run, required(element)),
+      identifyingMembers: (scope, run) =>
+        statedKeyOf(run, required(scope.element)).map(({ stored }) => run.viewOf(memberScope(scope, stored))),
+      indexes: ({ element }, run) => indexesOf(run, required(element)),
+    },
+    parts: ['kind', 'owner', 'identity', 'columns', 'source'],
+  },
+  {
+    on: ['attribute', 'link'],
+    fields: {
+      statedColumn: (scope) => statedNameOf(itemOf(scope), 'column'),
+      isIndexed: (scope) => isMarkedAsIndexed(itemOf(scope)),
+      isMarkedAsKey: (scope) => isMarkedAsKey(scope),
+      identifiesClass,
+    },
+  },
+  {
+    on: ['attribute'],
+    fields: {
+      housekeeping: (scope, run) => housekeepingIn(run, scope) ?? '',
+      housekeepingObstacle: (scope, run) => housekeepingObstacleOf(run, scope),
+    },
+  },
+];

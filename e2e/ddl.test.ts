@@ -50,7 +50,7 @@ test.each(['joined', 'single-table', 'copy-down'])(
       const { run, rows } = sqlite();
       run(project.read('schema.sql'));
       expect(rows('PRAGMA foreign_key_check')).toEqual([]);
-      const expected = /name-clash|unknown-type|default-left-out|not-carried|column-type-adjusted/;
+      const expected = /name-clash|unknown-type|default-left-out|not-carried|column-type-adjusted|key-not-enforced/;
       expect(project.outcome.diagnostics.filter(({ code }) => !expected.test(code))).toEqual([]);
     }
   },

@@ -31,6 +31,7 @@ export const facts = {
   size: 'a length, precision or scale',
   static: 'a static member',
   subsets: 'that one member is a subset of another',
+  'table-name': 'the name that a class gives its table',
   union: 'that a union holds exactly one alternative',
   unique: 'that a value is unique',
 } as const;

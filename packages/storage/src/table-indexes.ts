@@ -36,6 +36,8 @@ interface Located {
   readonly cells: Cells;
 }
 
+const spelled = (columns: readonly Origin[]): string => columns.map(({ name, source }) => name + source).join();
+
 /** PostgreSQL cannot compare JSON, and no key reaches the rows of a collection. */
 function isComparable(run: Run, member: Member): boolean {
   const scope = scopeOfMember(run, member.owner, member);
@@ -73,7 +75,8 @@ function placed(run: Run, owner: Element, index: StatedIndex): TableIndex[] {
   if (!isUnique && located.length === 1 && hasForeignKey(run, located[0]?.cells)) return [];
   const result = (tables: readonly Element[], reason?: string): TableIndex[] => {
     if (reason) say(reason);
-    const columns = located.flatMap(({ cells }) => cells.columns);
+    const all = located.flatMap(({ cells }) => cells.columns);
+    const columns = [...new Map(all.map((column) => [spelled([column]), column])).values()];
     return [{ ...index, owner, columns, tables, isLoose: isUnique && reason !== undefined }];
   };
   if (inheritanceOf(run, owner) === 'copy-down') {
@@ -104,8 +107,6 @@ const indexesByTable = perRun((run, top): ReadonlyMap<Element, readonly TableInd
     for (const table of index.tables) append(byTable, table, index);
   return byTable;
 });
-
-const spelled = (columns: readonly Origin[]): string => columns.map(({ name, source }) => name + source).join();
 
 /** Those of a class's table, less any that repeats another or the primary key. */
 export function indexesInTableOf(run: Run, table: Element): TableIndex[] {

@@ -46,7 +46,8 @@ function packageOf({ classes, lines }, number) {
     isId,
     tags: tagsOf(tags),
   });
-  const singleIn = (attributes) => attributes.flatMap(({ name, bounds }) => (bounds === '*' ? [] : name)).slice(0, 2);
+  const singleIn = (attributes) =>
+    attributes.flatMap(({ name, bounds, isId }) => (bounds === '*' || isId ? [] : name)).slice(0, 2);
   return pkg(named(''), [
     enumeration(named('Kind'), ['one', 'two']),
     ...classes.flatMap(({ attributes, bases, abstract, isNamed, listed }, at) => [

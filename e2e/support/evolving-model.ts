@@ -12,6 +12,8 @@ const retypings = {
 };
 const marks = [1, 2];
 
+const tagsOf = (tags) => Object.entries(tags).flatMap(([name, value]) => (value ? { name, value: String(value) } : []));
+
 /** Takes a name, and gives the old one to whichever had it. */
 function rename(item, siblings, name) {
   const holder = siblings.find((other) => other.name === name);
@@ -92,6 +94,12 @@ export class EvolvingModel {
       () => this.links.push({ id: this.#id(), from: owner, to: pick(this.classes), far: pick(['0..1', '*']) }),
       () => (this.links = without(this.links, pick([undefined, ...this.links.filter(({ isSet }) => !isSet)]))),
       () => (pick(this.links).aggregation = pick([undefined, 'composite'])),
+      () => (owner.table = pick([undefined, `table_${owner.id}`])),
+      () => (member.column = pick([undefined, `column_${member.id}`])),
+      () => (member.isIndexed = !member.isIndexed),
+      () => (member.isLimited = !member.isLimited),
+      () => owner.base ?? (owner.isUnique = !owner.isUnique),
+      () => owner.base ?? (owner.isVersioned = true),
       () => (this.naming = pick(['model', 'snake_case'])),
       () => (this.enumerations = pick(['check', 'lookup'])),
     ])();
@@ -111,21 +119,23 @@ export class EvolvingModel {
   }
 
   get model() {
-    const attribute = ({ id, name, type, isOptional, initial, notes }) => ({
+    const attribute = ({ id, name, type, isOptional, initial, notes, column, isIndexed, isLimited }) => ({
       is: `${name}: ${type}${isOptional ? ' [0..1]' : ''}${initial ? ` = ${initial.name ?? initial}` : ''}`,
       id,
       notes,
+      tags: tagsOf({ column, index: isIndexed, max: isLimited && /^(int|long)$/.test(type) && 99 }),
     });
     return model(
       enumeration('Colour', this.literals),
-      ...this.classes.flatMap(({ id, name, members, notes, isCoded, codeType, base }) => [
+      ...this.classes.flatMap(({ id, name, members, notes, isCoded, codeType, base, table, isUnique, isVersioned }) => [
         cls(
           name,
           [
             ...(base ? [] : ['mark: int', { is: `code: ${codeType}`, isId: isCoded }]),
+            ...(isVersioned ? [{ is: 'revision: long', tags: tagsOf({ version: true }) }] : []),
             ...members.map((one) => attribute(base ? { ...one, name: `own${one.name}` } : one)),
           ],
-          { id, notes },
+          { id, notes, tags: tagsOf({ table, unique: isUnique && 'mark, code' }) },
         ),
         ...(base ? [generalization(id, base.id)] : []),
       ]),
@@ -139,8 +149,8 @@ export class EvolvingModel {
     );
   }
 
-  #table = ({ name }) => `"${this.naming === 'model' ? name : name.toLowerCase()}"`;
-  #column = ({ base }, { name }) => `"${base ? 'own' : ''}${name}"`;
+  #table = ({ name, table }) => `"${table ?? (this.naming === 'model' ? name : name.toLowerCase())}"`;
+  #column = ({ base }, { name, column }) => `"${column ?? `${base ? 'own' : ''}${name}`}"`;
   #key(owner) {
     if ((owner.base ?? owner).isCoded) return '"code"';
     return this.naming === 'model' ? `"${owner.name}ID"` : `"${owner.name.toLowerCase()}_id"`;

@@ -58,4 +58,9 @@ export const exemptions = [
     reason:
       'A document nests every linked object as a part, and may repeat it. The run warns where the model says otherwise.',
   },
+  {
+    targets: [...code, ...schemas, 'openapi'],
+    facts: /^Annotated.tags (table|schema|column|index|unique)/,
+    reason: 'It is about a table, or about all objects of a class, and the target describes one object.',
+  },
 ];

@@ -59,6 +59,8 @@ const method = (change) => ({
   before: { extra: [cls('Clerk', [{ is: 'work(): int' }], { abstract: true })] },
   after: { extra: [cls('Clerk', [{ is: 'work(): int', ...change }], { abstract: true })] },
 });
+const tagged = (name, value = 'true') => ({ tags: [{ name, value }] });
+const number = { guid: guidOf('number'), name: 'number', type: 'int', isId: true };
 const bound = (actual) => ({ substitutions: [{ formal: 'T', actual }] });
 
 export const probes = {
@@ -72,6 +74,16 @@ export const probes = {
   'Annotated.notes parameter': ['Notes of a parameter', on('parameter', { notes: 'Its number.' })],
   'Annotated.stereotypes union': ['Union', on('line', { stereotypes: ['union'] })],
   'Annotated.stereotypes codeList': ['Open code list', on('level', { stereotypes: ['codeList'] })],
+  'Annotated.tags table': ['Name of a table', on('line', tagged('table', 'rows'))],
+  'Annotated.tags schema': ['Schema of a table', on('line', tagged('schema', 'sales'))],
+  'Annotated.tags column': ['Name of a column', on('attribute', tagged('column', 'amount'))],
+  'Annotated.tags index': ['Index', on('line', tagged('index', 'count, note'))],
+  'Annotated.tags unique': ['Unique members', on('line', tagged('unique', 'count, note'))],
+  'Annotated.tags id': ['Identifying end', on('near', tagged('id'), {}, { line: { attributes: [number] } })],
+  'Annotated.tags auto': ['Numbers itself, by a tag', on('attribute', tagged('auto'))],
+  'Annotated.tags version': ['Version of a row', on('attribute', tagged('version'))],
+  'Annotated.tags created': ['Time of the first save', on('attribute', tagged('created'), { type: 'instant' })],
+  'Annotated.tags updated': ['Time of the last save', on('attribute', tagged('updated'), { type: 'instant' })],
   'Element.kind': ['Kind of element', on('line', { kind: 'Enumeration' })],
   'Element.abstract': ['Abstract class', on('line', { abstract: true })],
   'Element.isLeaf': ['Leaf class', on('line', { isLeaf: true })],
@@ -91,6 +103,7 @@ export const probes = {
     on('attribute', { type: 'List<List<int>>' }, { type: 'List<int>' }),
   ],
   'Typed.type map': ['Map', on('attribute', { type: 'Map<string, int>' }, { type: 'Map<int, int>' })],
+  'Typed.type json': ['JSON', on('attribute', { type: 'json' }, { type: 'int' })],
   'Typed.classifier': ['Class as a type', on('attribute', { type: 'Paper' }, { type: 'Line' })],
   'Bounded.lowerBound': ['Optional number', on('attribute', { lowerBound: '0' })],
   'Bounded.lowerBound text': ['Optional text or object', on('attribute', { lowerBound: '0' }, { type: 'string' })],
@@ -174,8 +187,7 @@ export const unprobed = {
     'Parent.* AutoNumber.* Substitution.* TemplateParameter.name TemplateParameter.default',
   'They describe the modelling work or a source file, and not the objects':
     'Annotated.alias Package.author Package.version Element.author Element.version Element.phase Element.status Element.keyword Element.complexity Element.language Element.filename Element.header Element.import Element.arguments Element.isSpecification Element.isRoot Element.classifier',
-  'Tags mean what a profile or a template makes of them; the pages of the targets list those that count':
-    'Annotated.tags Tag.*',
+  'Other tags mean what a profile or a template makes of them; the pages of the targets list those that count': 'Tag.*',
   'Visibility of types and members: all types are public, and members follow the option `accessors`':
     'Package.scope Element.scope Element.visibility Attribute.scope ConnectorEnd.access',
   'They restate a multiplicity or a composition, or belong to a table that is drawn as one':

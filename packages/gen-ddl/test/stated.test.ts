@@ -101,10 +101,11 @@ describe('unique keys and indexes', () => {
     ['joined', 'unique="a, b"', [], 'several tables'],
     ['joined', 'unique=a', [], 'other classes'],
     ['single-table', 'unique="a, b"', ['uq_a_a_b (a, b)'], undefined],
+    ['single-table', 'unique=c', [], 'other classes'],
     ['single-table', 'unique=a', [], 'other classes'],
     ['copy-down', 'unique="a, b"', ['uq_b_a_b (a, b)', 'uq_c_a_b (a, b)'], 'within each table'],
   ])('under %s, {%s} in a subclass gives %s', async (strategy, line, expected, reason) => {
-    const model = `class A {; a : int; }; class B {; {${line}}; b : int; }; B --|> A; C --|> B`;
+    const model = `class A {; a : int; }; class B {; {${line}}; b : int; c : int = 1; }; B --|> A; C --|> B`;
     const { keys, said } = await schemaOf(model, `inheritance=${strategy}`);
     expect([keys, said]).toEqual([expected, reason ? [expect.stringContaining(reason)] : []]);
   });
@@ -163,6 +164,11 @@ describe('housekeeping', () => {
     ['class B {; v : int {version}; }; B --|> A', 'one version'],
   ])('%s is refused', async (model, reason) => {
     expect((await schemaOf(model, 'orm=jpa')).said).toEqual([expect.stringContaining(reason)]);
+  });
+
+  test('in a single table, the rows of other classes get no time', async () => {
+    const { sql } = await schemaOf('class B {; at : date {created}; }; B --|> A', 'inheritance=single-table');
+    expect(sql).toContain('at DATE,');
   });
 
   test('a tag that holds the version of the model is no mark', async () => {

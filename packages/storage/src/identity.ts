@@ -13,7 +13,7 @@ import {
   type Link,
   type Member,
 } from '@mdakit/model';
-import { required, type Run } from '@mdakit/template-engine';
+import { commonTypeOf, required, type Run } from '@mdakit/template-engine';
 import { classOf, isCollection, scopeOfMember } from './member-scopes';
 import { isForOrm } from './orm';
 import { perRun } from './per-run';
@@ -51,7 +51,10 @@ export const identifiersOf = perRun((run, element): readonly Member[] => {
   };
   const hasField = (member: Member): boolean => !isForOrm(run) || !(member.attribute?.static || isDerived(member));
   const canIdentify = (member: Member): boolean =>
-    isPlainValue(run, element, member) && !repeatsKey(member) && hasField(member);
+    isPlainValue(run, element, member) &&
+    !repeatsKey(member) &&
+    hasField(member) &&
+    commonTypeOf(run, member) !== 'json';
   const marked = attributes.filter((one) => isMarkedIdentifier(required(one.attribute)) && canIdentify(one));
   if (marked.length > 0) return marked;
   const found = namedAsKey(run, element, attributes, canIdentify);

@@ -67,7 +67,7 @@ function listed(run: Run, element: Element, kind: IndexKind, text: string): Stat
     }
     return path;
   };
-  const paths = splitList(text, ',;').map(pathOf);
+  const paths = [...new Set(splitList(text, ',;'))].map(pathOf);
   return paths.length > 0 && paths.every((path) => path !== undefined) ? [{ kind, paths }] : [];
 }
 

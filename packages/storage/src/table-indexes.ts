@@ -18,6 +18,7 @@ import {
   type StoredMember,
 } from './row-columns';
 import { statedIndexesOf, textOf, type StatedIndex } from './stated-indexes';
+import { statedKeyOf } from './stated-keys';
 import { familyOf, heirsOf, inheritanceOf, isMappedSuperclass, lineageOf, topBaseOf } from './stored-data';
 import { storedMembersOf } from './stored-members';
 
@@ -55,9 +56,12 @@ function locate(run: Run, element: Element, path: readonly Member[]): Located | 
   return stored && cells && path.slice(-1).every((last) => isComparable(run, last)) ? { stored, cells } : undefined;
 }
 
-/** A foreign key has an index already. */
-function hasForeignKey(run: Run, cells: Cells | undefined): boolean {
-  if (cells?.kind !== 'reference' || isMappedSuperclass(run, cells.target)) return false;
+/** A unique column and a foreign key have an index already. */
+function isIndexedAnyway(run: Run, { stored: { holder, member }, cells }: Located): boolean {
+  const [key, second] = statedKeyOf(run, holder);
+  const isUnique = member.attribute?.unique === true || (key?.member.id === member.id && !second);
+  if (cells.kind === 'plain' && isUnique && !classOf(run, scopeOfMember(run, holder, member))) return true;
+  if (cells.kind !== 'reference' || isMappedSuperclass(run, cells.target)) return false;
   return inheritanceOf(run, cells.target) !== 'copy-down' || heirsOf(run, cells.target).length === 0;
 }
 
@@ -72,7 +76,7 @@ function placed(run: Run, owner: Element, index: StatedIndex): TableIndex[] {
     return [];
   }
   const isUnique = index.kind === 'unique';
-  if (!isUnique && located.length === 1 && hasForeignKey(run, located[0]?.cells)) return [];
+  if (!isUnique && located.length === 1 && located.every((one) => isIndexedAnyway(run, one))) return [];
   const result = (tables: readonly Element[], reason?: string): TableIndex[] => {
     if (reason) say(reason);
     const all = located.flatMap(({ cells }) => cells.columns);
@@ -86,10 +90,10 @@ function placed(run: Run, owner: Element, index: StatedIndex): TableIndex[] {
   const candidates = inheritanceOf(run, owner) === 'joined' ? lineageOf(run, owner) : [topBaseOf(run, owner)];
   const table = candidates.findLast((one) => located.every(({ stored }) => isInTableOf(run, one, stored)));
   if (!table) return result([], 'is left out: its members are in several tables of a joined hierarchy');
-  // The rows of other classes have no value in a column of this one, and so never count as equal.
+  // The rows of other classes have no value in a column of this one but for a default, and so never count as equal.
   const sparesOthers =
     !isUnique ||
-    located.some(({ stored }) => stored.holder === owner) ||
+    located.some(({ stored }) => stored.holder === owner && stored.member.attribute?.default === undefined) ||
     concreteClassesOf(run, table).every((one) => familyOf(run, owner).includes(one));
   return sparesOthers
     ? result([table])

@@ -6,6 +6,7 @@ import { Node, Project, SyntaxKind } from 'ts-morph';
 const titles = {
   model: 'Models',
   'model-io': 'Reading models',
+  expressions: 'Rules',
   'template-engine': 'Templates',
   intermediary: 'Intermediary text',
   synchronizer: 'Merging into models/',

@@ -30,7 +30,7 @@ export interface Block {
   readonly children: readonly Block[];
 }
 
-type Structure = 'guid' | 'kind' | 'origin' | 'scope' | 'tags';
+type Structure = 'guid' | 'kind' | 'origin' | 'scope' | 'tags' | 'constraints' | 'formerNames';
 type Stated<Part, Nested extends keyof Part = never> = Partial<Omit<Part, Structure | Nested>>;
 
 /**
@@ -49,6 +49,7 @@ export type Properties = Stated<Package, 'packages' | 'elements' | 'connectors'>
     readonly scope?: string;
     readonly kind?: string;
     readonly value?: string;
+    readonly text?: string;
     readonly guid?: Guid;
     readonly namespace?: string;
     readonly source?: Guid;

@@ -88,8 +88,8 @@ const end = {
   changeable: oneOf(['frozen', 'addOnly'], { none: '' }),
 };
 
-const objectChildren = 'object connector XRef Tag Operation Classifier Parameter Parent';
-const connectorChildren = 'XRef Tag Source Target AssociationClass TemplateParameterSubstitution';
+const objectChildren = 'object connector XRef Tag Constraint Operation Classifier Parameter Parent';
+const connectorChildren = 'XRef Tag Constraint Source Target AssociationClass TemplateParameterSubstitution';
 const substituted = shape('part', { name: types.text, classifier: types.guid }, 'XRef Classifier');
 
 export const documentShape = shape('package', {}, 'package object connector');
@@ -97,12 +97,12 @@ export const documentShape = shape('package', {}, 'package object connector');
 const packageShape = shape(
   'package',
   { ...named, name: types.path, ...texts('author version'), namespaceRoot: types.boolean, scope },
-  'package object connector XRef Tag',
+  'package object connector XRef Tag Constraint',
 );
 const objectShape = shape('object', object, `${objectChildren} Attribute`);
 const tableShape = shape('object', object, `${objectChildren} Column PrimaryKey`);
 const connectorShape = shape('connector', connector, connectorChildren);
-const endShape = shape('part', end, 'XRef Tag');
+const endShape = shape('part', end, 'XRef Tag Constraint');
 const foreignKeyEndShape = shape('part', { ...end, name: types.text }, 'XRef Tag Column');
 const foreignKeyShape = shape(
   'connector',
@@ -114,12 +114,16 @@ const partShapes: Readonly<Record<string, Shape>> = {
   XRef: shape('part', reference),
   Classifier: shape('part', { ...reference, guid: types.guid }, 'XRef'),
   Tag: shape('part', texts('name value notes')),
+  Constraint: shape('part', {
+    ...texts('name text'),
+    kind: oneOf(['derivation', 'initial', 'body', 'precondition', 'postcondition'], { invariant: '' }),
+  }),
   Parent: shape('part', texts('name type')),
-  Attribute: shape('part', { ...attribute, unique: types.boolean }, 'XRef Tag Classifier'),
+  Attribute: shape('part', { ...attribute, unique: types.boolean }, 'XRef Tag Constraint Classifier'),
   Column: shape(
     'part',
     { ...attribute, ...all(types.flag, 'NotNull PrimaryKey Unique') },
-    'XRef Tag Classifier AutoNumber',
+    'XRef Tag Constraint Classifier AutoNumber',
   ),
   AutoNumber: shape('part', texts('startNum increment')),
   PrimaryKey: shape('part', texts('name notes'), 'Tag Column'),
@@ -132,7 +136,7 @@ const partShapes: Readonly<Record<string, Shape>> = {
       ...booleans('abstract constant isQuery pure returnArray static synchronized'),
       scope,
     },
-    'XRef Tag Classifier Parameter',
+    'XRef Tag Constraint Classifier Parameter',
   ),
   Parameter: shape(
     'part',

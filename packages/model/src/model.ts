@@ -14,6 +14,17 @@ export interface Tag {
   readonly notes?: string;
 }
 
+/** A rule as its author wrote it, in OCL or in prose. */
+export interface Constraint {
+  /** Empty where it has none. */
+  readonly name: string;
+  readonly text: string;
+  /** By default it is an invariant. */
+  readonly kind?: 'derivation' | 'initial' | 'body' | 'precondition' | 'postcondition';
+  /** Where its text starts in a text diagram. */
+  readonly at?: { readonly file?: string; readonly line: number; readonly column: number };
+}
+
 /** The identity of something generated: by which transformation, as which of its results, from what. */
 export interface XRef {
   readonly namespace: string;
@@ -27,6 +38,9 @@ export interface Annotated {
   /** Without profile prefix. The first is the primary one. */
   readonly stereotypes?: readonly string[];
   readonly tags?: readonly Tag[];
+  readonly constraints?: readonly Constraint[];
+  /** What it was called before a rename, as long as a rule of the model still says so. */
+  readonly formerNames?: readonly string[];
 }
 
 export interface Item extends Annotated {

@@ -43,10 +43,14 @@ function hasFeatures(value: Fields): boolean {
 
 function isItem(value: unknown): value is Item & Fields {
   if (!isRecord(value) || !isText(value['guid']) || !isText(value['name'])) return false;
-  const { origin, tags, stereotypes, parameters } = value;
+  const { origin, tags, constraints, stereotypes, parameters } = value;
   if (origin !== undefined && !(isRecord(origin) && isText(origin['source']))) return false;
   return (
-    isListOf(tags, isRecord) && isListOf(stereotypes, isText) && isListOf(parameters, isItem) && hasFeatures(value)
+    isListOf(tags, isRecord) &&
+    isListOf(constraints, isRecord) &&
+    isListOf(stereotypes, isText) &&
+    isListOf(parameters, isItem) &&
+    hasFeatures(value)
   );
 }
 

@@ -27,6 +27,7 @@ const implied: Readonly<Record<string, Part>> = {
   elements: { kind: 'Class' },
   connectors: { kind: 'Association', name: '' },
   tags: { value: '' },
+  constraints: { name: '' },
 };
 
 /** Checks files that people have edited and makes what they wrote exact: sparse, with GUIDs for all and references. */

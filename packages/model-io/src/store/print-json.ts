@@ -5,7 +5,7 @@ const order = [
   '$schema', 'format', 'kind', 'namespace', 'name', 'position', 'element', 'elementName', 'role', 'value', 'type',
   'lowerBound', 'upperBound', 'multiplicity', 'length', 'precision', 'scale', 'default', 'scope', 'stereotypes',
   'start', 'increment', 'formal', 'actual', '*', 'source', 'target', 'parameters', 'alias', 'notes', 'tags',
-  'classifier', 'origin', 'guid', 'attributes', 'operations', 'elements', 'connectors', 'packages', 'root',
+  'constraints', 'classifier', 'origin', 'guid', 'attributes', 'operations', 'elements', 'connectors', 'packages', 'root',
 ];
 const ranks = new Map(order.map((key, rank) => [key, rank]));
 const otherRank = order.indexOf('*');

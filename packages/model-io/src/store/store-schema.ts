@@ -19,7 +19,20 @@ const tag = z.strictObject({
   value: z.union([z.string(), z.number(), z.boolean()]).optional(),
   notes: text,
 });
-const annotated = { alias: text, notes: text, stereotypes: list(z.string()), tags: list(tag.meta({ id: 'tag' })) };
+const constraint = z.strictObject({
+  name: text,
+  text: z.string(),
+  kind: z.enum(['derivation', 'initial', 'body', 'precondition', 'postcondition']).optional(),
+  at: z.strictObject({ file: text, line: z.int(), column: z.int() }).optional(),
+});
+const annotated = {
+  alias: text,
+  notes: text,
+  stereotypes: list(z.string()),
+  tags: list(tag.meta({ id: 'tag' })),
+  constraints: list(constraint.meta({ id: 'constraint' })),
+  formerNames: list(z.string()),
+};
 const fullOrigin = z.strictObject({ namespace: z.string(), name: z.string(), source: z.string() });
 const origin = z.union([fullOrigin, z.string()]).meta({ id: 'origin' });
 const position = z.number().optional().describe('The place among its siblings. Default: last.');
@@ -175,6 +188,7 @@ export function propertiesUnder(property: string | undefined): string[] {
     source: end,
     target: end,
     tags: tag,
+    constraints: constraint,
     origin: fullOrigin,
   };
   const shape = shapes[property ?? ''] ?? anyFile;

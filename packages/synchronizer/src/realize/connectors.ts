@@ -6,7 +6,7 @@ import type { Placed } from '../flat-model';
 import { Identities, xrefKey } from '../identity';
 import { differingConnectors, unresolvedAssociationClass, unresolvedEnd } from '../messages';
 import type { Run } from '../run';
-import { childrenOf, compose, tagsOf } from './features';
+import { childrenOf, compose, constraintsOf, tagsOf } from './features';
 import type { References } from './references';
 
 export interface RealizedConnectors {
@@ -116,7 +116,7 @@ function parts(run: Run, references: References, block: Block): object {
       ...compose<object>({ formalClassifier: formal?.classifier, actualClassifier: actual?.classifier }),
     };
   });
-  return { tags: tagsOf([block]), associationClass, substitutions };
+  return { tags: tagsOf([block]), constraints: constraintsOf([block]), associationClass, substitutions };
 }
 
 function realizeEnd(run: Run, references: References, connector: Block, side: string): ConnectorEnd | undefined {
@@ -132,5 +132,6 @@ function realizeEnd(run: Run, references: References, connector: Block, side: st
     guid: undefined,
     name: undefined,
     tags: tagsOf([block]),
+    constraints: constraintsOf([block]),
   });
 }

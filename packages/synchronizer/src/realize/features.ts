@@ -5,6 +5,7 @@ import {
   groupBy,
   isDefaultValue,
   type Attribute,
+  type Constraint,
   type Guid,
   type Item,
   type Operation,
@@ -71,6 +72,16 @@ export function tagsOf(blocks: readonly Block[]): Tag[] | undefined {
   return groups && [...groups.values()].map((tags) => compose<Tag>({ name: '', value: '' }, mergedProperties(tags)));
 }
 
+export function constraintsOf(blocks: readonly Block[]): Constraint[] | undefined {
+  const groups = restated(blocks, 'Constraint');
+  return (
+    groups &&
+    [...groups.values()]
+      .map((group) => compose<Constraint>({ name: '' }, mergedProperties(group)))
+      .filter(({ text }) => text)
+  );
+}
+
 export function parameterBlocks(operation: readonly Block[]): [key: string, blocks: Block[]][] {
   return [...(restated(operation, 'Parameter') ?? [])];
 }
@@ -118,7 +129,13 @@ export class FeatureMaker {
   feature<T extends Item>(guid: Guid, blocks: readonly Block[], more: object = {}): T {
     const properties = mergedProperties(blocks);
     const { type, classifier } = this.references.typeOf(blocks, properties);
-    const made = { type, classifier, tags: tagsOf(blocks), origin: blocks[0]?.xref };
+    const made = {
+      type,
+      classifier,
+      tags: tagsOf(blocks),
+      constraints: constraintsOf(blocks),
+      origin: blocks[0]?.xref,
+    };
     return compose({ guid, name: '' }, properties, made, more);
   }
 

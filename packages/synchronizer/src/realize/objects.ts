@@ -3,14 +3,14 @@ import type { Element, Package, Parent, Scope, TemplateParameter } from '@mdakit
 import type { ElementEntry, Entry } from '../baseline';
 import type { Run } from '../run';
 import { kindOf, mergedProperties, type Declaration } from './declarations';
-import { childrenOf, compose, FeatureMaker, tagsOf } from './features';
+import { childrenOf, compose, constraintsOf, FeatureMaker, tagsOf } from './features';
 import type { References } from './references';
 import type { Tables } from './tables';
 
 const scopes: readonly Scope[] = ['Public', 'Protected', 'Private', 'Package'];
 
 export function realizePackage({ guid, parent, name, origin, blocks, borrowed }: Declaration): Entry<Package> {
-  const made = { path: undefined, tags: tagsOf(blocks), origin };
+  const made = { path: undefined, tags: tagsOf(blocks), constraints: constraintsOf(blocks), origin };
   return { parent, ...(borrowed && { borrowed }), item: compose({ guid, name }, mergedProperties(blocks), made) };
 }
 
@@ -43,6 +43,7 @@ export function realizeObject(
     scope: properties.scope ?? scopes.find((scope) => scope.toLowerCase() === visibility.toLowerCase()),
     classifier: references.classifier(blocks),
     tags: tagsOf(blocks),
+    constraints: constraintsOf(blocks),
     origin,
     parents: distinct(childrenOf(blocks, 'Parent').map(parentOf)).filter((base) => base.name !== ''),
     templateParameters: distinct(childrenOf(blocks, 'Parameter').map(templateParameterOf)),

@@ -108,3 +108,15 @@ export const TRANSFORM_TAGS: Macro = {
       .join('\n');
   },
 };
+
+export const TRANSFORM_CONSTRAINTS: Macro = {
+  writesIntermediary: true,
+  run([side], scope) {
+    const { constraints = [] } = endOf(scope, side) ?? itemOf(scope);
+    return constraints
+      .map(
+        ({ name, text, kind = 'invariant' }) => `Constraint{name=${quoted(name)} kind="${kind}" text=${quoted(text)}}`,
+      )
+      .join('\n');
+  },
+};

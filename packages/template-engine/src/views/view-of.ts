@@ -69,8 +69,8 @@ export interface Views {
   readonly fieldNames: ReadonlySet<string>;
 }
 
-/** Of lists, tags and auto-numbers. */
-const plainFields = ['length', '0', 'value', 'start', 'increment'];
+/** Of lists, tags, constraints and auto-numbers. */
+const plainFields = ['length', '0', 'value', 'text', 'start', 'increment'];
 
 function withFields(plain: ViewClass, groups: readonly TemplateFields[]): ViewClass {
   const extended = class extends (plain as typeof PartView) {};

@@ -1,4 +1,4 @@
-import type { Annotated, Item, Tag } from '@mdakit/model';
+import type { Annotated, Constraint, Item, Tag } from '@mdakit/model';
 import type { Run } from '../run';
 import { itemOf, type Scope } from '../scope';
 
@@ -30,6 +30,10 @@ export abstract class View {
   }
   get tags(): readonly Tag[] {
     return this.$item().tags ?? [];
+  }
+  /** As they are written. */
+  get constraints(): readonly Constraint[] {
+    return this.$item().constraints ?? [];
   }
   /** The package in scope. */
   get package(): View {

@@ -29,6 +29,7 @@ import {
 import { isClassTable } from '@mdakit/storage';
 import { buildDefinitions } from './build-definitions';
 import { withForeignKeys, withReplaceableParts } from './build-foreign-keys';
+import { withPrintedRules } from './build-rules';
 import { buildTable, type TableContext } from './build-table';
 import { fitConstraints } from './fit-constraints';
 import { fitTypes } from './fit-types';
@@ -148,8 +149,8 @@ export function buildSchemas(
     .findLast(Boolean);
   return [...byDialect].map(([dialect, tables]) => {
     const schema = buildSchema(unit, tables, dialect, report);
-    if (quoting !== 'needed' && quoting !== 'never') return { dialect, schema };
+    if (quoting !== 'needed' && quoting !== 'never') return { dialect, schema: withPrintedRules(schema, dialect) };
     const respelled = (quoting === 'never' ? withFoldedNames : withBareNames)(schema.tables, dialect);
-    return { dialect, schema: { ...schema, tables: respelled, quotesSparingly: true } };
+    return { dialect, schema: withPrintedRules({ ...schema, tables: respelled, quotesSparingly: true }, dialect) };
   });
 }

@@ -26,6 +26,7 @@ import {
 } from '@mdakit/sql';
 import { buildColumn } from './build-column';
 import { presenceOf } from './build-presence';
+import { buildRuleCheck, hasTerm, ruleNameOf } from './build-rules';
 import { constraintLeftOut, notGenerated, tableWithoutColumns, unknownCheckColumn } from './messages';
 import { originOf } from './stored-facts';
 
@@ -66,7 +67,9 @@ export function claimName(name: string, { names, dialect }: TableContext): strin
 
 function buildKey(constraint: Operation, table: Element, context: TableContext): Key[] {
   const columns = columnIdsOf(constraint, table);
-  if (columns) return [{ id: constraint.guid, name: claimName(constraint.name, context), columns }];
+  const ruleName = ruleNameOf(constraint);
+  if (columns)
+    return [{ id: constraint.guid, name: claimName(constraint.name, context), columns, ...(ruleName && { ruleName }) }];
   context.warn(constraintLeftOut({ name: constraint.name, reason: 'it names no column, or one that the table lacks' }));
   return [];
 }
@@ -133,7 +136,8 @@ export function buildTable(table: Element, name: string, context: TableContext):
   const [key] = keyOperation ? buildKey(keyOperation, table, context) : [];
   const primaryKey = key && tagValue(table, 'deferredKey') === 'true' ? { ...key, isDeferred: true } : key;
   const keyAsIndex = primaryKey?.isDeferred && !context.dialect.defersPrimaryKeys ? [primaryKey] : [];
-  const checks = constraintsOf(table, 'check').flatMap((check) => buildCheck(check, table, context));
+  const stated = constraintsOf(table, 'check');
+  const checks = stated.flatMap((check) => (hasTerm(check) ? [] : buildCheck(check, table, context)));
   const columns = buildColumns(table, primaryKey, checks, context);
   if (columns.length === 0) {
     columns.push({ id: table.guid, name: 'ID', type: context.dialect.integerType, notNull: false });
@@ -150,7 +154,11 @@ export function buildTable(table: Element, name: string, context: TableContext):
     const prefix = name === name.toLowerCase() ? 'uq' : 'UQ';
     uniques.push({ id: `${guid}unique`, name: claimName(`${prefix}_${name}_${column}`, context), columns: [guid] });
   }
-  const { dialect, owner } = context;
+  const { dialect, owner, warn } = context;
+  const claim = (wanted: string): string => claimName(wanted, context);
+  const rules = stated
+    .filter(hasTerm)
+    .flatMap((check) => buildRuleCheck(check, table, { columns, checks, rows: [] }, { dialect, warn, claim }));
   const options = isAsWritten(table, dialect) ? dialect.own?.tableOptions?.(table) : undefined;
   if (isAsWritten(table, dialect) && tagValue(table, 'Tablespace')) context.warn(notGenerated("a table's tablespace"));
   return {
@@ -164,7 +172,7 @@ export function buildTable(table: Element, name: string, context: TableContext):
     primaryKey: keyAsIndex.length > 0 ? undefined : primaryKey,
     uniques,
     indexes: [...keyAsIndex, ...constraintsOf(table, 'index').flatMap((index) => buildIndex(index, table, context))],
-    checks,
+    checks: [...checks, ...rules],
     foreignKeys: [],
     rows: buildRows(table, columns, primaryKey, context),
   };

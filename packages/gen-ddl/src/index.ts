@@ -2,6 +2,7 @@ import type { Generator } from '@mdakit/codegen';
 import { attempt } from '@mdakit/model';
 import { dialectsIn, mysql, oracle, postgresql, sqlite, sqlNaming, sqlserver, type Dialect } from '@mdakit/sql';
 import { buildSchemas, isInDatabase } from './build-schema';
+import { ruleFields } from './rules/fields';
 import { schemaFiles } from './schema-files';
 
 /** The first is the default. */
@@ -19,6 +20,6 @@ function generatorFor(dialects: readonly Dialect[]): Generator {
 
 export const ddlGenerator: Generator = generatorFor(builtInDialects);
 
-export const ddlTarget = { generators: [ddlGenerator], dialects: builtInDialects };
+export const ddlTarget = { generators: [ddlGenerator], dialects: builtInDialects, fields: ruleFields };
 
 export { buildSchemas };

@@ -71,3 +71,11 @@ export const sequenceImplied = defineMessage<{ name: string }>(
   'sequence-implied',
   ({ name }) => `A default takes its numbers from the sequence ${name}, which the model lacks. The script creates it.`,
 );
+
+export const ruleNotChecked = defineMessage<{ rule: string; reason: string; isListed: boolean }>(
+  'warning',
+  'rule-not-in-database',
+  ({ rule, reason, isListed }) =>
+    `The database does not enforce the rule "${rule}": ${reason}.${isListed ? ' A query in rules.sql lists the rows that break it.' : ''}`,
+  'Have the generated code, or your own, check it before saving.',
+);

@@ -1,6 +1,9 @@
 import { pathFor, type CodeUnit, type GeneratedFile } from '@mdakit/codegen';
 import { append, type Element, type Report } from '@mdakit/model';
 import { SchemaPrinter, withQualifiedNames, type Dialect, type Schema, type Table } from '@mdakit/sql';
+import { ruleQueriesOf } from './build-rules';
+
+const rulesHead = '-- The rules that no check can hold. Each query lists the rows that break one, and changes nothing.';
 
 /**
  * A script for each schema, and for each `filename` that its tables state. The foreign keys between files get a
@@ -49,6 +52,14 @@ export function schemaFiles(
       if (own.length > 0)
         files.push(file(named(early ? 'before-tables' : 'after-tables'), printer.script([], own), []));
     }
+    const queries = schema.tables.flatMap(({ id }) => {
+      const element = index.element(id);
+      const warn: Report = (diagnostic) =>
+        report({ ...diagnostic, place: { element: element && index.pathOf(element) } });
+      return element ? ruleQueriesOf(element, schema, dialect, warn) : [];
+    });
+    if (queries.length > 0)
+      files.push(file(named('rules'), `${[rulesHead, dialect.preamble ?? [], queries].flat().join('\n\n')}\n`, []));
     const keys = `${[dialect.preamble ?? [], between].flat().join('\n\n')}\n`;
     return between.length > 0 ? [...files, file(named('foreign-keys'), keys, [])] : files;
   });

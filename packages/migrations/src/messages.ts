@@ -51,3 +51,9 @@ export const moveByHand = defineMessage<{ table: string; owner: string }>(
   ({ table, owner }) =>
     `The migration leaves it to you to give the table "${table}" to ${owner}, which the product cannot do by a statement.`,
 );
+
+export const ruleTriedLate = defineMessage<{ name: string }>(
+  'info',
+  'rows-decide',
+  ({ name }) => `Once the rows have their new values, the migration stops if some break the rule ${name}.`,
+);

@@ -56,6 +56,8 @@ export interface Alterations {
   readonly deferred?: (statement: string) => string;
   /** Statements that fail, with the reason, where a condition holds. By default the reason is cast to a number. */
   readonly stopIf?: (condition: string, reason: string) => string;
+  /** @internal Statements that fail, with the reason and then the number, where a query's column `n` is above 0. */
+  readonly stopIfAny?: (count: string, reason: string) => string;
   /** Has deferred keys checked at once, where a table cannot be altered while its checks are pending. */
   readonly checkAtOnce?: string;
   /** An `INSERT` that gives an auto-numbered column its values, with what that needs before and after. */

@@ -13,3 +13,5 @@ export * from './sql-names';
 export { keepsEveryValue } from './widening';
 export * from './written-sql';
 export * from './schema-rules';
+export { printTerm, Unprintable } from './terms/print-term';
+export * from './terms/term';

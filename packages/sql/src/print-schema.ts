@@ -5,6 +5,8 @@ import type { SchemaRules } from './schema-rules';
 import { ownerIn, withOwnerOf } from './owners';
 import type { Check, Column, Definition, ForeignKey, Index, Key, Literal, Presence, Schema, Table } from './schema';
 import { sparingQuote } from './sql-names';
+import { printTerm } from './terms/print-term';
+import type { Term } from './terms/term';
 import { terminated } from './written-sql';
 
 /** Oracle takes no longer list after IN. */
@@ -123,7 +125,8 @@ export class SchemaPrinter {
   }
 
   condition(table: Table, check: Check): string {
-    if ('condition' in check) return this.#withNeededQuotes(table, check.condition);
+    if ('condition' in check)
+      return check.stated ? this.#term(table, check.stated.term) : this.#withNeededQuotes(table, check.condition);
     return 'rule' in check ? this.#presence(table, check) : this.#oneOf(table, check.column, check.values);
   }
 
@@ -184,6 +187,15 @@ export class SchemaPrinter {
       if (name === undefined || !bareNames) return undefined;
       const folded = { lower: name.toLowerCase(), upper: name.toUpperCase(), kept: name }[bareNames.foldsTo ?? 'kept'];
       return folded === name && !bareNames.reserved.has(name.toLowerCase()) ? undefined : quote(name);
+    });
+  }
+
+  #term({ columns }: Table, term: Term): string {
+    return printTerm(term, this.dialect, {
+      column: ([, id]) => {
+        const column = columns.find((one) => one.id === id);
+        return column && { sql: this.#quote(column.name), type: column.type };
+      },
     });
   }
 

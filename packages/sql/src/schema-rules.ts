@@ -1,6 +1,7 @@
 import type { ValueKind } from '@mdakit/codegen';
 import type { Attribute, Element } from '@mdakit/model';
 import { qualifying } from './owners';
+import type { TermSpellings } from './terms/spellings';
 
 /** What a type holds. */
 export type TypeKind = ValueKind | 'binary' | 'other';
@@ -131,6 +132,8 @@ export interface SchemaRules {
   /** A definition as a script has to state it. By default it is followed by a semicolon. */
   readonly definition?: (sql: string) => string;
   readonly limits: Limits;
+  /** @internal Where it writes rules otherwise than the standard does. */
+  readonly terms?: TermSpellings;
 }
 
 export const doubleQuoted: (name: string) => string = qualifying((name) => `"${name.replaceAll('"', '""')}"`);

@@ -1,5 +1,6 @@
 /** A database schema in one product's terms. Names are final and unquoted; an `id` stays when a name changes. */
 import { columnNamesInSql, namedBy, type DefinitionKind, type Diagnostic } from '@mdakit/model';
+import { columnIdsIn, type Term } from './terms/term';
 
 export interface Schema {
   /** The dialect's `name`. */
@@ -78,6 +79,8 @@ export interface Key extends Named {
   readonly columns: readonly string[];
   /** It holds when the transaction commits. A primary key that the product cannot check so late is an index. */
   readonly isDeferred?: boolean;
+  /** @internal Of a unique key that the model lists the members of: how messages name it. */
+  readonly ruleName?: string;
 }
 
 export interface Index extends Key {
@@ -94,9 +97,26 @@ export type Presence = { readonly columns: readonly string[] } & (
   | { readonly rule: 'all or none'; readonly required: readonly string[] }
 );
 
+/** @internal A rule of the model. */
+export interface StatedRule {
+  readonly name: string;
+  readonly term: Term;
+}
+
 /** A column with the values that it may hold, a rule over several columns, or a condition that the model states in SQL. */
 export type Check = Named &
-  ({ readonly column: string; readonly values: readonly Literal[] } | Presence | { readonly condition: string });
+  (
+    | { readonly column: string; readonly values: readonly Literal[] }
+    | Presence
+    | {
+        readonly condition: string;
+        /** @internal The condition is printed from it. */
+        readonly stated?: StatedRule;
+      }
+  );
+
+/** @internal */
+export const statedRuleOf = (check: Check): StatedRule | undefined => ('condition' in check ? check.stated : undefined);
 
 export type ReferentialAction = 'CASCADE' | 'SET NULL';
 
@@ -120,6 +140,7 @@ export function keysOf({ primaryKey, uniques, indexes }: Table): Index[] {
 export function columnsCheckedBy(check: Check, { columns }: Table): readonly string[] {
   if ('columns' in check) return check.columns;
   if ('column' in check) return [check.column];
+  if (check.stated) return columnIdsIn(check.stated.term);
   return columnNamesInSql(check.condition).flatMap((word) => namedBy(word, columns)?.id ?? []);
 }
 

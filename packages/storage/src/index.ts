@@ -23,3 +23,4 @@ export { namesakeIn, storedLinksOf, storedMembersOf } from './stored-members';
 export { surrogateOf } from './surrogate';
 export { storageTarget } from './fields';
 export { preferredTypeOf } from './preferred-types';
+export { placedIndexesOf, type TableIndex } from './table-indexes';

@@ -8,6 +8,7 @@ import { keyAttributeOf } from './key-attribute';
 import { holdsKey } from './key-holder';
 import { ownIdentifiersOf, referenceColumnsOf } from './keys';
 import { classOf, isCollection, scopeOfMember } from './member-scopes';
+import { isForOrm } from './orm';
 import { keyedClassOf } from './stated-keys';
 import { familyOf, heirsOf, holdsData, inheritanceOf, lineageOf, topBaseOf } from './stored-data';
 import { storedLinksOf, storedMembersOf } from './stored-members';
@@ -50,7 +51,7 @@ export interface ValuePath {
 }
 
 /** Those of one value of a type, in a row of the owner or of a child table. */
-export function cellsOfType(run: Run, type: Element | undefined, path: ValuePath, plain: Origin): Cells {
+function cellsOfType(run: Run, type: Element | undefined, path: ValuePath, plain: Origin): Cells {
   const { outer, parts } = path;
   if (type && isEmbedded(run, type)) {
     const columns = storedMembersOf(run, type).flatMap((part) => cellsOfPart(run, type, path, part)?.columns ?? []);
@@ -99,4 +100,23 @@ export function tableClassesOf(run: Run, element: Element): Element[] {
 export function isInTableOf(run: Run, table: Element, { holder, member }: StoredMember): boolean {
   if (holder === table || inheritanceOf(run, table) !== 'joined') return true;
   return ownIdentifiersOf(run, keyedClassOf(run, table)).some(({ stored }) => stored.id === member.id);
+}
+
+/** The table of a collection for the objects of a class, and the class whose key that table refers to. */
+export function childTableOf(
+  run: Run,
+  element: Element,
+  { holder, member }: StoredMember,
+): { table: Origin; owner: Element } {
+  const strategy = inheritanceOf(run, holder);
+  const isCopied = strategy === 'copy-down' && !isForOrm(run);
+  const owner = isCopied ? element : strategy === 'single-table' ? topBaseOf(run, holder) : holder;
+  const isOwn = member.owner === holder && (!isCopied || element === holder);
+  return { table: origins.childTable(member, isOwn ? undefined : owner), owner };
+}
+
+/** The columns of one value in the table of a collection. */
+export function itemCellsOf(run: Run, { holder, member }: StoredMember): Cells {
+  const type = classOf(run, scopeOfMember(run, holder, member));
+  return cellsOfType(run, type, { outer: member, parts: [] }, origins.item(member));
 }

@@ -13,6 +13,7 @@ function indexesOf(run: Run, table: Element): object[] {
     kind,
     owner: run.viewOfElement(owner),
     name: paths.flatMap((path) => path.map(({ name }) => name)).join('_'),
+    text: paths.map((path) => path.map(({ name }) => name).join('.')).join(', '),
     identity: paths.map((path) => path.map(({ id }) => id).join('.')).join(' '),
     columns,
   }));
@@ -40,7 +41,7 @@ export const statedFields: readonly TemplateFields[] = [
         statedKeyOf(run, required(scope.element)).map(({ stored }) => run.viewOf(memberScope(scope, stored))),
       indexes: ({ element }, run) => indexesOf(run, required(element)),
     },
-    parts: ['kind', 'owner', 'identity', 'columns', 'source'],
+    parts: ['kind', 'owner', 'text', 'identity', 'columns', 'source'],
   },
   {
     on: ['attribute', 'link'],

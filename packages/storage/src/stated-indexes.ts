@@ -2,6 +2,7 @@
 import {
   declarationOf,
   isMarked,
+  isTable,
   isYes,
   linkMember,
   splitList,
@@ -13,7 +14,7 @@ import {
 import { allMembersOf, type Run } from '@mdakit/template-engine';
 import { isEmbedded } from './embedded-values';
 import { classOf, isCollection, scopeOfMember } from './member-scopes';
-import { unknownKeyMember } from './messages';
+import { keyUsesOldName, unknownKeyMember } from './messages';
 import { perRun } from './per-run';
 import { hasCompoundKey, keyedClassOf, statedKeyOf } from './stated-keys';
 import { familyOf, inheritanceOf, lineageOf, mappedSuperclassesOf } from './stored-data';
@@ -50,18 +51,22 @@ const nameableIn = (run: Run, element: Element): Member[] => [
 ];
 
 function listed(run: Run, element: Element, kind: IndexKind, text: string): StatedIndex[] {
+  const [stated, place] = [`{${kind}="${text}"}`, { element: run.index.pathOf(element) }];
   const pathOf = (written: string): Member[] | undefined => {
     const path: Member[] = [];
     let owner: Element | undefined = element;
     for (const name of written.replace(/^self\./, '').split(/\s*\.\s*/)) {
       const members: Member[] = owner ? nameableIn(run, owner) : [];
-      const member = members.findLast((one) => one.name === name);
+      const member: Member | undefined =
+        members.findLast((one) => one.name === name) ??
+        members.findLast((one) => declarationOf(one)?.formerNames?.includes(name));
       if (!owner || !member) {
         const known = members.map((one) => one.name);
-        const facts = { stated: `{${kind}="${text}"}`, owner: (owner ?? path.at(-1))?.name ?? '', name, known };
-        run.report(unknownKeyMember(facts, { element: run.index.pathOf(element) }));
+        const facts = { stated, owner: (owner ?? path.at(-1))?.name ?? '', name, known };
+        run.report(unknownKeyMember(facts, place));
         return undefined;
       }
+      if (member.name !== name) run.report(keyUsesOldName({ stated, name, now: member.name }, place));
       path.push(member);
       owner = classOf(run, scopeOfMember(run, owner, member));
     }
@@ -111,6 +116,8 @@ function displacedKeyOf(run: Run, element: Element): StatedIndex[] {
 
 /** Those of the class, of its bases without a table, of its members and of the values that these hold. */
 export const statedIndexesOf: (run: Run, element: Element) => readonly StatedIndex[] = perRun((run, element) => {
+  // The tags of a drawn table's columns are those of a modelling tool.
+  if (isTable(element)) return listedBy(run, element, element);
   const ends = storedLinksOf(run, element).filter(({ link }) => link.far.tags ?? link.far.stereotypes);
   const members = [
     ...storedMembersOf(run, element),

@@ -5,6 +5,7 @@ import { addColumns, alterColumns, dropColumns, followLiterals, renameColumns, s
 import { diffConstraints } from './diff-constraints';
 import { diffSchemas } from './diff-schemas';
 import { planTable, type MigrationContext, type TablePlan } from './migration-context';
+import { stopIfBroken, type NewRule } from './new-rules';
 import { renameTables } from './rename-tables';
 import { addConstraint, dropConstraints, dropForeignKeys, dropStandIns, insertRows, needsRebuild } from './table-steps';
 
@@ -18,7 +19,7 @@ export interface Alteration {
 }
 
 /** The statements in groups. Whatever stands in the way goes first, and what rests on other things comes last. */
-function stepsOf(context: MigrationContext, rebuilt: ReadonlySet<TablePlan>): string[][] {
+function stepsOf(context: MigrationContext, rebuilt: ReadonlySet<TablePlan>, rules: readonly NewRule[]): string[][] {
   const { diff, dialect, product, printer, deferred } = context;
   const tables = [...context.tables.values()];
   const each = (step: (table: TablePlan, context: MigrationContext) => string[]): string[] =>
@@ -40,6 +41,7 @@ function stepsOf(context: MigrationContext, rebuilt: ReadonlySet<TablePlan>): st
     product.rebuilds && literals.length > 0 ? product.rebuilds.unchecked(literals) : literals,
     each(addColumns),
     [...each(dropColumns), ...each(alterColumns)],
+    each(({ after }) => rules.flatMap((rule) => (rule.table === after.id ? stopIfBroken(rule, after, dialect) : []))),
     ...[...rebuilt].map(({ after }) => product.rebuilds?.table(after, printer) ?? []),
     ...diff.added.map((table) => [
       names.has(table.name.toLowerCase()) ? deferred(printer.definition(table)) : printer.definition(table),
@@ -58,10 +60,18 @@ function stepsOf(context: MigrationContext, rebuilt: ReadonlySet<TablePlan>): st
   ];
 }
 
+interface Settings {
+  readonly dialect: Dialect;
+  readonly settled: ReadonlySet<string>;
+  readonly warn: Report;
+  /** Those to try on the rows once the columns are as they will be. */
+  readonly rules?: readonly NewRule[];
+}
+
 export function alterSchema(
   before: Schema,
   after: Schema,
-  { dialect, settled, warn }: { dialect: Dialect; settled: ReadonlySet<string>; warn: Report },
+  { dialect, settled, warn, rules = [] }: Settings,
 ): Alteration {
   const product = dialect.alterations;
   const diff = diffSchemas(before, after);
@@ -85,7 +95,7 @@ export function alterSchema(
   const created = needs(before);
   const extensions = needs(after).filter((one) => !created.includes(one));
   return {
-    groups: [extensions, ...stepsOf(context, new Set(rebuilt))],
+    groups: [extensions, ...stepsOf(context, new Set(rebuilt), rules)],
     rebuilt: rebuilt.map((table) => table.before),
     needsCare: diff.removed.length > 0 || [...diff.kept.values()].some(({ literals }) => literals.size > 0),
   };

@@ -1,6 +1,8 @@
 /** Which constraints and indexes go, come or are renamed, those that only stand in the way of a change included. */
 import {
+  columnIdsIn,
   leadsWith,
+  statedRuleOf,
   type Alterations,
   type Check,
   type Dialect,
@@ -36,8 +38,11 @@ function constraintsOf(table: Table): Constraint[] {
 
 function definitionOf(constraint: Constraint): string {
   const values = 'values' in constraint ? constraint.values.map(({ name }) => name).sort() : undefined;
+  // The SQL of a rule holds names, which a rename changes by itself.
+  const stated = constraint.kind === 'check' && statedRuleOf(constraint);
+  if (stated) return JSON.stringify(stated.term);
   return JSON.stringify(
-    { ...constraint, name: undefined, origin: undefined, values },
+    { ...constraint, name: undefined, origin: undefined, ruleName: undefined, values },
     (_key, value: unknown) => value || undefined,
   );
 }
@@ -45,6 +50,7 @@ function definitionOf(constraint: Constraint): string {
 function columnsOf(constraint: Constraint, table: Table): readonly string[] {
   if ('columns' in constraint) return constraint.columns;
   if ('column' in constraint) return [constraint.column];
+  if (constraint.stated) return columnIdsIn(constraint.stated.term);
   const condition = constraint.condition.toLowerCase();
   return table.columns.filter(({ name }) => condition.includes(name.toLowerCase())).map(({ id }) => id);
 }

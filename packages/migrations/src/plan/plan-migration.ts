@@ -1,12 +1,13 @@
 import { attempt, type Report, type Result } from '@mdakit/model';
 import { dialectFor, shown, withQualifiedNames, type Dialect, type Schema } from '@mdakit/sql';
-import { needsValues, rowsDecide } from '../messages';
+import { needsValues, rowsDecide, ruleTriedLate } from '../messages';
 import { alterSchema, type Alteration } from './alter-schema';
 import { definitionSteps } from './definition-steps';
 import { diffSchemas, type SchemaDiff } from './diff-schemas';
 import { expandedSchema, withReplacedColumns } from './moves/expanded-schema';
 import { placeOf, type Guard, type MovePlan } from './moves/move-plan';
 import { planMoves } from './moves/plan-moves';
+import { inComment, newRulesIn, stopIfBroken, type NewRule } from './new-rules';
 import { cautionsOf, lacksValues, lossesOf } from './risks';
 
 export interface Migration {
@@ -15,9 +16,6 @@ export interface Migration {
   /** The steps that can lose data, each as a phrase. */
   readonly losses: readonly string[];
 }
-
-/** A literal's text is the model's, and must not end a comment or be expanded in one. */
-const inComment = (text: string): string => text.replace(/[\p{Cc}\u2028\u2029$&]/gu, ' ');
 
 function stopIf({ alterations, text }: Dialect, { condition, reason }: Guard): string {
   const statement =
@@ -35,7 +33,13 @@ function dropsAndAdds({ removed, added, kept }: SchemaDiff): boolean {
 }
 
 /** Create, copy, then drop. */
-function inThreeSteps(plan: MovePlan, before: Schema, diff: SchemaDiff, warn: Report): Alteration[] {
+function inThreeSteps(
+  plan: MovePlan,
+  before: Schema,
+  diff: SchemaDiff,
+  warn: Report,
+  rules: readonly NewRule[],
+): Alteration[] {
   const { dialect, statements, after } = plan;
   for (const { after: table, columns } of diff.kept.values()) {
     for (const column of columns.added)
@@ -49,7 +53,7 @@ function inThreeSteps(plan: MovePlan, before: Schema, diff: SchemaDiff, warn: Re
   return [
     alterSchema(before, expanded, settings),
     { groups: moves.map((group) => group.map(deferred)), rebuilt: [], needsCare: rebuilds !== undefined },
-    alterSchema(expanded, after, settings),
+    alterSchema(expanded, after, { ...settings, rules }),
   ];
 }
 
@@ -87,17 +91,21 @@ function migrationBetween(before: Schema, after: Schema, dialect: Dialect, warn:
   const old = withReplacedColumns(plan);
   const diff = diffSchemas(old, after);
   warnOf(plan, diff, warn);
+  const { early, late } = newRulesIn(plan, diff, after);
+  for (const { name } of early.map(({ rule }) => rule)) warn(rowsDecide({ reason: `Rows break the rule ${name}` }));
+  for (const { name } of late) warn(ruleTriedLate({ name }));
   const movesRows = Object.values(plan.statements).some(({ length }) => length > 0);
   const steps =
     movesRows || dropsAndAdds(diff)
-      ? inThreeSteps(plan, old, diff, warn)
-      : [alterSchema(old, after, { dialect, settled: new Set(), warn })];
+      ? inThreeSteps(plan, old, diff, warn, late)
+      : [alterSchema(old, after, { dialect, settled: new Set(), warn, rules: late })];
 
   const rebuilt = steps.flatMap((step) => step.rebuilt);
   const existing = new Set(rebuilt.flatMap((table) => plan.oldTable(table) ?? []));
   const guards = [
     ...[...existing].flatMap((table) => rebuilds?.guard?.(table) ?? []),
     ...plan.guards.map((guard) => stopIf(dialect, guard)),
+    ...early.map(({ rule, table }) => stopIfBroken(rule, table, dialect)),
   ];
   const definitions = definitionSteps({ before, after, diff, rebuilt, dialect });
   const groups = [definitions.early, ...steps.flatMap((step) => step.groups), definitions.late];
@@ -109,7 +117,7 @@ function migrationBetween(before: Schema, after: Schema, dialect: Dialect, warn:
     .join('\n\n');
   const losses = [...new Set([...lossesOf(diff, dialect, plan), ...plan.losses, ...definitions.losses])];
   const head = losses.map((loss) => `-- Can lose data: ${inComment(loss)}.\n`).join('');
-  const checks = rebuilt.length + guards.length;
+  const checks = rebuilt.length + guards.length + late.length;
   const isPlain = rebuilds && checks === 0 && !steps.some(({ needsCare }) => needsCare);
   return { script: `${head}${head && '\n'}${isPlain ? rebuilds.plainScript(body) : script(body, checks)}\n`, losses };
 }

@@ -4,6 +4,7 @@ import { typesOf, type SchemaRules } from '../schema-rules';
 import { localName, qualified, qualifying } from '../owners';
 import { terminated } from '../written-sql';
 import { optionsOf, typeWithOptions } from './mysql-options';
+import { mysqlTerms } from '../terms/product-spellings';
 import { reservedWords } from './reserved-words';
 
 // Flyway would take ${name} for a placeholder, also in a literal.
@@ -90,6 +91,7 @@ const rules: SchemaRules = {
   owners: { create: (owner) => [`CREATE DATABASE IF NOT EXISTS ${quote(owner)};`] },
   // The client would end the statement at the first semicolon of its body.
   definition: (sql) => (sql.includes(';') ? `DELIMITER //\n${sql}\n//\nDELIMITER ;` : terminated(sql)),
+  terms: mysqlTerms,
   limits: {
     keyTypes: { text: 'VARCHAR(255)', binary: 'VARBINARY(255)' },
     keyBytes: 3072,
@@ -107,6 +109,10 @@ const { alter, alterations: standard } = standardAlterations(quote);
 
 const renameIndex: Rename = (table, from, to) => [alter(table, `RENAME INDEX ${quote(from)} TO ${quote(to)}`)];
 const words = { unique: 'INDEX', index: 'INDEX', check: 'CONSTRAINT', foreignKey: 'FOREIGN KEY' };
+
+/** Outside a stored program nothing raises an error, but the script's strict mode shows a text that is no number. */
+const stopOn = (reasons: string): string =>
+  `CREATE TEMPORARY TABLE IF NOT EXISTS mda_stop (reason INTEGER);\nINSERT INTO mda_stop ${reasons};`;
 
 const alterations: Alterations = {
   ...standard,
@@ -131,9 +137,8 @@ const alterations: Alterations = {
       alter(table, `MODIFY ${printer.column(column)}`),
     ];
   },
-  // Outside a stored program nothing raises an error, but the script's strict mode shows a text that is no number.
-  stopIf: (condition, reason) =>
-    `CREATE TEMPORARY TABLE IF NOT EXISTS mda_stop (reason INTEGER);\nINSERT INTO mda_stop SELECT ${text(reason)} FROM DUAL WHERE ${condition};`,
+  stopIf: (condition, reason) => stopOn(`SELECT ${text(reason)} FROM DUAL WHERE ${condition}`),
+  stopIfAny: (count, reason) => stopOn(`SELECT CONCAT(${text(reason)}, n) FROM (${count}) counted WHERE n > 0`),
   alterColumn({ table, before, after, printer }) {
     const definition = printer.column(after);
     if (printer.column(before) === definition) return [];

@@ -14,6 +14,7 @@ import { doubleQuoted, singleQuoted, spelledOut, standardIdentity, typesOf, type
 import type { Column } from '../schema';
 import { keepsEveryValue } from '../widening';
 import { terminated, withStatedSize } from '../written-sql';
+import { oracleTerms } from '../terms/product-spellings';
 import { reservedWords } from './reserved-words';
 
 /** SQL*Plus reads PL/SQL up to a line with a slash. */
@@ -81,6 +82,7 @@ const rules: SchemaRules = {
     singleQuoted(
       withinBytes(linesOf(notes).join(' ').replaceAll('&', '＆').replaceAll('${', '$ {').slice(0, 2000), 2000),
     ),
+  terms: oracleTerms,
   limits: {
     keyTypes: { text: 'VARCHAR2(255 CHAR)', binary: 'RAW(255)' },
     keyBytes: 6300,

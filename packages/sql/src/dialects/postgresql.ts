@@ -4,6 +4,7 @@ import type { Dialect } from '../dialect';
 import { doubleQuoted, singleQuoted, standardIdentity, standardNow, typesOf, type SchemaRules } from '../schema-rules';
 import type { Column } from '../schema';
 import { triggerTableIn, withStatedSize } from '../written-sql';
+import { postgresqlTerms } from '../terms/product-spellings';
 import { reservedWords } from './reserved-words';
 
 const rules: SchemaRules = {
@@ -61,6 +62,7 @@ const rules: SchemaRules = {
     sequenceIn: (initial) => /\bnextval\(+'([^']+)'/i.exec(initial)?.[1],
   },
   owners: { usual: 'public', create: (owner) => [`CREATE SCHEMA IF NOT EXISTS ${doubleQuoted(owner)};`] },
+  terms: postgresqlTerms,
   limits: {},
 };
 
@@ -82,8 +84,8 @@ function numberOn(table: string, { name, autoNumber }: Column): string {
   return `SELECT setval(${sequence}, max(${quote(name)})) FROM ${quote(table)} WHERE ${quote(name)} >= ${autoNumber?.start};`;
 }
 
-function stopIf(condition: string, reason: string): string {
-  const block = `BEGIN\n  IF ${condition} THEN\n    RAISE EXCEPTION USING MESSAGE = ${text(reason)};\n  END IF;\nEND`;
+function raising(condition: string, message: string, declarations = ''): string {
+  const block = `${declarations}BEGIN\n  IF ${condition} THEN\n    RAISE EXCEPTION USING MESSAGE = ${message};\n  END IF;\nEND`;
   let fence = '$mda$';
   while (block.includes(fence)) fence = `$_${fence.slice(1)}`;
   return `DO ${fence} ${block} ${fence};`;
@@ -129,7 +131,9 @@ const alterations: Alterations = {
   dropDefinition: ({ kind, name, sql }) =>
     kind === 'trigger' ? `DROP TRIGGER ${name} ON ${triggerTableIn(sql)};` : undefined,
   alterColumn,
-  stopIf,
+  stopIf: (condition, reason) => raising(condition, text(reason)),
+  stopIfAny: (count, reason) =>
+    raising('mda_count > 0', `${text(reason)} || mda_count`, `DECLARE mda_count bigint := (${count});\n`),
   checkAtOnce: 'SET CONSTRAINTS ALL IMMEDIATE;',
   insertNumbered: (table, column, insert) => [insert, numberOn(table, column)],
   convert: (sql, from, to) =>

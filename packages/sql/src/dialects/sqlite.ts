@@ -3,6 +3,7 @@ import type { Dialect } from '../dialect';
 import { doubleQuoted, singleQuoted, standardNow, typesOf, type SchemaRules } from '../schema-rules';
 import type { SchemaPrinter } from '../print-schema';
 import type { Table } from '../schema';
+import { sqliteTerms } from '../terms/product-spellings';
 import { reservedWords } from './reserved-words';
 
 const rules: SchemaRules = {
@@ -42,6 +43,7 @@ const rules: SchemaRules = {
   defersForeignKeys: true,
   comments: 'line',
   own: { calls: /^current_(date|time|timestamp)$/i },
+  terms: sqliteTerms,
   limits: { numbersOnlyRowIds: true },
 };
 
@@ -125,6 +127,7 @@ const alterations: Alterations = {
     return [...standard.addColumn(table, bare, printer), fill];
   },
   stopIf: (condition, reason) => stopOn(`SELECT ${text(reason)} WHERE ${condition}`),
+  stopIfAny: (count, reason) => stopOn(`SELECT ${text(reason)} || n FROM (${count}) WHERE n > 0`),
   randomGuid: `lower(${hex(4)} || '-' || ${hex(2)} || '-4' || substr(${hex(2)}, 2) || '-a' || substr(${hex(2)}, 2) || '-' || ${hex(6)})`,
   dropColumn: () => [],
   alterColumn: () => [],

@@ -12,6 +12,7 @@ import { singleQuoted, spelledOut, typesOf, type SchemaRules, type TypeRule } fr
 import { localName, qualifying, withOwnerOf } from '../owners';
 import type { Column } from '../schema';
 import { withStatedSize } from '../written-sql';
+import { sqlserverTerms } from '../terms/product-spellings';
 import { reservedWords } from './reserved-words';
 
 const sized = (kind: 'text' | 'binary', usual: string, largest: number, beyond: string): TypeRule => ({
@@ -79,6 +80,7 @@ const rules: SchemaRules = {
   comment: (notes) => notes.replace(/\$(?=[({])/g, '$$ '),
   // Filtered indexes need it, and sqlcmd starts without.
   preamble: 'SET QUOTED_IDENTIFIER ON;',
+  terms: sqlserverTerms,
   limits: {
     keyTypes: { text: 'nvarchar(255)', binary: 'varbinary(255)' },
     exactCollation: 'Latin1_General_100_BIN2',
@@ -154,6 +156,11 @@ const alterations: Alterations = {
   dropColumn: (table, column) => [...dropDefault(table, column), ...standard.dropColumn(table, column)],
   alterColumn,
   stopIf: (condition, reason) => `IF ${condition}\n  THROW 50000, ${literal(reason.replaceAll('%', '%%'))}, 1;`,
+  stopIfAny(count, reason) {
+    const message = `SELECT CONCAT(${literal(reason.replaceAll('%', '%%'))}, n) FROM (${count}) counted WHERE n > 0`;
+    const batch = `DECLARE @reason nvarchar(2048) = (${message});\nIF @reason IS NOT NULL THROW 50000, @reason, 1;`;
+    return `EXEC (${literal(batch)});`;
+  },
   insertNumbered: (table, _column, insert) => [
     `SET IDENTITY_INSERT ${quote(table)} ON;\n${insert}\nSET IDENTITY_INSERT ${quote(table)} OFF;`,
   ],

@@ -1,8 +1,24 @@
 /** The schema in which the rows move: all that was there, and beside it all that is new. */
-import type { Column, Named, Schema, Table } from '@mdakit/sql';
+import {
+  statedRuleOf,
+  textsOf,
+  withReplaced,
+  type Check,
+  type Column,
+  type Named,
+  type Schema,
+  type Table,
+} from '@mdakit/sql';
 import { isLookup } from '@mdakit/storage';
 import { lacksValues, replacedId } from '../risks';
 import { placeOf, type MovePlan } from './move-plan';
+
+function withColumnIds(check: Check, idFor: (id: string) => string): Check {
+  if ('column' in check) return { ...check, column: idFor(check.column) };
+  if (!('condition' in check && check.stated)) return check;
+  const term = withReplaced(check.stated.term, 'column', (column) => ['column', ...textsOf(column).map(idFor)]);
+  return { ...check, stated: { ...check.stated, term } };
+}
 
 /** The old schema, in which each column that is replaced by a new one of its id has another id, and so is dropped. */
 export function withReplacedColumns({ before, replaced }: MovePlan): Schema {
@@ -20,7 +36,7 @@ export function withReplacedColumns({ before, replaced }: MovePlan): Schema {
       primaryKey: table.primaryKey && over(table.primaryKey),
       uniques: table.uniques.map(over),
       indexes: table.indexes.map(over),
-      checks: table.checks.map((check) => ('column' in check ? { ...check, column: own(check.column) } : check)),
+      checks: table.checks.map((check) => withColumnIds(check, own)),
       foreignKeys: table.foreignKeys.map((key) => ({ ...over(key), references: key.references.map(idIn(key.table)) })),
     };
   });
@@ -71,6 +87,8 @@ function newTable(plan: MovePlan, table: Table, lookups: ReadonlySet<string>, nu
   // A value that is copied may be null where the default is to stand.
   const isOpen = (column: Column): boolean =>
     isLacking(column) || (plan.filled.has(placeOf(table, column)) && column.default !== undefined);
+  // Its rules come when the rows are there, and are tried on them first.
+  const getsRows = plan.gaining.has(table.id);
   return {
     ...table,
     name: plan.tableName(table),
@@ -78,9 +96,9 @@ function newTable(plan: MovePlan, table: Table, lookups: ReadonlySet<string>, nu
       isOpen(column) && !(table.primaryKey?.columns.includes(column.id) && !isKeyLacking) ? optional(column) : column,
     ),
     primaryKey: isKeyLacking ? undefined : table.primaryKey && aside(table.primaryKey, 0, 'key'),
-    uniques: table.uniques.map((one, at) => aside(one, at, 'unique')),
-    indexes: table.indexes.map((one, at) => aside(one, at, 'index')),
-    checks: table.checks.map((one, at) => aside(one, at, 'check')),
+    uniques: table.uniques.flatMap((one, at) => (getsRows && one.ruleName ? [] : aside(one, at, 'unique'))),
+    indexes: table.indexes.flatMap((one, at) => (getsRows && one.ruleName ? [] : aside(one, at, 'index'))),
+    checks: table.checks.flatMap((one, at) => (getsRows && statedRuleOf(one) ? [] : aside(one, at, 'check'))),
     // Where foreign keys cannot be added later, they are off meanwhile.
     foreignKeys: plan.dialect.hasInlineForeignKeys ? table.foreignKeys.filter((key) => !lookups.has(key.table)) : [],
   };

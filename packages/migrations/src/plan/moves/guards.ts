@@ -21,10 +21,10 @@ function guardRepeats(plan: MovePlan, table: Table, columns: readonly Column[], 
 const repeated = (table: Table, columns: readonly Column[]): string =>
   `A value of ${named(table, columns)} stands in several rows`;
 
-/** A new key over columns that stay as they are. */
+/** A new key over columns that stay as they are. One that is a rule of the model has its rows counted instead. */
 export function guardNewKeys(plan: MovePlan, table: Table): void {
   const old = plan.oldTable(table);
-  for (const key of old ? keysOf(table) : []) {
+  for (const key of old ? keysOf(table).filter(({ ruleName }) => ruleName === undefined) : []) {
     const stays = (id: string): Column[] =>
       plan.replaced.has(placeOf(table, { id })) ? [] : [plan.oldColumn(table, { id }) ?? []].flat();
     const columns = key.columns.flatMap(stays);

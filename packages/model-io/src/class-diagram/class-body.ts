@@ -1,6 +1,7 @@
 import { fail, foldName, hasStereotype, sparse } from '@mdakit/model';
 import type { AttributeDraft, ElementDraft, OperationDraft } from '../drafts';
 import { unclosedBlock } from '../messages';
+import { tagsOfBoth } from './lifted-rules';
 import type { LineParser } from './line-parser';
 import { literalsIn } from './literals';
 import { attributeOf, operationOf } from './member-facts';
@@ -29,7 +30,7 @@ export function addStereotypes(element: ElementDraft, mark: string): void {
 export const isStereotype = /^(<<[^<>]*>>|«[^«»]*»)$/;
 export const isSeparator = /^(--|\.\.|==|__).*\1[-.=_]*$|^(-{2,}|\.{2,}|={2,}|_{2,}|…)$|^(\/\/|%%)/;
 const opensType = /^(abstract\s+)?(class|interface|enum|entity)\s+[^\s:(][^:(]*\{$/;
-export const isTagList = /^(\{[^{}]*=[^{}]*}|\[[^[\]]*=[^[\]]*])$/;
+export const isTagList = /^(\{[^{}]*[=\uE000][^{}]*}|\[[^[\]]*[=\uE000][^[\]]*])$/;
 
 export async function readBody(element: ElementDraft, lines: readonly Line[], parser: LineParser): Promise<void> {
   for (const { text } of lines) if (isStereotype.test(text)) addStereotypes(element, text);
@@ -99,7 +100,7 @@ function addAttribute(
 ): void {
   const earlier = known.get(attribute.name);
   if (earlier && (!earlier.type || !attribute.type || earlier.type === attribute.type)) {
-    Object.assign(earlier, sparse(attribute), sparse(earlier));
+    Object.assign(earlier, sparse(attribute), sparse(earlier), { tags: tagsOfBoth(earlier, attribute) });
   } else {
     known.set(attribute.name, attribute);
     attributes.push(attribute);

@@ -6,6 +6,7 @@ import { notAModel, unclosedBlock, unclosedPackage } from '../messages';
 import { baseNameOf } from '../reader';
 import { addStereotypes, readBody } from './class-body';
 import { DiagramNames, type Entry, type Path } from './diagram-names';
+import { LiftedRules } from './lifted-rules';
 import { LineParser } from './line-parser';
 import { addNotes, addTag, stereotypesIn, visibilities } from './member-marks';
 import { connectorOf, type Party } from './relations';
@@ -35,6 +36,7 @@ export class Diagram {
   readonly assembly: Assembly;
   readonly names: DiagramNames;
   readonly parser: LineParser;
+  readonly rules = new LiftedRules();
   /** The braces that are open: each a package, a mere group, or the body of a class. */
   readonly #open: { line: Line; path: Path; body?: Line[] }[] = [];
   readonly #mentions: (() => void)[] = [];
@@ -56,6 +58,10 @@ export class Diagram {
 
   get #path(): Path {
     return this.#open.at(-1)?.path ?? [];
+  }
+
+  withoutRules(line: Line): Line {
+    return this.rules.fromLine(line, this.#open.at(-1)?.body !== undefined);
   }
 
   /** Takes a line of a class body or a closing brace, and says whether it was one. */
@@ -99,13 +105,16 @@ export class Diagram {
     // An arrow's meaning depends on whether its ends are interfaces, which a body may say.
     const entities = new Set(entitiesAmong(names.entries));
     for (const entry of names.entries) {
-      if (!entities.has(entry)) await readBody(entry.element, entry.body.splice(0), this.parser);
+      const body = entry.body.splice(0);
+      if (entities.has(entry)) entry.body.push(...body.map((line) => this.rules.withChecks(line)));
+      else await readBody(entry.element, body, this.parser);
     }
     for (const step of [...this.#links, ...this.#attachments]) step();
     if (entities.size > 0) await readEntities([...entities], { names, parser: this.parser, drawn: this.#drawn });
     for (const step of this.#notes) step();
     absorbAttributes(assembly.connectors, assembly.elements);
     absorbParticipants(assembly.connectors, assembly.elements);
+    this.rules.settle(this.parser, (name) => names.entries.find(({ element }) => element.name === name)?.element);
     assembly.omit('notes and shapes on diagrams', [...this.#floating.values()].filter(({ used }) => !used).length);
     if (assembly.elements.size === 0) fail(notAModel('a diagram without classes', { file: assembly.file }));
     const name = baseNameOf(assembly.file);

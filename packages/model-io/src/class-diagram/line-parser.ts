@@ -86,7 +86,7 @@ function bracketDepth(line: string): number {
 
 export function linesOf(text: string, file: string): Line[] {
   return text.split('\n').map((raw, at) => {
-    const line = { text: raw.replaceAll('\u00A0', ' ').trim(), file, number: at + 1 };
+    const line = { text: raw.replaceAll('\u00A0', ' ').trim(), written: raw, file, number: at + 1 };
     if (raw.length > 1000) checkLimit('lineLength', raw.length, placeOfLine(line));
     return line;
   });

@@ -7,6 +7,7 @@ import {
   type ElementDraft,
   type EndDraft,
 } from '../drafts';
+import { tagsOfBoth } from './lifted-rules';
 
 /** Of `customer : Customer` and an arrow to `Customer`, the attribute becomes the arrow's end. */
 export function absorbAttributes(
@@ -64,7 +65,7 @@ function becomeEnd(attribute: AttributeDraft, far: EndDraft, near: EndDraft): vo
   far.subsets ??= attribute.subsets;
   if (attribute.constant) far.changeable = 'frozen';
   far.notes ??= attribute.notes;
-  far.tags ??= attribute.tags;
+  far.tags = tagsOfBoth(far, attribute);
   far.stereotypes ??= attribute.stereotypes;
   if (near.navigability === 'Navigable') far.navigability = 'Navigable';
 }
@@ -103,7 +104,7 @@ export function mergeRedrawn(first: ConnectorDraft, again: ConnectorDraft): bool
   // Two arrows that point at each other are two associations.
   if (!isAlike && first.target.navigability && source.navigability && !first.source.navigability) return false;
   first.name ||= again.name;
-  first.source = { ...source, ...sparse(first.source) };
-  first.target = { ...target, ...sparse(first.target) };
+  first.source = { ...source, ...sparse(first.source), tags: tagsOfBoth(first.source, source) };
+  first.target = { ...target, ...sparse(first.target), tags: tagsOfBoth(first.target, target) };
   return true;
 }

@@ -4,6 +4,8 @@ import type { Place } from '@mdakit/model';
 export interface Line {
   /** Trimmed. */
   readonly text: string;
+  /** As its file has it. */
+  readonly written?: string;
   readonly file: string;
   readonly number: number;
   /** Default PlantUML. */
@@ -12,7 +14,9 @@ export interface Line {
   readonly diagram?: number;
 }
 
-export function placeOfLine({ text, file, number }: Line): Place {
+export function placeOfLine({ text: read, written, file, number }: Line): Place {
+  // A token stands for a rule.
+  const text = read.includes('\uE000') ? (written?.trim() ?? read) : read;
   return { file, line: number, excerpt: `${number} | ${text.slice(0, 100).replace(/\p{Cc}/gu, ' ')}` };
 }
 

@@ -25,6 +25,8 @@ export async function addMermaid(diagram: Diagram, page: string, file: string): 
       if (text.length < 10_000) text += `\n${next.text}`;
       if (next.text.includes(closing ?? '')) break;
     }
+    if (within.dialect === 'mermaid' && !styling.test(text))
+      ({ text } = diagram.withoutRules({ ...line, text: text.startsWith('note') ? text : withSigns(text) }));
     const bare = text.startsWith('note') ? text : withAngleBrackets(text.replace(/\s%%.*|;$/, ''));
     const plain = { ...line, ...within, text: bare };
     if (diagram.takeBlockLine(plain) || styling.test(text)) continue;
@@ -47,9 +49,11 @@ function addErLine(diagram: Diagram, line: Line): void {
   if (line.text.endsWith('{')) diagram.openGroup(line);
 }
 
+const withSigns = (text: string): string => text.replaceAll('&lt;', '<').replaceAll('&gt;', '>');
+
 /** `Map~K, List~V~~` is Mermaid's way to write `Map<K, List<V>>`. */
 function withAngleBrackets(line: string): string {
-  const text = line.replaceAll('&lt;', '<').replaceAll('&gt;', '>');
+  const text = withSigns(line);
   let remaining = text.slice(1).split('~').length - 1;
   let depth = 0;
   return text.replace(/(?<=.)~/g, (tilde, at: number) => {

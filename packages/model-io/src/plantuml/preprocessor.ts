@@ -89,9 +89,9 @@ class Preprocessor {
       else if (conditions.at(-1)?.holds === false) continue;
       else if (word === 'return' && isMacro) return this.#valueOf(rest, line) ?? '';
       else if (!line.text.startsWith('!') || !this.#directive(word, rest, line, remaining)) {
-        const { file, number } = line;
+        const { written, file, number } = line;
         for (const text of this.#macros.linesFor(line))
-          this.#printed.push({ text, file, number, diagram: this.diagram });
+          this.#printed.push({ text, written, file, number, diagram: this.diagram });
       }
     }
     for (const { line } of conditions) this.#warn('it has no "!endif"', line);

@@ -59,12 +59,13 @@ export async function addPlantUml(
   diagram.assembly.omit('diagrams of other kinds', countOf(source.lines) - countOf(lines));
   const remaining = lines.values();
   for (const written of remaining) {
-    const line = unformatted(written);
+    const line = unformatted(diagram.withoutRules(written));
     if (line.text === '' || diagram.takeBlockLine(line) || takeStyling(line, remaining, diagram)) continue;
     const statement = await diagram.parser.statement(line);
     if (statement?.is === 'note' && statement.text === undefined) {
-      const text = blockAfter(line, remaining, line.text.endsWith('{') ? /^}$/ : /^end\s*note/i, 'end note');
-      diagram.add({ ...statement, text }, line);
+      const block = blockAfter(line, remaining, line.text.endsWith('{') ? /^}$/ : /^end\s*note/i, 'end note');
+      const texts = diagram.rules.fromNote(block).map((text) => unformatted({ ...line, text }).text);
+      diagram.add({ ...statement, text: texts.join('\n') }, line);
     } else if (statement) diagram.add(statement, line);
     else if (line.text.endsWith('{')) skipBraces(line, remaining);
   }
@@ -86,11 +87,11 @@ function takeStyling(line: Line, remaining: Iterator<Line>, diagram: Diagram): b
   return true;
 }
 
-function blockAfter(first: Line, remaining: Iterator<Line>, end: RegExp, closing: string): string {
-  const texts: string[] = [];
+function blockAfter(first: Line, remaining: Iterator<Line>, end: RegExp, closing: string): Line[] {
+  const lines: Line[] = [];
   for (let next = remaining.next(); !next.done; next = remaining.next()) {
-    if (end.test(next.value.text)) return texts.join('\n');
-    texts.push(unformatted(next.value).text);
+    if (end.test(next.value.text)) return lines;
+    lines.push(next.value);
   }
   return fail(unclosedBlock({ what: 'block', closing }, placeOfLine(first)));
 }

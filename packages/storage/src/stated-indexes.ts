@@ -11,7 +11,7 @@ import {
   type Element,
   type Member,
 } from '@mdakit/model';
-import { allMembersOf, type Run } from '@mdakit/template-engine';
+import { allMembersOf, resolveType, type Run } from '@mdakit/template-engine';
 import { isEmbedded } from './embedded-values';
 import { classOf, isCollection, scopeOfMember } from './member-scopes';
 import { keyUsesOldName, unknownKeyMember } from './messages';
@@ -88,8 +88,6 @@ function listedBy(run: Run, element: Element, item: Annotated): StatedIndex[] {
 
 function statedOn(run: Run, element: Element, member: Member): StatedIndex[] {
   const item: Annotated = declarationOf(member) ?? {};
-  const isAnnotated = item.tags !== undefined || item.stereotypes !== undefined;
-  if (!isAnnotated && run.option('values') !== 'embedded') return [];
   const scope = scopeOfMember(run, element, member);
   // The table of a collection indexes its values by itself.
   if (member.attribute && isCollection(run, scope)) return listedBy(run, element, item);
@@ -123,9 +121,17 @@ export const statedIndexesOf: (run: Run, element: Element) => readonly StatedInd
     ...storedMembersOf(run, element),
     ...ends.map(({ owner, link }) => linkMember(run.index, owner, link)),
   ];
+  const embeds = run.option('values') === 'embedded';
+  const mayState = (member: Member): boolean => {
+    const { tags, stereotypes } = declarationOf(member) ?? {};
+    return (
+      !member.link?.toParticipant &&
+      ((tags ?? stereotypes) !== undefined || (embeds && !!resolveType(run, member).element))
+    );
+  };
   const all = [
     ...[...mappedSuperclassesOf(run, element), element].flatMap((owner) => listedBy(run, owner, owner)),
-    ...members.flatMap((member) => (member.link?.toParticipant ? [] : statedOn(run, element, member))),
+    ...members.filter(mayState).flatMap((member) => statedOn(run, element, member)),
     ...displacedKeyOf(run, element),
   ];
   return [...new Map(all.map((one) => [textOf(one), one])).values()];

@@ -107,3 +107,30 @@ test('of literals with one name the first counts', async () => {
   const source = model(enumeration('E', ['A', 'B', { name: 'A', id: 'again' }]));
   expect(await ask(source, `${names('distinctLiterals')}{{hasPlainLiterals}}`)).toEqual({ E: 'A B false' });
 });
+
+test('an entity that one reference identifies has the key type of the other', async () => {
+  const source =
+    'class Site {; code : string {id}; }; Plan "0..1" --> "1 site {id}" Site; class Kiln {; no : int {id}; }; Kiln "*" --> "1 site {id}" Site';
+  const answers = await ask(source, '{{keySource.name}} {{keyColumns.length}}');
+  expect(answers).toEqual({ Site: 'Site 1', Plan: 'Site 1', Kiln: 'Kiln 2' });
+});
+
+test('the parts of a value in a key are reached by a path', async () => {
+  const values = 'class Code <<value>> {; no : int; }; class Size <<value>> {; mm : int; }';
+  const source = `${values}; class Kiln {; code : Code {id}; size : Size; }; class Shelf {; code : Code {id}; n : int {id}; }`;
+  const question = `{{#each keyColumns}}${names('path')}{{/each}}${flags('isKeyValue', 'hasKeyProperties')}`;
+  expect(await ask(source, question)).toEqual({
+    Code: 'isKeyValue',
+    Kiln: 'code no',
+    Shelf: 'code no hasKeyProperties',
+  });
+});
+
+test('the times of saves are listed for the class that declares them', async () => {
+  const kiln = 'class Kiln {; v : int {version}; made : instant {created}; }';
+  const source = `${kiln}; class Gas {; seen : instant {updated}; }; Gas --|> Kiln`;
+  expect(await ask(source, names('timestamps') + flags('hasUpdateTime'))).toEqual({
+    Kiln: 'made',
+    Gas: 'seen hasUpdateTime',
+  });
+});

@@ -30,6 +30,7 @@ test('of two types with one name, a shape means the nearer', () => {
 test.each([
   ['string(8)', 'value()'],
   ['optional<biginteger>', 'digits()'],
+  ['map<json,json>', 'entries(document(), document())'],
   ['set<nested<A>>', 'list(nested(A))'],
   ['list<id<Gone>>', 'list(value())'],
   ['map<string,id<A>>', 'map(value(), id(A))'],

@@ -43,3 +43,17 @@ test('a document may lack what is optional, has a default or is derived', () => 
     'code due ',
   );
 });
+
+test.each([
+  ['on-hold', 'on-hold PLACED "on-hold"'],
+  ['PLACED', 'HELD PLACED "HELD"'],
+])('a literal with the jsonName %s gives the texts and default %s', (value, texts) => {
+  const state = enumeration('State', [{ is: 'HELD', tags: [{ name: 'jsonName', value }] }, 'PLACED']);
+  const literals = expanded('{{#each literals}}{{jsonText}} {{/each}}', [state], decisions);
+  const given = expanded(
+    '{{#each jsonForm.members}}{{default}}{{/each}}',
+    [cls('Order', ['state: State = HELD']), state],
+    decisions,
+  );
+  expect(`${literals.trim()} ${given.replaceAll('\\', '')}`).toBe(texts);
+});

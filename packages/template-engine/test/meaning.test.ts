@@ -344,3 +344,25 @@ describe('the type tables', () => {
     expect([system.purposeMarkedBy(['valueObject']), system.commonOf('T_Age')]).toEqual(['structure', 'integer']);
   });
 });
+
+describe('what a mark implies', () => {
+  const tags = (name) => [{ name, value: 'true' }];
+
+  test.each([
+    ['version', 'a: int', { default: '0' }],
+    ['version', 'a: int = 1', { default: '1' }],
+    ['version', 'a: string', {}],
+    ['created', 'a: date', { default: 'now()' }],
+    ['created', 'a: date [*]', {}],
+    ['auto', 'a: int', { autoNumber: { start: '1', increment: '1' } }],
+  ])('{%s} on %s', (mark, is, implied) => {
+    const [{ default: given, autoNumber }] = interpreted(cls('A', [{ is, tags: tags(mark) }])).elements[0].attributes;
+    expect({ default: given, autoNumber }).toEqual(implied);
+  });
+
+  test('an end that identifies is required and can be navigated', () => {
+    const line = association('A', { is: 'B', tags: tags('id') });
+    const [{ target }] = interpreted(cls('A'), cls('B'), line).connectors;
+    expect(target).toMatchObject({ multiplicity: '1', navigability: 'Navigable' });
+  });
+});

@@ -144,3 +144,13 @@ test.each([
   );
   expect([codes, file('schema.sql')]).toEqual([['rule-not-in-database'], expect.not.stringContaining('CHECK')]);
 });
+
+test.each([
+  ['self.kiln <> null', []],
+  ['only while it is cold', ['not-carried']],
+])('the constraint "%s" on an end is a rule, or is reported', async (constraint, codes) => {
+  const source = model(cls('Firing'), cls('Kiln'), association('Firing *', { is: 'Kiln 0..1 kiln', constraint }));
+  const { diagnostics, file } = await tablesFor(source, 'db=sqlite');
+  expect(diagnostics.map(({ code }) => code)).toEqual(codes);
+  expect(file('schema.sql').includes('CHECK')).toBe(codes.length === 0);
+});

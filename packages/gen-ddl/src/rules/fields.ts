@@ -1,4 +1,5 @@
 /** The rules of a model, as the templates of `ddl` see them. */
+import { constraintsOf } from '@mdakit/expressions';
 import { isEmbedded } from '@mdakit/storage';
 import { required, type Run, type Scope, type TemplateFields } from '@mdakit/template-engine';
 import { itemRulesOf, tableRulesOf, type TableRule } from './table-rules';
@@ -22,6 +23,8 @@ export const ruleFields: readonly TemplateFields[] = [
   {
     on: ['attribute', 'link'],
     fields: {
+      constraintIsRule: ({ link }) =>
+        link !== undefined && constraintsOf(link.far).some(({ text }) => text === link.far.constraint),
       itemRules({ element, attribute, link }: Scope, run: Run): object[] {
         const owner = required(element);
         const rules = itemRulesOf(run, owner, attribute?.guid ?? link?.id ?? '', isEmbedded(run, owner));

@@ -5,6 +5,7 @@ import { featuresOf, type ConnectorDraft, type ElementDraft, type EndDraft, type
 import { FactCollector } from './ea/repository-facts';
 import { checkLimit } from './limits';
 import { nameRefinedMembers } from './refined-members';
+import { StatedConstraints } from './stated-constraints';
 import { bindTypes } from './type-binding';
 
 /**
@@ -23,7 +24,8 @@ export class Assembly {
   readonly controlledPaths = new Map<Guid, string>();
   /** Where a tool records its own order of packages and elements, apart from the order in the file. */
   readonly positions = new Map<Guid, number>();
-  readonly facts = new FactCollector();
+  readonly constraints = new StatedConstraints();
+  readonly facts = new FactCollector((guid, constraint) => this.constraints.add(guid, constraint));
 
   readonly #owners = new Map<Guid, Guid | undefined>();
   /** With the heading under which each is counted. */
@@ -70,6 +72,7 @@ export class Assembly {
   }
 
   finish(root: PackageDraft, facts: Pick<Model, 'idsFromNames'> = {}): Model {
+    for (const guid of this.constraints.settle(this)) this.#leftOut.delete(guid);
     this.packages.forEach(takeNotesFromTags);
     for (const element of this.elements.values()) {
       takeNotesFromTags(element);

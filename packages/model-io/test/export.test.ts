@@ -21,6 +21,10 @@ const annotated = {
   alias: 'other',
   notes: awkward,
   stereotypes: ['one', 'two'],
+  constraints: [
+    { name: awkward, text: awkward },
+    { name: '', text: 'a > 0', kind: 'initial', at: { file: 'a.puml', line: 2, column: 3 } },
+  ],
   tags: [
     { name: 'z', value: awkward, notes: awkward },
     { name: 'a', value: '' },

@@ -13,6 +13,7 @@ import type {
   TemplateParameter,
 } from '@mdakit/model';
 import { multiplicityText } from '../drafts';
+import { escaped, ruleEntries, type Escaping } from './rule-entries';
 import { collections } from './type-text';
 
 const symbols: Readonly<Record<Scope, string>> = { Public: '+', Private: '-', Protected: '#', Package: '~' };
@@ -94,25 +95,37 @@ function literalLine({ name, default: value, values }: Attribute): string {
   return value === undefined ? nameText(name) : `${nameText(name)} = ${valueText(value)}`;
 }
 
-function tagEntries({ tags = [] }: Annotated): string[] {
+/** In these a character that looks alike would state another rule. */
+const exactTags = /^(pattern|regexp?|derive|derivation|inv|invariant)$/i;
+
+function tagEntries({ tags = [] }: Annotated, { escaping }: Dialect): string[] {
   const safe = (text: string): string => inline(text).replaceAll('[', '(').replaceAll(']', ')').slice(0, 200);
   return tags
     .filter(({ value }) => value !== '')
-    .map(({ name, value }) => `${safe(name).replace(/[=:,;]/g, '_')}="${safe(value)}"`);
+    .map(
+      ({ name, value }) =>
+        `${safe(name).replace(/[=:,;]/g, '_')}="${exactTags.test(name) ? escaped(value, escaping) : safe(value)}"`,
+    );
 }
 
 export interface Dialect {
+  readonly escaping: Escaping;
   /** Encloses a list of properties. */
   properties(entries: readonly string[]): string;
   /** Completes a member's line. */
   member(line: string, facts: { isStatic?: boolean; isAbstract?: boolean; isOperation: boolean }): string;
 }
 
+function rulesAfter(item: Annotated, dialect: Dialect): string {
+  return item.constraints ? ` ${dialect.properties(ruleEntries(item, dialect.escaping))}` : '';
+}
+
 export function bodyOf(element: Element, dialect: Dialect): string[] {
   const attributes = (element.attributes ?? []).map((it) =>
-    isEnumeration(element) ? literalLine(it) : attributeLine(it, dialect),
+    isEnumeration(element) ? literalLine(it) + rulesAfter(it, dialect) : attributeLine(it, dialect),
   );
-  const tags = tagEntries(element).map((entry) => dialect.properties([entry]));
+  const rules = element.constraints?.flatMap((one) => ruleEntries({ constraints: [one] }, dialect.escaping)) ?? [];
+  const tags = [...tagEntries(element, dialect), ...rules].map((entry) => dialect.properties([entry]));
   return [...tags, ...attributes, ...(element.operations ?? []).map((operation) => operationLine(operation, dialect))];
 }
 
@@ -129,7 +142,8 @@ function attributeLine(attribute: Attribute, dialect: Dialect): string {
     ...Object.entries(flags).flatMap(([name, set]) => (set ? name : [])),
     ...collectionEntries(attribute),
     ...sizes,
-    ...tagEntries(attribute).slice(0, 20),
+    ...tagEntries(attribute, dialect).slice(0, 20),
+    ...ruleEntries(attribute, dialect.escaping),
   ];
   const line = [
     `${symbols[attribute.scope ?? 'Public']}${attribute.derived ? '/' : ''}${nameText(attribute.name)}`,
@@ -154,9 +168,10 @@ function operationLine(operation: Operation, dialect: Dialect): string {
     return parts.filter(Boolean).join('');
   };
   const parameters = (operation.parameters ?? []).map(
-    ({ kind, ...it }) => `${kind === 'out' || kind === 'inout' ? `${kind} ` : ''}${nameText(it.name)}${typed(it)}`,
+    ({ kind, ...it }) =>
+      `${kind === 'out' || kind === 'inout' ? `${kind} ` : ''}${nameText(it.name)}${typed(it)}${rulesAfter(it, dialect)}`,
   );
-  const signature = `${symbols[operation.scope ?? 'Public']}${nameText(operation.name)}${genericsText(operation.templateParameters)}(${parameters.join(', ')})${typed(operation)}`;
+  const signature = `${symbols[operation.scope ?? 'Public']}${nameText(operation.name)}${genericsText(operation.templateParameters)}(${parameters.join(', ')})${typed(operation)}${rulesAfter(operation, dialect)}`;
   const line = [signature, ...(operation.stereotypes ?? []).map(stereotypeText)].join(' ');
   return dialect.member(line, { isStatic: operation.static, isAbstract: operation.abstract, isOperation: true });
 }
@@ -189,6 +204,7 @@ export function relationLine(connector: Connector, keys: ReadonlyMap<Guid, strin
   const label = [
     bound ? `«bind» ${bound.join(', ')}` : inline(connector.name).replace(/[:;]/g, ' '),
     ...(connector.stereotypes ?? []).map((name) => `«${stereotypeText(name).slice(2, -2)}»`),
+    ...ruleEntries(connector, 'many', "'").map((entry) => `{${entry}}`),
   ]
     .join(' ')
     .trim();
@@ -216,7 +232,12 @@ function endLabel(end: ConnectorEnd): string {
   const keys = qualifiersOf(end).map(
     ({ name, type }) => `qualifier=${[name, type ?? []].flat().map(plainType).join(' : ')}`,
   );
-  const entries = [...collectionEntries(end), ...(end.changeable === 'frozen' ? ['readOnly'] : []), ...keys];
+  const entries = [
+    ...collectionEntries(end),
+    ...(end.changeable === 'frozen' ? ['readOnly'] : []),
+    ...keys,
+    ...ruleEntries(end, 'many', "'"),
+  ];
   const text = inline(`${multiplicity} ${end.derived && role ? '/' : ''}${role}`);
   const label = entries.length > 0 ? `${text} {${entries.join(', ')}}`.trim() : text;
   return label && `"${label}"`;

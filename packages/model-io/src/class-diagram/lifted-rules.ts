@@ -85,7 +85,8 @@ export class LiftedRules {
       result += `${text.slice(done, start)}\uE000${count - 1}\uE001`;
       done = end;
     }
-    return result + text.slice(done);
+    // After an operation, square brackets would be its result.
+    return (result + text.slice(done)).replace(/(?<!\S)\[((?:\uE000\d+\uE001[, ]*)+)]/g, '{$1}');
   }
 
   /** `find` gives the class that the word after `context` names. */
@@ -101,14 +102,14 @@ export class LiftedRules {
       return feature ?? find(path.at(-1) ?? '');
     };
     const place = (constraint: Constraint, holder: Holder): void =>
-      this.#place(constraint, contextOf(constraint) ?? holder);
+      this.#place(constraint, (constraint.at && contextOf(constraint)) ?? holder);
     for (const holder of packages.values()) this.#settle(holder, (rule) => place(rule, holder));
     for (const element of elements.values())
       for (const item of [element, ...featuresOf(element)]) this.#settle(item, (rule) => place(rule, item));
     for (const connector of connectors) {
       const { source, target, kind } = connector;
       // A label speaks of the far end.
-      this.#settle(connector, (rule) => place(rule, kind === 'Association' ? target : connector));
+      this.#settle(connector, (rule) => place(rule, kind === 'Association' && rule.at ? target : connector));
       for (const end of [source, target]) this.#settle(end, (rule) => place(rule, end));
     }
     for (const { constraint, line, text } of this.#lifted) {

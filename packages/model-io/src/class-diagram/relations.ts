@@ -152,7 +152,7 @@ function applyRole(end: EndDraft, text: string): void {
 function applyLabel(connector: ConnectorDraft, label: string): void {
   const text = label
     .replace(/<<.*?>>|«.*?»/g, (mark) => applyStereotypes(connector, mark))
-    .replace(/\{[^{}]*=[^{}]*}/g, (mark) => {
+    .replace(/\{[^{}]*=[^{}]*}|\{\uE000\d+\uE001}/g, (mark) => {
       for (const { name, value } of propertiesIn(mark)) addTag(connector, name, value);
       return '';
     })

@@ -54,7 +54,8 @@ const kindsByWord: Readonly<Record<string, Constraint['kind']>> = {
   pre: 'precondition',
   post: 'postcondition',
 };
-const quotedRule = /^constraint(?: (derivation|initial|body|precondition|postcondition))?(?: "([^"]*)")?: "([^"]*)"$/;
+const quotedRule =
+  /^constraint(?: (derivation|initial|body|precondition|postcondition))?(?: (["'])(.*?)\2)?=(["'])(.*)\4$/s;
 const property = /^([\p{L}\d_ .@$/-]+?)\s*(?:=(?![=>])|:(?!:))\s*(.*)$/su;
 
 const unescaped = (text: string): string =>
@@ -74,13 +75,13 @@ function statedRule(text: string, span: Span): Finding | undefined {
   const entry = text.slice(span.start, span.end);
   const [, word, name = ''] = clause.exec(entry) ?? [];
   if (word) return { ...span, rule: { name, text: entry, kind: kindsByWord[word] }, textStart: span.start };
-  const [, kind, title = '', quoted] = quotedRule.exec(entry) ?? [];
+  const [, kind, , title = '', , quoted] = quotedRule.exec(entry) ?? [];
   if (quoted !== undefined)
     return { ...span, rule: { name: unescaped(title), text: unescaped(quoted), kind: kind as Constraint['kind'] } };
   const [, lead = '', tag, quote = '', body = ''] =
     /^((derive|derivation|inv|invariant)\s*=\s*("?))(.+)\3$/s.exec(entry) ?? [];
   if (!tag) return undefined;
-  const rule = { name: '', text: quote ? body.replaceAll('\\"', '"') : body, kind: kindsByWord[tag] };
+  const rule = { name: '', text: quote ? unescaped(body.replaceAll('\\"', '"')) : body, kind: kindsByWord[tag] };
   return { ...span, rule, textStart: span.start + lead.length };
 }
 

@@ -1,4 +1,13 @@
-import { sparse, type Guid, type ItemFacts, type RecordKind, type RepositoryFacts, type Texts } from '@mdakit/model';
+import {
+  sparse,
+  type Constraint,
+  type Guid,
+  type ItemFacts,
+  type RecordKind,
+  type RepositoryFacts,
+  type Texts,
+} from '@mdakit/model';
+import { constraintOf, kindNamed } from '../stated-constraints';
 import { plainText } from '../text/markup';
 import { settingOf } from './ea-values';
 
@@ -57,15 +66,26 @@ export class FactCollector {
   options: Texts | undefined;
   readonly #items = new Map<Guid, ItemFacts>();
 
+  constructor(private readonly onConstraint: (guid: Guid, constraint: Constraint | undefined) => void) {}
+
   note(guid: Guid, values: Values): void {
     if (!Object.values(values).some(Boolean)) return;
     const known = this.#items.get(guid);
     this.#items.set(guid, { ...known, fields: { ...known?.fields, ...present(values) } });
   }
 
-  add(guid: Guid, kind: RecordKind, stored: Values): void {
+  /** Only keeps it, also where it is a constraint. */
+  record(guid: Guid, kind: RecordKind, stored: Values): Texts {
     const known = this.#items.get(guid);
-    this.#items.set(guid, { ...known, [kind]: [...(known?.[kind] ?? []), recordOf(kind, stored)] });
+    const record = recordOf(kind, stored);
+    this.#items.set(guid, { ...known, [kind]: [...(known?.[kind] ?? []), record] });
+    return record;
+  }
+
+  add(guid: Guid, kind: RecordKind, stored: Values): void {
+    const record = this.record(guid, kind, stored);
+    if (kind === 'constraint')
+      this.onConstraint(guid, constraintOf(record['Name'], record['Notes'], kindNamed(record['Type'])));
   }
 
   /** Reads the settings of a connector and of its two ends. */

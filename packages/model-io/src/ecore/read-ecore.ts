@@ -15,6 +15,7 @@ import { referenceOf, referencesOf, typeOf } from '../xmi/xmi-ids';
 import { parseXml } from '../xml/walk-xml';
 import { attributeOf, childOf, childrenOf, valueOf, type XmlNode } from '../xml/xml-node';
 import { EcoreTypes, guidOfNode, rootPackagesOf, type Found } from './ecore-types';
+import { constraintsIn, isOclDetail } from './ocl-annotations';
 
 /** Reads an Ecore metamodel. A reference is an association, and two opposite ones are one. */
 export function read(file: SourceFile, options: ReadOptions, report: Report): Model {
@@ -56,6 +57,7 @@ class Reading {
     const details = childrenOf(node, 'eAnnotations')
       .filter(({ attributes }) => attributes.source !== 'genmymodel')
       .flatMap((annotation) => childrenOf(annotation, 'details'))
+      .filter((detail) => !isOclDetail(detail))
       .map((detail): Tag => ({
         name: detail.attributes.key ?? '',
         value: valueOf(detail, 'value')?.replace(/\r\n?/g, '\n') ?? '',
@@ -68,6 +70,7 @@ class Reading {
       name: attributeOf(node, 'name') ?? '',
       notes: plainText(details.find(isDocumentation)?.value),
       tags: [...own, ...details.filter((tag) => !isDocumentation(tag))],
+      constraints: constraintsIn(node),
     };
   }
 
@@ -204,7 +207,7 @@ class Reading {
   }
 
   #end(node: XmlNode, element: Guid): EndDraft {
-    const { name, notes, tags } = this.#item(node);
+    const { name, notes, tags, constraints } = this.#item(node);
     const { type, classifier } = this.types.typeOf(node);
     const derived = node.attributes.derived === 'true';
     return {
@@ -212,6 +215,7 @@ class Reading {
       role: name,
       notes,
       tags,
+      constraints,
       multiplicity: multiplicityOf(node),
       navigability: 'Navigable',
       memberType: classifier ? undefined : type,

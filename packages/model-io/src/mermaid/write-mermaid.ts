@@ -10,6 +10,7 @@ import {
 } from '../class-diagram/diagram-text';
 
 const dialect: Dialect = {
+  escaping: 'many',
   properties: (entries) => `[${entries.join(', ').replaceAll('(', '（').replaceAll(')', '）')}]`,
   member: (line, { isStatic, isAbstract }) => {
     const plain = line.replace(/<<(.*?)>>/g, '«$1»').replace(/[<>]/g, '~');

@@ -10,6 +10,7 @@ import {
 } from '../class-diagram/diagram-text';
 
 const dialect: Dialect = {
+  escaping: 'few',
   properties: (entries) => `{${entries.join(', ')}}`,
   member: (line, { isStatic, isAbstract, isOperation }) =>
     `${!isOperation && line.includes('(') ? '{field} ' : ''}${isStatic ? '{static} ' : ''}${isAbstract ? '{abstract} ' : ''}${line}`,

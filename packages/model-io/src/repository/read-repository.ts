@@ -8,6 +8,8 @@ import { isSet, unlessNone, unlessZero } from '../ea/ea-values';
 import { finishEaModel } from '../ea/finish-ea-model';
 import { notAModel } from '../messages';
 import type { ReadOptions, SourceFile } from '../reader';
+import { constraintOf, endKey } from '../stated-constraints';
+import { plainText } from '../text/markup';
 import { connectorKindOf, eaElementKindOf, hasClassifier, omissionOf } from '../type-kinds';
 import { codeOptionsIn } from './code-options';
 import { tablesOf } from './read-tables';
@@ -20,7 +22,7 @@ import type { Row } from './rows';
 const tableNames = [
   't_package', 't_object', 't_attribute', 't_operation', 't_operationparams', 't_connector', 't_xref', 't_diagram',
   't_objectproperties', 't_attributetag', 't_operationtag', 't_connectortag', 't_taggedvalue', 't_genopt',
-  ...recordTables,
+  't_roleconstraint',  ...recordTables,
 ];
 
 /** The one mapping for `.qea`, `.eap`, `.eapx` and native XML. */
@@ -78,6 +80,7 @@ function addElement(row: Row, repository: Repository, assembly: Assembly): void 
   const isNested = repository.where('t_object', 'object_id', row.parentid).length > 0;
   const owner = isNested ? repository.objectIn(row, 'parentid') : holder;
   const kind = eaElementKindOf(type);
+  if (type === 'Constraint') assembly.constraints.add(owner, constraintOf(row.name, plainText(row.note)), guid);
   if (!kind) return assembly.leaveOut(guid, omissionOf(type), owner);
   const members = (table: string): Row[] => sortedBy(repository.where(table, 'object_id', row.object_id), 'pos');
   const element = {
@@ -118,6 +121,10 @@ function addElement(row: Row, repository: Repository, assembly: Assembly): void 
 
 function addConnector(row: Row, repository: Repository, assembly: Assembly): void {
   const kind = connectorKindOf(row.connector_type ?? '');
+  if (row.connector_type === 'NoteLink') {
+    const [start, end] = ['start_object_id', 'end_object_id'].map((column) => repository.objectIn(row, column));
+    if (start && end) assembly.constraints.link(start, end);
+  }
   if (!kind) return assembly.omit('other connectors');
   const [source, target] = [endInRow(row, 'source', repository), endInRow(row, 'dest', repository)];
   const connector = eaConnector(
@@ -137,6 +144,14 @@ function addConnector(row: Row, repository: Repository, assembly: Assembly): voi
     },
   );
   assembly.connectors.push(connector);
+  for (const { connectorend = '', constraint, notes } of repository.where(
+    't_roleconstraint',
+    'connectorid',
+    row.connector_id,
+  )) {
+    const side = /^s/i.test(connectorend) ? 'source' : 'target';
+    assembly.constraints.add(endKey(connector.guid, side), constraintOf(constraint, plainText(notes)));
+  }
   assembly.facts.noteConnector(connector.guid, {
     style: row.styleex,
     sourceStyle: row.sourcestyle,

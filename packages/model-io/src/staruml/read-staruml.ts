@@ -7,7 +7,7 @@ import type { ReadOptions, SourceFile } from '../reader';
 import { textOf as decodedText } from '../text/decode-text';
 import { parseJson } from '../text/parse-json';
 import { connectorKindOf, elementKindOf, omissionOf } from '../type-kinds';
-import { asNode, listOf, StarDocument, textOf, type StarNode } from './star-node';
+import { asNode, constraintIn, listOf, StarDocument, textOf, type StarNode } from './star-node';
 import { StarTables } from './star-tables';
 
 const holders = new Set(['UMLModel', 'UMLPackage', 'UMLSubsystem', 'ERDDataModel']);
@@ -74,10 +74,24 @@ class Reading {
     else if (type === 'ERDRelationship') this.#tables.addRelationship(node);
     else if (type === 'AssociationClassLink') this.#classLinks.push(node);
     else if (type === 'Association') this.#addAssociation(node);
+    else if (type === 'Constraint') this.#addConstraint(node, owner);
     else if (relation) this.#addRelation(node, relation);
     else if (kind) this.#addElement(node, kind, owner);
     else this.assembly.leaveOut(guid, omissionOf(type), owner);
     for (const child of listOf(node, 'ownedElements')) this.#add(child, guid);
+  }
+
+  /** One that lies in a package names what it is about. Any other is read with its owner. */
+  #addConstraint(node: StarNode, owner: Guid | undefined): void {
+    const { assembly, document } = this;
+    if (owner !== undefined && !assembly.packages.has(owner)) return;
+    const guid = document.guidOf(node);
+    assembly.leaveOut(guid, 'constraints', owner);
+    assembly.constraints.add(owner, constraintIn(node), guid);
+    for (const reference of listOf(node, 'constrainedElements')) {
+      const item = document.referenced({ reference }, 'reference');
+      if (item) assembly.constraints.link(guid, document.guidOf(item));
+    }
   }
 
   #addElement(node: StarNode, kind: ElementKind, owner: Guid | undefined): void {

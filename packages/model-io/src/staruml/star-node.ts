@@ -1,4 +1,5 @@
-import { deriveGuid, type Annotated, type Guid, type Tag } from '@mdakit/model';
+import { deriveGuid, type Annotated, type Constraint, type Guid, type Tag } from '@mdakit/model';
+import { constraintOf } from '../stated-constraints';
 import { guidOfId } from '../xmi/xmi-ids';
 
 /** An object of a StarUML file. Nothing about its properties is taken on trust. */
@@ -18,6 +19,21 @@ export function listOf(node: StarNode, property: string): StarNode[] {
   const value = node[property];
   return Array.isArray(value) ? value.map(asNode).filter((item) => item !== undefined) : [];
 }
+
+export const constraintIn = (node: StarNode, kind?: Constraint['kind']): Constraint | undefined =>
+  constraintOf(textOf(node, 'name'), textOf(node, 'specification') ?? textOf(node, 'documentation'), kind);
+
+const constraintLists = [
+  ['ownedElements', undefined],
+  ['preconditions', 'precondition'],
+  ['postconditions', 'postcondition'],
+  ['bodyConditions', 'body'],
+] as const;
+
+const constraintsIn = (node: StarNode): Constraint[] =>
+  constraintLists.flatMap(([list, kind]) =>
+    listOf(node, list).flatMap((it) => (it._type === 'UMLConstraint' && constraintIn(it, kind)) || []),
+  );
 
 /** Resolves `{"$ref": id}` and makes GUIDs of ids. */
 export class StarDocument {
@@ -59,6 +75,7 @@ export class StarDocument {
       notes: textOf(node, 'documentation'),
       stereotypes: stereotype ? [stereotype] : [],
       tags: listOf(node, 'tags').map(tag),
+      constraints: /^UML(Model|Package|Subsystem)$|^Project$/.test(String(node._type)) ? [] : constraintsIn(node),
     };
   }
 

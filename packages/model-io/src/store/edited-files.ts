@@ -144,7 +144,7 @@ export class EditedFiles {
   }
 
   #exactValue(property: string, value: unknown, owner: Guid, holder: Guid, above: Spot): unknown {
-    if (property === 'position') return value;
+    if (property === 'position' || property === 'at') return value;
     if (typeof value === 'number') return property === 'upperBound' && value < 0 ? '*' : String(value);
     if (typeof value !== 'object') return alwaysText.has(property) ? String(value) : value;
     const nested = (child: Part, ...steps: JsonPath): Part => {

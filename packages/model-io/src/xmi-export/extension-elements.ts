@@ -83,11 +83,24 @@ export function writeElement(xml: XmlWriter, element: Element, index: ModelIndex
       concurrency,
       conID: association && idOf(association.guid),
     });
+    writeConstraints(xml, element, 'constraints', 'description');
     if (element.arguments) xml.element('mdakit', { arguments: element.arguments });
     const attributes = isTable(element) ? columnsOf(element) : element.attributes;
     if (attributes) xml.element('attributes', {}, () => attributes.forEach((it, at) => writeAttribute(xml, it, at)));
     if (element.operations)
       xml.element('operations', {}, () => element.operations?.forEach((it, at) => writeOperation(xml, it, at)));
+  });
+}
+
+/** Enterprise Architect knows a constraint by its name, and has only invariants here. */
+function writeConstraints(xml: XmlWriter, item: Element | Attribute, list: string, notes: string): void {
+  const invariants = item.constraints?.filter(({ kind }) => !kind) ?? [];
+  if (invariants.length === 0) return;
+  xml.element(list, {}, () => {
+    for (const { name, text } of invariants) {
+      const stated = name ? { name, [notes]: markupOf(text) } : { name: text };
+      xml.element(list.slice(0, -1), { ...stated, type: 'Invariant' });
+    }
   });
 }
 
@@ -138,6 +151,7 @@ function writeAttribute(xml: XmlWriter, attribute: Attribute, position: number):
     xml.element('bounds', { lower: attribute.lowerBound ?? '1', upper: attribute.upperBound ?? '1' });
     xml.element('style', { value: attribute.alias });
     xml.element('styleex', { value: settings({ volatile: bit(attribute.volatile) }) });
+    writeConstraints(xml, attribute, 'Constraints', 'notes');
     writeTags(xml, guid, attribute.tags);
     writeCrossReferences(xml, guid, 'attribute', attribute);
     writeOwnFacts(xml, { ...attribute, ordered: undefined, allowDuplicates: undefined });

@@ -64,6 +64,7 @@ export class StandardPart {
       classifier: classifier && this.referenceTo(classifier),
     };
     this.xml.element(tag, attributes, () => {
+      this.#rules(element);
       this.#templateSignature(element);
       if (association) this.#ends(association, guid);
       for (const attribute of element.attributes ?? []) this.#attribute(attribute, element.kind === 'Enumeration');
@@ -74,6 +75,21 @@ export class StandardPart {
         this.xml.element('generalization', { 'xmi:type': 'uml:Generalization', 'xmi:id': idOf(id), general });
       }
       for (const nested of element.elements ?? []) this.#element(nested, 'nestedClassifier');
+    });
+  }
+
+  #rules({ guid, constraints = [] }: Element): void {
+    constraints.forEach(({ name, text: body }, at) => {
+      const id = partId(guid, `rule ${at}`);
+      const rule = {
+        'xmi:type': 'uml:Constraint',
+        'xmi:id': id,
+        name: name || undefined,
+        constrainedElement: idOf(guid),
+      };
+      this.xml.element('ownedRule', rule, () =>
+        this.xml.element('specification', { 'xmi:type': 'uml:OpaqueExpression', 'xmi:id': `${id}_text`, body }),
+      );
     });
   }
 

@@ -1,4 +1,5 @@
 import { indexOf, type Model } from '@mdakit/model';
+import { writeOwnConstraints } from '../xmi/own-constraints';
 import { writeRepositoryFacts } from '../xmi/own-facts';
 import { idOf } from './ea-spelling';
 import { writeConnector } from './extension-connectors';
@@ -55,6 +56,7 @@ function writeExtension(model: Model, standard: StandardPart): void {
   xml.element('mdakit', { idsFromNames: model.idsFromNames }, () => {
     describeItem(xml, model.root);
     for (const [kind, count] of Object.entries(model.omitted ?? {})) xml.element('omitted', { kind, count });
+    writeOwnConstraints(xml, index);
     writeRepositoryFacts(xml, model.repository ?? {});
   });
 }

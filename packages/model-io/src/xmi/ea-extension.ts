@@ -5,6 +5,8 @@ import { describeNode } from '../ea/behaviour-facts';
 import { eaConnector, eaEnd } from '../ea/ea-connectors';
 import { describeElement, describePackage } from '../ea/ea-elements';
 import { isSet } from '../ea/ea-values';
+import { constraintOf } from '../stated-constraints';
+import { plainText } from '../text/markup';
 import { connectorKindOf, eaElementKindOf, hasClassifier, omissionOf } from '../type-kinds';
 import { attributeOf, childOf, childrenOf, type XmlNode } from '../xml/xml-node';
 import { field, overlayFeatures, tagsIn, xrefsIn } from './ea-extension-features';
@@ -40,6 +42,7 @@ export class EaExtension {
     const type = field(node, 'properties', 'sType') ?? typeOf(node);
     if (type === 'Package') return;
     const kind = eaElementKindOf(type);
+    if (type === 'Constraint') this.#addConstraint(node, guid);
     if (!kind) return this.assembly.leaveOut(guid, omissionOf(type));
     let element = this.assembly.elements.get(guid);
     if (!element) {
@@ -60,6 +63,8 @@ export class EaExtension {
   addConnector(node: XmlNode): void {
     const [source, target] = [this.#end(childOf(node, 'source')), this.#end(childOf(node, 'target'))];
     const kind = connectorKindOf(field(node, 'properties', 'ea_type') ?? '');
+    if (source && target && field(node, 'properties', 'ea_type') === 'NoteLink')
+      this.assembly.constraints.link(source.element, target.element);
     if (!source || !target || !kind) return this.assembly.omit('other connectors');
     const id = node.attributes['xmi:idref'] || `${source.element}${target.element}${this.#connectors.size}`;
     const guid = this.references.guidOf(id);
@@ -105,6 +110,12 @@ export class EaExtension {
       this.#associationClasses.has(associationClass) ||
       this.assembly.elements.get(source.element)?.kind === 'Association';
     this.assembly.connectors = described.concat(this.assembly.connectors.filter((it) => !isDescribed(it)));
+  }
+
+  #addConstraint(node: XmlNode, guid: Guid): void {
+    const owner = field(node, 'model', 'owner');
+    const constraint = constraintOf(attributeOf(node, 'name'), plainText(field(node, 'properties', 'documentation')));
+    this.assembly.constraints.add(owner && this.references.guidOf(owner), constraint, guid);
   }
 
   #end(node: XmlNode | undefined): EndDraft | undefined {

@@ -9,9 +9,11 @@ import { withControlledPackages, type Export } from '../joining/controlled-packa
 import { LinkedFiles } from '../linked-files';
 import { notAModel } from '../messages';
 import { baseNameOf, type ReadOptions, type SourceFile } from '../reader';
+import { itemsIn } from '../stated-constraints';
 import { parseXml } from '../xml/walk-xml';
 import { childrenOf, type XmlNode } from '../xml/xml-node';
 import { commonFields } from './ea-extension';
+import { readOwnConstraints } from './own-constraints';
 import { repositoryFactsIn } from './own-facts';
 import { XmiDocument, type Placement } from './xmi-document';
 import { XmiModel } from './xmi-model';
@@ -87,6 +89,7 @@ function finishOwnExport(assembly: Assembly, root: PackageDraft, facts: XmlNode)
   for (const { attributes } of childrenOf(facts, 'omitted'))
     assembly.omit(attributes.kind ?? '', Number(attributes.count));
   describePackage(root, commonFields(facts));
+  readOwnConstraints(facts, () => itemsIn(assembly).set(root.guid, root));
   return assembly.finishAsStated(root, {
     idsFromNames: facts.attributes.idsFromNames === 'true',
     repository: repositoryFactsIn(facts),

@@ -8,6 +8,7 @@ import { attributeOf, type XmlNode } from '../xml/xml-node';
 import { AppliedAnnotations } from './applied-annotations';
 import { EaExtension } from './ea-extension';
 import { decoded, isLibrary, isProfile, References } from './references';
+import { isConstraint, UmlConstraints } from './uml-constraints';
 import { UmlElements } from './uml-elements';
 import { instanceMark, isAboutOwner } from './uml-features';
 import { referencesOf, typeOf } from './xmi-ids';
@@ -55,6 +56,7 @@ export class XmiDocument {
   readonly #uml: UmlElements;
   readonly #ea: EaExtension;
   readonly #annotations: AppliedAnnotations;
+  readonly #constraints: UmlConstraints;
   #extension: XmlNode | undefined;
 
   constructor(
@@ -68,6 +70,7 @@ export class XmiDocument {
     this.#references = new References(assembly, files, path);
     this.#uml = new UmlElements(model, this.#references);
     this.#ea = new EaExtension(assembly, this.#references);
+    this.#constraints = new UmlConstraints(assembly, this.#references);
     this.#annotations = new AppliedAnnotations(this.#references);
   }
 
@@ -90,6 +93,8 @@ export class XmiDocument {
     this.assembly.omit('associations without two ends', lost.length);
     if (this.#ea.seen) this.#ea.connect();
     else this.#annotations.applyTo(this.#annotated());
+    if (!this.#ea.seen) this.#constraints.resolve();
+    for (const [guid, end] of this.#ea.seen ? [] : this.model.ends) this.assembly.constraints.ends.set(guid, end);
     this.#references.resolveTypes(this.#uml.drafts);
     if (!this.#ea.seen) this.#resolveLiterals();
   }
@@ -109,9 +114,8 @@ export class XmiDocument {
     for (const property of this.fromEa ? [] : referring) {
       if (attributes[property]?.includes('#')) referencesOf(node, property).forEach((it) => this.#noteFile(it));
     }
-    // Enterprise Architect's extension block describes both again.
+    // Enterprise Architect's extension block describes them again.
     if (behaviours.has(name)) return this.fromEa ? 'skip' : this.#omit('behaviour elements');
-    if (name === 'ownedRule') return this.fromEa ? 'skip' : this.#omit('constraints');
     if (members.has(name) && parent?.name !== 'XMI') {
       if (typeOf(node) === 'Profile') return this.#omit('profiles');
       if (attributes.href === undefined) return undefined;
@@ -146,6 +150,10 @@ export class XmiDocument {
     const { name, parent, prefix } = node;
     if (name === 'exporter') this.#noteTool(node, node.text);
     const outermost = !parent || parent.name === 'XMI';
+    if (isConstraint(node) || (members.has(name) && !this.fromEa && typeOf(node) === 'Constraint')) {
+      this.#constraints.add(node, this.#uml.guidOf(node), this.#ownerOf(node));
+      return 'drop';
+    }
     if (members.has(name) || (outermost && /^uml\d*$/i.test(prefix))) {
       this.hasUml = true;
       const isRoot = outermost && typeOf(node) === 'Model' && !this.root && !this.placement;

@@ -197,6 +197,7 @@ class Reading {
     const kind = (tagged.get('ea_stype') ? eaElementKindOf : elementKindOf)(
       type === 'Primitive' ? 'PrimitiveType' : type,
     );
+    if (type === 'Constraint') this.document.addConstraint(node, guid, owner, tagged);
     if (!kind) return this.#assembly.leaveOut(guid, omissionOf(type), owner);
     // Umbrello puts literals directly below their enumeration.
     const features = [...partsOf(node, 'feature'), ...partsOf(node, 'literal'), ...node.children];
@@ -250,7 +251,7 @@ class Reading {
       for (const part of partsOf(node, kind)) {
         const own = this.document.taggedValues(part);
         const names = ['type', 'status', 'weight', 'difficulty', 'priority', 'stability', 'description'];
-        facts.add(guid, kind, {
+        facts.record(guid, kind, {
           name: propertyOf(part, 'name'),
           ...Object.fromEntries(names.map((it) => [it, own.get(it)])),
         });

@@ -26,6 +26,8 @@ export function connectorsIn(
     : relationEnds(node, tagged, document);
   const [source, target] = ends;
   const kind = connectorKindOf(tagged.get('ea_type') ?? standardKind(type));
+  if (source && target && tagged.get('ea_type') === 'NoteLink')
+    document.assembly.constraints.link(source.element, target.element);
   if (!source || !target || !kind) {
     document.assembly.omit('other connectors');
     return [];

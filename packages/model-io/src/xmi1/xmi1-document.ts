@@ -1,9 +1,19 @@
-import { append, type Annotated, type Draft, type Guid, type Tag } from '@mdakit/model';
+import { append, type Annotated, type Constraint, type Draft, type Guid, type Tag } from '@mdakit/model';
 import type { Assembly } from '../assembly';
+import { addConstraint, constraintOf, kindNamed } from '../stated-constraints';
 import { plainText } from '../text/markup';
 import { decoded, isLibrary, isProfile } from '../xmi/references';
 import { attributeOf, type XmlNode } from '../xml/xml-node';
-import { guidOfXmi1Id, isLooseBookkeeping, partsOf, propertyOf, referenceIn, tagIn, TaggedValues } from './xmi1-node';
+import {
+  expressionOf,
+  guidOfXmi1Id,
+  isLooseBookkeeping,
+  partsOf,
+  propertyOf,
+  referenceIn,
+  tagIn,
+  TaggedValues,
+} from './xmi1-node';
 
 /** What the parts of one XMI 1 file share while it is read. */
 export class Xmi1Document {
@@ -74,7 +84,26 @@ export class Xmi1Document {
     if (id) this.#items.set(this.#keyOf(id), item);
     const references = [node.attributes.stereotype, ...partsOf(node, 'stereotype').map(referenceIn)];
     for (const stereotype of references) if (stereotype) this.#stereotypes.push({ item, stereotype });
+    for (const part of partsOf(node, 'constraint')) {
+      const reference = referenceIn(part);
+      if (reference && id) this.assembly.constraints.link(this.guidOf(reference), this.guidOf(id));
+      else addConstraint(item, this.constraintIn(part));
+    }
     return item;
+  }
+
+  constraintIn(node: XmlNode, tagged = this.taggedValues(node)): Constraint | undefined {
+    const notes = plainText(tagged.get('description') ?? tagged.get('documentation'));
+    return constraintOf(propertyOf(node, 'name'), expressionOf(node, 'body') ?? notes, kindNamed(tagged.get('type')));
+  }
+
+  /** One that stands apart from what it is about. */
+  addConstraint(node: XmlNode, guid: Guid, owner: Guid | undefined, tagged: TaggedValues): void {
+    const { constraints } = this.assembly;
+    constraints.add(owner, this.constraintIn(node, tagged), guid);
+    const listed = node.attributes.constrainedElement?.split(' ') ?? [];
+    for (const one of [...listed, ...partsOf(node, 'constrainedElement').map(referenceIn)])
+      if (one) constraints.link(guid, this.guidOf(one));
   }
 
   addStereotype(node: XmlNode): void {

@@ -175,3 +175,8 @@ describe('housekeeping', () => {
     expect((await schemaOf('class A {; v : int {version=1.2}; }')).sql).not.toContain('DEFAULT 0');
   });
 });
+
+test('an unknown member is reported at the line that names it', async () => {
+  const { diagnostics } = await tablesFor('class Kiln {\nslot : int\n  {unique=slott}\n}');
+  expect(diagnostics).toMatchObject([{ code: 'unknown-key-member', place: { line: 4, column: 4, element: 'Kiln' } }]);
+});

@@ -18,6 +18,13 @@ test.each([
     'unique: address.zip',
     'index: litOn',
   ]);
+  expect(kiln.tags.map(({ at }) => at && `${at.file}:${at.line}:${at.column}`)).toEqual([
+    undefined,
+    undefined,
+    `${name}:4:2`,
+    `${name}:5:2`,
+    `${name}:6:2`,
+  ]);
   expect(kiln.attributes).toMatchObject([
     { isId: true, autoNumber: { start: '1', increment: '1' }, tags: [{ name: 'index', value: 'true' }] },
   ]);

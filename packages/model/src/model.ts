@@ -12,6 +12,8 @@ export interface Tag {
   readonly name: string;
   readonly value: string;
   readonly notes?: string;
+  /** Where it stands in a text diagram, if its value names members. */
+  readonly at?: Constraint['at'];
 }
 
 /** A rule as its author wrote it, in OCL or in prose. */

@@ -10,6 +10,7 @@ import {
   type Annotated,
   type Element,
   type Member,
+  type Tag,
 } from '@mdakit/model';
 import { allMembersOf, resolveType, type Run } from '@mdakit/template-engine';
 import { isEmbedded } from './embedded-values';
@@ -50,8 +51,8 @@ const nameableIn = (run: Run, element: Element): Member[] => [
   ...lineageOf(run, element).flatMap((one) => endsOf(run, one)),
 ];
 
-function listed(run: Run, element: Element, kind: IndexKind, text: string): StatedIndex[] {
-  const [stated, place] = [`{${kind}="${text}"}`, { element: run.index.pathOf(element) }];
+function listed(run: Run, element: Element, kind: IndexKind, text: string, { at }: Tag): StatedIndex[] {
+  const [stated, place] = [`{${kind}="${text}"}`, { ...at, element: run.index.pathOf(element) }];
   const pathOf = (written: string): Member[] | undefined => {
     const path: Member[] = [];
     let owner: Element | undefined = element;
@@ -77,12 +78,13 @@ function listed(run: Run, element: Element, kind: IndexKind, text: string): Stat
 }
 
 /** A tag that says yes or no, or holds a number, lists no members. */
-function listedBy(run: Run, element: Element, item: Annotated): StatedIndex[] {
-  if (!item.tags) return [];
+function listedBy(run: Run, element: Element, { tags }: Annotated): StatedIndex[] {
+  if (!tags) return [];
   return kinds.flatMap((kind) =>
-    tagValues(item, spellings[kind]).flatMap((text) =>
-      /^(true|false|yes|no|\d*)$/i.test(text) ? [] : listed(run, element, kind, text),
-    ),
+    tags.flatMap((tag) => {
+      const [text = ''] = tagValues({ tags: [tag] }, spellings[kind]);
+      return /^(true|false|yes|no|\d*)$/i.test(text) ? [] : listed(run, element, kind, text, tag);
+    }),
   );
 }
 

@@ -1,4 +1,4 @@
-import { fail, foldName, hasStereotype, sparse } from '@mdakit/model';
+import { fail, foldName, hasStereotype, sparse, type Tag } from '@mdakit/model';
 import type { AttributeDraft, ElementDraft, OperationDraft } from '../drafts';
 import { unclosedBlock } from '../messages';
 import { tagsOfBoth } from './lifted-rules';
@@ -32,6 +32,13 @@ export const isSeparator = /^(--|\.\.|==|__).*\1[-.=_]*$|^(-{2,}|\.{2,}|={2,}|_{
 const opensType = /^(abstract\s+)?(class|interface|enum|entity)\s+[^\s:(][^:(]*\{$/;
 export const isTagList = /^(\{[^{}]*[=\uE000][^{}]*}|\[[^[\]]*[=\uE000][^[\]]*])$/;
 
+/** A key or index may name a member that does not exist, which shows only in a transformation. */
+function placeOfKey({ file, number, text, written = text }: Line, name: string): Tag['at'] {
+  return /^(unique|index)/i.test(name)
+    ? { file, line: number, column: Math.max(written.indexOf(name), 0) + 1 }
+    : undefined;
+}
+
 export async function readBody(element: ElementDraft, lines: readonly Line[], parser: LineParser): Promise<void> {
   for (const { text } of lines) if (isStereotype.test(text)) addStereotypes(element, text);
   const isEnumeration = element.kind === 'Enumeration';
@@ -43,7 +50,7 @@ export async function readBody(element: ElementDraft, lines: readonly Line[], pa
     if (text === '' || isStereotype.test(text) || isSeparator.test(text)) continue;
     refuseOpenBody(element, line);
     if (isTagList.test(text)) {
-      for (const { name, value } of propertiesIn(text)) addTag(element, name, value);
+      for (const { name, value } of propertiesIn(text)) addTag(element, name, value, placeOfKey(line, name));
       continue;
     }
     const literals = isEnumeration ? literalsIn(text, element.guid) : undefined;

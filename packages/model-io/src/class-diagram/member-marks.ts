@@ -1,5 +1,5 @@
 /** What the keywords, `{properties}`, `<<stereotypes>>` and remarks around a member say. */
-import { foldName, splitList, type Annotated, type Draft } from '@mdakit/model';
+import { foldName, splitList, type Annotated, type Draft, type Tag } from '@mdakit/model';
 import { parameterKindOf, scopeOf, type AttributeDraft, type OperationDraft, type ParameterDraft } from '../drafts';
 import { boundsIn, collections, isBounds } from './type-text';
 
@@ -64,8 +64,8 @@ export function propertiesIn(mark: string): Property[] {
   });
 }
 
-export function addTag(item: Draft<Annotated>, name: string, value = 'true'): void {
-  item.tags = [...(item.tags ?? []), { name, value }];
+export function addTag(item: Draft<Annotated>, name: string, value = 'true', at?: Tag['at']): void {
+  item.tags = [...(item.tags ?? []), { name, value, ...(at && { at }) }];
 }
 
 export function addNotes(item: Draft<Annotated>, notes: string): void {

@@ -14,16 +14,18 @@ const list = <T extends z.ZodType>(item: T): z.ZodOptional<z.ZodArray<T>> => z.a
 const all = <const Key extends string, T>(type: T, ...keys: Key[]): Record<Key, T> =>
   Object.fromEntries(keys.map((key) => [key, type])) as Record<Key, T>;
 
+const at = z.strictObject({ file: text, line: z.int(), column: z.int() }).optional();
 const tag = z.strictObject({
   name: z.string(),
   value: z.union([z.string(), z.number(), z.boolean()]).optional(),
   notes: text,
+  at,
 });
 const constraint = z.strictObject({
   name: text,
   text: z.string(),
   kind: z.enum(['derivation', 'initial', 'body', 'precondition', 'postcondition']).optional(),
-  at: z.strictObject({ file: text, line: z.int(), column: z.int() }).optional(),
+  at,
 });
 const annotated = {
   alias: text,

@@ -36,18 +36,20 @@ const folderOf = (root: Guid): string => `${outlinesFolder}/${idName(root)}`;
 const format1PathOf = (root: Guid): string => `${outlinesFolder}/${root.slice(1, -1).toLowerCase()}.json`;
 
 function elementOutline(element: Element, withTypes: boolean): Element {
-  const feature = ({ guid, name, origin, type }: Item & Typed): Item & Typed => ({
+  const feature = ({ guid, name, origin, type, formerNames }: Item & Typed): Item & Typed => ({
     guid,
     name,
     origin,
+    formerNames,
     type: withTypes ? type : undefined,
   });
-  const { guid, name, kind, origin, attributes, operations, elements } = element;
+  const { guid, name, kind, origin, formerNames, attributes, operations, elements } = element;
   return {
     guid,
     name,
     kind,
     origin,
+    formerNames,
     attributes: attributes?.map(feature),
     operations: operations?.map((one) => ({
       ...feature(one),
@@ -63,8 +65,8 @@ function connectorOutline({ guid, name, kind, origin, source, target }: Connecto
     name,
     kind,
     origin,
-    source: { element: source.element, role: source.role },
-    target: { element: target.element, role: target.role },
+    source: { element: source.element, role: source.role, formerNames: source.formerNames },
+    target: { element: target.element, role: target.role, formerNames: target.formerNames },
   };
 }
 

@@ -1,6 +1,7 @@
 import { fail, Failure, indexOf, type Guid, type Model, type Report } from '@mdakit/model';
 import type { PendingFiles } from '@mdakit/project';
 import { cutShort, probableRename, sourceReplaced } from '../messages';
+import { ruleTextOf, withFormerNames } from './former-names';
 import { keepIdentities, pairWithOutline } from './keep-identities';
 import { partsOf } from './model-parts';
 import { readOutline, readOutlines, writeOutline, type Outline } from './outlines';
@@ -69,6 +70,8 @@ export function rememberSource(files: PendingFiles, model: Model, settings: Sett
   const outline = idsFromNames ? (readOutline(files, model) ?? outlineUnderAnotherName(files, model)) : undefined;
   const source = idsFromNames ? identified(files, model, outline, settings) : model;
   const alias = source.root.guid === model.root.guid ? undefined : model.root.guid;
-  writeOutline(files, source, { alias, positions: outline?.positions });
-  return source;
+  const ruleText = ruleTextOf(source);
+  const named = ruleText ? withFormerNames(source, ruleText, outline ?? readOutline(files, model)) : undefined;
+  writeOutline(files, named?.outlined ?? source, { alias, positions: outline?.positions });
+  return named?.source ?? source;
 }

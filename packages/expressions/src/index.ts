@@ -5,3 +5,4 @@ export type * from './rules/rule';
 export { derivationOf, rulesOf } from './rules/rules';
 export { constraintsOf, constraintTags } from './rules/stated';
 export * from './tree';
+export { facetRulesOf, notesWithRules } from './rules/described';

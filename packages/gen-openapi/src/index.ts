@@ -2,6 +2,7 @@ import { isTypeIn, type CodeUnit, type GeneratedFile, type Generator } from '@md
 import { JsonTypes } from '@mdakit/json-form';
 import { attemptAsync, hasStereotype, tagValue, type Report } from '@mdakit/model';
 import { Paths } from './paths';
+import { ruleFields } from './rule-fields';
 import { Schemas } from './schemas';
 
 async function generateDocument({ index, root, elements }: CodeUnit, report: Report): Promise<GeneratedFile[]> {
@@ -42,4 +43,4 @@ export const openApiGenerator: Generator = {
   generate: (unit) => attemptAsync((report) => generateDocument(unit, report)),
 };
 
-export const openApiTarget = { generators: [openApiGenerator] };
+export const openApiTarget = { generators: [openApiGenerator], fields: ruleFields };

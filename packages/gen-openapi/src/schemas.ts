@@ -10,6 +10,7 @@ import {
   type Parameter,
   type Report,
 } from '@mdakit/model';
+import { withLimits } from './limits';
 import { schemaMissing } from './messages';
 import { isPlainType, plainSchema, type Schema } from './plain-schemas';
 
@@ -85,7 +86,7 @@ export class Schemas {
 
   ofFeature(feature: Feature, user: JsonType): Schema {
     const flags = flagsOf(feature);
-    const schema = this.#bounded(this.types.shapeOf(feature.type, user), feature, user);
+    const schema = withLimits(this.#bounded(this.types.shapeOf(feature.type, user), feature, user), feature);
     const written = 'default' in feature ? feature.default : undefined;
     return {
       ...(flags.includes('nullable') ? orNull(schema) : schema),

@@ -1,3 +1,4 @@
+import { ruleFields } from './rule-fields';
 import { schemaFields } from './schema-fields';
 import { xsdGenerator } from './xsd-generator';
 
@@ -11,4 +12,4 @@ export { builtIn, SchemaTypes } from './schema-types';
 export { documentation, xml, type XmlNode } from './xml';
 export { toUriName, toXmlName } from './xml-names';
 
-export const xsdTarget = { generators: [xsdGenerator], fields: schemaFields };
+export const xsdTarget = { generators: [xsdGenerator], fields: [...schemaFields, ...ruleFields] };

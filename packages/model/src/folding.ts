@@ -14,7 +14,9 @@ function about(targets: readonly string[], diagnostic: Diagnostic): Diagnostic {
 
 function foldingKey(diagnostic: Diagnostic): string | undefined {
   const { severity, code, place } = diagnostic;
-  if (severity === 'error' || place?.element === undefined || place.file !== undefined) return undefined;
+  if (severity === 'error' || place?.element === undefined) return undefined;
+  // Each target checks the same rule of a diagram.
+  if (place.file !== undefined) return code.startsWith('rule-') ? JSON.stringify(diagnostic) : undefined;
   return `${code} ${about([], diagnostic).message}`;
 }
 
@@ -27,7 +29,8 @@ function folded(first: Diagnostic, group: readonly Diagnostic[]): Diagnostic {
 
 /**
  * Warnings that say the same about elements of a model become one, at the first place and `also` at the others.
- * Errors, and what points into a file, are left as they are. Folding in stages gives what folding once does.
+ * Errors, and what points into a file, are left as they are, but for a rule's
+ * warning that is repeated. Folding in stages gives what folding once does.
  */
 export function foldDiagnostics(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   const groups = new Map<string | number, Diagnostic[]>();

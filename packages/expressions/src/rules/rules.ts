@@ -8,6 +8,7 @@ import {
   numbered,
   Numbering,
   type Annotated,
+  type Constraint,
   type Element,
   type Member,
 } from '@mdakit/model';
@@ -36,12 +37,15 @@ interface Findings {
   readonly rules: readonly Rule[];
   /** By the member's id. */
   readonly derivations: ReadonlyMap<string, Derivation>;
+  /** The texts of the constraints that gave either. */
+  readonly understood: ReadonlySet<string>;
 }
 
 /** Collects what one class states, on itself and on its members, and what its other bases and interfaces do. */
 class RuleFinder implements Findings {
   readonly rules: Rule[] = [];
   readonly derivations = new Map<string, Derivation>();
+  readonly understood = new Set<string>();
   readonly #numbering = new Numbering(numbered);
   readonly #self: Expression;
 
@@ -91,6 +95,7 @@ class RuleFinder implements Findings {
     owner: Element,
   ): void {
     const checked = statement.checked(work);
+    if (checked) this.understood.add(statement.written);
     const name = statement.name || (member ? `${member.name}.invariant` : 'invariant');
     if (checked)
       this.#add(member?.id ?? owner.guid, statement.name || 'invariant', {
@@ -116,6 +121,8 @@ class RuleFinder implements Findings {
     const plainTypes = plainTypesOf(this.run, member);
     for (const facet of facetsOf(member, plainTypes)) this.#limit(member, facet);
     this.#read(declarationOf(member) ?? {}, member.owner, member);
+    for (const statement of this.#statementsOf(member.link?.connector ?? {}, member.owner, member.name))
+      statement.refuse('It is stated on an association. State it on one of its classes.');
     for (const type of plainTypes) {
       for (const statement of this.#statementsOf(type, type)) {
         const work = (checker: Checker, clause: Clause): Expression =>
@@ -159,6 +166,7 @@ class RuleFinder implements Findings {
         );
       return value;
     });
+    if (checked) this.understood.add(statement.written);
     if (checked) this.derivations.set(member.id, { text: checked.text, value: checked.expression });
   }
 }
@@ -182,4 +190,9 @@ export const rulesOf = (run: Run, element: Element): readonly Rule[] => findings
 /** How a derived member is computed. `element` is the class that declares it, or takes it from an interface or a second base. */
 export function derivationOf(run: Run, element: Element, { id }: Pick<Member, 'id'>): Derivation | undefined {
   return findingsIn(run, element).derivations.get(id);
+}
+
+/** The constraints of a class, or of one of its features, that are only documentation. */
+export function documentedOnly(run: Run, element: Element, item: Annotated): Constraint[] {
+  return constraintsOf(item).filter(({ text }) => !findingsIn(run, element).understood.has(text));
 }

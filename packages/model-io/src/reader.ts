@@ -1,4 +1,4 @@
-import type { Model, Result } from '@mdakit/model';
+import type { Model, Place, Result } from '@mdakit/model';
 
 export interface SourceFile {
   /** As shown in messages; may be a path. */
@@ -13,6 +13,8 @@ export interface ReadOptions {
   readonly open?: (relativePath: string) => Uint8Array | undefined;
   /** Files and folders in which to look for what is named by a namespace or an Eclipse project, as for `open`. */
   readonly companions?: readonly string[];
+  /** @internal Told where a text diagram first writes each property that became a tag. */
+  readonly onTags?: (places: ReadonlyMap<string, Place>) => void;
 }
 
 export interface Reader {

@@ -1,4 +1,5 @@
 import { defineMessage } from '@mdakit/model';
+import { suggestion } from '@mdakit/template-engine';
 import { listed } from '@mdakit/stages';
 
 export const silencesNothing = defineMessage<{ entry: string; reason: string }>(
@@ -110,4 +111,11 @@ export const outOfMemory = defineMessage<{ cause: string }>(
   ({ cause }) => `There is not enough memory for this run: ${cause}`,
   'Raise the limit, or select fewer packages. NODE_OPTIONS=--max-old-space-size=4096 gives Node 4 GB. Under ulimit -v, ' +
     'NODE_OPTIONS=--disable-wasm-trap-handler keeps it from reserving address space that it does not use.',
+);
+
+export const propertyNotRead = defineMessage<{ name: string; known: readonly string[] }>(
+  'warning',
+  'property-not-read',
+  (facts) => `Nothing reads the property "${facts.name}".${suggestion(facts)}`,
+  'Correct it, or read it as a tag in a template of your own.',
 );

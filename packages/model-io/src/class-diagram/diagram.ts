@@ -3,7 +3,7 @@ import { Assembly } from '../assembly';
 import { scopeOf, type ConnectorDraft, type ElementDraft } from '../drafts';
 import { entitiesAmong, readEntities } from '../entity-diagram/entities';
 import { notAModel, unclosedBlock, unclosedPackage } from '../messages';
-import { baseNameOf } from '../reader';
+import { baseNameOf, type ReadOptions } from '../reader';
 import { addStereotypes, readBody } from './class-body';
 import { DiagramNames, type Entry, type Path } from './diagram-names';
 import { LiftedRules } from './lifted-rules';
@@ -13,6 +13,7 @@ import { connectorOf, type Party } from './relations';
 import { absorbAttributes, absorbParticipants, mergeRedrawn } from './repeated-facts';
 import { placeOfLine, type Declaration, type Line, type Relation, type Statement } from './statements';
 import { templateParametersIn } from './type-text';
+import { placesOfTags } from './written-properties';
 
 const holders = /^(package|namespace|rectangle|frame|folder|node|cloud|database|component)$/;
 const kinds = new Map<string, ElementDraft['kind']>([
@@ -47,6 +48,8 @@ export class Diagram {
   readonly #byEnds = new Map<string, ConnectorDraft[]>();
   /** The line that last drew each connector. */
   readonly #drawn = new Map<ConnectorDraft, Line>();
+  /** The lines that may hold properties. */
+  readonly #bracketed: Line[] = [];
   #lastClass: Entry | undefined;
   #lastLink: { connector?: ConnectorDraft } = {};
 
@@ -61,7 +64,9 @@ export class Diagram {
   }
 
   withoutRules(line: Line): Line {
-    return this.rules.fromLine(line, this.#open.at(-1)?.body !== undefined);
+    const rest = this.rules.fromLine(line, this.#open.at(-1)?.body !== undefined);
+    if (/[{[].*[}\]]/.test(rest.text)) this.#bracketed.push(rest);
+    return rest;
   }
 
   /** Takes a line of a class body or a closing brace, and says whether it was one. */
@@ -98,7 +103,7 @@ export class Diagram {
     if (open) this.parser.report(unclosedPackage(undefined, placeOfLine(open.line)));
   }
 
-  async finish(): Promise<Model> {
+  async finish(onTags?: ReadOptions['onTags']): Promise<Model> {
     this.checkClosed();
     const { assembly, names } = this;
     for (const step of this.#mentions) step();
@@ -117,6 +122,7 @@ export class Diagram {
     this.rules.settle(this.parser, (name) => names.entries.find(({ element }) => element.name === name)?.element);
     assembly.omit('notes and shapes on diagrams', [...this.#floating.values()].filter(({ used }) => !used).length);
     if (assembly.elements.size === 0) fail(notAModel('a diagram without classes', { file: assembly.file }));
+    onTags?.(placesOfTags(this.#bracketed, assembly));
     const name = baseNameOf(assembly.file);
     const model = assembly.finish({ guid: deriveGuid('root', name), name }, { idsFromNames: true });
     return this.mayBeCutShort ? { ...model, mayBeCutShort: true } : model;

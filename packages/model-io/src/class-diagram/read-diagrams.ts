@@ -13,5 +13,5 @@ export async function read(file: SourceFile, options: ReadOptions, report: Repor
   const hasMermaid = mermaidHeading.test(text);
   if (!hasMermaid || plantUmlHeading.test(text)) await addPlantUml(diagram, file, options, hasMermaid);
   if (hasMermaid) await addMermaid(diagram, text, file.name);
-  return diagram.finish();
+  return diagram.finish(options.onTags);
 }

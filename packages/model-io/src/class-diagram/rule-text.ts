@@ -136,3 +136,11 @@ export function findingsInNote(text: string, end = text.length): Finding[] {
   });
   return [...listed, ...bare].sort((left, right) => left.start - right.start);
 }
+
+/** Of the entries of all lists in a line, also of those within a class that is written in one line. */
+export function propertyNamesIn(text: string): { name: string; start: number }[] {
+  return [...text.matchAll(/\{|(?<!\S)\[/g)]
+    .flatMap(({ index }) => entriesAt(text, index) ?? [])
+    .map((entry) => trimmed(text, entry))
+    .map(({ start, end }) => ({ name: text.slice(start, end).replace(/\s*[=:].*/s, ''), start }));
+}

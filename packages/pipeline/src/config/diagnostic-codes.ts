@@ -150,6 +150,7 @@ export const diagnosticCodes: readonly string[] = [
   'preview-outdated',
   'probable-rename',
   'project-busy',
+  'property-not-read',
   'provenance-lost',
   'referenced-file-missing',
   'referenced-file-unreadable',

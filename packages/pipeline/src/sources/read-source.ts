@@ -1,8 +1,9 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
-import { unwrap, type Model, type Report } from '@mdakit/model';
+import { unwrap, type Model, type Place, type Report } from '@mdakit/model';
 import { readIfPresent, readRequired } from '@mdakit/project';
 import type { Project } from '../open-project';
+import { reportUnread } from './unread-properties';
 
 export interface SourceSettings {
   /** Absolute, or relative to the working directory. */
@@ -50,6 +51,7 @@ export async function readSource(project: Project, source: SourceSettings, repor
   project.options.onInput?.(path, bytes);
   const [home, listed] = [dirname(path), listedIn(project).filter((other) => other !== path)];
   const companions = listed.map((other) => relative(home, other).replaceAll(sep, '/') || '.');
-  const options = { encoding: source.encoding, open: opener(project, home, listed), companions };
+  const onTags = (places: ReadonlyMap<string, Place>): void => reportUnread(project, places, report);
+  const options = { encoding: source.encoding, open: opener(project, home, listed), companions, onTags };
   return unwrap(await project.registry.stages.read({ file: { name: source.name, bytes }, options }), report);
 }

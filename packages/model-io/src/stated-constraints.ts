@@ -20,6 +20,9 @@ export function kindNamed(type = ''): Constraint['kind'] {
   return /^pre-?cond/i.test(type) ? 'precondition' : /^post-?cond/i.test(type) ? 'postcondition' : undefined;
 }
 
+/** The connectors that Enterprise Architect ties a constraint to, from `idref1=…;idref2=…;`. */
+export const idsInLinks = (links = ''): string[] => links.match(/(?<=\bidref\d+=)[^;]+/g) ?? [];
+
 export function addConstraint(item: Draft<Annotated>, constraint: Constraint | undefined): void {
   if (constraint) item.constraints = [...(item.constraints ?? []), constraint];
 }

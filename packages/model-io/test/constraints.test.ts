@@ -37,7 +37,12 @@ test('a project file has them in four tables and as objects', async () => {
   const model = await read(
     nativeXml({
       t_package: [{ Package_ID: 1, ea_guid: guid(1), Name: 'shop' }],
-      t_object: [object(2, 'A', 'Class'), object(3, '', 'Constraint', 'n = 3'), object(4, '', 'Constraint', 'Loose')],
+      t_object: [
+        object(2, 'A', 'Class'),
+        object(3, '', 'Constraint', 'n = 3'),
+        object(4, '', 'Constraint', 'Loose'),
+        { ...object(9, '', 'Constraint', 'subset'), PDATA4: 'idref1=7;' },
+      ],
       t_attribute: [{ ID: 1, Object_ID: 2, ea_guid: guid(5), Name: 'n' }],
       t_operation: [{ OperationID: 1, Object_ID: 2, ea_guid: guid(6), Name: 'f' }],
       t_connector: [{ ...line(7, 'Association', 2), Name: 'x', DestRole: 'next' }, line(8, 'NoteLink', 3)],
@@ -57,6 +62,7 @@ test('a project file has them in four tables and as objects', async () => {
     'A big: inv: n > 2',
     'n: positive',
     'f precondition: n = 4',
+    'x: subset',
     'x: xor',
     'next: n = 5',
   ]);

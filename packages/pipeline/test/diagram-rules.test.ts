@@ -70,7 +70,7 @@ test('a rule and a key follow a rename in every later run, and their line is nam
       said(await project.transform(kiln('bay'), target), 'old-name')
         .map(([, line]) => line)
         .sort(),
-    ).toEqual([3, undefined]);
+    ).toEqual([3, 4]);
   }
   expect(project.read('openapi.yaml')).toContain('bay > 0');
   expect(project.read('schema.sql')).toMatch(/CHECK \(.?bay.? > 0\)/);

@@ -8,7 +8,7 @@ import { isSet, unlessNone, unlessZero } from '../ea/ea-values';
 import { finishEaModel } from '../ea/finish-ea-model';
 import { notAModel } from '../messages';
 import type { ReadOptions, SourceFile } from '../reader';
-import { constraintOf, endKey } from '../stated-constraints';
+import { constraintOf, endKey, idsInLinks } from '../stated-constraints';
 import { plainText } from '../text/markup';
 import { connectorKindOf, eaElementKindOf, hasClassifier, omissionOf } from '../type-kinds';
 import { codeOptionsIn } from './code-options';
@@ -80,7 +80,11 @@ function addElement(row: Row, repository: Repository, assembly: Assembly): void 
   const isNested = repository.where('t_object', 'object_id', row.parentid).length > 0;
   const owner = isNested ? repository.objectIn(row, 'parentid') : holder;
   const kind = eaElementKindOf(type);
-  if (type === 'Constraint') assembly.constraints.add(owner, constraintOf(row.name, plainText(row.note)), guid);
+  if (type === 'Constraint') {
+    assembly.constraints.add(owner, constraintOf(row.name, plainText(row.note)), guid);
+    for (const line of idsInLinks(row.pdata4).flatMap((id) => repository.where('t_connector', 'connector_id', id)))
+      assembly.constraints.link(guid, guidOfRow(line, ''));
+  }
   if (!kind) return assembly.leaveOut(guid, omissionOf(type), owner);
   const members = (table: string): Row[] => sortedBy(repository.where(table, 'object_id', row.object_id), 'pos');
   const element = {

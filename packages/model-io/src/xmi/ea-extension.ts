@@ -5,7 +5,7 @@ import { describeNode } from '../ea/behaviour-facts';
 import { eaConnector, eaEnd } from '../ea/ea-connectors';
 import { describeElement, describePackage } from '../ea/ea-elements';
 import { isSet } from '../ea/ea-values';
-import { constraintOf } from '../stated-constraints';
+import { constraintOf, idsInLinks } from '../stated-constraints';
 import { plainText } from '../text/markup';
 import { connectorKindOf, eaElementKindOf, hasClassifier, omissionOf } from '../type-kinds';
 import { attributeOf, childOf, childrenOf, type XmlNode } from '../xml/xml-node';
@@ -116,6 +116,8 @@ export class EaExtension {
     const owner = field(node, 'model', 'owner');
     const constraint = constraintOf(attributeOf(node, 'name'), plainText(field(node, 'properties', 'documentation')));
     this.assembly.constraints.add(owner && this.references.guidOf(owner), constraint, guid);
+    for (const id of idsInLinks(field(node, 'extendedProperties', 'relatedlinks')))
+      this.assembly.constraints.link(guid, this.references.guidOf(id));
   }
 
   #end(node: XmlNode | undefined): EndDraft | undefined {

@@ -1,6 +1,6 @@
 import { append, type Annotated, type Constraint, type Draft, type Guid, type Tag } from '@mdakit/model';
 import type { Assembly } from '../assembly';
-import { addConstraint, constraintOf, kindNamed } from '../stated-constraints';
+import { addConstraint, constraintOf, idsInLinks, kindNamed } from '../stated-constraints';
 import { plainText } from '../text/markup';
 import { decoded, isLibrary, isProfile } from '../xmi/references';
 import { attributeOf, type XmlNode } from '../xml/xml-node';
@@ -101,7 +101,7 @@ export class Xmi1Document {
   addConstraint(node: XmlNode, guid: Guid, owner: Guid | undefined, tagged: TaggedValues): void {
     const { constraints } = this.assembly;
     constraints.add(owner, this.constraintIn(node, tagged), guid);
-    const listed = node.attributes.constrainedElement?.split(' ') ?? [];
+    const listed = node.attributes.constrainedElement?.split(' ') ?? idsInLinks(tagged.get('relatedlinks'));
     for (const one of [...listed, ...partsOf(node, 'constrainedElement').map(referenceIn)])
       if (one) constraints.link(guid, this.guidOf(one));
   }

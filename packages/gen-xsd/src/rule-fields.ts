@@ -2,6 +2,7 @@
 import {
   constraintsOf,
   facetRulesOf,
+  facetsStatedOn,
   looksAhead,
   notesWithRules,
   parsePattern,
@@ -23,7 +24,9 @@ const foreignSyntax = /^\^|(?<!\\)\$$|\(\?|(?<!\\)[*+?}]\?|\\[^-nrt\\|.?*+(){}[\
 /** What is drawn as a schema states its restrictions in XML Schema's own terms, which no rule has to understand. */
 function hasRules({ index }: Run, element: Element): boolean {
   const items = [element, ...membersOf(index, element).map((member) => declarationOf(member) ?? {})];
-  return !items.some(isProfiled) || items.some((item) => constraintsOf(item).length > 0);
+  const statesMore = (item: Annotated): boolean =>
+    constraintsOf(item).length > 0 || facetsStatedOn(item).some((facet) => !tagValue(item, tagOf(facet)));
+  return !items.some(isProfiled) || items.some(statesMore);
 }
 
 /** Of several patterns in one restriction any would do, and it has one bound on each side. */

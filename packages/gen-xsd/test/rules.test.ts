@@ -44,3 +44,16 @@ test("a pattern in XML Schema's own syntax stays as it is, and what has no facet
     /It burns\.\s+Rules:\s+- codes.pattern: codes matches \(\?!XX\)\.\*\s+- few: slot &lt; marks-&gt;size\(\)\s+- Keep it clean\.</,
   );
 });
+
+test("a class of the profile has facets under other names too, and its own are no rules' concern", async () => {
+  const profiled = (name, member) => cls(name, [member], { stereotypes: ['XSDcomplexType'] });
+  const source = model(
+    profiled('A', tagged('a: int', { min: '1' })),
+    profiled('B', tagged('b: string', { pattern: '\\i\\c*' })),
+  );
+  const result = await transformerOf(xsdTarget)(source, 'xsd');
+  expect(Object.values(result.files).join()).toMatch(
+    /<xs:minInclusive value="1"\/>[^]*<xs:pattern value="\\i\\c\*"\/>/,
+  );
+  expect(result.diagnostics).toEqual([]);
+});

@@ -1,7 +1,12 @@
 /** The constraints that a tool keeps apart from what they are about. */
 import { getOrAdd, sparse, type Annotated, type Constraint, type Draft, type Guid } from '@mdakit/model';
-import type { Assembly } from './assembly';
-import { featuresOf } from './drafts';
+import { featuresOf, type ConnectorDraft, type ElementDraft, type PackageDraft } from './drafts';
+
+interface Parts {
+  readonly packages: ReadonlyMap<Guid, PackageDraft>;
+  readonly elements: ReadonlyMap<Guid, ElementDraft>;
+  readonly connectors: readonly ConnectorDraft[];
+}
 
 const isOcl = /\b(inv|derive|pre|post)\b[ \w]*:|\bself\s*\.\w|->\s*[a-z]\w*\s*\(|\.ocl[A-Z]/;
 const hasOperator = /[<>=]|\bself\s*\.\w|\w\.\w+\(/;
@@ -55,7 +60,7 @@ export class StatedConstraints {
   }
 
   /** Gives each to its items, and gives the GUIDs of those that found one. */
-  settle(assembly: Assembly): Guid[] {
+  settle(assembly: Parts): Guid[] {
     if (this.#entries.length === 0) return [];
     const items = itemsIn(assembly, this.ends);
     return this.#entries.flatMap(({ constraint, guid = '', owner = '' }) => {
@@ -70,7 +75,7 @@ export class StatedConstraints {
 }
 
 export function itemsIn(
-  { packages, elements, connectors }: Assembly,
+  { packages, elements, connectors }: Parts,
   ends: ReadonlyMap<Guid, Draft<Annotated>> = new Map(),
 ): Map<Guid, Draft<Annotated>> {
   const items = new Map<Guid, Draft<Annotated>>(packages);

@@ -63,4 +63,9 @@ export const exemptions = [
     facts: /^Annotated.tags (table|schema|column|index|unique)/,
     reason: 'It is about a table, or about all objects of a class, and the target describes one object.',
   },
+  {
+    targets: ['ddl'],
+    facts: /^Constraint.kind derivation/,
+    reason: 'A derived member has no column, however it is computed.',
+  },
 ];

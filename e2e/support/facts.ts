@@ -60,6 +60,7 @@ const method = (change) => ({
   after: { extra: [cls('Clerk', [{ is: 'work(): int', ...change }], { abstract: true })] },
 });
 const tagged = (name, value = 'true') => ({ tags: [{ name, value }] });
+const stating = (text, kind?) => ({ constraints: [{ name: '', text, ...(kind && { kind }) }] });
 const number = { guid: guidOf('number'), name: 'number', type: 'int', isId: true };
 const bound = (actual) => ({ substitutions: [{ formal: 'T', actual }] });
 
@@ -74,6 +75,18 @@ export const probes = {
   'Annotated.notes parameter': ['Notes of a parameter', on('parameter', { notes: 'Its number.' })],
   'Annotated.stereotypes union': ['Union', on('line', { stereotypes: ['union'] })],
   'Annotated.stereotypes codeList': ['Open code list', on('level', { stereotypes: ['codeList'] })],
+  'Annotated.constraints': ['Invariant of a class', on('line', stating('count > note.size()'))],
+  'Annotated.constraints attribute': ['Invariant of an attribute', on('attribute', stating('size > 0'))],
+  'Annotated.constraints end': ['Invariant of an end', on('end', stating('lines->size() < size'))],
+  'Annotated.constraints association': ['Constraint of an association', on('link', stating('self.size > 0'))],
+  'Annotated.constraints prose': ['Constraint in prose', on('line', stating('It is counted by hand.'))],
+  'Constraint.kind derivation': [
+    'Derivation',
+    on('attribute', stating('code.size()', 'derivation'), { derived: true }),
+  ],
+  'Constraint.kind precondition': ['Condition of an operation', method(stating('true', 'precondition'))],
+  'Annotated.tags min': ['Least value', on('attribute', tagged('min', '1'))],
+  'Annotated.tags pattern': ['Pattern', on('attribute', tagged('pattern', '[a-z]+'), { type: 'string' })],
   'Annotated.tags table': ['Name of a table', on('line', tagged('table', 'rows'))],
   'Annotated.tags schema': ['Schema of a table', on('line', tagged('schema', 'sales'))],
   'Annotated.tags column': ['Name of a column', on('attribute', tagged('column', 'amount'))],
@@ -182,9 +195,9 @@ export const probes = {
 /** The properties that no probe changes, with the reason. */
 export const unprobed = {
   'They say where a thing is, or which it is, and every probe depends on them':
-    'Item.guid Item.origin XRef.* Model.* Package.packages Package.elements Package.connectors Package.namespaceRoot Package.linked Element.attributes Element.operations Element.elements Connector.source Connector.target ConnectorEnd.elementName',
+    'Item.guid Item.origin Annotated.formerNames Constraint.at XRef.* Model.* Package.packages Package.elements Package.connectors Package.namespaceRoot Package.linked Element.attributes Element.operations Element.elements Connector.source Connector.target ConnectorEnd.elementName',
   'They are parts of a fact that has a probe':
-    'Parent.* AutoNumber.* Substitution.* TemplateParameter.name TemplateParameter.default',
+    'Constraint.name Constraint.text Parent.* AutoNumber.* Substitution.* TemplateParameter.name TemplateParameter.default',
   'They describe the modelling work or a source file, and not the objects':
     'Annotated.alias Package.author Package.version Element.author Element.version Element.phase Element.status Element.keyword Element.complexity Element.language Element.filename Element.header Element.import Element.arguments Element.isSpecification Element.isRoot Element.classifier',
   'Other tags mean what a profile or a template makes of them; the pages of the targets list those that count': 'Tag.*',

@@ -283,7 +283,10 @@ test('Mermaid finds the same entities, columns, keys and cardinalities', async (
 test('both tools accept what is exported for them, and find every class', async () => {
   const rich = `@startuml\nenum E {\nA = 1\nB("x", 2)\n}\ninterface S<T extends C>\nclass C implements S<C> {\nl : Set<int> = [1, 2] {redefines m}
     f<K>(a : int[]) : Map<K, C>\n}\nC [n : int] --> "* e {ordered}" E\n@enduml`;
-  const models = await Promise.all([ecore, papyrus, plantUml, starUml, rich].map((sample) => read(sample)));
+  const rule = `inv a: Set{1, 2}->includes(n) and s <> '"%;~'`;
+  const rules = `@startuml\nclass A {\n{${rule}}\ns : string {pattern="[A-Z]{2}(x)", ${rule}}\n/n : int {derive="s.size()"}
+    f() {pre: n > 0}\n}\nA --> "* bs {bs->size() < 3}" B : {constraint="x: y"}\n@enduml`;
+  const models = await Promise.all([ecore, papyrus, plantUml, starUml, rich, rules].map((sample) => read(sample)));
   const counts = models.map((model) => indexOf(model).elements.length);
   for (const [format, ask] of Object.entries({ plantuml: askPlantUml, mermaid: askMermaid })) {
     const exports = await Promise.all(models.map(async (model) => valueOf(await writeModel(model, format))));

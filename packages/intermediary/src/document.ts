@@ -30,7 +30,7 @@ export interface Block {
   readonly children: readonly Block[];
 }
 
-type Structure = 'guid' | 'kind' | 'origin' | 'scope' | 'tags' | 'constraints' | 'formerNames';
+type Structure = 'guid' | 'kind' | 'origin' | 'scope' | 'tags' | 'constraints';
 type Stated<Part, Nested extends keyof Part = never> = Partial<Omit<Part, Structure | Nested>>;
 
 /**

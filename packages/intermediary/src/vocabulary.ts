@@ -35,7 +35,7 @@ const texts = (words: string): Takes => all(types.text, words);
 const booleans = (words: string): Takes => all(types.boolean, words);
 
 const scope = oneOf(['Public', 'Protected', 'Private', 'Package']);
-const annotated = { ...texts('alias notes'), stereotype: types.stereotypes };
+const annotated = { formerNames: types.list, ...texts('alias notes'), stereotype: types.stereotypes };
 const named = { name: types.text, ...annotated };
 const collectionKind = oneOf(['array', 'variadic', 'list', 'set', 'bag']);
 const typed = {

@@ -27,7 +27,7 @@ const annotated = {
   ],
   tags: [
     { name: 'z', value: awkward, notes: awkward },
-    { name: 'a', value: '' },
+    { name: 'a', value: '', at: { line: 4, column: 5 } },
   ],
 };
 const origin = { namespace: 'Java', name: 'Class', source: guidOf('source') };

@@ -75,3 +75,13 @@ test('a rule and a key follow a rename in every later run, and their line is nam
   expect(project.read('openapi.yaml')).toContain('bay > 0');
   expect(project.read('schema.sql')).toMatch(/CHECK \(.?bay.? > 0\)/);
 });
+
+test('they follow it through a copy too', async () => {
+  const project = new LibraryProject();
+  const kiln = (name) => diagramIn(project, '{inv: slot > 0}', '{unique="slot, site"}', `${name} : int`, 'site : int');
+  await project.transform(kiln('slot'), 'copy:ddl');
+  await project.call(rename, { from: 'Kiln.slot', to: 'bay' });
+  await project.transform(kiln('bay'), 'copy:ddl');
+  expect(project.read('schema.sql')).toMatch(/CHECK \(.?bay.? > 0\)/);
+  expect(project.read('schema.sql')).toMatch(/UNIQUE \(.?bay.?, .?site.?\)/);
+});

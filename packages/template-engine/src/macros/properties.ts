@@ -28,10 +28,11 @@ const byLevel = {
   package: packageProperties,
   element: properties(`name alias notes author version phase status keyword stereotype scope=Public visibility
     abstract=false isActive=false isLeaf=false isRoot=false isSpecification=false language filename header import
-    arguments cardinality multiplicity complexity concurrency persistence classifier`),
+    arguments cardinality multiplicity complexity concurrency persistence classifier +formerNames`),
   attribute: properties(`name alias notes type classifier default scope=Public stereotype lowerBound=1 upperBound=1
     container containment collection=false constant=false derived=false ordered=false static=false volatile=false
-    +isId +length +precision +scale +allowDuplicates +collectionKind +values +redefines +subsets +derivedUnion`),
+    +isId +length +precision +scale +allowDuplicates +collectionKind +values +redefines +subsets +derivedUnion
+    +formerNames`),
   operation: properties(`name alias notes type classifier scope=Public stereotype behavior code abstract=false
     constant=false isQuery=false pure=false returnArray=false static=false +lowerBound +upperBound +concurrency +synchronized
     +collectionKind`),
@@ -47,7 +48,7 @@ const byLevel = {
 };
 const endProperties = properties(`role alias notes multiplicity stereotype constraint qualifier memberType
   access=Public scope=instance aggregation=none navigability=Unspecified containment=Unspecified changeable=none
-  ordered=false allowDuplicates=false +derived +collectionKind +redefines +subsets +derivedUnion`);
+  ordered=false allowDuplicates=false +derived +collectionKind +redefines +subsets +derivedUnion +formerNames`);
 
 /** The connector end that a first argument of `Source` or `Target` names. */
 function endOf(scope: Scope, first = ''): Annotated | undefined {

@@ -7,6 +7,7 @@ const titles = {
   model: 'Models',
   'model-io': 'Reading models',
   expressions: 'Rules',
+  validation: 'Rules',
   'template-engine': 'Templates',
   intermediary: 'Intermediary text',
   synchronizer: 'Merging into models/',

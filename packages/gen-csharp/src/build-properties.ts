@@ -16,6 +16,7 @@ import { attributesOf, familyOf, notImplemented, scopeModifiers, type FileContex
 import { emptyValueOf, initializerOf } from './initializers';
 import { withKeywords } from './keywords';
 import { asLinked, readOnlyViewOf } from './linked-members';
+import { derivedValueOf } from './rules/build-rules';
 import type { CSharpProperty } from './structures';
 
 /** The attributes by which validators know a member's bounds and length. */
@@ -103,6 +104,8 @@ function accessorsOf({ member, name, scope }: PlannedProperty, owner: Element, c
   if (members.isComputed(member) && isInterface(owner)) return '{ get; }';
   const [written] = taggedCode(member.attribute, 'mda.getter');
   if (written) return `=> ${context.usings.code(written.join(' '))};`;
+  const derived = derivedValueOf(member, context);
+  if (derived) return `=> ${derived};`;
   if (members.isComputed(member)) return `{ get { ${notImplemented(context)} } }`;
   if (members.alternativesOf(owner).includes(member) && scope !== 'Private') return '{ get; private set; }';
   const byTraits = accessorsByTraits(member, name, owner, context);

@@ -17,6 +17,7 @@ import { buildMembers } from './build-properties';
 import { platformType } from './csharp-language';
 import { escaped } from './csharp-names';
 import { attributesOf, type FileContext } from './file-context';
+import { withRules } from './rules/build-rules';
 import { buildSpecials } from './special-members';
 import type { CSharpType } from './structures';
 import { withTypeConventions } from './type-conventions';
@@ -119,5 +120,5 @@ export function buildType(element: Element, context: FileContext): CSharpType {
     code: taggedCode(element, 'mda.code').map((lines) => lines.map((line) => context.usings.code(line))),
     nested: nestedTypesOf(element).map((nested) => buildType(nested, context)),
   };
-  return withTypeConventions(type, element, context);
+  return withRules(withTypeConventions(type, element, context), element, context);
 }

@@ -7,6 +7,7 @@ import {
   type PropertyPlan,
 } from '@mdakit/codegen';
 import { tagValue, type Annotated, type Element, type Scope } from '@mdakit/model';
+import type { ValidationPlan } from '@mdakit/validation';
 import type { FileUsings } from './file-usings';
 import type { Overriding } from './overriding';
 
@@ -17,6 +18,7 @@ export interface FileContext {
   readonly methods: MethodPlan;
   readonly ends: LinkedEnds;
   readonly overriding: Overriding;
+  readonly validation: ValidationPlan;
   readonly usings: FileUsings;
 }
 

@@ -3,12 +3,14 @@ import {
   nestingOf,
   statedImportsOf,
   withFinalNames,
+  withNested,
   type CodeSpelling,
   type ObjectModel,
   type PropertyPlan,
   type TypeReference,
 } from '@mdakit/codegen';
 import { isDeclaredType, tagValue, type Element } from '@mdakit/model';
+import { rulesNamespaceOf } from '@mdakit/validation';
 import { escaped } from './csharp-names';
 
 /** Matches the names in `System` and `System.Collections.Generic`, which a `using` of the model's must not compete with. */
@@ -74,6 +76,20 @@ export class FileUsings extends ImportTable {
     return name;
   }
 
+  /** The class `Rules`. A member of that name would hide it. */
+  rules(): string {
+    const namespace = escaped(rulesNamespaceOf(this.model, 'Validation'));
+    const isHidden = this.counts.has('Rules') || withNested(this.top).some((type) => this.isMemberIn(type, 'Rules'));
+    return isHidden ? `global::${namespace}.Rules` : this.add(namespace, 'Rules');
+  }
+
+  /** Whether a property or a method has this name in an expression of a type. */
+  isMemberIn(type: Element, name: string): boolean {
+    return this.model
+      .surroundingsOf(type)
+      .some((one) => this.properties.has(one, name) || one.operations?.some((it) => it.name === name));
+  }
+
   /** An attribute's name is looked up among attribute types alone, so only those can hide it. */
   attribute(qualified: string): string {
     const spelled = this.name(`${qualified}Attribute`);
@@ -91,7 +107,7 @@ export class FileUsings extends ImportTable {
 
   readonly #spelling: CodeSpelling = {
     element: (element) => this.element(element),
-    type: (name) => this.name(name),
+    type: (name) => (name === 'mda.Rules' ? this.rules() : this.name(name)),
     literal: escaped,
     feature: (owner, { guid }) => {
       const property = this.properties.propertiesOf(owner).find(({ id }) => id === guid);

@@ -13,6 +13,7 @@ import {
   type UnitPrinter,
 } from '@mdakit/codegen';
 import { isEnumeration, type Element } from '@mdakit/model';
+import { ValidationPlan, validationTarget } from '@mdakit/validation';
 import { buildType } from './build-type';
 import { cSharp } from './csharp-language';
 import { escaped } from './csharp-names';
@@ -23,6 +24,7 @@ import { cSharpSyntax } from './merge/csharp-syntax';
 import { Overriding } from './overriding';
 import { printFile } from './print-file';
 import { projectFileFor } from './project-file';
+import { rulesFilesOf, whyNoMethodIn } from './rules/build-rules';
 import { formOf, specialNamesOf } from './special-members';
 
 const ofObject = /^(Equals|GetHashCode|GetType|MemberwiseClone|ReferenceEquals|ToString)$/;
@@ -42,7 +44,8 @@ function printerFor(model: ObjectModel, unit: CodeUnit): UnitPrinter {
   const isUnsafe = model.types.some((type) =>
     [type, ...(type.operations ?? [])].some((one) => isMarked(one, 'unsafe')),
   );
-  const shared = { model, properties, methods, ends, overriding };
+  const validation = new ValidationPlan(model, unit.root, (element) => whyNoMethodIn(element, model));
+  const shared = { model, properties, methods, ends, overriding, validation };
   return {
     print(element) {
       const usings = new FileUsings(model, element, counts, properties);
@@ -50,7 +53,11 @@ function printerFor(model: ObjectModel, unit: CodeUnit): UnitPrinter {
       const namespace = escaped(model.namespaceOf(element));
       return printFile({ header: fileHeadOf(element).comment, usings: usings.list, namespace, type });
     },
-    otherFiles: () => [...jsonFilesOf(unit, shared), ...projectFiles(unit, projectFileFor(unit.root, isUnsafe))],
+    otherFiles: () => [
+      ...jsonFilesOf(unit, shared),
+      ...rulesFilesOf(shared),
+      ...projectFiles(unit, projectFileFor(unit.root, isUnsafe)),
+    ],
   };
 }
 
@@ -62,4 +69,4 @@ export const cSharpGenerator = objectGenerator({
   printerFor,
 });
 
-export const cSharpTarget = { generators: [cSharpGenerator], syntaxes: [cSharpSyntax] };
+export const cSharpTarget = { ...validationTarget, generators: [cSharpGenerator], syntaxes: [cSharpSyntax] };

@@ -18,9 +18,11 @@ import {
 import { isInterface, tagValue, type Element } from '@mdakit/model';
 import type { BuiltField } from './build-fields';
 import { keywordsOf, thrownBy, typeParametersOf } from './conventions';
+import type { FileContext } from './file-context';
 import type { FileImports } from './file-imports';
 import { linkedChange, linkedSetter } from './linked-accessors';
 import { annotationsOf, modifierOf } from './modifiers';
+import { derivedValueOf } from './rules/build-rules';
 import { plainConstructor, type JavaMethod, type JavaParameter } from './structures';
 
 /** Builds the constructors and methods of one type. */
@@ -32,9 +34,10 @@ export class MethodBuilder {
   constructor(
     private readonly owner: Element,
     private readonly fields: readonly BuiltField[],
-    private readonly model: ObjectModel,
-    private readonly imports: FileImports,
-    private readonly ends: LinkedEnds,
+    private readonly context: FileContext,
+    private readonly model: ObjectModel = context.model,
+    private readonly imports: FileImports = context.imports,
+    private readonly ends: LinkedEnds = context.ends,
   ) {
     for (const built of fields) {
       this.#fields.set(built.member.name, built).set(capitalize(built.name), built);
@@ -195,6 +198,8 @@ export class MethodBuilder {
     const { holder, field, type, member } = target;
     const [written] = taggedCode(member.attribute, 'mda.getter');
     if (written && this.model.isSameType(type, returns)) return written.map((line) => this.imports.code(line));
+    const derived = this.model.isSameType(type, returns) ? derivedValueOf(member, type, this.context) : undefined;
+    if (derived) return [`return ${derived};`];
     if (holder && this.model.isSameType(holder.type, returns)) return [`return ${holder.name};`];
     if (!this.model.isSameType(type, returns)) return undefined;
     if (holder && member.multiplicity.upper <= 1) return [`return (${this.imports.spell(returns)}) ${holder.name};`];

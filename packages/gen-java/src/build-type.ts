@@ -9,6 +9,7 @@ import { asAnnotation } from './conventions';
 import type { FileContext } from './file-context';
 import { platformType } from './java-language';
 import { annotationsOf } from './modifiers';
+import { withRules } from './rules/build-rules';
 import type { JavaType } from './structures';
 
 function basesOf(element: Element, { model, imports }: FileContext): Pick<JavaType, 'extends' | 'implements'> {
@@ -62,13 +63,15 @@ export function buildType(element: Element, context: FileContext): JavaType {
     constants: [],
     fields: fields.flatMap(({ field }) => field ?? []),
     initializations: fields.flatMap(({ initialization }) => initialization ?? []),
-    methods: [
-      ...buildCreators(element, context),
-      ...new MethodBuilder(element, fields, model, imports, context.ends).build(plan),
-    ],
+    methods: [...buildCreators(element, context), ...new MethodBuilder(element, fields, context).build(plan)],
     code: taggedCode(element, 'mda.code').map((lines) => lines.map((line) => imports.code(line))),
     nested: nestedTypesOf(element).map((nested) => buildType(nested, context)),
   };
-  if (kind === 'class' && classHas(element, 'value')) return asValue(type, element, fields, context);
-  return kind === 'enum' ? withConstants(type, element, context) : asAnnotation(type, element, model, plan);
+  if (kind === 'enum') return withConstants(type, element, context);
+  const isValue = kind === 'class' && classHas(element, 'value');
+  return withRules(
+    isValue ? asValue(type, element, fields, context) : asAnnotation(type, element, model, plan),
+    element,
+    context,
+  );
 }

@@ -1,9 +1,10 @@
 /** A class whose objects cannot be changed and are equal by their content: a record, where Java allows one. */
-import { classHas, isReadOnly } from '@mdakit/codegen';
-import { hasStereotype, type Element } from '@mdakit/model';
+import { classHas, isReadOnly, isSymbolicType } from '@mdakit/codegen';
+import { hasStereotype, type Element, type Member } from '@mdakit/model';
 import type { BuiltField } from './build-fields';
 import type { FileContext } from './file-context';
 import type { FileImports } from './file-imports';
+import { platformType } from './java-language';
 import { plainConstructor, type JavaMethod, type JavaType } from './structures';
 import { comparable, holdsDecimals, scaleRemoverFor } from './value-decimals';
 
@@ -19,16 +20,25 @@ export function unchangeable(
   return isCollection ? `${imports.inExpression(type.name, owner)}.copyOf(${name})` : name;
 }
 
-function canBeRecord(type: JavaType, element: Element, state: readonly BuiltField[], { model }: FileContext): boolean {
-  const { own } = model.members.constructionOf(element);
-  const isComponent = ({ member, name, type: held }: BuiltField): boolean =>
-    own.includes(member) &&
+export function isRecord(element: Element, { model, plan }: Pick<FileContext, 'model' | 'plan'>): boolean {
+  if (!classHas(element, 'record') || !classHas(element, 'value') || element.abstract) return false;
+  const { members, names } = model;
+  const { own } = members.constructionOf(element);
+  const state = names
+    .membersOf(element)
+    .filter((one) => !one.attribute?.static && !members.isComputed(one) && !members.redefinedBy(one));
+  const isComponent = (member: Member): boolean => {
+    const name = names.of(member.id) ?? member.name;
+    const isOfMethod = plan
+      .methodsOf(element)
+      .some((one) => one.name === name && one.signature.parameters.length === 0);
     // A record compares arrays by identity.
-    !held.dimensions &&
-    !ofObject.test(name) &&
-    !type.methods.some((method) => method.name === name && method.parameters.length === 0);
-  const isPlain = type.extends.length + type.implements.length === 0 && !element.abstract;
-  return classHas(element, 'record') && isPlain && state.length > 0 && state.every(isComponent);
+    return own.includes(member) && !members.typeOf(member).dimensions && !ofObject.test(name) && !isOfMethod;
+  };
+  const hasBases =
+    model.supertypesOf(element).length > 0 ||
+    element.parents?.some(({ name }) => isSymbolicType(name) || platformType(name));
+  return !hasBases && state.length > 0 && state.every(isComponent);
 }
 
 /** A constructor that leaves out the members with a default. */
@@ -112,7 +122,7 @@ export function asValue(
 ): JavaType {
   const state = fields.filter(({ field, isStatic }) => field && !isStatic);
   const { model, imports } = context;
-  if (canBeRecord(type, element, state, context)) {
+  if (isRecord(element, context)) {
     const record = asRecord(type, element, state, imports);
     const equality = state.some((one) => holdsDecimals(one.type)) ? equalityOf(type, element, state, imports) : [];
     return { ...record, methods: [...record.methods, ...equality] };

@@ -1,4 +1,5 @@
 import type { LinkedEnds, MethodPlan, ObjectModel } from '@mdakit/codegen';
+import type { ValidationPlan } from '@mdakit/validation';
 import type { FileImports } from './file-imports';
 
 /** What building one file draws on. */
@@ -6,5 +7,6 @@ export interface FileContext {
   readonly model: ObjectModel;
   readonly plan: MethodPlan;
   readonly ends: LinkedEnds;
+  readonly validation: ValidationPlan;
   readonly imports: FileImports;
 }

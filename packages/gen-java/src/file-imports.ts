@@ -1,6 +1,9 @@
 import { ImportTable, withFinalNames, type CodeSpelling, type MethodPlan, type ObjectModel } from '@mdakit/codegen';
 import type { Element } from '@mdakit/model';
+import { rulesNamespaceOf } from '@mdakit/validation';
 import { importsOf } from './java-language';
+
+export const rulesClassOf = (model: ObjectModel): string => `${rulesNamespaceOf(model, 'validation')}.Rules`;
 
 /** Spells types for one file: by their simple name where that means the right type, else qualified. */
 export class FileImports extends ImportTable {
@@ -23,7 +26,10 @@ export class FileImports extends ImportTable {
 
   readonly #spelling: CodeSpelling = {
     element: (element) => this.element(element),
-    type: (name) => this.name(name === 'String' || name === 'Object' ? `java.lang.${name}` : name),
+    type: (name) => {
+      if (name === 'mda.Rules') return this.name(rulesClassOf(this.model));
+      return this.name(name === 'String' || name === 'Object' ? `java.lang.${name}` : name);
+    },
     feature: (owner, { guid }) =>
       this.plan.methodsOf(owner).find(({ signature }) => signature.operation?.guid === guid)?.name ??
       this.model.names.of(guid),

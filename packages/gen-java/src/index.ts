@@ -8,6 +8,7 @@ import {
   type CodeUnit,
 } from '@mdakit/codegen';
 import { isDeclaredType, tagValue, type Package } from '@mdakit/model';
+import { ValidationPlan, validationTarget } from '@mdakit/validation';
 import { buildType } from './build-type';
 import { ejbDescriptorGenerator } from './ejb-descriptor';
 import { FileImports } from './file-imports';
@@ -17,6 +18,7 @@ import { linkedEndsIn } from './linked-accessors';
 import { javaSyntax } from './merge/java-syntax';
 import { pomFor } from './pom';
 import { printFile } from './print-file';
+import { rulesFilesOf, whyNoMethodIn } from './rules/build-rules';
 
 const sourceSetOf = ({ root }: CodeUnit): string => (tagValue(root, 'sourceSet') === 'test' ? 'test' : 'main');
 
@@ -32,7 +34,8 @@ export const javaGenerator = objectGenerator({
         new Set(holder?.elements?.filter(isDeclaredType).map((type) => model.names.nameOf(type))),
     );
     const plan = new MethodPlan(model);
-    const shared = { model, plan, ends: linkedEndsIn(model, plan) };
+    const validation = new ValidationPlan(model, unit.root, (element) => whyNoMethodIn(element, model, plan));
+    const shared = { model, plan, validation, ends: linkedEndsIn(model, plan) };
     const [first] = unit.elements;
     const pom = first && sourceSetOf(unit) === 'main' ? [pomFor(unit.root, model.namespaceOf(first))] : [];
     return {
@@ -42,9 +45,13 @@ export const javaGenerator = objectGenerator({
         const header = fileHeadOf(element).comment;
         return printFile({ header, packageName: model.namespaceOf(element), imports: imports.list, type });
       },
-      otherFiles: () => [...jsonFilesOf(unit, shared), ...projectFiles(unit, ...pom)],
+      otherFiles: () => [...jsonFilesOf(unit, shared), ...rulesFilesOf(unit, shared), ...projectFiles(unit, ...pom)],
     };
   },
 });
 
-export const javaTarget = { generators: [javaGenerator, ejbDescriptorGenerator], syntaxes: [javaSyntax] };
+export const javaTarget = {
+  ...validationTarget,
+  generators: [javaGenerator, ejbDescriptorGenerator],
+  syntaxes: [javaSyntax],
+};

@@ -59,7 +59,10 @@ function printRecord(out: SourceText, type: JavaType, components: readonly JavaF
   printDoc(out, type.doc, parameterTags(components));
   out.lines(type.annotations ?? []).line(`${prefix(type.modifiers)}record ${type.name}(`, type.id);
   components.forEach(({ id, annotations, type: held, name }, at) =>
-    out.line(`        ${prefix(annotations)}${held} ${name}${at < components.length - 1 ? ',' : ') {'}`, id),
+    out.line(
+      `        ${prefix(annotations)}${held} ${name}${at < components.length - 1 ? ',' : `)${clause('implements', type.implements)} {`}`,
+      id,
+    ),
   );
   out.indented(() => printMembers(out, type)).line('}');
 }

@@ -19,6 +19,7 @@ import { docsOf } from './documentation';
 import { notImplemented, scopeOf, type FileContext } from './file-context';
 import { initializerOf } from './initializers';
 import { exportedNameOf } from './module-imports';
+import { ruleMethodsOf } from './rules/build-rules';
 
 /** A structure for ts-morph, with the model's id of each member by name. */
 export type Declaration = { readonly ids: ReadonlyMap<string, string> } & (
@@ -111,7 +112,8 @@ export function buildDeclaration(element: Element, context: FileContext): Declar
     ...methods.map(({ name, signature }) => [name, signature.operation?.guid ?? name] as const),
   ]);
   const alternatives = model.members.alternativesOf(element);
-  if (alternatives.length > 0 && alternatives.length === properties.length)
+  // Asking warns of the rules that a union cannot check.
+  if (alternatives.length > 0 && alternatives.length === properties.length && !context.validation.hasMethod(element))
     return { kind: 'union', ids, structure: { ...head, type: unionTypeOf(element, context) } };
   if (alternatives.length > 0)
     model.leaveOut('union', 'in one with static or derived members, each is optional', element);
@@ -135,7 +137,10 @@ export function buildDeclaration(element: Element, context: FileContext): Declar
     return { kind: 'interface', ids, structure: { ...head, typeParameters, extends: interfaces, ...members } };
   }
   const superclass = model.superclassOf(element);
-  const members = { ...stateOf(element, context), methods: methods.map((one) => methodOf(one, element, context)) };
+  const members = {
+    ...stateOf(element, context),
+    methods: [...methods.map((one) => methodOf(one, element, context)), ...ruleMethodsOf(element, context)],
+  };
   const bases = { extends: superclass && base(superclass), implements: interfaces };
   if (superclass) imports.value(superclass);
   const structure = { ...head, typeParameters, isAbstract: element.abstract, ...bases, ...members };

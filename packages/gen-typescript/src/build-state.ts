@@ -12,6 +12,7 @@ import type * as morph from 'ts-morph';
 import { docsOf } from './documentation';
 import { notImplemented, scopeOf, type FileContext } from './file-context';
 import { collectionOf, initializerOf } from './initializers';
+import { derivedValueOf } from './rules/build-rules';
 
 type State = Pick<morph.ClassDeclarationStructure, 'properties' | 'getAccessors' | 'setAccessors' | 'ctors'>;
 
@@ -86,7 +87,11 @@ export function stateOf(element: Element, context: FileContext): State {
     const returnType = imports.spell(type);
     const head = { name, scope: scopeOf(scope), leadingTrivia: isRepeated ? '/* override */' : undefined };
     const held = `this.${holderNameOf(member)}`;
-    const statements = [isComputed ? notImplemented(context) : `return ${held} as ${returnType};`];
+    const statements = [
+      isComputed
+        ? (derivedValueOf(member, type, context) ?? notImplemented(context))
+        : `return ${held} as ${returnType};`,
+    ];
     state.getAccessors.push({ ...head, returnType, statements, docs: docsOf(documentationOf(member)) });
     if (isComputed) continue;
     if (member.attribute?.default !== undefined)

@@ -1,4 +1,5 @@
 import type { MethodPlan, ObjectModel, PropertyPlan } from '@mdakit/codegen';
+import type { ValidationPlan } from '@mdakit/validation';
 import type * as morph from 'ts-morph';
 import type { ModuleImports } from './module-imports';
 
@@ -6,6 +7,7 @@ export interface FileContext {
   readonly model: ObjectModel;
   readonly properties: PropertyPlan;
   readonly methods: MethodPlan;
+  readonly validation: ValidationPlan;
   readonly imports: ModuleImports;
 }
 

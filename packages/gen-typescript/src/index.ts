@@ -9,10 +9,12 @@ import {
   type GeneratedFile,
 } from '@mdakit/codegen';
 import { isEnumeration } from '@mdakit/model';
+import { ValidationPlan, validationTarget } from '@mdakit/validation';
 import { buildDeclaration } from './build-declaration';
 import { jsonFilesOf } from './json/json-files';
 import { typeScriptSyntax } from './merge/typescript-syntax';
 import { exportedNameOf, ModuleImports } from './module-imports';
+import { rulesFilesOf, rulesPathOf, whyNoMethodIn } from './rules/build-rules';
 import { typeScript } from './typescript-language';
 
 const compilerOptions = {
@@ -49,17 +51,27 @@ export const typeScriptGenerator = objectGenerator({
       includes: (owner, operation) => !isProperty(operation) && !isEnumeration(owner),
       isTaken: (element, name) => properties.has(element, name),
     });
+    const validation = new ValidationPlan(model, unit.root, (element) => whyNoMethodIn(element, model));
+    const rulesPath = (): string => rulesPathOf(unit, model);
     return {
       print(type) {
-        const imports = new ModuleImports(model, type, pathOf);
-        const declaration = buildDeclaration(type, { model, properties, methods, imports });
+        const imports = new ModuleImports(model, type, pathOf, rulesPath);
+        const declaration = buildDeclaration(type, { model, properties, methods, validation, imports });
         const head = { header: lineComments(type.header), imports: imports.list, globals: [...imports.declarations] };
         const typeName = `${pathOf(type).replace(/\.ts$/, '')}.${exportedNameOf(model, type)}`;
         return { ...printModule({ id: type.guid, ...head, declaration }), typeName };
       },
-      otherFiles: () => [...jsonFilesOf(unit, { model, properties, pathOf }), ...projectFiles(unit, projectFile)],
+      otherFiles: () => [
+        ...jsonFilesOf(unit, { model, properties, pathOf, rulesPath: validation.isOn ? rulesPath() : undefined }),
+        ...(validation.isOn ? rulesFilesOf(rulesPath()) : []),
+        ...projectFiles(unit, projectFile),
+      ],
     };
   },
 });
 
-export const typeScriptTarget = { generators: [typeScriptGenerator], syntaxes: [typeScriptSyntax] };
+export const typeScriptTarget = {
+  ...validationTarget,
+  generators: [typeScriptGenerator],
+  syntaxes: [typeScriptSyntax],
+};

@@ -22,6 +22,7 @@ export class ModuleImports extends ImportTable {
     model: ObjectModel,
     top: Element,
     private readonly pathOf: (element: Element) => string,
+    private readonly rulesPath: () => string,
   ) {
     super(model, top, [exportedNameOf(model, top), ...model.typeParametersOf(top)]);
   }
@@ -30,6 +31,13 @@ export class ModuleImports extends ImportTable {
   value(element: Element): string {
     this.#values.add(this.element(element));
     return this.element(element);
+  }
+
+  /** The functions that rules are written in. */
+  rules(): string {
+    const local = this.add(moduleOf(this.rulesPath(), this.pathOf(this.top)), 'Rules');
+    this.#values.add(local);
+    return local;
   }
 
   /** Without `| undefined`, for a declaration that has a question mark. */

@@ -14,4 +14,5 @@ export * from './object-generator';
 export * from './object-model';
 export * from './property-plan';
 export { signatureOf } from './signatures';
+export * from './support-namespace';
 export * from './traits';

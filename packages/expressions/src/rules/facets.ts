@@ -9,7 +9,7 @@ import {
   type Element,
   type Member,
 } from '@mdakit/model';
-import { resolveType, type Run } from '@mdakit/template-engine';
+import type { Run } from '@mdakit/template-engine';
 import { call, itemOf, literal, numberLiteral, test, wholeType } from '../check/build';
 import type { Checker } from '../check/checker';
 import { ordering } from '../check/operators';
@@ -46,13 +46,8 @@ export function facetsStatedOn({ tags = [] }: Annotated): Facet[] {
 }
 
 /** The plain types that a member's values are of, nearest first. */
-export function plainTypesOf(run: Run, member: Member): Element[] {
-  const { index } = run;
-  const named = (): Element | undefined =>
-    member.type === undefined
-      ? undefined
-      : index.elementsNamed(resolveType(run, member).names[0] ?? '').find(isValueType);
-  const type = index.element(member.classifier) ?? named();
+export function plainTypesOf({ index }: Run, member: Member): Element[] {
+  const type = index.element(member.classifier);
   return type && isValueType(type) ? [type, ...reachable(type, (at) => basesOf(index, at))] : [];
 }
 

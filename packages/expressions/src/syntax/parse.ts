@@ -129,12 +129,7 @@ function load(): NonNullable<typeof loaded> {
 function syntaxFault(text: string, offset: number): RuleFault {
   const found = /^(?:[\p{L}\p{N}_]{1,30}|.)/su.exec(text.slice(offset))?.[0];
   if (found === undefined) return new RuleFault('syntax', 'It ends too early.', offset);
-  const isQuote = /['"‘“]/.test(found);
-  return new RuleFault(
-    'syntax',
-    isQuote ? 'This text is not closed, or cannot stand here.' : `"${found}" cannot stand here.`,
-    offset,
-  );
+  return new RuleFault('syntax', `"${found}" cannot stand here.`, offset);
 }
 
 /** Throws a `RuleFault` at a text that is no OCL. */

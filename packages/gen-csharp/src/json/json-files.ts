@@ -17,12 +17,13 @@ import {
   type ShapeSpelling,
 } from '@mdakit/json-form';
 import { isDeclaredType, type Element } from '@mdakit/model';
+import { rulesNamespaceOf } from '@mdakit/validation';
 import { escaped } from '../csharp-names';
 import type { FileContext } from '../file-context';
 import { backingFieldOf } from '../linked-members';
 import runtime from './JsonForm.cs.txt';
 
-type Context = Pick<FileContext, 'model' | 'properties' | 'ends'>;
+type Context = Pick<FileContext, 'validation' | 'model' | 'properties' | 'ends'>;
 
 /** A generic type is named without its arguments. */
 function typeCode(element: Element, model: ObjectModel): string {
@@ -92,6 +93,10 @@ function tableOf(entries: readonly JsonEntry[], context: Context): string {
       'public ModelJson(Func<Type, object[], object?>? resolver = null) : base(resolver)',
     ]);
     out.block('{', () => entries.forEach((entry) => printEntry(out, entry, context)));
+    if (!context.validation.isOn) return;
+    const rules = `global::${escaped(rulesNamespaceOf(context.model, 'Validation'))}.Rules`;
+    out.gap().line('private protected override void Check(object? value, Predicate<object> isStandIn) =>');
+    out.line(`    ${rules}.Require(value, isStandIn);`);
   });
   return out.toString();
 }

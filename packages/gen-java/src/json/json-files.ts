@@ -15,8 +15,9 @@ import {
   type JsonMember,
   type ShapeSpelling,
 } from '@mdakit/json-form';
-import { hasStereotype, type Member } from '@mdakit/model';
+import { accessorOf } from '../accessors';
 import type { FileContext } from '../file-context';
+import { rulesClassOf } from '../file-imports';
 import runtime from './JsonForm.java.txt';
 
 type Context = Omit<FileContext, 'imports'>;
@@ -25,16 +26,6 @@ const spellingIn = (model: ObjectModel): ShapeSpelling => ({
   call: (name) => name,
   type: (element) => `${model.qualifiedNameOf(element)}.class`,
 });
-
-/** The name of the accessor that the templates made for a member. */
-function accessorOf({ owner, attribute }: Member, verb: 'get' | 'set', { plan }: Context): string | undefined {
-  const { name, source } = attribute?.origin ?? {};
-  return plan.methodsOf(owner).find(({ signature: { operation } }) => {
-    const { origin } = operation ?? {};
-    const isAccessor = operation !== undefined && hasStereotype(operation, `property ${verb}`);
-    return isAccessor && origin?.source === source && origin?.name === `${name} ${verb}`;
-  })?.name;
-}
 
 const call = (name: string, text: string | undefined): string =>
   text === undefined ? '' : `.${name}(${stringLiteral(text)})`;
@@ -85,6 +76,11 @@ function tableOf(entries: readonly JsonEntry[], context: Context): string {
     out.line('/** The resolver finds such an object by its class and id, as {@code entityManager::find} does. */');
     const calls = entries.map(({ id }) => `describe${id}();`);
     method('public ModelJson(BiFunction<Class<?>, Object, ?> resolver)', ['super(resolver);', ...calls]);
+    if (context.validation.isOn) {
+      const check = 'void check(Object value, java.util.Set<Object> standIns)';
+      out.line('@Override');
+      method(check, [`${rulesClassOf(context.model)}.require(value, standIns);`]);
+    }
     for (const entry of entries) method(`private void describe${entry.id}()`, statementsOf(entry, context));
   });
   return out.line('}').toString();

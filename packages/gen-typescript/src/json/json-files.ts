@@ -29,6 +29,8 @@ interface Context {
   readonly model: ObjectModel;
   readonly properties: PropertyPlan;
   readonly pathOf: (element: Element) => string;
+  /** Where the model's classes check themselves. */
+  readonly rulesPath: string | undefined;
 }
 
 // prettier-ignore
@@ -59,19 +61,21 @@ class Table {
     private readonly context: Context,
   ) {
     const [ids, locals] = [new NameScope((name) => name), new NameScope((name) => name)];
-    for (const taken of ['JsonForm', 'ModelTypes', 'modelJson']) locals.claim(taken);
+    for (const taken of ['JsonForm', 'ModelTypes', 'modelJson', ...(context.rulesPath ? ['Rules'] : [])])
+      locals.claim(taken);
     for (const { element, name } of entries)
       this.#names.set(element, { id: ids.claim(name), local: locals.claim(exportedNameOf(context.model, element)) });
   }
 
   print(path: string): string {
-    const [out, { model, pathOf }] = [this.#out, this.context];
+    const [out, { model, pathOf, rulesPath }] = [this.#out, this.context];
     for (const entry of this.entries) {
       const [name, local] = [exportedNameOf(model, entry.element), this.#localOf(entry)];
       const from = stringLiteral(moduleOf(pathOf(entry.element), path));
       const isValue = entry.literals?.length || this.#isClass(entry);
       out.line(`import ${isValue ? '' : 'type '}{ ${local === name ? name : `${name} as ${local}`} } from ${from};`);
     }
+    if (rulesPath) out.line(`import { Rules } from ${stringLiteral(moduleOf(rulesPath, path))};`);
     out.line('import { JsonForm } from "./JsonForm.js";').gap();
     out.block('export interface ModelTypes {', () => {
       for (const entry of this.entries) {
@@ -82,7 +86,7 @@ class Table {
     out.gap().line('/** The model\'s JSON: `modelJson.write("Name", value)` and `modelJson.read("Name", json)`. */');
     out.line('export const modelJson = new JsonForm<ModelTypes>([');
     out.indented(() => this.entries.forEach((entry) => this.#printEntry(entry)));
-    return out.line(']);').toString();
+    return out.line(rulesPath ? '], Rules.require);' : ']);').toString();
   }
 
   #idOf({ element }: JsonType): string {

@@ -4,6 +4,7 @@ import {
   jsonTypeMissing,
   literalsIn,
   NameScope,
+  supportNamespaceOf,
   type Literal,
   type ObjectModel,
 } from '@mdakit/codegen';
@@ -40,19 +41,10 @@ const missingIn = (shape: JsonShape): string[] => {
   return 'item' in shape ? missingIn(shape.item) : shape.kind === 'missing' ? [shape.name] : [];
 };
 
-/** A member's cross reference has the name `Attribute`, `Source` or `Target`. */
-function memberFrom(model: ObjectModel, element: Element, name: string, source: string): Member | undefined {
-  const isIt = ({ attribute, link }: Member): boolean =>
-    attribute
-      ? attribute.origin?.name === name && attribute.origin.source === source
-      : link?.connector.origin?.source === source && link.side === name.toLowerCase();
-  return [element, ...model.ancestorsOf(element)].flatMap((owner) => model.names.membersOf(owner)).find(isIt);
-}
-
 /** The tag's words are its name, its shape, its cross reference, and flags. Its notes are its default. */
 function memberOf(model: ObjectModel, types: JsonTypes, type: JsonType, tag: Tag): JsonMember[] {
   const [name = '', shapeText, xref = '', source = '', ...words] = wordsIn(tag.value);
-  const member = memberFrom(model, type.element, xref, source);
+  const member = model.memberFrom(type.element, xref, source);
   if (!member) {
     model.warn(jsonMemberGone, { name }, type.element);
     return [];
@@ -102,16 +94,5 @@ export function jsonEntriesOf(model: ObjectModel): JsonEntry[] {
   });
 }
 
-/** Where the code for JSON goes: in the base package, or in the outermost one that all types share. */
-export function jsonNamespaceOf(model: ObjectModel, root: Package, wanted: string): string {
-  const namespaces = [...new Set(describedIn(model).map((type) => model.namespaceOf(type)))];
-  const [outermost = '', other] = new Set(namespaces.map((namespace) => namespace.split('.')[0]));
-  const base = tagValue(root, 'basePackage');
-  const around = base ? model.names.legal(base, 'package') : other === undefined ? outermost : '';
-  const qualified = (name: string): string => (around === '' ? name : `${around}.${name}`);
-  // A type of the model in there could hide one of the platform's.
-  const names = model.types.map((type) => `${model.qualifiedNameOf(type)}.`.toLowerCase());
-  let name = wanted;
-  while (names.some((taken) => taken.startsWith(`${qualified(name)}.`.toLowerCase()))) name += '_';
-  return qualified(name);
-}
+export const jsonNamespaceOf = (model: ObjectModel, root: Package, wanted: string): string =>
+  supportNamespaceOf(model, describedIn(model), root, wanted);

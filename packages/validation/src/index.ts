@@ -1,0 +1,3 @@
+export { validationTarget } from './fields';
+export { ValidationPlan, rulesNamespaceOf, type Check } from './plan';
+export { Refusal, type RuleSpelling } from './print';

@@ -85,10 +85,12 @@ test('the steps store an order, serve it as the API says, and serve it again aft
 
     const [, path, body] = /^curl -s localhost:5080(\S+)( --json)?/.exec(code) ?? [];
     if (!path) continue;
-    expect(await faultsIn(body ? 'post' : 'get', path, 200, JSON.parse(printed))).toEqual([]);
+    expect(
+      await faultsIn(body ? 'post' : 'get', path, printed.includes('"status":400') ? 400 : 200, JSON.parse(printed)),
+    ).toEqual([]);
     done.answers++;
   }
-  expect(done).toEqual({ edits: 3, answers: 4, starts: 2 });
+  expect(done).toEqual({ edits: 3, answers: 5, starts: 2 });
   expect(read('service/Model/Ordering/Order.cs')).toContain('line.Pieces * line.Price.Amount');
 });
 
@@ -99,10 +101,14 @@ test.each([
   [order({ customer: 9 }), 'Order.customer refers to the Customer 9, which does not exist.'],
   [order({ status: 1 }), 'Order.status is no Status'],
   [order({ id: 1 }), 'A new object has no id.'],
-  [order({ lines: [] }), 'Lines'],
-  [order({ lines: [{ ...line, pieces: 0 }] }), 'at least one piece'],
-  [order({ lines: [{ ...line, price: { amount: 1, currency: 'EURO' } }] }), 'Currency'],
-  [order({ lines: [{ ...line, price: { amount: 1e12 } }] }), 'overflow'],
+  [order({ lines: [] }), 'lines: lines.minItems'],
+  [order({ lines: [{ ...line, pieces: 0 }] }), 'lines[0].pieces: pieces.min'],
+  [order({ lines: [{ ...line, price: { amount: 1, currency: 'EURO' } }] }), 'lines[0].price.currency: currency.length'],
+  [order({ lines: [{ ...line, price: { amount: 1e12 } }] }), 'amount.digits'],
+  [
+    order({ lines: [line, { ...line, price: { amount: -1, currency: 'CHF' } }] }),
+    'oneCurrency (lines.price.currency->asSet()->size() <= 1); lines[1].price.amount: amount.min',
+  ],
 ])('the service refuses %j, and stores nothing', async (body, detail) => {
   expect(address).toBeDefined();
   const headers = { 'content-type': 'application/json' };

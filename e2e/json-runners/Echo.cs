@@ -13,7 +13,7 @@ static class Echo
     {
         if (args.Length == 0)
         {
-            ByHand.Run();
+            Type.GetType("ByHand")!.GetMethod("Run")!.Invoke(null, null);
             return;
         }
         var all = new Dictionary<string, JsonSerializerOptions>();

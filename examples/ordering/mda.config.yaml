@@ -7,5 +7,5 @@ models:
       - { name: jpa, exclude: [Api], options: { json: true } }
       - { name: openapi, output: service/wwwroot }
 
-# No table can demand that an order has a line. The service does.
-silence: [not-carried/bounds]
+# No table can demand that an order has a line, or one currency. The generated classes do.
+silence: [not-carried/bounds, rule-not-in-database]

@@ -1,6 +1,5 @@
 using System.ComponentModel.DataAnnotations;
 using Microsoft.EntityFrameworkCore;
-using Npgsql;
 using Ordering;
 using Ordering.Json;
 using Persistence;
@@ -24,8 +23,7 @@ app.Use(async (http, next) =>
     {
         await next(http);
     }
-    catch (Exception refusal) when (refusal is BadHttpRequestException or ValidationException
-        or DbUpdateException { InnerException: PostgresException { SqlState: ['2', '2', ..] } }) // A value does not fit its column.
+    catch (Exception refusal) when (refusal is BadHttpRequestException or ValidationException)
     {
         await Results.Problem((refusal.InnerException ?? refusal).Message, statusCode: 400).ExecuteAsync(http);
     }
@@ -33,9 +31,11 @@ app.Use(async (http, next) =>
 
 app.MapPost("/customers", (Customer customer, ModelContext db) => Store(customer, db));
 
-app.MapPost("/orders", (Order order, ModelContext db) => order.Lines.All(line => line.Quantity > 0)
-    ? Store(order, db)
-    : throw new ValidationException("Each line needs at least one piece."));
+app.MapPost("/orders", (Order order, ModelContext db) =>
+{
+    app.Logger.LogInformation("An order of {Count} pieces", order.Lines.Sum(line => line.Quantity));
+    return Store(order, db);
+});
 
 app.MapGet("/orders/{id}", async (long id, ModelContext db) =>
     await db.Orders.Include(order => order.Customer).Include(order => order.Lines).SingleOrDefaultAsync(order => order.Id == id)
@@ -46,16 +46,9 @@ app.Run();
 static async Task<T> Store<T>(T made, ModelContext db) where T : class
 {
     db.Add(made);
-    foreach (var entry in db.ChangeTracker.Entries().Where(entry => entry.State == EntityState.Added))
+    if (db.ChangeTracker.Entries().Any(entry => entry.State == EntityState.Added && !entry.Property("Id").IsTemporary))
     {
-        if (!entry.Property("Id").IsTemporary)
-        {
-            throw new ValidationException("A new object has no id.");
-        }
-        foreach (var part in entry.ComplexProperties.Select(value => value.CurrentValue!).Append(entry.Entity))
-        {
-            Validator.ValidateObject(part, new ValidationContext(part), validateAllProperties: true);
-        }
+        throw new ValidationException("A new object has no id.");
     }
     await db.SaveChangesAsync();
     return made;

@@ -12,7 +12,11 @@ const all = 'java:junit,csharp:nunit,typescript,ejb-entity,ejb-session';
 
 describe.each([
   ['the example', exampleProject, (project) => project.path('library.puml')],
-  ['the hard models', () => transformed(hardModel(), all), (project) => `${project.home}/model.json`],
+  [
+    'the hard models',
+    () => transformed(hardModel(), all, '--option', 'validation=always'),
+    (project) => `${project.home}/model.json`,
+  ],
 ])('%s', (_name, open, sourceOf) => {
   let project;
   beforeAll(async () => (project = await open()));

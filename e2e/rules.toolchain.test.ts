@@ -126,7 +126,7 @@ function insertsFor({ family, batches }, db, strategy) {
     ...items.flatMap(({ isGift, w = null, ...item }) => {
       const row = { ...item, batch_id: batch.id };
       if (strategy === 'single-table')
-        return insert('item', { ...row, w, [`item${family}_type`]: `${isGift ? 'Gift' : 'Item'}${family}` });
+        return insert('item', { ...row, w, [`item${family}_type`]: `${isGift ? 'gift' : 'item'}${family}` });
       if (!isGift) return insert('item', row);
       return strategy === 'joined'
         ? [insert('item', row), insert('gift', { id: item.id, w })]

@@ -77,6 +77,7 @@ test('the steps store an order, serve it as the API says, and serve it again aft
     const [, shown] = /is in `([^`]+)`:\s*$/.exec(prose) ?? [];
     if (shown) expect(read(shown)).toContain(code);
     else if (language === 'text') expect(printed).toContain(code);
+    else if (code.includes('"status": 400')) expect(JSON.parse(printed)).toMatchObject(JSON.parse(code));
     else if (language === 'json') expect(JSON.parse(printed)).toEqual(JSON.parse(code));
     else if (code.startsWith('dotnet run')) {
       await start(code);

@@ -16,8 +16,6 @@ const files = readFileSync(join(folder, 'manifest.tsv'), 'utf8')
   .map((row) => row.split('\t')[0]);
 const outcomes = [];
 
-const placesOf = (diagnostics) => diagnostics.reduce((count, { also = [] }) => count + 1 + also.length, 0);
-
 test.each(files)('%s', async (file) => {
   const path = join(folder, file);
   const project = await transformed(path, 'java,csharp,typescript');
@@ -45,7 +43,7 @@ test.each(files)('%s', async (file) => {
   const isIllFormed = ({ code, message }) =>
     code !== 'rule-not-in-code' && !/is not supported|not generated|not checked|default alone/.test(message);
   const isOfOtherKind = ({ message }) => /is not generated\.|not checked|default alone/.test(message);
-  const unsupported = placesOf(said.filter((one) => !isIllFormed(one) && !isOfOtherKind(one)));
+  const unsupported = said.filter((one) => !isIllFormed(one) && !isOfOtherKind(one)).length;
   outcomes.push({ project, enforced, unsupported });
   if (process.env.SHOW)
     console.log(
@@ -53,7 +51,7 @@ test.each(files)('%s', async (file) => {
       constraints.length,
       enforced,
       unsupported,
-      placesOf(said),
+      said.length,
       said
         .filter((one) => !isOfOtherKind(one))
         .map((one) => one.message.slice(0, 230))
@@ -63,7 +61,7 @@ test.each(files)('%s', async (file) => {
   // A constraint that gives no rule stands in a comment, and is named.
   const documented =
     code.match(/\* (Constraint|Derivation|Initial|Body|Precondition|Postcondition)\b[^:\n]*: /g)?.length ?? 0;
-  const refused = placesOf(said.filter(({ code }) => code === 'rule-not-in-code'));
+  const refused = said.filter(({ code }) => code === 'rule-not-in-code').length;
   expect(enforced).toBeGreaterThan(0);
   expect(enforced + documented + refused).toBeGreaterThanOrEqual(constraints.length);
   expect(said.length > 0).toBe(enforced < constraints.length);

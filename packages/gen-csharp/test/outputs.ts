@@ -7,7 +7,7 @@ import { transformerOf } from '@mdakit/testing';
 import { outputsOf } from '@mdakit/testing/samples/language-outputs';
 import { cSharpGenerator, cSharpTarget } from '../src';
 
-const transformer = transformerOf(storageTarget, ormTarget, jsonFormTarget, cSharpTarget);
+export const transformer = transformerOf(storageTarget, ormTarget, jsonFormTarget, cSharpTarget);
 
 export const { transformed, generated, expectOutput } = outputsOf({
   transformer,

@@ -7,7 +7,7 @@ import { transformerOf } from '@mdakit/testing';
 import { outputsOf } from '@mdakit/testing/samples/language-outputs';
 import { typeScriptGenerator, typeScriptTarget } from '../src';
 
-const transformer = transformerOf(storageTarget, ormTarget, jsonFormTarget, typeScriptTarget);
+export const transformer = transformerOf(storageTarget, ormTarget, jsonFormTarget, typeScriptTarget);
 
 export const { transformed, generated, expectOutput } = outputsOf({
   transformer,

@@ -4,7 +4,7 @@ import { required, suggestion } from '@mdakit/template-engine';
 import { unsupported, wrong } from '../faults';
 import type { Name, Step, Syntax } from '../syntax/syntax';
 import type { Expression, Type } from '../tree';
-import { absent, asCollection, booleanType, call, collectionOf, itemOf, literal, wholeType } from './build';
+import { absent, asCollection, booleanType, call, collectionOf, itemOf, literal, textType, wholeType } from './build';
 import type { Checker, Names } from './checker';
 import { collectionOperations } from './collection-operations';
 import { objectType } from './model-types';
@@ -32,7 +32,8 @@ function qualified(checker: Checker, path: readonly Name[], wanted: Type | undef
   const now = present(last.text, wanted);
   if (now) return now;
   if (!element) return wrong(`The model has no enumeration "${owner.at(-1)?.text}".`, required(owner[0]).at);
-  return unsupported(isValueType(element) ? 'A code that the model does not list' : 'Reading a static member', last.at);
+  // A code list without codes is a text.
+  return isValueType(element) ? literal(textType, last.text) : unsupported('Reading a static member', last.at);
 }
 
 export function named(checker: Checker, path: readonly Name[], names: Names, wanted: Type | undefined): Expression {

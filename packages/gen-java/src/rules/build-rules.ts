@@ -58,7 +58,10 @@ function spellingIn(owner: Element, context: FileContext): RuleSpelling {
       const namesakes = [element, ...model.ancestorsOf(element)]
         .flatMap((one) => plan.methodsOf(one))
         .filter(({ name }) => name === getter);
-      const isPlain = getter !== undefined && namesakes.every(({ signature }) => signature.parameters.length === 0);
+      const isPlain =
+        getter !== undefined &&
+        !imports.isHiddenIn(owner, type) &&
+        namesakes.every(({ signature }) => signature.parameters.length === 0);
       return call(
         'get',
         of,

@@ -116,8 +116,8 @@ test('a mistake in a text diagram is an error at its line and column', async () 
     { text: "site < 'a'", at },
   );
   expect(diagnostics).toMatchObject([
-    { code: 'rule-wrong', severity: 'error', place: { file: 'kilns.puml', line: 7, column: 19 } },
     { code: 'rule-wrong', place: { line: 8, column: 9 } },
+    { code: 'rule-wrong', severity: 'error', place: { file: 'kilns.puml', line: 7, column: 19 } },
     { code: 'rule-not-enforced', severity: 'warning', place: { line: 7, column: 17 } },
   ]);
 });

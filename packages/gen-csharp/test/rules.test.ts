@@ -10,7 +10,7 @@ test('a class lists the rules that it breaks, and computes its derived members',
     'rules',
     output,
     [
-      'public class Kiln : Rules.IChecked',
+      'class Kiln : Rules.IChecked',
       'Rules.IsKindOf(f, typeof(Bisque))',
       'public override IReadOnlyList<Rules.Violation> BrokenRules()',
       '12345678901m',

@@ -33,11 +33,13 @@ const notEnforced: Readonly<Record<Exclude<Statement['kind'], 'invariant'>, stri
   postcondition: 'Conditions of operations are not checked.',
 };
 
+const keyOf = ({ kind, text }: Constraint): string => `${kind} ${text}`;
+
 interface Findings {
   readonly rules: readonly Rule[];
   /** By the member's id. */
   readonly derivations: ReadonlyMap<string, Derivation>;
-  /** The texts of the constraints that gave either. */
+  /** The keys of the constraints that gave either. */
   readonly understood: ReadonlySet<string>;
 }
 
@@ -95,7 +97,7 @@ class RuleFinder implements Findings {
     owner: Element,
   ): void {
     const checked = statement.checked(work);
-    if (checked) this.understood.add(statement.written);
+    if (checked) this.understood.add(keyOf(statement.constraint));
     const name = statement.name || (member ? `${member.name}.invariant` : 'invariant');
     if (checked)
       this.#add(member?.id ?? owner.guid, statement.name || 'invariant', {
@@ -166,7 +168,7 @@ class RuleFinder implements Findings {
         );
       return value;
     });
-    if (checked) this.understood.add(statement.written);
+    if (checked) this.understood.add(keyOf(statement.constraint));
     if (checked) this.derivations.set(member.id, { text: checked.text, value: checked.expression });
   }
 }
@@ -194,5 +196,5 @@ export function derivationOf(run: Run, element: Element, { id }: Pick<Member, 'i
 
 /** The constraints of a class, or of one of its features, that are only documentation. */
 export function documentedOnly(run: Run, element: Element, item: Annotated): Constraint[] {
-  return constraintsOf(item).filter(({ text }) => !findingsIn(run, element).understood.has(text));
+  return constraintsOf(item).filter((one) => !findingsIn(run, element).understood.has(keyOf(one)));
 }

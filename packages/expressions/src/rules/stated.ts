@@ -38,8 +38,7 @@ export function constraintsOf(item: Annotated): readonly Constraint[] {
 
 /** One clause of a constraint. */
 export interface Statement {
-  /** All of its constraint's text. */
-  readonly written: string;
+  readonly constraint: Constraint;
   readonly kind: Kind;
   /** Empty where it has none. */
   readonly name: string;
@@ -88,7 +87,7 @@ export function statementsOf(run: Run, element: Element, constraint: Constraint,
     return {
       kind: kindsByWord[clause.word ?? ''] ?? constraint.kind ?? 'invariant',
       name,
-      written: text,
+      constraint,
       refuse: (cause) => run.report(ruleNotEnforced({ rule, cause }, placeIn(constraint, clause.at, path))),
       checked(work) {
         const checker = checkerFor(run, element);

@@ -103,7 +103,7 @@ export class ObjectModel {
     return this.supertypesOf(element).find((base) => !isInterface(base));
   }
 
-  /** A type's own or inherited member, by its cross reference. That has the name `Attribute`, `Source` or `Target`. */
+  /** @internal A type's own or inherited member, by its cross reference. That has the name `Attribute`, `Source` or `Target`. */
   memberFrom(element: Element, name: string, source: string): Member | undefined {
     const isIt = ({ attribute, link }: Member): boolean =>
       attribute

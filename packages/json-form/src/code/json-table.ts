@@ -94,5 +94,6 @@ export function jsonEntriesOf(model: ObjectModel): JsonEntry[] {
   });
 }
 
-export const jsonNamespaceOf = (model: ObjectModel, root: Package, wanted: string): string =>
-  supportNamespaceOf(model, describedIn(model), root, wanted);
+export function jsonNamespaceOf(model: ObjectModel, root: Package, wanted: string): string {
+  return supportNamespaceOf(model, describedIn(model), root, wanted);
+}

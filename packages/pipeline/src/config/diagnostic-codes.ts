@@ -163,6 +163,7 @@ export const diagnosticCodes: readonly string[] = [
   'rows-decide',
   'rule-is-prose',
   'rule-not-enforced',
+  'rule-not-in-code',
   'rule-not-in-database',
   'rule-uses-old-name',
   'rule-wrong',

@@ -146,3 +146,11 @@ test('a rule that says an old name goes on with the new one, and its line is nam
   expect(listed(found)).toEqual(['a: level > 0 or self.level < -9 = or(greater(level, 0), less(level, -9))']);
   expect(found.diagnostics[0]).toMatchObject({ code: 'rule-uses-old-name', place: { line: 3, column: 6 } });
 });
+
+test('so is what is stated of a parameter', async () => {
+  const parameters = [
+    { is: 'hours: int', tags: tags({ min: '1' }), constraints: [{ name: 'short', text: 'hours < 9' }] },
+  ];
+  const { diagnostics } = await findingsIn(kilns({}, [{ name: 'fire', parameters }]));
+  expect(diagnostics.map(({ message }) => /"(.*?)"/.exec(message)[1])).toEqual(['short', 'hours.min']);
+});

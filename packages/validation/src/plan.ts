@@ -1,6 +1,7 @@
 /** What the classes of a unit check, and which of their derived members have a body. */
 import {
   classHas,
+  memberFrom,
   memoized,
   namespaceRootOf,
   stringLiteral,
@@ -80,7 +81,7 @@ export class ValidationPlan implements ResultLookup {
   }
 
   memberIn(element: Element, { name, memberKind, guid }: MemberReference): Member {
-    const member = this.model.memberFrom(element, memberKind, guid);
+    const member = memberFrom(this.model, element, memberKind, guid);
     if (!member)
       throw new Refusal(`"${element.name}" has no member "${name}" there, as when that end cannot be navigated`);
     const isWritten = derivationIn(member) !== undefined || taggedCode(member.attribute, 'mda.getter').length > 0;

@@ -6,6 +6,7 @@ export * from './initial-values';
 export * from './language';
 export * from './linked-ends';
 export * from './literal-values';
+export * from './member-from';
 export * from './member-plan';
 export * from './member-rules';
 export * from './memoized';

@@ -11,7 +11,6 @@ import {
   type Diagnostic,
   type Element,
   type Fact,
-  type Member,
   type ModelIndex,
   type Package,
   type Place,
@@ -101,15 +100,6 @@ export class ObjectModel {
 
   superclassOf(element: Element): Element | undefined {
     return this.supertypesOf(element).find((base) => !isInterface(base));
-  }
-
-  /** @internal A type's own or inherited member, by its cross reference. That has the name `Attribute`, `Source` or `Target`. */
-  memberFrom(element: Element, name: string, source: string): Member | undefined {
-    const isIt = ({ attribute, link }: Member): boolean =>
-      attribute
-        ? attribute.origin?.name === name && attribute.origin.source === source
-        : link?.connector.origin?.source === source && link.side === name.toLowerCase();
-    return [element, ...this.ancestorsOf(element)].flatMap((owner) => this.names.membersOf(owner)).find(isIt);
   }
 
   /** Dotted. It starts with the namespace root's tag `basePackage`, if there is one. */

@@ -11,6 +11,7 @@ import {
   type Constraint,
   type Element,
   type Member,
+  type Operation,
 } from '@mdakit/model';
 import type { Run } from '@mdakit/template-engine';
 import { asCollection, isWhole, itemOf } from '../check/build';
@@ -21,7 +22,7 @@ import { RuleFault, wrong } from '../faults';
 import { ruleNotEnforced } from '../messages';
 import type { Clause } from '../syntax/syntax';
 import type { Expression, Type } from '../tree';
-import { checkFacet, facetsOf, facetText, plainTypesOf } from './facets';
+import { checkFacet, facetsOf, facetsStatedOn, facetText, plainTypesOf } from './facets';
 import type { Derivation, Facet, Rule } from './rule';
 import { constraintsOf, statementsOf, type Statement } from './stated';
 
@@ -59,9 +60,19 @@ class RuleFinder implements Findings {
     for (const owner of [element, ...mixinsOf(run.index, element)]) {
       for (const member of membersOf(run.index, owner)) this.#readMember(member);
       this.#read(owner, owner);
-      for (const operation of owner.operations ?? [])
-        for (const statement of this.#statementsOf(operation, owner, operation.name))
-          statement.refuse(notEnforced[statement.kind === 'invariant' ? 'precondition' : statement.kind]);
+      for (const operation of owner.operations ?? []) this.#refuseRulesOf(operation, owner);
+    }
+  }
+
+  #refuseRulesOf(operation: Operation, owner: Element): void {
+    const { name, parameters = [] } = operation;
+    for (const statement of [operation, ...parameters].flatMap((item) => this.#statementsOf(item, owner, name)))
+      statement.refuse(notEnforced[statement.kind === 'invariant' ? 'precondition' : statement.kind]);
+    for (const parameter of parameters) {
+      for (const facet of facetsStatedOn(parameter)) {
+        const facts = { rule: `${parameter.name}.${facet.name}`, cause: notEnforced.precondition };
+        this.run.report(ruleNotEnforced(facts, { element: this.#pathOf(owner, name) }));
+      }
     }
   }
 

@@ -3,6 +3,7 @@ import {
   jsonMemberGone,
   jsonTypeMissing,
   literalsIn,
+  memberFrom,
   NameScope,
   supportNamespaceOf,
   type Literal,
@@ -44,7 +45,7 @@ const missingIn = (shape: JsonShape): string[] => {
 /** The tag's words are its name, its shape, its cross reference, and flags. Its notes are its default. */
 function memberOf(model: ObjectModel, types: JsonTypes, type: JsonType, tag: Tag): JsonMember[] {
   const [name = '', shapeText, xref = '', source = '', ...words] = wordsIn(tag.value);
-  const member = model.memberFrom(type.element, xref, source);
+  const member = memberFrom(model, type.element, xref, source);
   if (!member) {
     model.warn(jsonMemberGone, { name }, type.element);
     return [];

@@ -30,21 +30,20 @@ export interface Block {
   readonly children: readonly Block[];
 }
 
-type Structure = 'guid' | 'kind' | 'origin' | 'scope' | 'tags' | 'constraints';
-type Ruled = 'constraints' | 'formerNames';
+type Structure = 'guid' | 'kind' | 'origin' | 'scope' | 'tags';
 type Stated<Part, Nested extends keyof Part = never> = Partial<Omit<Part, Structure | Nested>>;
 
 /**
  * What a block states, under the model's names and in the model's spelling. A stated default is kept, as `''`, `false`
  * or `[]`, because it overrides what an earlier block with the same identity said.
  */
-export type Properties = Stated<Package, Ruled | 'packages' | 'elements' | 'connectors'> &
-  Stated<Element, Ruled | 'attributes' | 'operations' | 'elements' | 'parents' | 'templateParameters'> &
-  Stated<Attribute, Ruled | 'autoNumber'> &
-  Stated<Operation, Ruled | 'parameters'> &
-  Stated<Parameter, Ruled> &
-  Stated<Connector, Ruled | 'source' | 'target' | 'associationClass' | 'substitutions'> &
-  Stated<ConnectorEnd, Ruled | 'element' | 'elementName' | 'containment'> & {
+export type Properties = Stated<Package, 'packages' | 'elements' | 'connectors'> &
+  Stated<Element, 'attributes' | 'operations' | 'elements' | 'parents' | 'templateParameters'> &
+  Stated<Attribute, 'autoNumber'> &
+  Stated<Operation, 'parameters'> &
+  Stated<Parameter> &
+  Stated<Connector, 'source' | 'target' | 'associationClass' | 'substitutions'> &
+  Stated<ConnectorEnd, 'element' | 'elementName' | 'containment'> & {
     /** A package's qualified name. */
     readonly path?: readonly string[];
     readonly scope?: string;

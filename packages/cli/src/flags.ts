@@ -1,12 +1,6 @@
 import { conventionNames } from '@mdakit/stages';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 
-export interface MergeFlags {
-  readonly dryRun?: boolean;
-  readonly onConflict?: 'keep' | 'overwrite' | 'fail';
-  readonly prune?: boolean;
-}
-
 export function withMergeFlags(command: Command): Command {
   return command
     .option('--dry-run', 'show the model changes and file diffs, and write nothing')

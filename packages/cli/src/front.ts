@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, realpathSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { attemptAsync, fail, unwrap, type Result } from '@mdakit/model';
+import { attemptAsync, fail, unwrap, type Report, type Result } from '@mdakit/model';
 import { diagnosticOf, openProject, type Project } from '@mdakit/pipeline';
 import { causeOf } from '@mdakit/project';
 import type { Command } from 'commander';
@@ -23,6 +23,8 @@ export interface Presentation<T> {
   readonly isVerbatim?: boolean;
 }
 
+export type Work<T> = (project: Project, report: Report) => Promise<T>;
+
 /** What a mistake on the command line comes back as. */
 const usageCodes = new Set(['unknown-transformation', 'invalid-option']);
 
@@ -41,11 +43,31 @@ export class Front {
       .option('--json', 'print the result and the diagnostics as JSON');
   }
 
-  async perform<T>(
+  perform<T>(
     flags: SharedFlags,
-    work: (project: Project) => Promise<Result<T>>,
-    presentation: Presentation<T>,
+    command: (project: Project) => Promise<Result<T>>,
+    shown: Presentation<T>,
   ): Promise<void> {
+    return this.attempt(flags, async (project, report) => unwrap(await command(project), report), shown);
+  }
+
+  /** Saves a text in the file that a flag names. Without one, or in a dry run, the text is printed. */
+  write(
+    flags: SharedFlags,
+    { file, model, dryRun }: { file?: string; model?: string; dryRun?: boolean },
+    textOf: Work<string>,
+  ): Promise<void> {
+    const work: Work<{ text?: string; file?: string }> = async (project, report) => {
+      refuseOverwriting(file, model);
+      const text = await textOf(project, report);
+      if (file === undefined || dryRun) return { text };
+      save(file, text);
+      return { file };
+    };
+    return this.attempt(flags, work, { text: ({ text }) => text ?? `${file}: written\n`, isVerbatim: true });
+  }
+
+  async attempt<T>(flags: SharedFlags, work: Work<T>, presentation: Presentation<T>): Promise<void> {
     const progress = process.env['MDA_TIMINGS']
       ? startTimings(this.terminal)
       : this.terminal.isInteractive
@@ -55,7 +77,7 @@ export class Front {
     try {
       result = await attemptAsync(async (report) => {
         const project = unwrap(await openProject(flags.project, { onProgress: progress?.show }), report);
-        return unwrap(await work(project), report);
+        return work(project, report);
       });
     } catch (error) {
       if (process.env['MDA_DEBUG']) throw error;

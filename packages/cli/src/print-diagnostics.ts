@@ -1,4 +1,4 @@
-import { append, type Diagnostic, type Place } from '@mdakit/model';
+import { append, groupBy, type Diagnostic, type Place } from '@mdakit/model';
 
 const shownPerCode = 5;
 const shownSettings = 30;
@@ -53,15 +53,11 @@ function describeCode(code: string, groups: readonly (readonly Diagnostic[])[]):
 
 /** Errors come last, where they are seen. Equal messages are folded, and so are long runs of one kind of warning. */
 export function printDiagnostics(diagnostics: readonly Diagnostic[]): string {
-  const byCode = new Map<string, Map<string, Diagnostic[]>>();
-  for (const diagnostic of diagnostics.toSorted(
-    (left, right) => Number(left.severity === 'error') - Number(right.severity === 'error'),
-  )) {
-    const byMessage = byCode.get(diagnostic.code) ?? new Map<string, Diagnostic[]>();
-    byCode.set(diagnostic.code, byMessage);
-    // A file is worth its own line; one more element with the same message is not.
-    append(byMessage, diagnostic.message + (diagnostic.place?.file ?? ''), diagnostic);
-  }
-  const lines = [...byCode].flatMap(([code, byMessage]) => describeCode(code, [...byMessage.values()]));
+  const rank = ({ severity }: Diagnostic): number => Number(severity === 'error');
+  const sorted = diagnostics.toSorted((left, right) => rank(left) - rank(right));
+  // A file is worth its own line; one more element with the same message is not.
+  const keyOf = ({ message, place }: Diagnostic): string => message + (place?.file ?? '');
+  const byCode = groupBy(sorted, ({ code }) => code);
+  const lines = [...byCode].flatMap(([code, all]) => describeCode(code, [...groupBy(all, keyOf).values()]));
   return lines.map((line) => `${line}\n`).join('');
 }

@@ -1,4 +1,4 @@
-import { attemptAsync, unwrap, type Report } from '@mdakit/model';
+import { unwrap, type Report } from '@mdakit/model';
 import {
   exportModel,
   inspect,
@@ -13,7 +13,7 @@ import {
 } from '@mdakit/pipeline';
 import { Option, type Command } from 'commander';
 import { encodingFlag } from '../flags';
-import { refuseOverwriting, save, type Front, type SharedFlags } from '../front';
+import type { Front, SharedFlags } from '../front';
 
 function printInspection({ counts, omitted }: Inspection): string {
   const rows = Object.entries(counts).map(([kind, count]) => `${kind.padEnd(16)}${String(count).padStart(7)}\n`);
@@ -79,18 +79,9 @@ export function addExport(program: Command, front: Front): void {
     )
     .option('-o, --output <file>', 'instead of standard output')
     .addOption(encodingFlag())
-    .action((model: string | undefined, flags: ExportFlags) => {
-      const { output: file } = flags;
-      return front.perform(
-        flags,
-        (project) =>
-          attemptAsync(async (report) => {
-            refuseOverwriting(file, model);
-            const text = await exported(project, { ...flags, model }, report);
-            if (file !== undefined) save(file, text);
-            return file === undefined ? { text } : { file };
-          }),
-        { text: ({ text }) => text ?? `${file}: written\n`, isVerbatim: true },
-      );
-    });
+    .action((model: string | undefined, flags: ExportFlags) =>
+      front.write(flags, { file: flags.output, model }, (project, report) =>
+        exported(project, { ...flags, model }, report),
+      ),
+    );
 }

@@ -1,11 +1,10 @@
-import { run, watch } from '@mdakit/pipeline';
+import { run, watch, type RunRequest } from '@mdakit/pipeline';
 import { Option, type Command } from 'commander';
-import { withMergeFlags, type MergeFlags } from '../flags';
+import { withMergeFlags } from '../flags';
 import type { Front, SharedFlags } from '../front';
 import { printOutcome } from '../print-outcome';
 
-interface Flags extends SharedFlags, MergeFlags {
-  readonly check?: boolean;
+interface Flags extends SharedFlags, RunRequest {
   readonly watch?: boolean;
 }
 

@@ -1,4 +1,4 @@
-import { attemptAsync, unwrap } from '@mdakit/model';
+import { unwrap } from '@mdakit/model';
 import type { Outcome } from '@mdakit/pipeline';
 import {
   exportTemplates,
@@ -16,7 +16,7 @@ import {
 } from '@mdakit/template-tools';
 import { Option, type Command } from 'commander';
 import { encodingFlag } from '../flags';
-import { save, type Front, type SharedFlags } from '../front';
+import { save, type Front, type SharedFlags, type Work } from '../front';
 
 type VariantFlags = SharedFlags & Pick<TemplateAddress, 'classStereotype' | 'featureStereotype'>;
 
@@ -28,15 +28,8 @@ function withVariantFlags(command: Command): Command {
 
 function columns(rows: readonly (readonly string[])[]): string {
   const widths = rows[0]?.map((_, column) => Math.max(...rows.map((row) => row[column]?.length ?? 0))) ?? [];
-  return rows
-    .map(
-      (row) =>
-        `${row
-          .map((cell, at) => cell.padEnd(widths[at] ?? 0))
-          .join('  ')
-          .trimEnd()}\n`,
-    )
-    .join('');
+  const padded = (row: readonly string[]): string[] => row.map((cell, at) => cell.padEnd(widths[at] ?? 0));
+  return rows.map((row) => `${padded(row).join('  ').trimEnd()}\n`).join('');
 }
 
 function printTransformations(transformations: readonly TransformationEntry[]): string {
@@ -128,18 +121,14 @@ function addExchanging(templates: Command, front: Front): void {
   front
     .command(templates, 'export [names...]', 'write .ctf templates as reference data for Enterprise Architect')
     .option('-o, --output <file>', 'write to this file, not to standard output')
-    .action((names: string[], { output, ...flags }: SharedFlags & { output?: string }) =>
-      front.perform(
-        flags,
-        (project) =>
-          attemptAsync(async (report) => {
-            const exported = unwrap(await exportTemplates(project, names), report);
-            if (output !== undefined) save(output, exported.text);
-            return exported;
-          }),
-        { text: ({ text }) => (output === undefined ? text : `${output}: written\n`) },
-      ),
-    );
+    .action((names: string[], { output, ...flags }: SharedFlags & { output?: string }) => {
+      const work: Work<{ text: string }> = async (project, report) => {
+        const exported = unwrap(await exportTemplates(project, names), report);
+        if (output !== undefined) save(output, exported.text);
+        return exported;
+      };
+      return front.attempt(flags, work, { text: ({ text }) => (output === undefined ? text : `${output}: written\n`) });
+    });
 }
 
 export function addTemplates(program: Command, front: Front): void {

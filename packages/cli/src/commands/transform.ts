@@ -1,24 +1,11 @@
-import { attemptAsync, unwrap } from '@mdakit/model';
+import { unwrap } from '@mdakit/model';
 import { intermediaryOf, transform, type Outcome, type TransformRequest } from '@mdakit/pipeline';
 import type { Command } from 'commander';
-import {
-  assignment,
-  commaSeparated,
-  conventionsFlag,
-  dbFlag,
-  encodingFlag,
-  repeated,
-  withMergeFlags,
-  type MergeFlags,
-} from '../flags';
-import { refuseOverwriting, save, type Front, type SharedFlags } from '../front';
+import { assignment, commaSeparated, conventionsFlag, dbFlag, encodingFlag, repeated, withMergeFlags } from '../flags';
+import { refuseOverwriting, save, type Front, type SharedFlags, type Work } from '../front';
 import { printOutcome } from '../print-outcome';
 
-interface Flags
-  extends
-    SharedFlags,
-    MergeFlags,
-    Pick<TransformRequest, 'generate' | 'chain' | 'children' | 'exclude' | 'db' | 'conventions' | 'encoding'> {
+interface Flags extends SharedFlags, Omit<TransformRequest, 'model' | 'transformations'> {
   readonly transformation: string[];
   readonly package?: string[];
   readonly element?: string[];
@@ -56,36 +43,22 @@ function requestOf(model: string, flags: Flags): TransformRequest {
 }
 
 function writeIntermediary(front: Front, model: string, flags: Flags): Promise<void> {
-  const { intermediary: file } = flags;
-  return front.perform(
-    flags,
-    (project) =>
-      attemptAsync(async (report) => {
-        refuseOverwriting(file, model);
-        const text = unwrap(await intermediaryOf(project, requestOf(model, flags)), report);
-        if (file !== undefined && !flags.dryRun) save(file, text);
-        return file === undefined || flags.dryRun ? { text } : { file };
-      }),
-    { text: ({ text }) => text ?? `${file}: written\n`, isVerbatim: true },
+  const { intermediary: file, dryRun } = flags;
+  return front.write(flags, { file, model, dryRun }, async (project, report) =>
+    unwrap(await intermediaryOf(project, requestOf(model, flags)), report),
   );
 }
 
 function runTransform(front: Front, model: string, flags: Flags): Promise<void> {
   const file = flags.dryRun ? undefined : flags.intermediary;
-  return front.perform(
-    flags,
-    (project) =>
-      attemptAsync(async (report): Promise<Outcome> => {
-        refuseOverwriting(file, model);
-        const outcome = unwrap(
-          await transform(project, { ...requestOf(model, flags), keepIntermediary: file !== undefined }),
-          report,
-        );
-        if (file !== undefined) save(file, outcome.steps.map(({ intermediary }) => intermediary).join('\n'));
-        return { ...outcome, steps: outcome.steps.map(({ intermediary, ...step }) => step) };
-      }),
-    { text: printOutcome },
-  );
+  const work: Work<Outcome> = async (project, report) => {
+    refuseOverwriting(file, model);
+    const request = { ...requestOf(model, flags), keepIntermediary: file !== undefined };
+    const outcome = unwrap(await transform(project, request), report);
+    if (file !== undefined) save(file, outcome.steps.map(({ intermediary }) => intermediary).join('\n'));
+    return { ...outcome, steps: outcome.steps.map(({ intermediary, ...step }) => step) };
+  };
+  return front.attempt(flags, work, { text: printOutcome });
 }
 
 export function addTransform(program: Command, front: Front): void {

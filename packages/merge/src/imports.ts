@@ -1,5 +1,5 @@
 /** Imports, as far as all languages have them alike. */
-import { getOrAdd, groupBy } from '@mdakit/model';
+import { groupBy, perObject } from '@mdakit/model';
 import { compactTextOf } from './fingerprint';
 import { allMembers, membersOf, nameOf, namespaceOf, bodyOf, type Declaration } from './outline';
 import type { ImportRules, TypeNames } from './source-syntax';
@@ -17,12 +17,11 @@ export const namesImportedIn: (root: Node) => ReadonlySet<string> = perNode(
 /** The names that an import is made of, without its keywords. */
 export const namesInImport = (statement: Node): string[] => operandsOf(statement).map(compactTextOf);
 
-const indexes = new WeakMap<TypeNames, Map<string, string[]>>();
+const byQualifier = perObject((all: TypeNames) => groupBy(all.keys(), qualifierOf));
 
 /** The old names of the types that have one qualifier. One run gives the same map for every file. */
 export function typesIn(qualifier: string, all: TypeNames): readonly string[] {
-  const index = getOrAdd(indexes, all, () => groupBy(all.keys(), qualifierOf));
-  return index.get(qualifier) ?? [];
+  return byQualifier(all).get(qualifier) ?? [];
 }
 
 /** Puts statements after a file's last import, or else before its first type. */

@@ -1,7 +1,7 @@
 /** Parses with Tree-sitter. What the grammar does not know becomes a node of the type `opaque`. */
 import { createRequire } from 'node:module';
 import type * as TreeSitter from 'web-tree-sitter';
-import { getOrAdd } from '@mdakit/model';
+import { perObject } from '@mdakit/model';
 import { maskUnparsable, type Mask } from './masks';
 import { usualNames } from './node-kinds';
 import type { Source, SourceSyntax } from './source-syntax';
@@ -14,12 +14,9 @@ interface Draft extends Omit<Node, 'start' | 'end' | 'parent' | 'children'> {
   children: Draft[];
 }
 
-const parsers = new WeakMap<SourceSyntax, Promise<Parse>>();
 let initialized: Promise<void> | undefined;
 
-export function parserFor(syntax: SourceSyntax): Promise<Parse> {
-  return getOrAdd(parsers, syntax, () => load(syntax));
-}
+export const parserFor = perObject(load);
 
 async function load(syntax: SourceSyntax): Promise<Parse> {
   const require = createRequire(import.meta.url);

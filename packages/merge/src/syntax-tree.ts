@@ -1,4 +1,4 @@
-import { getOrAdd } from '@mdakit/model';
+import { perObject } from '@mdakit/model';
 import type { NodeKinds } from './node-kinds';
 import type { Edit, FindType, Node } from './source-syntax';
 
@@ -56,10 +56,7 @@ export function ancestors(node: Node): Node[] {
 }
 
 /** Caches a question's answer for each node. */
-export function perNode<T>(question: (node: Node) => T): (node: Node) => T {
-  const answers = new WeakMap<Node, T>();
-  return (node) => getOrAdd(answers, node, () => question(node));
-}
+export const perNode: <T>(question: (node: Node) => T) => (node: Node) => T = perObject;
 
 const wordPattern = /[\p{L}\p{N}_$]+/gu;
 export const wordsOf = (text: string): string[] => text.match(wordPattern) ?? [];

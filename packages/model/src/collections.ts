@@ -23,6 +23,12 @@ export function getOrAdd<Key, Value>(
   return value as Value;
 }
 
+/** Caches a question's answer for each object, for as long as that lives. Like `getOrAdd`, it notes no reads. */
+export function perObject<Key extends object, Value>(question: (key: Key) => Value): (key: Key) => Value {
+  const answers = new WeakMap<Key, Value>();
+  return (key) => getOrAdd(answers, key, () => question(key));
+}
+
 /** The first of the values that occur most often. */
 export function mostCommon<T>(values: readonly (T | undefined)[]): T | undefined {
   const groups = groupBy(

@@ -199,13 +199,12 @@ export class PendingFiles {
   }
 
   #look(path: string): SeenFile {
-    let seen = this.#seen.get(path);
-    if (seen) return seen;
-    const absolute = this.#hasFolder(posix.dirname(path)) ? `${this.folder}/${path}` : undefined;
-    const stamp = absolute && this.memory && stampOf(absolute);
-    seen = this.memory?.files.get(path);
-    if (!seen || seen.stamp !== stamp) seen = { stamp, content: absolute ? readIfPresent(absolute, path) : undefined };
-    this.#seen.set(path, seen);
-    return seen;
+    return getOrAdd(this.#seen, path, () => {
+      const absolute = this.#hasFolder(posix.dirname(path)) ? `${this.folder}/${path}` : undefined;
+      const stamp = absolute && this.memory && stampOf(absolute);
+      const seen = this.memory?.files.get(path);
+      if (seen && seen.stamp === stamp) return seen;
+      return { stamp, content: absolute ? readIfPresent(absolute, path) : undefined };
+    });
   }
 }

@@ -1,5 +1,5 @@
 import { memoized, NameScope, toFileName, type CodeUnit, type Generator, type Options } from '@mdakit/codegen';
-import { indexOf, tagValue, type Element, type Model, type Package } from '@mdakit/model';
+import { getOrAdd, indexOf, tagValue, type Element, type Model, type Package } from '@mdakit/model';
 import { refuseLeaving, type OutputFolders } from './output-folders';
 
 /** All that one generator writes into one folder. Its files are recorded, and replaced, together. */
@@ -38,9 +38,7 @@ export function outputsOf(
   const add = (element: Element, root: Package): void => {
     const generator = generators.find((candidate) => candidate.accepts(element, index));
     if (!generator) return element.elements?.forEach((nested) => add(nested, root));
-    const group = groups.get(root.guid + generator.name) ?? { generator, root, elements: [] };
-    groups.set(root.guid + generator.name, group);
-    group.elements.push(element);
+    getOrAdd(groups, root.guid + generator.name, () => ({ generator, root, elements: [] })).elements.push(element);
   };
   const visit = (holder: Package, above: Package): void => {
     if (tagValue(holder, 'generate') === 'false') return;

@@ -158,9 +158,7 @@ export class Expansion implements Run {
   }
 
   option(name: string): string {
-    let value = this.#options.get(name);
-    if (value === undefined) this.#options.set(name, (value = this.#options.get(name.toLowerCase()) ?? ''));
-    return value;
+    return getOrAdd(this.#options, name, () => this.#options.get(name.toLowerCase()) ?? '');
   }
 
   hasOption(name: string): boolean {

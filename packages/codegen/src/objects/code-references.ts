@@ -4,7 +4,7 @@
  * its features, and `«type System.Guid»` any other type; `«argument int»` is one as a type argument.
  * The first part of a name is for the reader.
  */
-import { getOrAdd, isEnumeration, type Annotated, type Element, type Item, type XRef } from '@mdakit/model';
+import { isEnumeration, perObject, type Annotated, type Element, type Item, type XRef } from '@mdakit/model';
 import { namespaceRootOf } from '../namespaces';
 import { linesOf } from '../source-text';
 import { literalsIn } from './declarations';
@@ -22,16 +22,9 @@ export interface CodeSpelling {
 
 const placeholder = /«(name|type|argument) ([^«»\n]+)»/g;
 const keyOf = ({ namespace, name, source }: XRef): string => `${namespace}|${name}|${source}`;
-const byOrigin = new WeakMap<ObjectModel, ReadonlyMap<string | undefined, Element>>();
-
-function elementFrom(model: ObjectModel, origin: XRef): Element | undefined {
-  const elements = getOrAdd(
-    byOrigin,
-    model,
-    () => new Map(model.index.elements.map((one) => [one.origin && keyOf(one.origin), one])),
-  );
-  return elements.get(keyOf(origin));
-}
+const byOrigin = perObject(
+  ({ index }: ObjectModel) => new Map(index.elements.map((one) => [one.origin && keyOf(one.origin), one])),
+);
 
 function featureName(model: ObjectModel, element: Element, origin: XRef, spelling: CodeSpelling): string | undefined {
   const isIt = (item: Item): boolean => item.origin !== undefined && keyOf(item.origin) === keyOf(origin);
@@ -59,7 +52,7 @@ export function withFinalNames(code: string, model: ObjectModel, user: Element, 
       return made ? spelling.element(made) : spelling.type(text);
     }
     const [hint = '', name = '', source = '', featureXref, featureSource = ''] = text.split('|');
-    const element = elementFrom(model, { namespace, name, source });
+    const element = byOrigin(model).get(keyOf({ namespace, name, source }));
     if (!element) return hint;
     if (featureXref === undefined) return spelling.element(element);
     return featureName(model, element, { namespace, name: featureXref, source: featureSource }, spelling) ?? hint;

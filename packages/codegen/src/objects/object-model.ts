@@ -1,4 +1,5 @@
 import {
+  getOrAdd,
   isDeclaredType,
   isEnumeration,
   isInterface,
@@ -105,16 +106,14 @@ export class ObjectModel {
   /** Dotted. It starts with the namespace root's tag `basePackage`, if there is one. */
   namespaceOf(element: Element): string {
     const holder = this.index.packageOf(element.guid);
-    let name = this.#namespaces.get(holder);
-    if (name !== undefined) return name;
-    const segments = namespacePackagesOf(this.index, element).map((one) => this.names.nameOf(one));
-    const base = tagValue(namespaceRootOf(this.index, element), 'basePackage');
-    if (base) segments.unshift(this.names.legal(base, 'package'));
-    const { defaultNamespace } = this.language;
-    const isTaken = holder?.packages?.some((child) => this.names.nameOf(child) === defaultNamespace);
-    name = segments.length > 0 ? segments.join('.') : isTaken ? `${defaultNamespace}_` : defaultNamespace;
-    this.#namespaces.set(holder, name);
-    return name;
+    return getOrAdd(this.#namespaces, holder, () => {
+      const segments = namespacePackagesOf(this.index, element).map((one) => this.names.nameOf(one));
+      const base = tagValue(namespaceRootOf(this.index, element), 'basePackage');
+      if (base) segments.unshift(this.names.legal(base, 'package'));
+      const { defaultNamespace } = this.language;
+      const isTaken = holder?.packages?.some((child) => this.names.nameOf(child) === defaultNamespace);
+      return segments.length > 0 ? segments.join('.') : isTaken ? `${defaultNamespace}_` : defaultNamespace;
+    });
   }
 
   /** `Outer.Inner`, in parts. */

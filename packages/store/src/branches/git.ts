@@ -1,7 +1,7 @@
 /** What git still knows of a merge. It is asked only after one, and only to read. Without git there are no answers. */
 import { execFileSync } from 'node:child_process';
 import { hash } from 'node:crypto';
-import { getOrAdd, unlessThrown } from '@mdakit/model';
+import { perObject, unlessThrown } from '@mdakit/model';
 import { plainText, type PendingFiles } from '@mdakit/project';
 
 /** One version of a file that was in conflict. */
@@ -28,17 +28,15 @@ export function readBlob({ folder }: PendingFiles, blob: string): string | undef
   return bytes && plainText(bytes);
 }
 
-const known = new WeakMap<PendingFiles, readonly Stage[]>();
-
 /** The versions of the project's files that are in conflict, or were until `git add`. */
-export function stagesIn(files: PendingFiles): readonly Stage[] {
+export const stagesIn = perObject((files: PendingFiles): readonly Stage[] => {
   const sides = { 1: 'ancestor', 2: 'ours', 3: 'theirs' } as const;
   const list = (flag: string): Stage[] =>
     [...(git(files.folder, 'ls-files', '-z', flag)?.toString() ?? '').matchAll(/ (\w+) ([123])\t([^\0]+)/g)].map(
       ([, blob = '', stage, path = '']) => ({ side: sides[Number(stage) as keyof typeof sides], path, blob }),
     );
-  return getOrAdd(known, files, () => [...list('--unmerged'), ...list('--resolve-undo')]);
-}
+  return [...list('--unmerged'), ...list('--resolve-undo')];
+});
 
 export function readStage(files: PendingFiles, side: Stage['side'], path: string): string | undefined {
   const stage = stagesIn(files).find((one) => one.side === side && one.path === path);

@@ -1,4 +1,4 @@
-import { hasStereotype, type Element, type Guid, type ModelIndex } from '@mdakit/model';
+import { hasStereotype, perObject, type Element, type Guid, type ModelIndex } from '@mdakit/model';
 
 export const isErdAttribute = (element: Element): boolean => hasStereotype(element, 'ERD_Attribute');
 
@@ -19,15 +19,11 @@ interface Folding {
   readonly attributes: Map<Guid, ErdAttribute[]>;
 }
 
-const foldings = new WeakMap<ModelIndex, Folding>();
 const deepest = 8;
 
 /** In the ERD profile an attribute is an element of its own. A diagram lists it in its entity instead. */
-function foldingOf(index: ModelIndex): Folding {
-  const known = foldings.get(index);
-  if (known) return known;
+const foldingOf = perObject((index: ModelIndex): Folding => {
   const folding: Folding = { owners: new Map(), attributes: new Map() };
-  foldings.set(index, folding);
   if (!index.elements.some(isErdAttribute)) return folding;
   for (const owner of index.elements.filter((element) => !isErdAttribute(element))) {
     const found = new Map<Guid, ErdAttribute>();
@@ -43,7 +39,7 @@ function foldingOf(index: ModelIndex): Folding {
     folding.attributes.set(owner.guid, [...found.values()]);
   }
   return folding;
-}
+});
 
 export function erdAttributesOf(index: ModelIndex, owner: Element): readonly ErdAttribute[] {
   return foldingOf(index).attributes.get(owner.guid) ?? [];

@@ -1,13 +1,4 @@
-import {
-  fail,
-  indexOf,
-  type Element,
-  type Guid,
-  type Item,
-  type Model,
-  type ModelIndex,
-  type Package,
-} from '@mdakit/model';
+import { fail, indexOf, perObject, type Element, type Guid, type Item, type Model, type Package } from '@mdakit/model';
 import type { Mark } from '@mdakit/pipeline';
 import * as z from 'zod';
 import { draw, type Drawing } from '../diagram/draw';
@@ -49,7 +40,13 @@ export const tree = call(z.object({ model: z.string() }), async ({ model }, work
   return rows;
 });
 
-const owners = new WeakMap<ModelIndex, Map<Guid, { owner: Element; feature: Item }>>();
+const featuresIn = perObject((model: Model) => {
+  const features = new Map<Guid, { item: Item; holder: Element }>();
+  for (const holder of indexOf(model).elements)
+    for (const item of [...(holder.attributes ?? []), ...(holder.operations ?? [])])
+      features.set(item.guid, { item, holder });
+  return features;
+});
 
 /** Whatever has a GUID, with the element or package under which the tree and the diagrams show it. */
 export function locate(model: Model, guid: Guid): { item: Item; holder: Element | Package } | undefined {
@@ -58,15 +55,7 @@ export function locate(model: Model, guid: Guid): { item: Item; holder: Element 
   if (direct) return { item: direct, holder: direct };
   const connector = index.connector(guid);
   if (connector) return { item: connector, holder: index.element(connector.source.element) ?? model.root };
-  let features = owners.get(index);
-  if (!features) {
-    owners.set(index, (features = new Map()));
-    for (const owner of index.elements)
-      for (const feature of [...(owner.attributes ?? []), ...(owner.operations ?? [])])
-        features.set(feature.guid, { owner, feature });
-  }
-  const found = features.get(guid);
-  return found && { item: found.feature, holder: found.owner };
+  return featuresIn(model).get(guid);
 }
 
 export const figureFor = (model: Model, holder: Element | Package): Figure =>

@@ -1,4 +1,4 @@
-import { boundOf } from '@mdakit/model';
+import { boundOf, perObject } from '@mdakit/model';
 import type { Run } from '../run';
 import type { Level, Scope } from '../scope';
 import type { TemplateFields } from '../template-fields';
@@ -85,17 +85,16 @@ function withFields(plain: ViewClass, groups: readonly TemplateFields[]): ViewCl
   return extended;
 }
 
-const made = new WeakMap<readonly TemplateFields[], Views>();
 const none: readonly TemplateFields[] = [];
 
-export function viewsWith(groups = none): Views {
-  const known = made.get(groups);
-  if (known) return known;
+export const viewsWith = (groups = none): Views => viewsFor(groups);
+
+const viewsFor = perObject((groups: readonly TemplateFields[]): Views => {
   const levels = Object.keys(viewsByLevel) as Level[];
   const groupsAt = (level: Level): TemplateFields[] =>
     groups.filter(({ on }) => on?.includes(level === 'file' ? 'package' : level) ?? true);
   const classes = levels.map((level) => [level, withFields(viewsByLevel[level], groupsAt(level))] as const);
-  const views: Views = {
+  return {
     byLevel: Object.fromEntries(classes) as Views['byLevel'],
     fieldNames: new Set([
       ...classes.flatMap(([, view]) => gettersOf(view.prototype as object)),
@@ -103,6 +102,4 @@ export function viewsWith(groups = none): Views {
       ...groups.flatMap(({ parts = [] }) => parts),
     ]),
   };
-  made.set(groups, views);
-  return views;
-}
+});

@@ -40,6 +40,9 @@ export interface ErdTable {
   readonly uniques?: readonly { readonly name: string; readonly columns: readonly string[] }[];
 }
 
+/** What a reference has whose columns are part of the primary key. */
+const identifying = { isId: true, isNotNull: true };
+
 class ErdTables {
   /** The entities whose keys are being worked out, the outermost first. */
   readonly #pending: Element[] = [];
@@ -165,16 +168,10 @@ class ErdTables {
         guid,
         entity: element,
         multiplicity: '0..*',
-        isId: true,
-        isNotNull: true,
+        ...identifying,
       });
-      return {
-        ...table,
-        columns: [
-          ...table.columns.filter(({ xref }) => xref !== 'Column'),
-          ...table.columns.filter(({ xref }) => xref === 'Column'),
-        ],
-      };
+      const isOwn = ({ xref }: ErdColumn): number => Number(xref === 'Column');
+      return { ...table, columns: table.columns.toSorted((left, right) => isOwn(left) - isOwn(right)) };
     });
   }
 
@@ -188,15 +185,7 @@ class ErdTables {
       ['FK2', target, far, near],
     ] as const) {
       const multiplicity = other.multiplicity ?? '';
-      this.#refer(table, {
-        xref,
-        guid,
-        entity,
-        end: { ...end, multiplicity: '1' },
-        multiplicity,
-        isId: true,
-        isNotNull: true,
-      });
+      this.#refer(table, { xref, guid, entity, end: { ...end, multiplicity: '1' }, multiplicity, ...identifying });
     }
     return table;
   }

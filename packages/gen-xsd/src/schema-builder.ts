@@ -114,8 +114,7 @@ export class SchemaBuilder {
       abstract: element.abstract ? 'true' : undefined,
       nillable: oneOf(element, 'nillable', 'true'),
     };
-    if (!type && !head) return xml('xs:element', { name, ...facts }, [annotation(element), this.#complexType(element)]);
-    if (type?.construct === 'complexType' && element.attributes)
+    if ((!type && !head) || (type?.construct === 'complexType' && element.attributes))
       return xml('xs:element', { name, ...facts }, [annotation(element), this.#complexType(element)]);
     const value = type && this.#simple.valueOf(element, type, new Map(), element);
     return xml('xs:element', { name, type: type && references.to(type), ...facts, ...value }, [annotation(element)]);

@@ -1,13 +1,5 @@
 import { undeclaredType } from '@mdakit/codegen';
-import {
-  basesOf,
-  notCarried,
-  type Diagnostic,
-  type Element,
-  type Fact,
-  type ModelIndex,
-  type Place,
-} from '@mdakit/model';
+import { basesOf, notCarried, type Element, type Fact, type Message, type ModelIndex } from '@mdakit/model';
 import type { Report, Typed } from '@mdakit/model';
 import { builtInNamed } from './built-in-types';
 import type { Construct } from './profile';
@@ -38,7 +30,7 @@ export class SchemaTypes {
     this.index = set.index;
   }
 
-  warn<Facts>(message: (facts: Facts, place: Place) => Diagnostic, facts: Facts, element: Element): void {
+  warn<Facts>(message: Message<Facts>, facts: Facts, element: Element): void {
     const diagnostic = message(facts, { element: this.index.pathOf(element) });
     const key = diagnostic.message + (diagnostic.code === 'unknown-type' ? '' : element.guid);
     if (!this.#reported.has(key)) this.report(diagnostic);

@@ -8,10 +8,10 @@ import {
   allMembers,
   bodyOf,
   hasModifier,
-  isTypeBody,
   membersOf,
   nameOf,
   parametersOf,
+  typeMembers,
   type Declaration,
 } from './outline';
 import { accepts, resolve, type Reference } from './references';
@@ -31,14 +31,14 @@ interface Use extends Reference {
   readonly spelling: string;
 }
 
-const usesIn = perNode((root): readonly Use[] =>
+export const usesIn = perNode((root): readonly Use[] =>
   descendants(root).flatMap((node) => {
     const reference = isIdentifier(node) ? resolve(node) : undefined;
     return reference ? { ...reference, node, spelling: (reference.bare ? '' : '.') + textOf(node) } : [];
   }),
 );
 
-const isResolved = ({ local, members }: Use): boolean => local !== undefined || members.length > 0;
+export const isResolved = ({ local, members }: Use): boolean => local !== undefined || members.length > 0;
 const isUniversal = (name: Node): boolean => name.source.syntax.universalMembers?.test(textOf(name)) === true;
 const countOf = (count: number): string => `${count} argument${count === 1 ? '' : 's'}`;
 
@@ -65,16 +65,14 @@ function misfits(root: Node): Fault[] {
 }
 
 function strayOverrides(root: Node): Fault[] {
-  const bodies = descendants(root).filter((node) => isTypeBody(node) && !hasUnknownMembers(node, true));
-  return bodies.flatMap((body) =>
-    membersOf(body).flatMap((member) => {
-      if (!member.name || isUniversal(member.name) || !hasModifier(member, 'override', '@Override')) return [];
-      const fits = (other: Declaration): boolean =>
-        !root.source.syntax.hasOverloads || parametersOf(other).length === parametersOf(member).length;
-      const isFound = membersNamed(supertypesOf(body), nameOf(member), fits).length > 0;
-      return isFound ? [] : faultAt(member.name, 'overrides a member that no supertype has in this form any more');
-    }),
-  );
+  return typeMembers(root).flatMap((member) => {
+    const { name, parent: body } = member;
+    if (!name || !body || isUniversal(name) || !hasModifier(member, 'override', '@Override')) return [];
+    const fits = (other: Declaration): boolean =>
+      !root.source.syntax.hasOverloads || parametersOf(other).length === parametersOf(member).length;
+    const mayFit = hasUnknownMembers(body, true) || membersNamed(supertypesOf(body), nameOf(member), fits).length > 0;
+    return mayFit ? [] : faultAt(name, 'overrides a member that no supertype has in this form any more');
+  });
 }
 
 function wrongCalls(root: Node): Fault[] {

@@ -1,6 +1,7 @@
 /** Checks a merged file for what the merge has taken from under hand-written code, or has declared twice. */
 import type { Diagnostic } from '@mdakit/model';
 import { conflictAt, placeOf } from './conflict';
+import { isResolved, usesIn } from './faults';
 import { fingerprint } from './fingerprint';
 import { insertImports, namesImportedIn, simpleNameOf } from './imports';
 import { editedParameterGone } from './messages';
@@ -27,11 +28,8 @@ export interface Versions {
 
 /** The names that code uses, on its own types or without qualifier, and that the file does not declare. */
 const undeclaredIn = perNode((root): ReadonlySet<string> => {
-  const unresolved = descendants(root).filter((node) => {
-    const reference = isIdentifier(node) ? resolve(node) : undefined;
-    return reference && !reference.local && reference.members.length === 0;
-  });
-  return new Set(unresolved.map(textOf));
+  const unresolved = usesIn(root).filter((use) => !isResolved(use));
+  return new Set(unresolved.map(({ node }) => textOf(node)));
 });
 
 const typeNamesIn = (root: Node): string[] => [...namesUsedIn(root)].filter((name) => /^\p{Lu}/u.test(name));

@@ -4,16 +4,7 @@ import { conflictAt } from './conflict';
 import type { Surroundings } from './contract';
 import { membersNamed, supertypesOf } from './declared-types';
 import type { Renames } from './member-renames';
-import {
-  allMembers,
-  isStatic,
-  isTypeBody,
-  membersOf,
-  nameOf,
-  parameterTypesOf,
-  signatureKey,
-  type Declaration,
-} from './outline';
+import { allMembers, isStatic, nameOf, parameterTypesOf, signatureKey, typeMembers, type Declaration } from './outline';
 import { isUnclear, resolve, type Reference } from './references';
 import { localsAround } from './scopes';
 import { childOf, descendants, isIdentifier, lineOf, opaqueWordsIn, textOf, type Edit, type Node } from './syntax-tree';
@@ -30,7 +21,7 @@ export function followOverridden(
     `${textOf(childOf(member.parent?.parent, 'name') ?? member)} ${signatureKey(member)}`;
   const generated = new Set(allMembers(base).map(keyOf));
   const { hasOverloads, separatesFieldsAndMethods } = edited.source.syntax;
-  for (const member of descendants(edited).filter(isTypeBody).flatMap(membersOf)) {
+  for (const member of typeMembers(edited)) {
     const { name, role, parent } = member;
     const canOverride = role === 'method' || (role === 'field' && !separatesFieldsAndMethods);
     if (!name || !parent || !canOverride || names.has(name) || generated.has(keyOf(member))) continue;

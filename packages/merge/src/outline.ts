@@ -127,6 +127,9 @@ export function allMembers(container: Node | undefined): Declaration[] {
   return membersOf(container).flatMap((member) => [member, ...allMembers(bodyOf(member))]);
 }
 
+/** The members of all types in some code, local and anonymous ones too. */
+export const typeMembers = (root: Node): Declaration[] => descendants(root).filter(isTypeBody).flatMap(membersOf);
+
 export function parametersOf(member: Node): Node[] {
   return operandsOf(childOf(member, 'parameters'));
 }

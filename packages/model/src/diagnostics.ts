@@ -36,6 +36,9 @@ export type Result<T> =
   | { readonly ok: true; readonly value: T; readonly diagnostics: readonly Diagnostic[] }
   | { readonly ok: false; readonly diagnostics: readonly Diagnostic[] };
 
+/** An entry of a package's message catalogue. */
+export type Message<Facts> = (facts: Facts, place: Place) => Diagnostic;
+
 /** Makes an entry of a package's message catalogue. */
 export function defineMessage<Facts = void>(
   severity: Severity,

@@ -106,6 +106,11 @@ export function standardAlterations(quote: Quote): StandardAlterations {
   return { alter, alterations, renameConstraint, renameIndex };
 }
 
+/** For a product that renames both kinds of key in one way, and all other constraints in another. */
+export function renamesBy(key: Rename, constraint: Rename, index: Rename): Alterations['renameConstraint'] {
+  return { primaryKey: key, unique: key, check: constraint, foreignKey: constraint, index };
+}
+
 export function changesNumbering(before: Column, after: Column): boolean {
   return (before.autoNumber === undefined) !== (after.autoNumber === undefined);
 }

@@ -1,7 +1,7 @@
 import type { Report, Result } from '@mdakit/model';
 import { fileOutcomes, attemptInProject, type Outcome, type Project } from '@mdakit/pipeline';
 import type { PendingFiles } from '@mdakit/project';
-import { projectTemplates, type Registry } from '@mdakit/stages';
+import { manifestName, projectTemplates, type Registry } from '@mdakit/stages';
 import { copyKept } from './messages';
 import { currentRegistry } from './template-layers';
 
@@ -35,3 +35,6 @@ export function setAside(file: string, { files, report }: Change): void {
 }
 
 export const jsonText = (value: object): string => `${JSON.stringify(value, null, 2)}\n`;
+
+export const writeManifest = (files: PendingFiles, name: string, manifest: object): void =>
+  files.write(`${projectTemplates}/${name}/${manifestName}`, jsonText(manifest));

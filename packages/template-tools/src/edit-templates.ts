@@ -3,16 +3,9 @@ import { fail, unwrap, type Report, type Result } from '@mdakit/model';
 import { decodeText } from '@mdakit/model-io';
 import type { Outcome, Project } from '@mdakit/pipeline';
 import { readIfPresent } from '@mdakit/project';
-import {
-  builtInTemplatesFolder,
-  layersNamed,
-  manifestName,
-  projectTemplates,
-  templateLabel,
-  typesFolder,
-} from '@mdakit/stages';
+import { builtInTemplatesFolder, layersNamed, templateLabel, typesFolder } from '@mdakit/stages';
 import { isCodeFile, variantKey, type TemplateSource } from '@mdakit/template-engine';
-import { changing, jsonText, setAside } from './changing';
+import { changing, setAside, writeManifest } from './changing';
 import {
   alreadyOverridden,
   badName,
@@ -55,8 +48,7 @@ export function newTransformation(
     if (name.toLowerCase() === typesFolder) fail(badName({ name, rule: 'that folder holds the type tables' }));
     const [existing] = layersNamed(registry, name);
     if (existing) fail(transformationExists({ name: existing.name }));
-    const manifest = { namespace: name, description: '', extends: new TemplateLayers(registry, from).name };
-    files.write(`${projectTemplates}/${name}/${manifestName}`, jsonText(manifest));
+    writeManifest(files, name, { namespace: name, description: '', extends: new TemplateLayers(registry, from).name });
     return {};
   });
 }

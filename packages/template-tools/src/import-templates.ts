@@ -1,11 +1,11 @@
 import { resolve } from 'node:path';
-import { append, fail, foldName, type Result } from '@mdakit/model';
+import { append, fail, foldName, getOrAdd, type Result } from '@mdakit/model';
 import type { Row } from '@mdakit/model-io';
 import type { Outcome, Project } from '@mdakit/pipeline';
 import { readIfPresent, readRequired } from '@mdakit/project';
-import { layersNamed, manifestName, projectTemplates, templateLabel, typesFolder } from '@mdakit/stages';
+import { layersNamed, projectTemplates, templateLabel, typesFolder } from '@mdakit/stages';
 import { variantKey } from '@mdakit/template-engine';
-import { changing, jsonText, setAside, type Change } from './changing';
+import { changing, setAside, writeManifest, type Change } from './changing';
 import { byProduct, importDatatypes, isDatabase } from './import-datatypes';
 import { nothingToImport, notInFile, onlyDatatypes, rowsPassedOver } from './messages';
 import { readStoredRows, templateOf, transformationOf, type StoredTemplate } from './reference-data';
@@ -41,8 +41,8 @@ function sorted(rows: readonly Row[] = []): { sets: Map<string, StoredTemplate[]
     const name = transformationOf(type);
     if (name === undefined || template.name === '') others.set(type, (others.get(type) ?? 0) + 1);
     else {
-      if (!spellings.has(foldName(name))) spellings.set(foldName(name), name);
-      append(sets, spellings.get(foldName(name)) ?? name, template);
+      const spelling = getOrAdd(spellings, foldName(name), () => name);
+      append(sets, spelling, template);
     }
   }
   return { sets, others };
@@ -59,7 +59,7 @@ function create(namespace: string, { registry, files }: Change, taken: Set<strin
   let name = stem;
   for (let number = 2; isTaken(name); number++) name = `${stem}-${number}`;
   taken.add(foldName(name));
-  files.write(`${projectTemplates}/${name}/${manifestName}`, jsonText({ namespace }));
+  writeManifest(files, name, { namespace });
   return name;
 }
 

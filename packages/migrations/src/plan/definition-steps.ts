@@ -97,6 +97,7 @@ export function definitionSteps(change: Change): DefinitionSteps {
   const { dropDefinition, deferred } = dialect.alterations;
   const printer = new SchemaPrinter(after, dialect);
   const drop = (one: Definition): string => dropDefinition?.(one) ?? `DROP ${one.kind.toUpperCase()} ${one.name};`;
+  const dropAll = (all: readonly Definition[]): string[] => all.map(drop).reverse();
   const create = (one: Definition): string => deferred?.(one.sql) ?? printer.define(one);
 
   const edited = kept.filter((pair) => pair.before.sql !== pair.after.sql);
@@ -113,18 +114,9 @@ export function definitionSteps(change: Change): DefinitionSteps {
   const early = [...sequences.flatMap((pair) => alterSequence(pair, dialect)), ...created(true)];
   const owners = printer.createOwners(after.tables).filter((one) => !printer.createOwners(before.tables).includes(one));
   return {
-    dropped: (before.definitions ?? [])
-      .filter(({ name }) => gone.has(name))
-      .map(drop)
-      .reverse(),
+    dropped: dropAll((before.definitions ?? []).filter(({ name }) => gone.has(name))),
     early: early.length > 0 ? [...owners, ...early] : [],
-    late: [
-      ...removed
-        .filter(({ isEarly }) => isEarly)
-        .map(drop)
-        .reverse(),
-      ...created(false),
-    ],
+    late: [...dropAll(removed.filter(({ isEarly }) => isEarly)), ...created(false)],
     losses: removed.filter(({ kind }) => kind === 'sequence').map(({ name }) => `drop the sequence ${name}`),
   };
 }

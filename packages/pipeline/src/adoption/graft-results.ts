@@ -145,12 +145,8 @@ function mergedInto(stored: Package, added: Package): Package {
     packages[at < 0 ? packages.length : at] = at < 0 ? child : mergedInto(packages[at] ?? child, child);
   }
   const elements = [...(stored.elements ?? []), ...(added.elements ?? [])];
-  return sparse({
-    ...stored,
-    packages,
-    elements,
-    connectors: [...(stored.connectors ?? []), ...(added.connectors ?? [])],
-  });
+  const connectors = [...(stored.connectors ?? []), ...(added.connectors ?? [])];
+  return sparse({ ...stored, packages, elements, connectors });
 }
 
 /** Where the project has a package already, or a root for its folder, the new root is laid over that one. */

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { fail, foldName, indexOf, type Element, type Guid, type Model, type Report, type Result } from '@mdakit/model';
-import { checkOptions, effectiveOptions, layersNamed, selectElements, slug, type Selection } from '@mdakit/stages';
+import { checkOptions, effectiveOptions, layersNamed, selectElements, slug } from '@mdakit/stages';
 import { emptyBaseline } from '@mdakit/synchronizer';
 import { accountOf, type AdoptedResults } from '../adoption/account';
 import { resultSetsIn, type ResultSet } from '../adoption/find-results';
@@ -106,11 +106,8 @@ async function match(
   if (chained.length > 0) {
     const on = new Set(chained.flatMap(({ origin }) => origin?.namespace ?? []));
     const peers = stored.elements.filter(({ origin }) => origin && on.has(origin.namespace));
-    const selection: Selection = selectElements(
-      stored.model,
-      [...peers, ...chained].map(({ guid }) => guid),
-    );
-    return chains.run(step, selection, [...on]);
+    const guids = [...peers, ...chained].map(({ guid }) => guid);
+    return chains.run(step, selectElements(stored.model, guids), [...on]);
   }
   for (const { source, model } of readings) {
     const packages = homesIn(model, set);
@@ -167,12 +164,8 @@ export function adopt(project: Project, request: AdoptRequest): Promise<Result<A
       noteAdopted(set.namespace, set, context);
       return [];
     });
-    checkOptions(
-      registry,
-      takeovers.map(({ step }) => step.transformation),
-      request.options ?? {},
-      report,
-    );
+    const used = takeovers.map(({ step }) => step.transformation);
+    checkOptions(registry, used, request.options ?? {}, report);
     for (const takeover of takeovers) bringIn(takeover, context);
 
     const adopted: AdoptedResults[] = [];

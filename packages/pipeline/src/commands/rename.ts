@@ -38,18 +38,9 @@ function nameablesOf(outline: Outline): Nameable[] {
   const roles = index.connectors.flatMap((connector) =>
     (['source', 'target'] as const).flatMap((side): Nameable[] => {
       const [part, near] = [connector[side], index.element(connector[opposite(side)].element)];
-      return near && part.role
-        ? [
-            {
-              guid: connector.guid + side,
-              path: `${index.pathOf(near)}.${part.role}`,
-              outline,
-              part,
-              property: 'role',
-              place: near.guid,
-            },
-          ]
-        : [];
+      if (!near || !part.role) return [];
+      const path = `${index.pathOf(near)}.${part.role}`;
+      return [{ guid: connector.guid + side, path, outline, part, property: 'role', place: near.guid }];
     }),
   );
   return [...named, ...roles];

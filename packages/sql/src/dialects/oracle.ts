@@ -2,6 +2,7 @@ import { linesOf, withinBytes } from '@mdakit/codegen';
 import { tagValue } from '@mdakit/model';
 import {
   changesIncrement,
+  renamesBy,
   replaceColumn,
   standardAlterations,
   type Alterations,
@@ -131,13 +132,7 @@ function alterColumn(change: ColumnChange): string[] {
 
 const alterations: Alterations = {
   ...standard,
-  renameConstraint: {
-    primaryKey: renameKey,
-    unique: renameKey,
-    check: renameConstraint,
-    foreignKey: renameConstraint,
-    index: renameIndex,
-  },
+  renameConstraint: renamesBy(renameKey, renameConstraint, renameIndex),
   renameSequence: (from, to) => `RENAME ${from} TO ${to};`,
   alterColumn,
   blockers: (before, after) =>

@@ -1,4 +1,4 @@
-import { changesIncrement, standardAlterations, type Alterations, type ColumnChange } from '../alterations';
+import { changesIncrement, renamesBy, standardAlterations, type Alterations, type ColumnChange } from '../alterations';
 import { plainType, ruleFor } from '../column-types';
 import type { Dialect } from '../dialect';
 import { doubleQuoted, singleQuoted, standardIdentity, standardNow, typesOf, type SchemaRules } from '../schema-rules';
@@ -120,13 +120,7 @@ function alterColumn({ table, before, after, printer, byHand }: ColumnChange): s
 
 const alterations: Alterations = {
   ...standard,
-  renameConstraint: {
-    primaryKey: renameConstraint,
-    unique: renameConstraint,
-    check: renameConstraint,
-    foreignKey: renameConstraint,
-    index: renameIndex,
-  },
+  renameConstraint: renamesBy(renameConstraint, renameConstraint, renameIndex),
   moveTable: (table, owner = 'public') => alter(table, `SET SCHEMA ${quote(owner)}`),
   dropDefinition: ({ kind, name, sql }) =>
     kind === 'trigger' ? `DROP TRIGGER ${name} ON ${triggerTableIn(sql)};` : undefined,

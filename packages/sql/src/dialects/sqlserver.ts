@@ -1,6 +1,7 @@
 import {
   changesIncrement,
   changesNumbering,
+  renamesBy,
   replaceColumn,
   standardAlterations,
   type Alterations,
@@ -99,6 +100,7 @@ const literal = (text: string): string => `N${singleQuoted(text)}`;
 const rename = (path: readonly string[], to: string, kind: string): string =>
   `EXEC sp_rename ${literal(path.map(quote).join('.'))}, ${literal(localName(to))}, '${kind}';`;
 const renameObject: Rename = (table, from, to) => [rename([withOwnerOf(table, from)], to, 'OBJECT')];
+const renameIndex: Rename = (table, from, to) => [rename([table, from], to, 'INDEX')];
 
 /** A default is a constraint, whose name the server chose. */
 function dropDefault(table: string, { name, default: initial }: Column): string[] {
@@ -140,13 +142,7 @@ const alterations: Alterations = {
   moveTable: (table, owner = 'dbo') => `ALTER SCHEMA ${quote(owner)} TRANSFER ${quote(table)};`,
   renameSequence: (from, to) => `EXEC sp_rename ${literal(from)}, ${literal(to.replace(/^\[|\]$/g, ''))}, 'OBJECT';`,
   renameColumn: (table, from, to) => rename([table, from], to, 'COLUMN'),
-  renameConstraint: {
-    primaryKey: renameObject,
-    unique: renameObject,
-    check: renameObject,
-    foreignKey: renameObject,
-    index: (table, from, to) => [rename([table, from], to, 'INDEX')],
-  },
+  renameConstraint: renamesBy(renameObject, renameObject, renameIndex),
   addColumn: (table, column, printer) => [
     alter(
       table,

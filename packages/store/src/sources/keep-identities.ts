@@ -8,7 +8,6 @@ import {
   type Guid,
   type Item,
   type Model,
-  type ModelIndex,
   type Operation,
   type Package,
 } from '@mdakit/model';
@@ -28,7 +27,7 @@ const byFirstParameter = ({ name, parameters = [] }: Operation): string =>
 export function pairWithOutline(outline: Model, model: Model): Pairing {
   const pairing = new Pairing();
   const [before, now] = [indexOf(outline), indexOf(model)];
-  const indexes: Record<'old' | 'new', ModelIndex> = { old: before, new: now };
+  const indexes = { old: before, new: now };
   const byPath: Key<Package | Element> = (item, side) => indexes[side].pathOf(item);
   pairing.pair([outline.root], [model.root], [() => '']);
   // What has the same name in another package was moved.

@@ -60,14 +60,8 @@ function elementOutline(element: Element, withTypes: boolean): Element {
 }
 
 function connectorOutline({ guid, name, kind, origin, source, target }: Connector): Connector {
-  return {
-    guid,
-    name,
-    kind,
-    origin,
-    source: { element: source.element, role: source.role, formerNames: source.formerNames },
-    target: { element: target.element, role: target.role, formerNames: target.formerNames },
-  };
+  const end = ({ element, role, formerNames }: Connector['source']) => ({ element, role, formerNames });
+  return { guid, name, kind, origin, source: end(source), target: end(target) };
 }
 
 /** Each connector goes to the package of one of its ends, and so into the file of that element. */

@@ -82,16 +82,11 @@ export function lineOf(index: ModelIndex, connector: Connector): Line {
   if (isAssociation(connector) && joinsTables && hasStereotype(connector, 'FK'))
     return { guid, ends: [crowsFoot(target, '1'), crowsFoot(source, '0..*')] };
 
-  const isBoth = direction === 'Bi-Directional';
-  const isOnlyNavigable = (end: ConnectorEnd, other: ConnectorEnd): boolean =>
-    end.navigability === 'Navigable' && other.navigability !== 'Navigable';
-  const first = associationEnd(
-    source,
-    isBoth || direction === 'Destination -> Source' || isOnlyNavigable(source, target),
-  );
-  const second = associationEnd(
-    target,
-    isBoth || direction === 'Source -> Destination' || isOnlyNavigable(target, source),
-  );
+  const isPointedAt = (end: ConnectorEnd, other: ConnectorEnd, towards: typeof direction): boolean =>
+    direction === 'Bi-Directional' ||
+    direction === towards ||
+    (end.navigability === 'Navigable' && other.navigability !== 'Navigable');
+  const first = associationEnd(source, isPointedAt(source, target, 'Destination -> Source'));
+  const second = associationEnd(target, isPointedAt(target, source, 'Source -> Destination'));
   return { guid, label, ends: target.aggregation ? [second, first] : [first, second] };
 }

@@ -120,7 +120,7 @@ export function Check({
   children: ComponentChildren;
 }): VNode {
   return (
-    <label class="check">
+    <label class="line check">
       <input type="checkbox" checked={isOn} onChange={(event) => set(event.currentTarget.checked)} />
       <span>{children}</span>
     </label>

@@ -131,13 +131,10 @@ function pairOperations(
     name && `${name}\0${operation.parameters?.length ?? 0}`;
   const named = ({ name, parameters = [] }: Operation, describe: (type: string) => string): string =>
     [looseName(name), ...parameters.map(({ type = '' }) => describe(type))].join();
+  const partnersOf = (key: Operation) => columnsOf(ours, key).map((column) => column && attributes.get(column));
   operations
     .by(
-      (key) =>
-        over(
-          key,
-          columnsOf(ours, key).map((column) => column && attributes.get(column)),
-        ),
+      (key) => over(key, partnersOf(key)),
       (key) => over(key, columnsOf(theirs, key)),
     )
     .byBoth((it) => (isKey(it) ? undefined : named(it, looseName)))

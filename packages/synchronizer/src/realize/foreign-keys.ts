@@ -103,11 +103,8 @@ function bind(
 
   const found = targetColumns.map((column) => referenced.find(column));
   const named = referenced.uniqueKeyOver(found);
-  if (named)
-    return bound(
-      named,
-      found.flatMap((column) => column ?? []),
-    );
+  const known = found.filter((column) => column !== undefined);
+  if (named) return bound(named, known);
   if (primaryKey && keyColumns.length === to && !(to === 1 && found[0]?.unique)) {
     const wanted = targetColumns.map(({ properties }) => properties.name ?? '').join(', ');
     run.report(

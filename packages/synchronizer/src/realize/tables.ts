@@ -1,13 +1,5 @@
 import type { Block } from '@mdakit/intermediary';
-import {
-  append,
-  getOrAdd,
-  type Attribute,
-  type Element,
-  type Guid,
-  type Operation,
-  type Parameter,
-} from '@mdakit/model';
+import { append, getOrAdd, type Attribute, type Element, type Guid, type Operation } from '@mdakit/model';
 import type { ElementEntry } from '../baseline';
 import { isKey } from '../identity';
 import { unknownKeyColumn } from '../messages';
@@ -77,7 +69,7 @@ export class Tables {
 
   #settle(draft: TableDraft, key: Key, at: number, block: Block): boolean {
     const column = draft.find(block);
-    if (column) key.parameters[at] = compose<Parameter>(key.parameters[at] ?? {}, draft.parameterFor(key, column));
+    if (column) key.parameters[at] = compose(key.parameters[at] ?? {}, draft.parameterFor(key, column));
     return column !== undefined;
   }
 

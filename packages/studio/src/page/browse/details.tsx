@@ -6,7 +6,7 @@ import { Features } from './features';
 
 export function Details({ of }: { of: Selection }): VNode {
   const { value } = useAnswer(`${laneOf(of.model)}/details`, of, stampsOfModel(of.model), 30);
-  if (!value) return <aside class="details" />;
+  if (!value) return <aside class="scroll details" />;
   const { model } = of;
   const { name, kind, path, notes, madeBy, tags, figure, marks, mark, connectors, connectorCount } = value;
   const tree = trees.value.get(model);
@@ -17,7 +17,7 @@ export function Details({ of }: { of: Selection }): VNode {
     view.value = 'Transform';
   };
   return (
-    <aside class="details" aria-label="Details">
+    <aside class="scroll details" aria-label="Details">
       <p class="faint">
         {isRoot ? 'Model' : figure.tone === 'table' && kind === 'Class' ? 'Table' : kind}
         {path && ` in ${path}`}

@@ -139,7 +139,7 @@ export function Tree({ project }: { project: ProjectFacts }): VNode {
                 key={row.key}
                 id={`row-${first + at}`}
                 role="treeitem"
-                class={row.depth === 0 ? 'root' : undefined}
+                class={row.depth === 0 ? 'line root' : 'line'}
                 title={row.depth > 0 ? name : row.model}
                 aria-level={row.depth + 1}
                 aria-expanded={row.isOpen}

@@ -7,11 +7,12 @@ import { Badge, Busy, counted, Empty, Paged, Problems, Tabs } from '../parts';
 
 type Outcome = ValueOf<'runs/preview'>;
 type Step = Outcome['steps'][number];
+type ChangeProps = Record<'action' | 'kind' | 'path', string> & Pick<Step['changes'][number], 'details'>;
 
 const tabs = ['Changes', 'Conflicts', 'Files', 'Intermediary', 'Messages'] as const;
 const shown = (value: unknown): string => (value === undefined ? '(not set)' : JSON.stringify(value));
 
-function Change({ action, kind, path, details = [] }: Step['changes'][number]): VNode {
+function Change({ action, kind, path, details = [] }: ChangeProps): VNode {
   return (
     <div class="change">
       <Badge>{action}</Badge>
@@ -76,7 +77,7 @@ function Texts({
   const { value, diagnostics } = language === 'diff' ? diff : intermediary;
   return (
     <>
-      <div class="chooser">
+      <div class="stack chooser">
         {entries.length > 8 && (
           <input
             type="search"
@@ -143,12 +144,7 @@ export function Preview({
         <Paged items={conflicts}>{(change) => <Change {...change} />}</Paged>,
         <Paged items={left}>
           {({ path }) => (
-            <div class="change">
-              <Badge>left</Badge>
-              <div>
-                {path} <span class="faint">needs a change that cannot be made; Messages says why</span>
-              </div>
-            </div>
+            <Change action="left" path={path} kind="needs a change that cannot be made; Messages says why" />
           )}
         </Paged>,
       ]),

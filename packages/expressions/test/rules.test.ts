@@ -1,4 +1,4 @@
-import { cls, generalization, iface, model, realization } from '@mdakit/model/testing';
+import { cls, generalization, iface, model, modelOf, pkg, realization } from '@mdakit/model/testing';
 import { findingsIn, kilns, shown, stating } from './reading';
 
 const tags = (stated) => Object.entries(stated).map(([name, value]) => ({ name, value }));
@@ -153,4 +153,11 @@ test('so is what is stated of a parameter', async () => {
   ];
   const { diagnostics } = await findingsIn(kilns({}, [{ name: 'fire', parameters }]));
   expect(diagnostics.map(({ message }) => /"(.*?)"/.exec(message)[1])).toEqual(['short', 'hours.min']);
+});
+
+test('and of a package', async () => {
+  const source = modelOf(pkg('shop', [cls('Kiln')], { constraints: [{ name: 'a', text: 'true' }] }));
+  expect(said(await findingsIn(source))).toEqual([
+    expect.stringContaining('"a" is only documentation. It is stated on a package'),
+  ]);
 });

@@ -1,23 +1,9 @@
 /** What templates write into a result, so that its generator can print the rules. */
-import {
-  constraintsOf,
-  derivationOf,
-  documentedOnly,
-  facetsStatedOn,
-  rulesOf,
-  type Expression,
-} from '@mdakit/expressions';
+import { constraintsOf, derivationOf, documentedOnly, facetsStatedOn, rulesOf } from '@mdakit/expressions';
 import { declarationOf, membersOf, type Annotated, type Element } from '@mdakit/model';
 import { oncePerRun } from '@mdakit/storage';
 import { itemOf, required, type Run, type Scope, type TemplateFields } from '@mdakit/template-engine';
-
-/** The notes of a tag `mda.rule` or `mda.derivation`, as JSON. */
-export interface CheckedText {
-  readonly text: string;
-  /** The member that a violation names. */
-  readonly path?: string | undefined;
-  readonly tree: Expression;
-}
+import type { CheckedText } from './checked-text';
 
 const written = (checked: CheckedText): string => JSON.stringify(checked);
 

@@ -22,7 +22,7 @@ import {
   type Package,
 } from '@mdakit/model';
 import { isMarkedAsValue } from '@mdakit/storage';
-import type { CheckedText } from './fields';
+import { checkedIn, type CheckedText, type Named } from './checked-text';
 import { limitsOf } from './limits';
 import { ruleNotInCode } from './messages';
 import { Refusal, TreePrinter, type ResultLookup, type RuleSpelling } from './print';
@@ -32,13 +32,6 @@ export interface Check {
   readonly method: 'rule' | 'parts';
   readonly given: readonly string[];
 }
-
-type Named = CheckedText & { readonly name: string };
-
-const checkedIn = (item: Annotated | undefined, tag: string): Named[] =>
-  (item?.tags ?? []).flatMap(({ name, value, notes }) =>
-    name === tag && notes ? { ...(JSON.parse(notes) as CheckedText), name: value } : [],
-  );
 
 const derivationIn = ({ attribute }: Member): Named | undefined => checkedIn(attribute, 'mda.derivation')[0];
 
@@ -109,11 +102,11 @@ export class ValidationPlan implements ResultLookup {
 
   /** Whether a class has the method of its own. A base class may have it too. */
   readonly hasMethod = memoized((element: Element): boolean => {
-    if (!this.isOn || isEnumeration(element) || isInterface(element)) return false;
+    if (!this.isOn || isInterface(element)) return false;
     const rules = checkedIn(element, 'mda.rule');
     if (rules.length === 0 && !this.#stateOf(element).some((one) => limitsOf(one).length > 0 || this.#holdsParts(one)))
       return false;
-    const cause = this.whyNoMethod(element);
+    const cause = isEnumeration(element) ? 'an enumeration does not check itself' : this.whyNoMethod(element);
     for (const { name } of cause ? rules : []) this.#warn(name, cause ?? '', element);
     return cause === undefined;
   });

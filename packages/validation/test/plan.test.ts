@@ -1,6 +1,7 @@
 import { objectGenerator, toIdentifier } from '@mdakit/codegen';
 import { ormTarget } from '@mdakit/gen-orm';
 import { jsonFormTarget } from '@mdakit/json-form';
+import { cls, enumeration, model } from '@mdakit/model/testing';
 import { storageTarget } from '@mdakit/storage';
 import { transformerOf } from '@mdakit/testing';
 import { Refusal, rulesNamespaceOf, ValidationPlan, validationTarget } from '../src';
@@ -36,16 +37,16 @@ const generator = objectGenerator({
   language,
   merge: 'text',
   usualPathOf: ({ name }) => name,
-  printerFor(model, unit) {
-    const plan = new ValidationPlan(model, unit.root, ({ name }) => (name === 'Taken' ? 'it is taken' : undefined));
+  printerFor(objects, unit) {
+    const plan = new ValidationPlan(objects, unit.root, ({ name }) => (name === 'Taken' ? 'it is taken' : undefined));
     const linesOf = (type) => [
       ...(plan.hasMethod(type)
-        ? [plan.inheritsMethod(type) ? 'inherits' : `in ${rulesNamespaceOf(model, 'checks')}`]
+        ? [plan.inheritsMethod(type) ? 'inherits' : `in ${rulesNamespaceOf(objects, 'checks')}`]
         : []),
       ...(plan.hasMethod(type)
         ? plan.checksOf(type, spelling).map(({ method, given }) => `${method} ${given.join(' ')}`)
         : []),
-      ...model.names.membersOf(type).flatMap((member) => plan.derivationOf(member, spelling) ?? []),
+      ...objects.names.membersOf(type).flatMap((member) => plan.derivationOf(member, spelling) ?? []),
       ...(plan.testedClasses.has(type) ? ['tested'] : []),
     ];
     return { print: (type) => ({ content: linesOf(type).join('\n') }) };
@@ -154,4 +155,15 @@ test('what gives no rule is added to the notes, and a rule is not', async () => 
   const [type] = results.root.packages[0].packages[0].elements;
   expect(type.notes).toBe("Constraint: inv sorted: s < 'b'");
   expect(type.attributes[0].notes).toBe("The site.\n\nConstraint: s > 'a'");
+});
+
+test('the rule of an enumeration is named', async () => {
+  const source = model(enumeration('E', ['X'], { constraints: [{ name: 'r', text: 'true' }] }));
+  const { diagnostics } = await transformer(source, 'typescript');
+  expect(diagnostics).toMatchObject([{ message: expect.stringContaining('an enumeration does not check itself') }]);
+});
+
+test('a rule that an edit has damaged is an error', async () => {
+  const source = model(cls('A', [], { language: 'TypeScript', tags: [{ name: 'mda.rule', value: 'r', notes: '{{' }] }));
+  await expect(transformer(source, '')).rejects.toThrow(/rule-damaged.*"A"/);
 });

@@ -62,6 +62,11 @@ class RuleFinder implements Findings {
       this.#read(owner, owner);
       for (const operation of owner.operations ?? []) this.#refuseRulesOf(operation, owner);
     }
+    for (const holder of run.index.packagesAround(element.guid)) {
+      for (const constraint of constraintsOf(holder))
+        for (const statement of statementsOf(run, element, constraint, run.index.pathOf(holder)))
+          statement.refuse('It is stated on a package, and not on a class.');
+    }
   }
 
   #refuseRulesOf(operation: Operation, owner: Element): void {

@@ -161,6 +161,7 @@ export const diagnosticCodes: readonly string[] = [
   'results-not-adopted',
   'results-stale',
   'rows-decide',
+  'rule-damaged',
   'rule-is-prose',
   'rule-not-enforced',
   'rule-not-in-code',

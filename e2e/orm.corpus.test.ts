@@ -14,7 +14,7 @@ async function jobFor({ path }, at) {
   if (entities.length === 0) return [];
   const database = postgresql();
   database.run(
-    project.read(project.files('generated/ddl', '.sql').length > 1 ? 'postgresql/schema.sql' : 'schema.sql'),
+    project.read(project.files('generated/ddl', 'schema.sql').length > 1 ? 'postgresql/schema.sql' : 'schema.sql'),
   );
   return { project, database, steps: [{ query: true }], path, count: entities.length };
 }

@@ -45,18 +45,6 @@ test.each(files)('%s', async (file) => {
   const isOfOtherKind = ({ message }) => /is not generated\.|not checked|default alone/.test(message);
   const unsupported = said.filter((one) => !isIllFormed(one) && !isOfOtherKind(one)).length;
   outcomes.push({ project, enforced, unsupported });
-  if (process.env.SHOW)
-    console.log(
-      file,
-      constraints.length,
-      enforced,
-      unsupported,
-      said.length,
-      said
-        .filter((one) => !isOfOtherKind(one))
-        .map((one) => one.message.slice(0, 230))
-        .join('\n'),
-    );
 
   // A constraint that gives no rule stands in a comment, and is named.
   const documented =

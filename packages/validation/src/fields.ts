@@ -27,11 +27,13 @@ const statesRules = oncePerRun((run): boolean => {
 /** Empty where it has no constraint that is only documentation. */
 function notesWithConstraints(scope: Scope, run: Run): string {
   const item = itemOf(scope);
-  const lines = documentedOnly(run, required(scope.element), item).map(({ name, text, kind = 'constraint' }) => {
+  const association = scope.level === 'link' ? scope.link?.connector : undefined;
+  const constraints = [item, association ?? {}].flatMap((one) => documentedOnly(run, required(scope.element), one));
+  const lines = constraints.map(({ name, text, kind = 'constraint' }) => {
     const label = kind.charAt(0).toUpperCase() + kind.slice(1);
     return `${name === '' || text.includes(name) ? label : `${label} ${name}`}: ${text}`;
   });
-  const notes = item.notes ?? (scope.level === 'link' ? scope.link?.connector.notes : undefined);
+  const notes = item.notes ?? association?.notes;
   return lines.length === 0 ? '' : [notes, ...lines].filter(Boolean).join('\n\n');
 }
 

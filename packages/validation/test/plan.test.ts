@@ -1,7 +1,8 @@
 import { objectGenerator, toIdentifier } from '@mdakit/codegen';
 import { ormTarget } from '@mdakit/gen-orm';
 import { jsonFormTarget } from '@mdakit/json-form';
-import { cls, enumeration, model } from '@mdakit/model/testing';
+import { indexOf } from '@mdakit/model';
+import { association, cls, enumeration, model } from '@mdakit/model/testing';
 import { storageTarget } from '@mdakit/storage';
 import { transformerOf } from '@mdakit/testing';
 import { Refusal, rulesNamespaceOf, ValidationPlan, validationTarget } from '../src';
@@ -166,4 +167,14 @@ test('the rule of an enumeration is named', async () => {
 test('a rule that an edit has damaged is an error', async () => {
   const source = model(cls('A', [], { language: 'TypeScript', tags: [{ name: 'mda.rule', value: 'r', notes: '{{' }] }));
   await expect(transformer(source, '')).rejects.toThrow(/rule-damaged.*"A"/);
+});
+
+test("an association's constraint is in the notes of its ends", async () => {
+  const source = model(
+    cls('A'),
+    cls('B'),
+    association('A', 'B', { notes: 'Holds.', constraints: [{ name: '', text: 'XOR' }] }),
+  );
+  const { elements } = indexOf((await transformer(source, 'typescript')).results);
+  expect(elements.map(({ attributes }) => attributes[0].notes)).toEqual(Array(2).fill('Holds.\n\nConstraint: XOR'));
 });

@@ -2,7 +2,11 @@
 # Starts or stops throwaway PostgreSQL, MariaDB and MySQL servers for the tests. They listen on Unix sockets only.
 set -euo pipefail
 home=${MDA_DATABASES:-/tmp/mdakit-databases}
-postgres_bin=$(ls -d /usr/lib/postgresql/*/bin | sort -V | tail -n 1)
+declare -A postgres_bin=(
+  [postgresql]=$(ls -d /usr/lib/postgresql/*/bin | sort -V | tail -n 1)
+  [postgresql18]=${MDA_POSTGRESQL18:-/var/tmp/mdakit-postgresql18}/bin
+)
+declare -A postgres_port=([postgresql]=5432 [postgresql18]=5418)
 mysql_bin=${MDA_PROGRAMS:-$HOME/.cache/mdakit}/mysql/bin
 
 # PostgreSQL refuses to run as root.
@@ -19,11 +23,14 @@ wait_for() {
   exit 1
 }
 
-start_postgresql() {
-  as_postgres "$postgres_bin/initdb" -D "$home/postgresql" -U postgres -A trust -E UTF8 --locale=C.UTF-8 -N >/dev/null
-  as_postgres "$postgres_bin/pg_ctl" -D "$home/postgresql" -l "$home/postgresql.log" -w start \
-    -o "-k $home -c listen_addresses= -c fsync=off -c max_locks_per_transaction=1024" >/dev/null
+start_postgres() {
+  as_postgres "${postgres_bin[$1]}/initdb" -D "$home/$1" -U postgres -A trust -E UTF8 --locale=C.UTF-8 -N >/dev/null
+  as_postgres "${postgres_bin[$1]}/pg_ctl" -D "$home/$1" -l "$home/$1.log" -w start \
+    -o "-k $home -p ${postgres_port[$1]} -c listen_addresses= -c fsync=off -c max_locks_per_transaction=1024" >/dev/null
 }
+
+start_postgresql() { start_postgres postgresql; }
+start_postgresql18() { start_postgres postgresql18; }
 
 start_mariadb() {
   mariadb-install-db --no-defaults --datadir="$home/mariadb" --auth-root-authentication-method=normal --skip-test-db >/dev/null
@@ -43,22 +50,22 @@ start_mysql() {
 }
 
 stop() {
-  if [ "$1" = postgresql ]; then
-    [ ! -d "$home/postgresql" ] || as_postgres "$postgres_bin/pg_ctl" -D "$home/postgresql" -m immediate stop >/dev/null 2>&1 || true
-    rm -f "$home"/.s.PGSQL.*
+  if [[ $1 = postgresql* ]]; then
+    [ ! -d "$home/$1" ] || as_postgres "${postgres_bin[$1]}/pg_ctl" -D "$home/$1" -m immediate stop >/dev/null 2>&1 || true
+    rm -f "$home/.s.PGSQL.${postgres_port[$1]}"*
   else
     [ ! -S "$home/$1.sock" ] || "admin_$1" shutdown 2>/dev/null || true
   fi
   rm -rf "${home:?}/$1" "$home/$1.log" "$home/$1".sock*
 }
 
-usage() { echo "usage: $0 start|stop [postgresql|mariadb|mysql]..." >&2 && exit 2; }
+usage() { echo "usage: $0 start|stop [postgresql|postgresql18|mariadb|mysql]..." >&2 && exit 2; }
 
 action=${1:-}
 [[ $action =~ ^(start|stop)$ ]] || usage
 shift
-[ $# -gt 0 ] || set -- postgresql mariadb mysql
-for server; do [[ $server =~ ^(postgresql|mariadb|mysql)$ ]] || usage; done
+[ $# -gt 0 ] || set -- postgresql postgresql18 mariadb mysql
+for server; do [[ $server =~ ^(postgresql|postgresql18|mariadb|mysql)$ ]] || usage; done
 for server; do
   stop "$server"
   [ "$action" = start ] || continue

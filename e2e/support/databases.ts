@@ -16,24 +16,30 @@ let count = 0;
 const leftovers = [];
 afterEach(() => leftovers.splice(0).forEach((drop) => drop()));
 
-const psql = (database, input) =>
-  execute('psql', ['-X', '-qAt', '-v', 'ON_ERROR_STOP=1', '-h', servers, '-U', 'postgres', database], {
+const psql = (port, database, input) =>
+  execute('psql', ['-X', '-qAt', '-v', 'ON_ERROR_STOP=1', '-h', servers, '-p', port, '-U', 'postgres', database], {
     input,
     env: { PGOPTIONS: '-c client_min_messages=warning' },
   });
 
 /** On the real server. Each gets a database of its own. */
-export function postgresql() {
+function postgresqlDatabase(port) {
   const name = `test_${process.pid}_${Date.now()}_${count++}`;
-  psql('postgres', `CREATE DATABASE ${name}`);
-  leftovers.push(() => psql('postgres', `DROP DATABASE ${name}`));
-  const run = (input) => psql(name, input);
+  psql(port, 'postgres', `CREATE DATABASE ${name}`);
+  leftovers.push(() => psql(port, 'postgres', `DROP DATABASE ${name}`));
+  const run = (input) => psql(port, name, input);
   return {
     name,
+    port,
+    url: `postgresql://postgres@/${name}?host=${servers}&port=${port}`,
     run,
     rows: (query) => JSON.parse(run(`SELECT coalesce(json_agg(found), '[]') FROM (${query}) found`)),
   };
 }
+
+export const postgresql = () => postgresqlDatabase('5432');
+/** With pgvector, for dumps that Debian's version cannot load. */
+export const postgresql18 = () => postgresqlDatabase('5418');
 
 /** Each gets a database of its own. Every value of a row comes as text. */
 function mysqlDatabase(program, socket) {
@@ -51,7 +57,7 @@ function mysqlDatabase(program, socket) {
       .map((line) => line.split('\t'));
     return lines.map((cells) => Object.fromEntries(names.map((column, at) => [column, valueOf(cells[at])])));
   };
-  return { run, rows };
+  return { name, url: `mysql://root@localhost/${name}?socket=${join(servers, socket)}`, run, rows };
 }
 
 export const mariadb = () => mysqlDatabase('mariadb', 'mariadb.sock');

@@ -1,5 +1,7 @@
 export * from './alterations';
 export * from './column-types';
+export * from './conditions/condition';
+export { readCondition } from './conditions/read-condition';
 export * from './dialect';
 export { mysql } from './dialects/mysql';
 export { oracle } from './dialects/oracle';

@@ -15,7 +15,7 @@ const readOptional = ({ children: [only] }: Ohm.Node): Condition | undefined => 
 const isThere = (optional: Ohm.Node): boolean => optional.children.length > 0;
 const wordOf = (node: Ohm.Node): string => node.sourceString;
 const stepped = (first: Ohm.Node, steps: Ohm.Node): Condition =>
-  steps.children.map(read<Step>).reduce((subject: Condition, step) => step(subject), read(first));
+  steps.children.map(read<Step>).reduce<Condition>((subject, step) => step(subject), read(first));
 
 const escapes: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t', b: '\b', '%': '\\%', _: '\\_' };
 
@@ -73,10 +73,10 @@ const actionsFor = ({ isMySql, fold, written }: Reading): Ohm.ActionDict<unknown
     ({ kind: 'in', subject, list: readList(list), negated: isThere(not) }),
   Test_between: (not, _between, least, _and, most): Step => (subject) => make.notIf(isThere(not),
     make.joined('and', [make.comparison('>=', subject, read(least)), make.comparison('<=', subject, read(most))])),
-  Chain: (first, signs, operands) => signs.children.reduce(
-    (left: Condition, sign, at) => make.operation(wordOf(sign), left, read(operands.child(at))), read(first)),
-  Unary: (signs, operand) => signs.children.reduceRight(
-    (inner: Condition, sign) => prefixes[wordOf(sign)]?.(inner) ?? inner, read(operand)),
+  Chain: (first, signs, operands) => signs.children.reduce<Condition>(
+    (left, sign, at) => make.operation(wordOf(sign), left, read(operands.child(at))), read(first)),
+  Unary: (signs, operand) => signs.children.reduceRight<Condition>(
+    (inner, sign) => prefixes[wordOf(sign)]?.(inner) ?? inner, read(operand)),
   Suffix_cast: (_sign, type): Step => (operand) => make.cast(operand, wordOf(type)),
   Suffix_element: (_open, index, _close): Step => (array) => make.call('[]', array, read(index)),
   Suffix_collation: (_word, name): Step => (operand) =>

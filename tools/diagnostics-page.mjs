@@ -13,6 +13,7 @@ const titles = {
   synchronizer: 'Merging into models/',
   codegen: 'Generating and merging code',
   migrations: 'Migrations',
+  database: 'Live databases',
   pipeline: 'Projects and commands',
 };
 

@@ -4,11 +4,15 @@ export interface SourceFile {
   /** As shown in messages; may be a path. */
   readonly name: string;
   readonly bytes: Uint8Array;
+  /** @internal Of a folder, which has no bytes: the posix paths of the files below it, for `open`. */
+  readonly entries?: readonly string[];
 }
 
 export interface ReadOptions {
   /** The code page of text that is not Unicode. */
   readonly encoding?: string;
+  /** The database product of SQL or DBML that does not show its own. */
+  readonly db?: string;
   /** A file named by a posix path from the model's folder, or nothing when it is absent or not allowed. */
   readonly open?: (relativePath: string) => Uint8Array | undefined;
   /** Files and folders in which to look for what is named by a namespace or an Eclipse project, as for `open`. */

@@ -53,6 +53,20 @@ export function isMarkedIdentifier(attribute: Attribute): boolean {
 /** On a table with a cross reference: the product in whose SQL its defaults and options are written. */
 export const writtenForTag = 'written for';
 
+/** On a table or column that `ddl` has converted: the product that its SQL was written for. */
+export const convertedFromTag = 'converted from';
+
+/** It exists or loads as it is, so nothing of it is fitted to the product. */
+export function isExact(element: Element): boolean {
+  return tagValue(element, 'exact') === 'true' && tagValue(element, convertedFromTag) === undefined;
+}
+
+/** An ordinary index or key over whole columns and all rows, which its parameters describe. */
+export function isPlainIndex(index: Operation): boolean {
+  const isOrdinary = /^((NON)?CLUSTERED)?$/i.test(tagValue(index, 'modifier') ?? '');
+  return isOrdinary && ['where', 'definition'].every((tag) => tagValue(index, tag) === undefined);
+}
+
 export type DefinitionKind = 'view' | 'materialized view' | 'sequence' | 'procedure' | 'function' | 'trigger';
 
 const definitionKinds: ReadonlyMap<string, DefinitionKind> = new Map([
@@ -78,9 +92,15 @@ export function definitionTextOf(element: Element): string | undefined {
   return texts.find(Boolean) ?? texts[0];
 }
 
+/** Any other SQL that is kept as written, in the tag `sqldef`: a type, an extension, a partition, a policy. */
+export function isKeptStatement(element: Element): boolean {
+  return hasStereotype(element, 'statement') && tagValue(element, 'sqldef') !== undefined;
+}
+
 /** A view or the like that comes with its SQL, or a class that holds such things as its operations. */
 export function isDatabaseObject(element: Element): boolean {
   if (!element.stereotypes || isTable(element)) return false;
+  if (isKeptStatement(element)) return true;
   if (definitionKindOf(element))
     return (element.tags ?? []).some(({ name }) => /^(view|proc|func|seq)def$/i.test(name));
   const isContainer = ['procedures', 'stored procedures', 'functions', 'sequences'].some((it) =>

@@ -9,6 +9,7 @@ import { wsdlTarget } from '@mdakit/gen-wsdl';
 import { xsdTarget } from '@mdakit/gen-xsd';
 import { jsonFormTarget } from '@mdakit/json-form';
 import { builtInReaders } from '@mdakit/model-io';
+import { sqlReaders } from '@mdakit/sql-reader';
 import { builtInTemplates, stagesOf, type Config, type Extension, type ReadyStages } from '@mdakit/stages';
 import { storageTarget } from '@mdakit/storage';
 
@@ -31,7 +32,7 @@ export const builtInTargets: readonly Extension[] = [
 export function builtIns(): Extension {
   return {
     ...builtInTemplates(),
-    readers: builtInReaders,
+    readers: [...builtInReaders, ...sqlReaders],
     generators: builtInTargets.flatMap(({ generators = [] }) => generators),
     syntaxes: builtInTargets.flatMap(({ syntaxes = [] }) => syntaxes),
     dialects: builtInTargets.flatMap(({ dialects = [] }) => dialects),

@@ -31,7 +31,8 @@ export function generate(
   const home = source === undefined ? undefined : `generated/${source}`;
   return attemptInProject(project, { readOnly: dryRun }, async (files, report) => {
     const state = file === undefined ? await ProjectState.load(files, report) : undefined;
-    const model = state?.model ?? (await readSource(project, { path: file ?? '', name: file ?? '', encoding }, report));
+    const model =
+      state?.model ?? (await readSource(project, { path: file ?? '', name: file ?? '', encoding, db }, report));
     requireSound(model, report);
     if (file === undefined && !model.root.packages && !model.root.elements) fail(emptyProject());
     const places = { home, outputFolders: state && outputFoldersOf(state) };

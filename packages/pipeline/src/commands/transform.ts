@@ -58,7 +58,11 @@ export function planTransform(project: Project, request: TransformRequest, repor
   checkOptions(project.registry, used, options ?? {}, report);
   return {
     jobs: [
-      { source: { path: model, name: model, encoding }, selector: { packages, children, elements, exclude }, steps },
+      {
+        source: { path: model, name: model, encoding, db },
+        selector: { packages, children, elements, exclude },
+        steps,
+      },
     ],
     settings,
     recall: (step, runs) => withOverrides(step, runs, overrides),

@@ -2,6 +2,7 @@ import { existsSync, realpathSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
 import { unwrap, type Model, type Place, type Report } from '@mdakit/model';
 import { readIfPresent, readRequired } from '@mdakit/project';
+import type { Step } from '@mdakit/stages';
 import type { Project } from '../open-project';
 import { reportUnread } from './unread-properties';
 
@@ -11,10 +12,21 @@ export interface SourceSettings {
   /** How messages name it. */
   readonly name: string;
   readonly encoding?: string | undefined;
+  /** The product of SQL that does not show its own. By default the config's. */
+  readonly db?: string | undefined;
 }
 
 export function configuredSources({ folder, config }: Project): SourceSettings[] {
   return (config.models ?? []).map(({ file, encoding }) => ({ path: resolve(folder, file), name: file, encoding }));
+}
+
+/** The first `db` among the steps that the config has for a model. */
+function configuredDb({ folder, config }: Project, path: string): string | undefined {
+  const dbIn = (steps: readonly Step[] = []): string | undefined =>
+    steps
+      .map((step) => (typeof step === 'string' ? undefined : (step.db ?? step.options?.['db'] ?? dbIn(step.chain))))
+      .find(Boolean);
+  return dbIn(config.models?.find(({ file }) => resolve(folder, file) === path)?.transformations);
 }
 
 function isAtOrBelow(path: string, folder: string): boolean {
@@ -52,6 +64,12 @@ export async function readSource(project: Project, source: SourceSettings, repor
   const [home, listed] = [dirname(path), listedIn(project).filter((other) => other !== path)];
   const companions = listed.map((other) => relative(home, other).replaceAll(sep, '/') || '.');
   const onTags = (places: ReadonlyMap<string, Place>): void => reportUnread(project, places, report);
-  const options = { encoding: source.encoding, open: opener(project, home, listed), companions, onTags };
+  const options = {
+    encoding: source.encoding,
+    db: source.db ?? configuredDb(project, path),
+    open: opener(project, home, listed),
+    companions,
+    onTags,
+  };
   return unwrap(await project.registry.stages.read({ file: { name: source.name, bytes }, options }), report);
 }

@@ -21,6 +21,8 @@ export interface Presentation<T> {
   readonly json?: (value: T) => object;
   /** The text is a file's content, and is not made safe for a terminal. */
   readonly isVerbatim?: boolean;
+  /** Whether the exit status is 1 although the command has done its work. */
+  readonly isFailure?: (value: T) => boolean;
 }
 
 export type Work<T> = (project: Project, report: Report) => Promise<T>;
@@ -88,14 +90,18 @@ export class Front {
     this.show(flags, result, presentation);
   }
 
-  show<T>(flags: SharedFlags, result: Result<T>, { text, json, isVerbatim }: Presentation<T>): void {
+  show<T>(flags: SharedFlags, result: Result<T>, { text, json, isVerbatim, isFailure }: Presentation<T>): void {
     const { diagnostics } = result;
     if (!flags.json || !result.ok) this.terminal.err(printable(printDiagnostics(diagnostics)));
     if (flags.json) {
       const value = result.ok && (json ? json(result.value) : result.value);
       this.terminal.out(`${JSON.stringify({ ...value, diagnostics }, null, 2)}\n`);
     } else if (result.ok) this.terminal.out(isVerbatim ? text(result.value) : printable(text(result.value)));
-    this.status = result.ok ? 0 : diagnostics.some(({ code, place }) => usageCodes.has(code) && !place) ? 2 : 1;
+    this.status = result.ok
+      ? Number(isFailure?.(result.value) ?? false)
+      : diagnostics.some(({ code, place }) => usageCodes.has(code) && !place)
+        ? 2
+        : 1;
   }
 }
 

@@ -2,6 +2,7 @@ import { diagnosticOf } from '@mdakit/pipeline';
 import { version } from '@mdakit/stages';
 import { Command, CommanderError } from 'commander';
 import { addAdopt } from './commands/adopt';
+import { addDb } from './commands/db';
 import { addExport, addInspect, addTrace } from './commands/look';
 import { addMigrate } from './commands/migrate';
 import { addApply, addGenerate, addInit, addRename } from './commands/project';
@@ -11,6 +12,7 @@ import { addTemplates } from './commands/templates';
 import { addTransform } from './commands/transform';
 import { Front } from './front';
 import { wrongUsage } from './messages';
+import { hidingPasswords, refuseUrlAsFile } from './passwords';
 import type { Terminal } from './terminal';
 
 const commands = [
@@ -21,6 +23,7 @@ const commands = [
   addAdopt,
   addGenerate,
   addMigrate,
+  addDb,
   addRename,
   addTrace,
   addInspect,
@@ -30,13 +33,15 @@ const commands = [
 ];
 
 /** Runs one command line, and gives its exit status: 0 done, 1 refused or failed, 2 wrong usage. */
-export async function runCli(args: readonly string[], terminal: Terminal): Promise<number> {
+export async function runCli(args: readonly string[], output: Terminal): Promise<number> {
+  const terminal = hidingPasswords(output, args);
   const front = new Front(terminal);
   const program = new Command('mda')
     .description('Model Driven Architecture transformations: UML models to platform models and code.')
     .version(version())
     .exitOverride()
     .configureOutput({ writeOut: terminal.out, writeErr: terminal.err })
+    .hook('preAction', (_program, command) => refuseUrlAsFile(command))
     .showHelpAfterError('(add --help to see the usage)');
   for (const add of commands) add(program, front);
   try {

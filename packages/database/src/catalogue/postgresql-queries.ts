@@ -11,7 +11,7 @@ const own = (catalogue: string, prefix: string, ways = "'e'"): string => `(
   WHERE n.nspname !~ '^(pg_|information_schema$)' AND NOT ${partOf(catalogue, 'o.oid', ways)}
     AND o.${prefix}name NOT IN ('${historyTable}', '${flywayTable}')) o`;
 
-export const relations = own('pg_class', 'rel');
+const relations = own('pg_class', 'rel');
 const [types, routines] = [own('pg_type', 'typ'), own('pg_proc', 'pro', "'e', 'i'")];
 
 const collation = (of: string, type: string): string =>
@@ -169,3 +169,7 @@ export const unread = `
   UNION ALL SELECT 'statistics ' || o.name FROM ${own('pg_statistic_ext', 'stx')}
   UNION ALL SELECT 'event trigger ' || evtname FROM pg_event_trigger e WHERE NOT ${partOf('pg_event_trigger', 'e.oid', "'e'")}
   UNION ALL SELECT 'publication ' || pubname FROM pg_publication ORDER BY 1`;
+
+export const everyRelation = `
+  SELECT n.nspname AS owner, c.relname AS name FROM pg_class c JOIN pg_namespace n ON n.oid = c.relnamespace
+  WHERE c.relkind IN ('r', 'p', 'v', 'm') AND NOT ${partOf('pg_class', 'c.oid', "'e'")}`;

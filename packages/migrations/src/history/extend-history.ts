@@ -9,7 +9,7 @@ import { productChanged, snapshotLost } from './messages';
 import { checkFiles, markOf, nextVersion } from './migration-files';
 import { replay, showEditsInConflicts } from './replay';
 import { patchBetween } from './schema-patch';
-import { effectPath, idOf, startPath, writeEffect, writeStart, type Start } from './stored-histories';
+import { effectPath, idOf, lacksScript, startPath, writeEffect, writeStart, type Start } from './stored-histories';
 
 export interface NextMigration {
   readonly path: string;
@@ -32,10 +32,11 @@ function startAnew(files: PendingFiles, { start: old, effects, folder }: History
 
 /** Records that the migrations which exist give the tables as they are now. */
 export function recordBaseline(history: History, { files, report }: Writing): void {
-  const { name, folder, schema, migrations } = history;
+  const { name, folder, schema, start, migrations } = history;
+  const earlier = start && migrations.length > 0 && lacksScript(start) ? { hasEarlier: true } : {};
   const includes = migrations.flatMap(({ effects }) => effects);
   checkFiles(migrations, report);
-  startAnew(files, history, { name, folder, last: migrations.at(-1)?.path, includes, ...schema });
+  startAnew(files, history, { name, folder, last: migrations.at(-1)?.path, includes, ...earlier, ...schema });
 }
 
 /** Where a history starts. An empty folder starts from nothing, or from a baseline that needs no file. */

@@ -125,3 +125,10 @@ export const versionTwice = defineMessage<{ other: string; free: bigint }>(
   ({ other, free }) => `This migration has the same version as ${other}. The next free one is ${free}.`,
   'Give that number to the one that no database has had yet.',
 );
+
+export const notAMigration = defineMessage(
+  'warning',
+  'not-a-migration',
+  () => 'This file is not run, since it is not named as a migration.',
+  'Name it V<number>__<title>.sql, with two underscores, and keep it in the folder of the migrations itself.',
+);

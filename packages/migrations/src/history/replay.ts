@@ -26,13 +26,15 @@ export interface RecordedHistory {
 
 export interface Replayed {
   readonly schema: Schema;
+  /** The schema after each of the migrations. */
+  readonly stages: readonly Schema[];
   /** What the next effect follows. */
   readonly latest: readonly string[];
   /** The effects whose migrations were deleted after a merge, to be written anew. */
   readonly withdrawn: readonly string[];
 }
 
-export const schemaOf = ({ name, folder, last, includes, id, ...schema }: Start): Schema => schema;
+export const schemaOf = ({ name, folder, last, includes, hasEarlier, id, ...schema }: Start): Schema => schema;
 export const startId = (start: Start): string =>
   start.id ?? idOf([start.last?.replace(/^.*?__/, ''), start.includes, start.tables]);
 const titleOf = (path: string): string => path.replace(/^.*?__/, '');
@@ -125,12 +127,13 @@ export function showEditsInConflicts(history: RecordedHistory, dialects: readonl
   showEdits(sides, history, dialects, report);
 }
 
-/** A migration may have been given a higher number, as after a merge. */
-function requireLast({ last }: Start, migrations: readonly MigrationFile[], record: string): void {
-  const number = Number(/\/V(\d+)[^/]*$/.exec(last ?? '')?.[1] ?? 0);
+/** How many migrations a baseline includes. Its last may have been given a higher number, as after a merge. */
+export function countIncluded({ name, last }: Start, migrations: readonly MigrationFile[]): number {
+  if (last === undefined) return 0;
+  const number = Number(/\/V(\d+)[^/]*$/.exec(last)?.[1] ?? 0);
   const isIt = ({ path, version }: MigrationFile): boolean =>
-    titleOf(path) === titleOf(last ?? '') && parseInt(version) >= number;
-  if (last !== undefined && !migrations.some(isIt)) fail(migrationLost({ record }, { file: last }));
+    titleOf(path) === titleOf(last) && parseInt(version) >= number;
+  return migrations.findIndex(isIt) + 1 || fail(migrationLost({ record: startPath(name) }, { file: last }));
 }
 
 /** Only a migration from a merged branch may be deleted, and only if none that is left was written after it. */
@@ -155,7 +158,7 @@ function withdrawnIn(
 
 export function replay(history: RecordedHistory, dialects: readonly Dialect[], report: Report): Replayed {
   const { start, effects, migrations } = history;
-  requireLast(start, migrations, startPath(start.name));
+  countIncluded(start, migrations);
   const [origin, ancestries] = [startId(start), ancestriesOf(effects)];
   const withdrawn = withdrawnIn(history, ancestries, report);
   const applied = new Map<string, { effect: Effect; path: string }>();
@@ -164,6 +167,7 @@ export function replay(history: RecordedHistory, dialects: readonly Dialect[], r
     showEdits(doomed, history, dialects, report);
   };
   let schema = schemaOf(start);
+  const stages: Schema[] = [];
 
   for (const { path, effects: ids } of migrations) {
     for (const id of ids.filter((one) => !start.includes?.includes(one))) {
@@ -190,8 +194,9 @@ export function replay(history: RecordedHistory, dialects: readonly Dialect[], r
       schema = afterEffect(schema, effect) ?? fail(damaged);
       applied.set(id, { effect, path });
     }
+    stages.push(schema);
   }
   const followed = new Set([...applied.values()].flatMap(({ effect }) => effect.follows));
   const latest = [...applied.keys()].filter((id) => !followed.has(id)).sort();
-  return { schema, latest: latest.length > 0 ? latest : [origin], withdrawn };
+  return { schema, stages, latest: latest.length > 0 ? latest : [origin], withdrawn };
 }

@@ -22,6 +22,8 @@ export interface Start extends Schema {
   readonly id?: string;
   /** The effects that it includes. */
   readonly includes?: readonly string[];
+  /** The migrations that it includes were written after an earlier baseline, so they cannot run on an empty database. */
+  readonly hasEarlier?: boolean;
 }
 
 export interface Effect {
@@ -32,6 +34,10 @@ export interface Effect {
   readonly follows: readonly string[];
   readonly patch: Patch;
 }
+
+/** Whether an empty database has to get these tables from the record, since no migration creates them. */
+export const lacksScript = ({ tables, last, hasEarlier = false }: Start): boolean =>
+  hasEarlier || (last === undefined && tables.length > 0);
 
 const home = '.mda/migrations';
 const lists = ['columns', 'uniques', 'indexes', 'checks', 'foreignKeys', 'rows'] as const;

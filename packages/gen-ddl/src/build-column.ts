@@ -9,7 +9,7 @@ import {
   undeclaredType,
   unusableDefault,
 } from '@mdakit/codegen';
-import type { Attribute, Report } from '@mdakit/model';
+import { isExact, tagValue, type Attribute, type Element, type Report } from '@mdakit/model';
 import {
   constantIn,
   isOwnExpression,
@@ -27,6 +27,7 @@ import {
 import { counterpartOf } from './foreign-types';
 import { cannotBeNumbered, notGenerated, typeAdjusted } from './messages';
 import { storedFactsOf } from './stored-facts';
+import { columnClauses, exactType, hasOwnClauses, isConverted, isSqlDefault, valuesOf } from './written-clauses';
 
 function numberDefault(written: string, type: string, kind: 'integer' | 'decimal', bits: number): string | undefined {
   // Some products keep a truth value in a number.
@@ -69,6 +70,7 @@ export interface ColumnFacts {
   readonly values: readonly string[] | undefined;
   /** Its default and options are in the product's own SQL. */
   readonly isAsWritten: boolean;
+  readonly table: Element;
 }
 
 function autoNumberOf(
@@ -107,11 +109,17 @@ function listTypeOf(
 function columnTypeOf(
   attribute: Attribute,
   listed: readonly string[] | undefined,
-  { name, isAsWritten }: ColumnFacts,
+  { name, isAsWritten, table }: ColumnFacts,
   dialect: Dialect,
   warn: Report,
 ): string {
   const listType = listTypeOf(attribute, listed, dialect);
+  if (isExact(table) || (hasOwnClauses(table) && tagValue(attribute, 'enum type') !== undefined)) {
+    const type = listType ?? exactType(attribute, dialect);
+    const collation = tagValue(attribute, 'COLLATE');
+    if (dialect.own?.hasValueLists) return dialect.own.type?.(type, attribute) ?? type;
+    return collation ? `${type} COLLATE ${collation}`.trim() : type;
+  }
   const isUsable = listType ?? (isWellFormedType(attribute.type) && !/^(enum|set)$/i.test(attribute.type));
   if (!isUsable) {
     warn(undeclaredType({ type: attribute.type ?? '', target: dialect.name, fallback: dialect.textType }));
@@ -127,10 +135,12 @@ function columnTypeOf(
 function initialOf(
   written: string,
   type: string,
-  { values, isAsWritten }: ColumnFacts,
+  { values, isAsWritten, table }: ColumnFacts,
   dialect: Dialect,
 ): string | undefined {
-  const constant = constantIn(written);
+  if (isExact(table) && isSqlDefault(written, type, dialect)) return written;
+  // A cast to an enum type or a domain means nothing to another product.
+  const constant = constantIn(isConverted(table) ? written.replace(/(?<=')::[\w."]+$/, '') : written);
   const allowed = values ?? (/^ENUM\(/.test(type) ? valuesIn(type) : undefined);
   if (allowed) {
     const literal = allowed[literalNamedBy(constant, allowed)];
@@ -150,20 +160,39 @@ function withSecondDigits(sql: string, type: string, dialect: Dialect): string {
   return digits > 0 ? sql.replace(call, `$1$2(${digits})$3`) : sql;
 }
 
-export function buildColumn(attribute: Attribute, facts: ColumnFacts, dialect: Dialect, warn: Report): Column {
+/** A sequence of another product becomes this one's way to number rows. */
+function withOwnNumbering(attribute: Attribute, { table }: ColumnFacts): Attribute {
+  const usesSequence = isConverted(table) && /\bnextval\b|\bNEXT VALUE FOR\b/i.test(attribute.default ?? '');
+  return usesSequence ? { ...attribute, default: undefined, autoNumber: { start: '1', increment: '1' } } : attribute;
+}
+
+export function buildColumn(stated: Attribute, facts: ColumnFacts, dialect: Dialect, warn: Report): Column {
+  const attribute = withOwnNumbering(stated, facts);
   const { guid: id, notes: comment } = attribute;
-  const isListed = /^(enum|set)\b/i.test(attribute.type ?? '') || /\)\s*DEFAULT\s/i.test(attribute.default ?? '');
-  const { values, initial: written, onUpdate } = splitInitial(attribute.default ?? '', isListed);
+  const [exact, hasClauses] = [isExact(facts.table), hasOwnClauses(facts.table)];
+  const literals = hasClauses ? valuesOf(attribute, 'value') : [];
+  const tagged = literals.length > 0 ? literals.map(({ name }) => name) : undefined;
+  const isListed =
+    !hasClauses && (/^(enum|set)\b/i.test(attribute.type ?? '') || /\)\s*DEFAULT\s/i.test(attribute.default ?? ''));
+  const {
+    values = tagged,
+    initial: written,
+    onUpdate = hasClauses ? tagValue(attribute, 'on update') : undefined,
+  } = splitInitial(attribute.default ?? '', isListed);
   const type = columnTypeOf(attribute, values, facts, dialect, warn);
-  const autoNumber = autoNumberOf(attribute, type, dialect, warn);
+  const numbered = autoNumberOf(attribute, type, dialect, warn);
+  const autoNumber = exact && numbered ? attribute.autoNumber : numbered;
   let initial: string | undefined;
-  if (written !== undefined && !autoNumber && !isNullDefault(constantIn(written))) {
-    initial = initialOf(written, type, facts, dialect);
+  const isNone = (sql: string): boolean => isNullDefault(constantIn(sql)) && !(exact && /^NULL\b/i.test(sql));
+  if (written !== undefined && !autoNumber && !isNone(written)) {
+    initial = initialOf(written, type, { ...facts, values: facts.values ?? tagged }, dialect);
     if (initial === undefined) warn(unusableDefault({ value: written, type }));
   }
   const keepsUpdating = onUpdate !== undefined && dialect.own?.hasValueLists === true;
   if (onUpdate !== undefined && !keepsUpdating) warn(notGenerated('ON UPDATE in a column, which only MySQL has'));
-  const notNull = facts.isInPrimaryKey || attribute.notNull === true || autoNumber !== undefined;
+  // SQLite's catalogue has a key's column as its table states it.
+  const isImplied = !(exact && dialect.limits.numbersOnlyRowIds) && (facts.isInPrimaryKey || autoNumber !== undefined);
+  const notNull = attribute.notNull === true || isImplied;
   return {
     id,
     name: facts.name,
@@ -174,5 +203,7 @@ export function buildColumn(attribute: Attribute, facts: ColumnFacts, dialect: D
     autoNumber,
     comment,
     ...storedFactsOf(attribute),
+    ...(tagged && type.startsWith('ENUM(') && { values: literals }),
+    ...(hasClauses && columnClauses(attribute)),
   };
 }

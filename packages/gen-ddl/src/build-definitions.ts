@@ -2,6 +2,8 @@
 import {
   definitionKindOf,
   definitionTextOf,
+  isExact,
+  isKeptStatement,
   isTable,
   tagValue,
   type DefinitionKind,
@@ -19,6 +21,7 @@ import {
   type Dialect,
   type Table,
 } from '@mdakit/sql';
+import { keptDefinitions } from './kept-definitions';
 import { notGenerated, sequenceImplied } from './messages';
 
 type WarnAt = (element: string, diagnostic: Diagnostic) => void;
@@ -134,7 +137,10 @@ export function buildDefinitions(
   dialect: Dialect,
   warnAt: WarnAt,
 ): Definition[] {
-  const stated = elements.flatMap((element) => definitionsIn(element, dialect, warnAt));
-  const all = [...stated, ...impliedSequences(stated, tables, dialect, warnAt)];
-  return all.length === 0 ? [] : inLoadingOrder(all, tables);
+  const isKept = (element: Element): boolean => !isTable(element) && (isExact(element) || isKeptStatement(element));
+  const kept = keptDefinitions(elements.filter(isKept), elements, tables, dialect);
+  const stated = elements.flatMap((element) => (isKept(element) ? [] : definitionsIn(element, dialect, warnAt)));
+  const others = [...stated, ...impliedSequences([...kept, ...stated], tables, dialect, warnAt)];
+  const all = [...kept, ...(others.length === 0 ? [] : inLoadingOrder(others, tables))];
+  return [...all.filter(({ isEarly }) => isEarly), ...all.filter(({ isEarly }) => !isEarly)];
 }

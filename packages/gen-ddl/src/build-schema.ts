@@ -5,6 +5,7 @@ import {
   constraintsOf,
   definitionKindOf,
   isDatabaseObject,
+  isExact,
   isTable,
   primaryKeyOf,
   tagValue,
@@ -30,7 +31,7 @@ import { isClassTable } from '@mdakit/storage';
 import { buildDefinitions } from './build-definitions';
 import { withForeignKeys, withReplaceableParts } from './build-foreign-keys';
 import { withPrintedRules } from './build-rules';
-import { buildTable, type TableContext } from './build-table';
+import { buildTable, exactName, type TableContext } from './build-table';
 import { fitConstraints } from './fit-constraints';
 import { fitTypes } from './fit-types';
 import { notGenerated } from './messages';
@@ -46,11 +47,17 @@ function dependenceOf(table: Element): number {
 
 /** A class's table keeps its name when a link or child table comes along that wants the same. */
 function nameTables(elements: readonly Element[], dialect: Dialect, names: NameScope): Map<Element, string> {
+  // Their names are given, and the others make way.
+  const exact = elements.filter(isExact);
+  for (const { name } of exact.flatMap((table) => [table, ...(table.operations ?? [])]))
+    if (!names.has(name)) names.claim(name);
   const ranked = elements
+    .filter((element) => !isExact(element))
     .map((element) => ({ element, rank: dependenceOf(element) }))
     .sort((left, right) => left.rank - right.rank)
     .map(({ element }) => element);
-  return names.claimAll(ranked, ({ name }) => storableName(name, dialect, dialect.reservedTables));
+  const given = names.claimAll(ranked, ({ name }) => storableName(name, dialect, dialect.reservedTables));
+  return new Map([...exact.map((table) => [table, exactName(table.name, dialect)] as const), ...given]);
 }
 
 function ownerOf(table: Element, dialect: Dialect, warn: Report): string | undefined {
@@ -97,6 +104,7 @@ function buildSchema({ index, root }: CodeUnit, all: readonly Element[], dialect
     dialect,
     names: scopes.get(table) ?? scopeFor(dialect),
     owner: owners.get(table),
+    isExact: isExact(table),
     warn: (diagnostic) => warnAt(table.guid, diagnostic),
   });
 

@@ -1,7 +1,8 @@
-import { renamedInCode, type NameScope } from '@mdakit/codegen';
+import { renamedInCode, withinBytes, type NameScope } from '@mdakit/codegen';
 import {
   columnNamesOf,
   constraintsOf,
+  isPlainIndex,
   primaryKeyOf,
   tagValue,
   writtenForTag,
@@ -29,23 +30,15 @@ import { presenceOf } from './build-presence';
 import { buildRuleCheck, hasTerm, ruleNameOf } from './build-rules';
 import { constraintLeftOut, notGenerated, tableWithoutColumns, unknownCheckColumn } from './messages';
 import { originOf } from './stored-facts';
+import { hasOwnClauses, isConverted, isFromScript, keyClauses, tableClauses, valuesOf } from './written-clauses';
 
 export interface TableContext {
   readonly dialect: Dialect;
   /** Tables, constraints and indexes: some products keep all of them in one scope. */
   readonly names: NameScope;
   readonly owner: string | undefined;
+  readonly isExact: boolean;
   readonly warn: Report;
-}
-
-/** A tag's notes hold the GUID of its literal. Without one a changed value is another literal. */
-function valuesOf(item: Annotated, tag: string): Literal[] {
-  const literals = new Map<string, Literal>();
-  for (const { name, value, notes } of item.tags ?? []) {
-    if (name === tag && !literals.has(value))
-      literals.set(value, { id: notes?.startsWith('{') ? notes : value, name: value });
-  }
-  return [...literals.values()];
 }
 
 /** The ids of the columns that a constraint names, or nothing when it names none or one that is not there. */
@@ -61,15 +54,25 @@ export function columnIdsOf(constraint: Operation | undefined, table: Element): 
   return ids.length > 0 && ids.every((id) => id !== undefined) ? [...new Set(ids)] : undefined;
 }
 
-export function claimName(name: string, { names, dialect }: TableContext): string {
+/** MySQL counts characters, and allows more bytes than the names that we give may have. */
+export const exactName = (name: string, { name: product, identifierBytes }: Dialect): string =>
+  product !== 'postgresql' && [...name].length <= identifierBytes ? name : withinBytes(name, identifierBytes);
+
+export function claimName(name: string, { names, dialect, isExact }: TableContext): string {
+  if (isExact) return exactName(name, dialect);
   return names.claim(storableName(name, dialect, dialect.reservedTables));
 }
 
 function buildKey(constraint: Operation, table: Element, context: TableContext): Key[] {
-  const columns = columnIdsOf(constraint, table);
+  const clauses = hasOwnClauses(table) ? keyClauses(constraint) : {};
+  const columns = columnIdsOf(constraint, table) ?? (clauses.written?.definition && !constraint.parameters && []);
   const ruleName = ruleNameOf(constraint);
+  // MySQL calls every primary key so.
+  const wanted = isConverted(table) && constraint.name === 'PRIMARY' ? `${table.name}_pkey` : constraint.name;
   if (columns)
-    return [{ id: constraint.guid, name: claimName(constraint.name, context), columns, ...(ruleName && { ruleName }) }];
+    return [
+      { id: constraint.guid, name: claimName(wanted, context), columns, ...(ruleName && { ruleName }), ...clauses },
+    ];
   context.warn(constraintLeftOut({ name: constraint.name, reason: 'it names no column, or one that the table lacks' }));
   return [];
 }
@@ -80,6 +83,10 @@ function settingOf(item: Annotated, name: string): string | undefined {
 }
 
 function buildIndex(index: Operation, table: Element, context: TableContext): Index[] {
+  if (isConverted(table) && !isPlainIndex(index)) {
+    context.warn(constraintLeftOut({ name: index.name, reason: 'it is written for another product' }));
+    return [];
+  }
   const isUnique = /^(1|true)$/i.test(settingOf(index, 'Unique') ?? '');
   if (/^(1|true)$/i.test(settingOf(index, 'Clustered') ?? '')) context.warn(notGenerated('that an index is clustered'));
   return buildKey(index, table, context).map((key) => {
@@ -99,7 +106,8 @@ function buildCheck(constraint: Operation, table: Element, context: TableContext
   const values = valuesOf(constraint, 'value');
   const [column] = columnIdsOf(constraint, table) ?? [];
   if (column !== undefined && values.length > 0) return [{ id, name: claimName(name, context), column, values }];
-  if (condition !== undefined) return [{ id, name: claimName(name, context), condition }];
+  const { written } = hasOwnClauses(table) ? keyClauses(constraint) : {};
+  if (condition !== undefined) return [{ id, name: claimName(name, context), condition, ...(written && { written }) }];
   context.warn(constraintLeftOut({ name, reason: 'it states no condition' }));
   return [];
 }
@@ -111,12 +119,18 @@ function buildColumns(table: Element, key: Key | undefined, checks: readonly Che
     storableName(name, dialect, dialect.reservedColumns),
   );
   return attributes.map((attribute) => {
-    const name = names.get(attribute) ?? attribute.name;
+    const name = context.isExact ? exactName(attribute.name, dialect) : (names.get(attribute) ?? attribute.name);
     if (name !== attribute.name) warn(renamedInCode({ name: attribute.name, renamed: name, target: dialect.name }));
     const check = checks.find((one) => 'column' in one && one.column === attribute.guid);
     const values = check && 'values' in check ? check.values.map((literal) => literal.name) : undefined;
     const isInPrimaryKey = key?.columns.includes(attribute.guid) ?? false;
-    const facts = { name, isInPrimaryKey, values, isAsWritten: isAsWritten(table, dialect, attribute) };
+    const facts = {
+      name,
+      isInPrimaryKey,
+      values,
+      isAsWritten: context.isExact || isAsWritten(table, dialect, attribute),
+      table,
+    };
     return buildColumn(attribute, facts, dialect, warn);
   });
 }
@@ -130,6 +144,32 @@ function buildRows(table: Element, [first]: readonly Column[], key: Key | undefi
   return [];
 }
 
+/** Where the product has no type for a script's list of values, a check holds it. */
+function listChecks(table: Element, name: string, context: TableContext): Check[] {
+  return (isFromScript(table) ? (table.attributes ?? []) : []).flatMap((column) => {
+    const values = valuesOf(column, 'value');
+    const hasType =
+      !isConverted(table) && (tagValue(column, 'enum type') !== undefined || context.dialect.own?.hasValueLists);
+    if (hasType || values.length === 0) return [];
+    return {
+      id: `${column.guid}values`,
+      name: claimName(`${name}_${column.name}_check`, context),
+      column: column.guid,
+      values,
+    };
+  });
+}
+
+const clauseTags = /^(generated|options|modifier|deferrable|on update|numbering|COLLATE|Unsigned)$/;
+
+function warnOfOtherProductsClauses(table: Element, { warn }: TableContext): void {
+  const tags = [table, ...(table.attributes ?? []), ...(table.operations ?? []).filter(isPlainIndex)].flatMap(
+    (one) => one.tags ?? [],
+  );
+  for (const name of new Set(tags.map((tag) => tag.name)))
+    if (clauseTags.test(name)) warn(notGenerated(`what the tag "${name}" says, which is written for another product`));
+}
+
 /** All of a table but its foreign keys, which need the other tables. */
 export function buildTable(table: Element, name: string, context: TableContext): Table {
   const keyOperation = primaryKeyOf(table);
@@ -138,12 +178,14 @@ export function buildTable(table: Element, name: string, context: TableContext):
   const keyAsIndex = primaryKey?.isDeferred && !context.dialect.defersPrimaryKeys ? [primaryKey] : [];
   const stated = constraintsOf(table, 'check');
   const checks = stated.flatMap((check) => (hasTerm(check) ? [] : buildCheck(check, table, context)));
+  checks.push(...listChecks(table, name, context));
+  if (isConverted(table)) warnOfOtherProductsClauses(table, context);
   const columns = buildColumns(table, primaryKey, checks, context);
   if (columns.length === 0) {
     columns.push({ id: table.guid, name: 'ID', type: context.dialect.integerType, notNull: false });
     context.warn(tableWithoutColumns({ column: 'ID' }));
   }
-  for (const check of checks) {
+  for (const check of context.isExact ? [] : checks) {
     for (const column of 'condition' in check ? unknownColumnsIn(check.condition, columns, context.dialect) : [])
       context.warn(unknownCheckColumn({ name: check.name, column }));
   }
@@ -159,7 +201,7 @@ export function buildTable(table: Element, name: string, context: TableContext):
   const rules = stated
     .filter(hasTerm)
     .flatMap((check) => buildRuleCheck(check, table, { columns, checks, rows: [] }, { dialect, warn, claim }));
-  const options = isAsWritten(table, dialect) ? dialect.own?.tableOptions?.(table) : undefined;
+  const options = context.isExact || isAsWritten(table, dialect) ? dialect.own?.tableOptions?.(table) : undefined;
   if (isAsWritten(table, dialect) && tagValue(table, 'Tablespace')) context.warn(notGenerated("a table's tablespace"));
   return {
     id: table.guid,
@@ -175,5 +217,7 @@ export function buildTable(table: Element, name: string, context: TableContext):
     checks: [...checks, ...rules],
     foreignKeys: [],
     rows: buildRows(table, columns, primaryKey, context),
+    ...(context.isExact && { isExact: true }),
+    ...(hasOwnClauses(table) && tableClauses(table)),
   };
 }

@@ -167,6 +167,7 @@ export function fitConstraints(
   );
   const fitActions = actionFitter(dialect, warn);
   return tables.map((stated) => {
+    if (stated.isExact) return indexesForeignKeys ? withForeignKeyIndexes(stated) : stated;
     let table = withoutRepeats(stated, dialect, warn);
     if (indexesForeignKeys) table = withForeignKeyIndexes(table);
     table = withNullsDistinct(table, dialect, { referenced, nativeTables }, warn);

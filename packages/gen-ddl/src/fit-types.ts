@@ -36,7 +36,7 @@ function areConfusable(literals: readonly Literal[]): boolean {
 
 function fitKeys(table: Table, dialect: Dialect, warn: Warn): Table {
   const { keyTypes, keyBytes = Infinity } = dialect.limits;
-  if (!keyTypes) return table;
+  if (!keyTypes || table.isExact) return table;
   const columns = new Map(table.columns.map((column) => [column.id, column]));
   for (const key of [...keysOf(table), ...table.foreignKeys]) {
     const parts = (): Column[] => key.columns.flatMap((id) => columns.get(id) ?? []);
@@ -63,7 +63,7 @@ function fitKeys(table: Table, dialect: Dialect, warn: Warn): Table {
 }
 
 function collate(table: Table, { limits: { exactCollation } }: Dialect): Table {
-  if (!exactCollation) return table;
+  if (!exactCollation || table.isExact) return table;
   const exact = new Set(
     table.checks.flatMap((one) => ('values' in one && areConfusable(one.values) ? one.column : [])),
   );
@@ -76,7 +76,7 @@ function collate(table: Table, { limits: { exactCollation } }: Dialect): Table {
 
 function fitRow(table: Table, dialect: Dialect, warn: Warn): Table {
   const { rowBytes } = dialect.limits;
-  if (!rowBytes) return table;
+  if (!rowBytes || table.isExact) return table;
   const keyed = new Set([...keysOf(table), ...table.foreignKeys].flatMap(({ columns }) => columns));
   const moved = new Set<Column>();
   const shrink = (limit: number, weigh: (bytes: number) => number): void => {
@@ -114,7 +114,7 @@ function canRefer(from: string, to: string, dialect: Dialect): boolean {
 function alignForeignKeys(tables: readonly Table[], dialect: Dialect, warn: Warn): readonly Table[] {
   const referrers = new Map<string, { table: Table; id: string }[]>();
   for (const table of tables) {
-    for (const key of table.foreignKeys) {
+    for (const key of table.isExact ? [] : table.foreignKeys) {
       key.columns.forEach((id, at) => append(referrers, key.table + key.references[at], { table, id }));
     }
   }

@@ -5,7 +5,8 @@ import type { Column, Dialect, ForeignKey, Table, Warn } from '@mdakit/sql';
 import { requiredCycle } from './messages';
 
 /** A row may refer to itself, so a key to its own table stands in nobody's way. */
-function requiredKeysOf({ id, columns, foreignKeys, checks }: Table): ForeignKey[] {
+function requiredKeysOf({ id, columns, foreignKeys, checks, isExact }: Table): ForeignKey[] {
+  if (isExact) return [];
   const notNull = new Set(columns.filter((column) => column.notNull).map((column) => column.id));
   const referring = new Set(foreignKeys.flatMap((key) => key.columns));
   // Where every alternative is a reference, one of them is required.
@@ -46,7 +47,7 @@ function withNullableKeys(table: Table, inCycles: ReadonlySet<ForeignKey>, warn:
   const opened = table.foreignKeys.filter((key) => inCycles.has(key) || key.table === table.id);
   const isOpened = ({ id, notNull }: Column): boolean =>
     notNull && opened.some(({ columns }) => columns.includes(id)) && !table.primaryKey?.columns.includes(id);
-  if (!table.columns.some(isOpened)) return table;
+  if (table.isExact || !table.columns.some(isOpened)) return table;
   const instead = 'a required reference in a cycle may be null, or an ORM could not store the first object';
   warn(table, notCarried({ target: 'ddl', fact: 'bounds', instead }));
   return { ...table, columns: table.columns.map((one) => (isOpened(one) ? { ...one, notNull: false } : one)) };

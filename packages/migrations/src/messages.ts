@@ -57,3 +57,15 @@ export const ruleTriedLate = defineMessage<{ name: string }>(
   'rows-decide',
   ({ name }) => `Once the rows have their new values, the migration stops if some break the rule ${name}.`,
 );
+
+export const clauseByHand = defineMessage<{ subject: string; what: string }>(
+  'warning',
+  'migration-step-by-hand',
+  ({ subject, what }) => `The migration leaves a step for "${subject}" to you: change ${what}.`,
+);
+
+export const statementByHand = defineMessage<{ subject: string; task: string }>(
+  'warning',
+  'migration-step-by-hand',
+  ({ subject, task }) => `The migration leaves a step for ${subject} to you: ${task}.`,
+);

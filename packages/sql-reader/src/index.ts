@@ -5,6 +5,8 @@ const startsTable = /^[ \t]*CREATE\s+(\w+\s+){0,3}TABLE\s/im;
 /** A page or a program may quote SQL, but does not start as a script does. */
 const startsScript = /^\s*(--|\/\*|#\s|\\|(CREATE|DROP|SET|USE|BEGIN|START|PRAGMA|IF|ALTER|REM|PROMPT)\b)/i;
 
+const startsDbmlTable = /^[ \t]*Table[ \t]+[^\s{(][^\n{(]*(\[[^\n]*\])?\s*\{/im;
+
 function isSql({ name, bytes, entries }: SourceFile): boolean {
   if (entries) return true;
   const head = headOf(bytes, 2 ** 20);
@@ -14,6 +16,12 @@ function isSql({ name, bytes, entries }: SourceFile): boolean {
 
 /** A format's code is loaded only when a file has it. */
 export const sqlReaders: readonly Reader[] = [
+  {
+    name: 'dbml',
+    recognizes: ({ name, bytes }) => !/\.(sql|md)$/i.test(name) && startsDbmlTable.test(headOf(bytes, 2 ** 20)),
+    read: (file, options) =>
+      attemptAsync(async (report) => (await import('./dbml/read-dbml')).read(file, options, report)),
+  },
   {
     name: 'sql',
     recognizes: isSql,

@@ -48,6 +48,15 @@ export interface Alterations {
   readonly alterColumn: (change: ColumnChange) => string[];
   /** What must be off a column while it changes so: its `checks`, its `references` too, or `all` that names it. */
   readonly blockers: (before: Column, after: Column) => 'checks' | 'references' | 'all' | undefined;
+  /** @internal `alterColumn` states the whole column anew, and so changes whatever it says. */
+  readonly restatesColumns?: boolean;
+  /** @internal One statement for both, where a column cannot be renamed while a computed one names it. */
+  readonly renameAndRestate?: (
+    table: string,
+    renamed: readonly { from: string; to: string }[],
+    restated: readonly { from: string; column: Column }[],
+    printer: SchemaPrinter,
+  ) => string;
   /** For a table whose notes have changed. */
   readonly alterNotes?: (table: Table, printer: SchemaPrinter) => string;
   /** For a table whose options have changed. */

@@ -12,6 +12,7 @@ export * from './owners';
 export { SchemaPrinter } from './print-schema';
 export * from './schema';
 export * from './sql-names';
+export * from './statement-head';
 export { keepsEveryValue } from './widening';
 export * from './written-sql';
 export * from './schema-rules';

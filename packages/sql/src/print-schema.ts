@@ -7,17 +7,25 @@ import type { Check, Column, Definition, ForeignKey, Index, Key, Literal, Presen
 import { sparingQuote } from './sql-names';
 import { printTerm } from './terms/print-term';
 import type { Term } from './terms/term';
-import { terminated } from './written-sql';
+import { bareName, terminated } from './written-sql';
 
 /** Oracle takes no longer list after IN. */
 const longestList = 1000;
 
-const whenChecked = ({ isDeferred }: Key): string[] => (isDeferred ? ['DEFERRABLE INITIALLY DEFERRED'] : []);
+const joined = (...parts: readonly (string | false | undefined)[]): string => parts.filter(Boolean).join(' ');
+
+const endingOf = ({ isDeferred, written }: Key): string =>
+  joined(written?.options, isDeferred ? 'DEFERRABLE INITIALLY DEFERRED' : written?.isDeferrable && 'DEFERRABLE');
+
+/** In a new table PostgreSQL would take such a check for valid. */
+const isAddedLater = (check: Check): boolean =>
+  'condition' in check && /\bNOT VALID\b/.test(check.written?.options ?? '');
 
 /** Writes the parts of one schema as SQL. Its tables have their owners in their names. */
 export class SchemaPrinter {
   readonly #tables: ReadonlyMap<string, Table>;
   readonly #quote: (name: string) => string;
+  readonly #statedExtensions: ReadonlySet<string>;
   readonly #columnNames = new Map<Table, ReadonlyMap<string, string>>();
 
   constructor(
@@ -26,6 +34,8 @@ export class SchemaPrinter {
   ) {
     this.#quote = schema.quotesSparingly ? sparingQuote(dialect) : dialect.quote;
     this.#tables = new Map(schema.tables.map((table) => [table.id, table]));
+    const extensions = schema.definitions?.filter(({ kept }) => kept?.what === 'EXTENSION');
+    this.#statedExtensions = new Set(extensions?.map(({ name }) => bareName(name)));
   }
 
   /** Foreign keys come last, so that tables which refer to each other load in one go. */
@@ -37,7 +47,16 @@ export class SchemaPrinter {
     const defined = (early: boolean): string[] =>
       definitions.filter(({ isEarly = false }) => isEarly === early).map((it) => this.define(it));
     const created = tables.map((table) => this.definition(table));
-    const parts = [preamble, this.createOwners(tables), this.createExtensions(tables), defined(true), created, keys];
+    const settings = this.dialect.own?.settings?.(tables, definitions) ?? [];
+    const parts = [
+      preamble,
+      settings,
+      this.createOwners(tables),
+      this.createExtensions(tables),
+      defined(true),
+      created,
+      keys,
+    ];
     return `${[...parts, defined(false)].flat().join('\n\n')}\n`;
   }
 
@@ -56,13 +75,19 @@ export class SchemaPrinter {
     const types = new Set<string>();
     for (const { columns } of tables) for (const { type } of columns) types.add(type.replace('[]', ''));
     const extensions = new Set([...types].flatMap((type) => ruleFor(type, this.dialect).extension ?? []));
-    return [...extensions].sort().map((name) => `CREATE EXTENSION IF NOT EXISTS ${name};`);
+    return [...extensions]
+      .filter((name) => !this.#statedExtensions.has(name))
+      .sort()
+      .map((name) => `CREATE EXTENSION IF NOT EXISTS ${name};`);
   }
 
   /** A table with its indexes, notes and rows. */
   definition(table: Table): string {
     return [
       this.createTable(table),
+      ...table.checks
+        .filter(isAddedLater)
+        .map((check) => `ALTER TABLE ${this.#quote(table.name)} ADD ${this.check(table, check)};`),
       ...table.indexes.flatMap((index) => (this.#isInline(table, index) ? [] : this.createIndex(table, index))),
       ...this.comments(table),
       ...table.rows.map((row) => this.insert(table, row)),
@@ -76,7 +101,7 @@ export class SchemaPrinter {
       ...[
         ...(table.primaryKey ? [this.primaryKey(table, table.primaryKey)] : []),
         ...table.uniques.map((unique) => this.unique(table, unique)),
-        ...table.checks.map((check) => this.check(table, check)),
+        ...table.checks.flatMap((check) => (isAddedLater(check) ? [] : this.check(table, check))),
         // An auto-numbered column of MySQL needs its key from the start.
         ...table.indexes
           .filter((index) => this.#isInline(table, index))
@@ -84,44 +109,75 @@ export class SchemaPrinter {
         ...(hasInlineForeignKeys ? table.foreignKeys.map((key) => this.foreignKey(table, key)) : []),
       ].map((constraint) => `  ${constraint}`),
     ];
-    const options = tableOptions?.(
-      table.columns.find(({ autoNumber }) => autoNumber)?.autoNumber?.start,
-      table.options,
-    );
-    const ending = [')', options, this.#commentClause(table.comment)].filter(Boolean).join(' ');
-    return `${this.#remark(table.comment, '')}CREATE TABLE ${this.#quote(name)} (\n${parts.join(',\n')}\n${ending};`;
+    const start = table.columns.find(({ autoNumber }) => autoNumber)?.autoNumber?.start;
+    const usual = tableOptions?.(start, table.options);
+    // One that states no character set has its database's.
+    const options =
+      table.isExact && !table.options?.includes('CHARSET') ? usual?.replace(/ ?DEFAULT CHARSET=\w+/, '').trim() : usual;
+    const head = joined('CREATE', table.written?.modifier, 'TABLE', this.#quote(name));
+    const ending = joined(')', options, this.#commentClause(table.comment), table.written?.options);
+    return `${this.#remark(table.comment, '')}${head} (\n${parts.join(',\n')}\n${ending};`;
   }
 
-  column({ name, type, autoNumber, default: initial, onUpdate, notNull, comment }: Column): string {
+  column(column: Column): string {
+    const { name, type, default: initial, onUpdate, notNull, comment, written = {} } = column;
+    const { generated, isStored = false, options } = written;
     const { dialect } = this;
-    let text = type === '' ? this.#quote(name) : `${this.#quote(name)} ${type}`;
-    const numbering = autoNumber && dialect.autoNumber(autoNumber.start, autoNumber.increment);
-    if (numbering) text += ` ${numbering}`;
+    const computed =
+      generated &&
+      (dialect.own?.generated?.(generated, isStored) ??
+        `GENERATED ALWAYS AS (${generated}) ${isStored ? 'STORED' : 'VIRTUAL'}`);
     // MySQL takes the default of a large type only as an expression.
     const isWrapped = dialect.limits.rowBytes && isLarge(type, dialect) && !initial?.startsWith('(');
-    if (initial !== undefined) text += ` DEFAULT ${isWrapped ? `(${initial})` : initial}`;
-    if (onUpdate !== undefined) text += ` ON UPDATE ${onUpdate}`;
-    if (notNull) text += ' NOT NULL';
-    const clause = this.#commentClause(comment);
-    return clause === '' ? text : `${text} ${clause}`;
+    return joined(
+      this.#quote(name),
+      type,
+      computed,
+      options,
+      this.numbering(column),
+      initial !== undefined && `${this.named(written.defaultName)}DEFAULT ${isWrapped ? `(${initial})` : initial}`,
+      onUpdate !== undefined && `ON UPDATE ${onUpdate}`,
+      notNull && `${this.named(written.notNullName)}NOT NULL`,
+      this.#commentClause(comment),
+    );
+  }
+
+  /** @internal What follows the type of an auto-numbered column. */
+  numbering({ autoNumber, written: { numbering = 'BY DEFAULT', sequenceOptions } = {} }: Column): string {
+    const usual = autoNumber
+      ? this.dialect.autoNumber(autoNumber.start, autoNumber.increment).replace('BY DEFAULT', numbering)
+      : '';
+    if (!sequenceOptions || !usual.includes('AS IDENTITY')) return usual;
+    const [head, options = ''] = usual.replace(/\)$/, '').split(' (');
+    return `${head} (${joined(/MINVALUE/.test(sequenceOptions) ? options.replace(/ MINVALUE.*/, '') : options, sequenceOptions)})`;
+  }
+
+  /** @internal The start of a constraint that may have no name. */
+  named(name: string | undefined): string {
+    return name === undefined ? '' : `CONSTRAINT ${this.#quote(name)} `;
   }
 
   primaryKey(table: Table, key: Key): string {
-    return this.dialect.hasNamelessPrimaryKeys
-      ? `PRIMARY KEY (${this.#columns(table, key.columns)})`
-      : [this.key(table, key, 'PRIMARY KEY'), ...whenChecked(key)].join(' ');
+    if (this.dialect.hasNamelessPrimaryKeys)
+      return joined('PRIMARY KEY', this.#parts(table, key), key.written?.options);
+    const isCounted = table.columns.some(({ written }) => written?.numbering === 'AUTOINCREMENT');
+    const head = this.key(table, key, joined('PRIMARY KEY', key.written?.modifier));
+    return joined(isCounted ? head.replace(/\)$/, ' AUTOINCREMENT)') : head, endingOf(key));
   }
 
   unique(table: Table, key: Key): string {
-    return [this.key(table, key, 'UNIQUE'), ...whenChecked(key)].join(' ');
+    return joined(this.key(table, key, joined('UNIQUE', key.written?.modifier)), endingOf(key));
   }
 
   key(table: Table, key: Key, kind: string): string {
-    return `CONSTRAINT ${this.#quote(key.name)} ${kind} (${this.#columns(table, key.columns)})`;
+    return `${this.named(key.name)}${kind} ${this.#parts(table, key)}`;
   }
 
   check(table: Table, check: Check): string {
-    return `CONSTRAINT ${this.#quote(check.name)} CHECK (${this.condition(table, check)})`;
+    return joined(
+      `${this.named(check.name)}CHECK (${this.condition(table, check)})`,
+      'condition' in check && check.written?.options,
+    );
   }
 
   condition(table: Table, check: Check): string {
@@ -132,13 +188,15 @@ export class SchemaPrinter {
 
   foreignKey(table: Table, key: ForeignKey): string {
     const referenced = this.#tables.get(key.table) ?? table;
-    return [
+    const { onDelete = key.written?.onDelete, onUpdate = key.written?.onUpdate } = key;
+    return joined(
       this.key(table, key, 'FOREIGN KEY'),
       `REFERENCES ${this.#quote(referenced.name)} (${this.#columns(referenced, key.references)})`,
-      ...(key.onDelete ? [`ON DELETE ${key.onDelete}`] : []),
-      ...(key.onUpdate ? [`ON UPDATE ${key.onUpdate}`] : []),
-      ...whenChecked(key),
-    ].join(' ');
+      key.written?.modifier,
+      onDelete && `ON DELETE ${onDelete}`,
+      onUpdate && `ON UPDATE ${onUpdate}`,
+      endingOf(key),
+    );
   }
 
   addForeignKey(table: Table, key: ForeignKey): string {
@@ -146,10 +204,19 @@ export class SchemaPrinter {
   }
 
   createIndex(table: Table, index: Index): string {
-    const { columns, isUnique, skipsNulls } = index;
+    const { columns, isUnique, skipsNulls, written } = index;
     const name = this.dialect.owners?.qualifiesIndexes ? withOwnerOf(table.name, index.name) : index.name;
-    const head = `CREATE ${isUnique ? 'UNIQUE ' : ''}INDEX ${this.#quote(name)} ON ${this.#quote(table.name)}`;
-    if (!skipsNulls) return `${head} (${this.#sorted(table, index)});`;
+    const head = joined(
+      'CREATE',
+      isUnique && 'UNIQUE',
+      written?.modifier,
+      'INDEX',
+      this.#quote(name),
+      'ON',
+      this.#quote(table.name),
+    );
+    if (!skipsNulls)
+      return `${joined(head, this.#parts(table, index), written?.options, written?.where && `WHERE ${written.where}`)};`;
     const isComplete = columns.map((id) => `${this.#columns(table, [id])} IS NOT NULL`).join(' AND ');
     if (!this.dialect.limits.comparesPartlyNullKeys)
       return `${head} (${this.#sorted(table, index)}) WHERE ${isComplete};`;
@@ -218,13 +285,24 @@ export class SchemaPrinter {
     return `\n    ${counts.join(' +\n    ')} ${presence.rule === 'exactly one' ? '=' : '<='} 1\n  `;
   }
 
-  #isInline({ columns }: Table, index: Index): boolean {
+  #isInline({ columns, isExact }: Table, index: Index): boolean {
     const isNumbered = ({ id, autoNumber }: Column): boolean => autoNumber !== undefined && id === index.columns[0];
-    return this.dialect.limits.autoNumbers === 'key' && columns.some(isNumbered);
+    return this.dialect.limits.autoNumbers === 'key' && (isExact ?? columns.some(isNumbered));
   }
 
   #inlineIndex(table: Table, index: Index): string {
-    return `${index.isUnique ? 'UNIQUE ' : ''}INDEX ${this.#quote(index.name)} (${this.#sorted(table, index)})`;
+    return joined(
+      index.isUnique && 'UNIQUE',
+      index.written?.modifier,
+      'INDEX',
+      this.#quote(index.name),
+      this.#parts(table, index),
+      index.written?.options,
+    );
+  }
+
+  #parts(table: Table, index: Index): string {
+    return index.written?.definition ?? `(${this.#sorted(table, index)})`;
   }
 
   #sorted(table: Table, { columns, descending }: Index): string {

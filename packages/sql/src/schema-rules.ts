@@ -1,6 +1,7 @@
 import type { ValueKind } from '@mdakit/codegen';
 import type { Attribute, Element } from '@mdakit/model';
 import { qualifying } from './owners';
+import type { Definition, Table } from './schema';
 import type { TermSpellings } from './terms/spellings';
 
 /** What a type holds. */
@@ -73,6 +74,10 @@ export interface OwnSql {
   readonly hasValueLists?: boolean;
   /** The sequence from which a default takes its numbers, as SQL names it. */
   readonly sequenceIn?: (initial: string) => string | undefined;
+  /** @internal The settings of the session without which what a script has stated would be refused. */
+  readonly settings?: (tables: readonly Table[], definitions: readonly Definition[]) => string[];
+  /** @internal What follows the name and type of a computed column. By default the standard's words. */
+  readonly generated?: (sql: string, isStored: boolean) => string;
 }
 
 /** All in which database products differ when tables are created. */

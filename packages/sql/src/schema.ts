@@ -27,6 +27,8 @@ export interface Definition {
   readonly sql: string;
   /** Tables may need it, so it comes before them. */
   readonly isEarly?: boolean;
+  /** @internal It was read from a script. Where `kind` has no word for it, that is `procedure`, and `what` tells. */
+  readonly kept?: { readonly what: string; readonly drop?: string; readonly values?: readonly Literal[] };
 }
 
 /** A value of an enumeration. Its `name` is the text that is stored. */
@@ -53,6 +55,10 @@ export interface Table extends Named {
   readonly foreignKeys: readonly ForeignKey[];
   /** The values of a lookup table's first column. */
   readonly rows: readonly Literal[];
+  /** @internal It exists or loads as it is. */
+  readonly isExact?: boolean;
+  /** @internal As SQL: what stands before `TABLE`, and at the very end. */
+  readonly written?: { readonly modifier?: string; readonly options?: string };
 }
 
 export interface Column extends Named {
@@ -72,6 +78,37 @@ export interface Column extends Named {
   readonly onUpdate?: string;
   readonly autoNumber?: { readonly start: string; readonly increment: string };
   readonly comment?: string;
+  /** @internal Of MySQL's `ENUM`. */
+  readonly values?: readonly Literal[];
+  /** @internal */
+  readonly written?: ColumnClauses;
+}
+
+/** @internal What a script says of a column in its product's own SQL. */
+export interface ColumnClauses {
+  /** The expression that computes it. */
+  readonly generated?: string;
+  readonly isStored?: boolean;
+  /** `ALWAYS`, `BY DEFAULT ON NULL` or SQLite's `AUTOINCREMENT`. */
+  readonly numbering?: string;
+  readonly sequenceOptions?: string;
+  readonly options?: string;
+  readonly defaultName?: string;
+  readonly notNullName?: string;
+}
+
+/** @internal The same of a constraint or index. */
+export interface KeyClauses {
+  /** Such as `FULLTEXT`, `NONCLUSTERED` or `MATCH FULL`. */
+  readonly modifier?: string;
+  /** In place of the list of columns. */
+  readonly definition?: string;
+  readonly options?: string;
+  readonly where?: string;
+  readonly isDeferrable?: boolean;
+  /** Actions other than a `ReferentialAction`. */
+  readonly onDelete?: string;
+  readonly onUpdate?: string;
 }
 
 export interface Key extends Named {
@@ -81,6 +118,8 @@ export interface Key extends Named {
   readonly isDeferred?: boolean;
   /** @internal Of a unique key that the model lists the members of: how messages name it. */
   readonly ruleName?: string;
+  /** @internal */
+  readonly written?: KeyClauses;
 }
 
 export interface Index extends Key {
@@ -112,6 +151,8 @@ export type Check = Named &
         readonly condition: string;
         /** @internal The condition is printed from it. */
         readonly stated?: StatedRule;
+        /** @internal */
+        readonly written?: KeyClauses;
       }
   );
 

@@ -118,7 +118,9 @@ export const terminated = (sql: string): string => (/(--|#)[^\n]*$/.test(sql) ? 
 const namePart = String.raw`(?:"[^"]+"|\[[^\]]+\]|\x60[^\x60]+\x60|[\p{L}\p{N}_$#]+)`;
 export const sqlName = `${namePart}(?:\\.${namePart})*`;
 
-export const lastPartOf = (name: string): string => new RegExp(`${namePart}$`, 'u').exec(name)?.[0] ?? name;
+const lastPart = new RegExp(`${namePart}$`, 'u');
+
+export const lastPartOf = (name: string): string => lastPart.exec(name)?.[0] ?? name;
 
 /** As it would be found in any case and with any quotes. */
 export const bareName = (name: string): string =>
@@ -129,9 +131,12 @@ export const bareName = (name: string): string =>
 export const triggerTableIn = (sql: string): string =>
   new RegExp(String.raw`\bTRIGGER\b[^]*?\bON\s+(${sqlName})`, 'iu').exec(sql)?.[1] ?? '';
 
+/** In lower case. */
+export const wordsOf = (sql: string): Set<string> => new Set(sql.toLowerCase().match(/[\p{L}\p{N}_$#]+/gu));
+
 /** Tells whether some SQL holds a name, given in lower case, as a word of its own. */
 export function mentionsIn(sql: string): (name: string) => boolean {
   const text = sql.toLowerCase();
-  const words = new Set(text.match(/[\p{L}\p{N}_$#]+/gu));
+  const words = wordsOf(sql);
   return (name) => (/^[\p{L}\p{N}_$#]+$/u.test(name) ? words.has(name) : text.includes(name));
 }

@@ -86,7 +86,8 @@ export function diffConstraints(diff: SchemaDiff, dialect: Dialect, product: Alt
   const standsInTheWay = (constraint: Constraint, table: Table): boolean => {
     const columns = columnsOf(constraint, table);
     if (constraint.kind === 'check') return isBlocked(table.id, columns, ranks.checks);
-    if (constraint.kind === 'index' && constraint.skipsNulls) return isBlocked(table.id, columns, ranks.checks);
+    if (constraint.kind === 'index' && (constraint.skipsNulls ?? constraint.written?.definition))
+      return isBlocked(table.id, columns, ranks.checks);
     if (constraint.kind !== 'foreignKey') return isBlocked(table.id, columns, ranks.all);
     if (product.rebuilds) return false;
     return (

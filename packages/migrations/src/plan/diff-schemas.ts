@@ -43,6 +43,7 @@ export function domainsOf({ tables }: Schema): Map<string, readonly Literal[]> {
   const domains = new Map<string, readonly Literal[]>();
   for (const { id, rows, columns, checks } of tables) {
     if (rows.length > 0) domains.set(id + columns[0]?.id, rows);
+    for (const column of columns) if (column.values) domains.set(id + column.id, column.values);
     for (const check of checks) if ('values' in check) domains.set(id + check.column, check.values);
   }
   for (let known = 0; known < domains.size;) {

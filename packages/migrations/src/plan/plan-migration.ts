@@ -9,6 +9,7 @@ import { placeOf, type Guard, type MovePlan } from './moves/move-plan';
 import { planMoves } from './moves/plan-moves';
 import { inComment, newRulesIn, stopIfBroken, type NewRule } from './new-rules';
 import { cautionsOf, lacksValues, lossesOf } from './risks';
+import { clausesByHand } from './written-sql';
 
 export interface Migration {
   /** Empty when the database needs no change. */
@@ -107,8 +108,13 @@ function migrationBetween(before: Schema, after: Schema, dialect: Dialect, warn:
     ...plan.guards.map((guard) => stopIf(dialect, guard)),
     ...early.map(({ rule, table }) => stopIfBroken(rule, table, dialect)),
   ];
-  const definitions = definitionSteps({ before, after, diff, rebuilt, dialect });
-  const groups = [definitions.early, ...steps.flatMap((step) => step.groups), definitions.late];
+  const definitions = definitionSteps({ before, after, diff, rebuilt, dialect, warn });
+  const groups = [
+    definitions.early,
+    ...steps.flatMap((step) => step.groups),
+    clausesByHand(diff, dialect, warn),
+    definitions.late,
+  ];
   if ([definitions.dropped, ...groups].every(({ length }) => length === 0)) return { script: '', losses: [] };
   const hasDeferred = old.tables.some(({ foreignKeys }) => foreignKeys.some(({ isDeferred }) => isDeferred));
   const settings = hasDeferred && checkAtOnce ? [checkAtOnce] : [];

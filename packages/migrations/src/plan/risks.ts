@@ -1,7 +1,8 @@
 import type { Diagnostic } from '@mdakit/model';
 import { keepsEveryValue, type Column, type Dialect, type Table } from '@mdakit/sql';
 import { literalGone, needsValues, newReference } from '../messages';
-import { match, type SchemaDiff, type TableDiff } from './diff-schemas';
+import { match, type Pair, type SchemaDiff, type TableDiff } from './diff-schemas';
+import { formerValues } from './kept-statements';
 
 /** What has found its place in the new schema: old columns by table and column id, and the rows of old tables. */
 export interface Moved {
@@ -21,6 +22,12 @@ function lossesWith(table: Table, { carried, emptied }: Moved): string[] {
   return lost.map(({ name }) => `drop the column "${table.name}"."${name}"`);
 }
 
+/** The values of an `ENUM` that are renamed are rewritten. */
+const keepsEachLiteral = ({ before, after }: Pair<Column>): boolean =>
+  !!before.values &&
+  !!after.values &&
+  formerValues(before.values, after.values).filter(Boolean).length === before.values.length;
+
 function lossesIn({ before, after, columns, literals }: TableDiff, dialect: Dialect, { carried }: Moved): string[] {
   const named = ({ name }: Column): string => `"${after.name}"."${name}"`;
   const merged = columns.kept.flatMap(({ after: column }) => {
@@ -37,7 +44,7 @@ function lossesIn({ before, after, columns, literals }: TableDiff, dialect: Dial
       .filter((column) => !isCarried(before, column, carried))
       .map((column) => `drop the column ${named(column)}`),
     ...columns.kept
-      .filter((pair) => !keepsEveryValue(pair.before.type, pair.after.type, dialect))
+      .filter((pair) => !keepsEveryValue(pair.before.type, pair.after.type, dialect) && !keepsEachLiteral(pair))
       .map((pair) => `change ${named(pair.after)} from ${pair.before.type} to ${pair.after.type}`),
     ...merged,
     ...rows.map(({ name }) => `delete the row "${name}" of "${after.name}"`),
@@ -52,8 +59,8 @@ export function lossesOf(diff: SchemaDiff, dialect: Dialect, moved: Moved): stri
   ];
 }
 
-export const lacksValues = ({ notNull, default: initial, autoNumber, type }: Column): boolean =>
-  notNull && initial === undefined && !autoNumber && !/serial$/i.test(type);
+export const lacksValues = ({ notNull, default: initial, autoNumber, type, written }: Column): boolean =>
+  notNull && initial === undefined && !autoNumber && !written?.generated && !/serial$/i.test(type);
 
 /** Where the user adds an `UPDATE`. A product that compiles a script as a whole gets it as a text to run later. */
 export function markedPlace(table: string, column: string, { alterations }: Dialect): string {

@@ -49,12 +49,19 @@ export function dropStandIns(plan: TablePlan, context: MigrationContext): string
 }
 
 /** For a product that cannot alter a table: whether more changes than names, indexes and plain new columns. */
-export function needsRebuild({ columns, constraints }: TablePlan): boolean {
+export function needsRebuild({ before, after, columns, constraints }: TablePlan): boolean {
+  const saysOtherwise = (left: Column | Table, right: Column | Table): boolean =>
+    JSON.stringify(left.written) !== JSON.stringify(right.written);
   const differ = (left: Column, right: Column): boolean =>
-    left.type !== right.type || left.notNull !== right.notNull || left.default !== right.default;
+    left.type !== right.type ||
+    left.notNull !== right.notNull ||
+    left.default !== right.default ||
+    saysOtherwise(left, right);
   return (
     columns.removed.length > 0 ||
-    columns.kept.some(({ before, after }) => differ(before, after)) ||
+    saysOtherwise(before, after) ||
+    columns.added.some(({ written }) => written?.generated) ||
+    columns.kept.some((pair) => differ(pair.before, pair.after)) ||
     columns.added.some((one) => one.autoNumber ?? (one.default?.startsWith('CURRENT_') || differ(asAdded(one), one))) ||
     [...constraints.dropped, ...constraints.added].some(({ kind }) => kind !== 'index')
   );
@@ -78,7 +85,7 @@ export function addConstraint(
     case 'check':
       return deferred(add(printer.check(table, constraint)));
     case 'index':
-      return constraint.skipsNulls
+      return (constraint.skipsNulls ?? constraint.written?.where)
         ? deferred(printer.createIndex(table, constraint))
         : printer.createIndex(table, constraint);
     case 'foreignKey':

@@ -3,6 +3,7 @@ import {
   definitionKindOf,
   indexOf,
   isDeclaredType,
+  isKeptStatement,
   isTable,
   tagValue,
   type Element,
@@ -30,7 +31,9 @@ export function reportUnserved(
     if (isDeclaredType(element) && !isServed(element) && isWanted(element))
       append(byLanguage, element.language, element);
   for (const [language, left] of byLanguage) {
-    const isDatabase = left.every((element) => isTable(element) || definitionKindOf(element));
+    const isDatabase = left.every(
+      (element) => isTable(element) || (definitionKindOf(element) ?? isKeptStatement(element)),
+    );
     const [first, ...also] = left.map((element) => ({ element: index.pathOf(element) }));
     report({
       ...noGenerator({ language, isDatabase, count: left.length }, first),

@@ -121,7 +121,7 @@ export function buildModel(catalogue: Catalogue, { name, isExact, notes }: Model
       stereotypes: ['table'],
       language: languages[catalogue.product],
       notes: table.notes,
-      tags: tagsOf({ Owner: table.schema, exact: isExact ? 'true' : undefined, ...table.tags }),
+      tags: tagsOf({ Owner: table.schema, exact: String(isExact), ...table.tags }),
       attributes: table.columns.map((column) => attributeOf(column, table, guid, catalogue, isExact)),
       operations: constraints.flatMap((constraint) => operationsOf(table, constraint)),
     });

@@ -5,7 +5,6 @@ import { leftOut, type Context } from './context';
 // prettier-ignore
 const saysNothing = [
   'NOT DEFERRABLE', 'INITIALLY IMMEDIATE', 'MATCH SIMPLE', 'ENABLE VALIDATE', 'ENABLE', 'ENFORCED', 'VISIBLE', 'ASC',
-  'USING BTREE', 'ON PRIMARY',
 ];
 // prettier-ignore
 const keptOptions = [
@@ -49,7 +48,8 @@ export function readOptions(cursor: Cursor, constraint: Constraint, context: Con
       cursor.skip();
       cursor.until('ENABLE', 'DISABLE', 'NOT NULL', 'CONSTRAINT');
       context.leaveOut(leftOut.storage);
-    } else if (takesAll) addOption(constraint, cursor.skip());
+    } else if (cursor.take('USING INDEX TABLESPACE PG_DEFAULT', 'TABLESPACE PG_DEFAULT')) continue;
+    else if (takesAll) addOption(constraint, cursor.skip());
     else return;
   }
 }
@@ -172,7 +172,7 @@ export function readConstraint(cursor: Cursor, name: string, context: Context): 
       constraint.name = ownName ?? name;
       if (cursor.take('UNIQUE')) constraint.tags['Unique'] = '1';
       readModifier(cursor, constraint);
-      if (!cursor.take('USING BTREE') && cursor.take('USING')) addOption(constraint, `USING ${cursor.skip()}`);
+      if (cursor.take('USING')) addOption(constraint, `USING ${cursor.skip()}`);
       readParts(cursor, constraint);
     }
   }

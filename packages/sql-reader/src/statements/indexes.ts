@@ -12,7 +12,7 @@ export function createIndex(cursor: Cursor, modifiers: readonly string[], contex
   cursor.take('CONCURRENTLY');
   const mayExist = cursor.take('IF NOT EXISTS');
   const name = cursor.sees('ON') ? '' : cursor.qualifiedName().name;
-  if (cursor.take('USING')) cursor.skip();
+  const options = cursor.take('USING') && `USING ${cursor.skip()}`;
   cursor.expect('ON');
   cursor.take('ONLY');
   const table = catalogue.requireRelation(cursor.qualifiedName());
@@ -29,7 +29,7 @@ export function createIndex(cursor: Cursor, modifiers: readonly string[], contex
     if (mayExist || cursor.product === 'oracle') return;
     throw new NotRead(`the table "${table.name}" has an index "${name}" already`);
   }
-  const tags = { Unique: modifiers.includes('UNIQUE') ? '1' : undefined, modifier };
+  const tags = { Unique: modifiers.includes('UNIQUE') ? '1' : undefined, modifier, options };
   const index: Constraint = { kind: 'index', name, columns: [], tags, place };
   const method = cursor.take('USING BTREE') ? undefined : cursor.take('USING') && cursor.name();
   readParts(cursor, index, method);

@@ -87,6 +87,10 @@ const rules: SchemaRules = {
     type: typeWithOptions,
     tableOptions: optionsOf,
     hasValueLists: true,
+    settings: (tables) =>
+      tables.some(({ isExact, columns }) => isExact && columns.some((one) => one.default?.startsWith("'0000-00-00")))
+        ? ["SET SESSION sql_mode = REPLACE(REPLACE(@@sql_mode, 'NO_ZERO_IN_DATE', ''), 'NO_ZERO_DATE', '');"]
+        : [],
   },
   owners: { create: (owner) => [`CREATE DATABASE IF NOT EXISTS ${quote(owner)};`] },
   // The client would end the statement at the first semicolon of its body.
@@ -122,9 +126,19 @@ const alterations: Alterations = {
   renameTable: (from, to) => alter(from, `RENAME TO ${quote(to)}`),
   moveTable: (table, owner) => alter(table, `RENAME TO ${quote(qualified(owner, localName(table)))}`),
   renameSequence: (from, to) => `RENAME TABLE ${from} TO ${to};`,
-  alterOptions({ options: before = '' }, { name, options = '' }) {
+  restatesColumns: true,
+  renameAndRestate: (table, renamed, restated, printer) =>
+    alter(
+      table,
+      [
+        ...renamed.map(({ from, to }) => `RENAME COLUMN ${quote(from)} TO ${quote(to)}`),
+        ...restated.map(({ from, column }) => `CHANGE ${quote(from)} ${printer.column(column)}`),
+      ].join(',\n  '),
+    ),
+  alterOptions({ options: before = '' }, { name, options = '', isExact }) {
     const engine = before.includes('ENGINE=') && !options.includes('ENGINE=') ? 'ENGINE=InnoDB ' : '';
-    return [alter(name, `${engine}${rules.tableOptions?.(undefined, options)}`)];
+    const stated = `${engine}${isExact ? options : rules.tableOptions?.(undefined, options)}`;
+    return stated === '' ? [] : [alter(name, stated)];
   },
   renameConstraint: { primaryKey: () => [], unique: renameIndex, index: renameIndex },
   addColumn(table, column, printer) {

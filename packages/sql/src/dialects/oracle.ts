@@ -19,7 +19,8 @@ import { oracleTerms } from '../terms/product-spellings';
 import { reservedWords } from './reserved-words';
 
 /** SQL*Plus reads PL/SQL up to a line with a slash. */
-const isProgram = (sql: string): boolean => /\bCREATE\s+(\w+\s+){0,3}(PROCEDURE|FUNCTION|TRIGGER)\b/i.test(sql);
+const isProgram = (sql: string): boolean =>
+  /\bCREATE\s+(\w+\s+){0,3}(PROCEDURE|FUNCTION|TRIGGER|PACKAGE|TYPE)\b/i.test(sql);
 
 const rules: SchemaRules = {
   name: 'oracle',

@@ -60,6 +60,11 @@ const rules: SchemaRules = {
       withStatedSize(type, column, /^(time|timestamp|timestamptz)$/i, 6) ??
       type,
     sequenceIn: (initial) => /\bnextval\(+'([^']+)'/i.exec(initial)?.[1],
+    // A function in SQL may name a table or another function that comes after it.
+    settings: (_tables, definitions) =>
+      definitions.some(({ kept, sql }) => kept && /\bLANGUAGE\s+'?sql\b|%(ROW)?TYPE\b|\bDECLARE\b/i.test(sql))
+        ? ['SET check_function_bodies = false;']
+        : [],
   },
   owners: { usual: 'public', create: (owner) => [`CREATE SCHEMA IF NOT EXISTS ${doubleQuoted(owner)};`] },
   terms: postgresqlTerms,
@@ -107,7 +112,11 @@ function alterColumn({ table, before, after, printer, byHand }: ColumnChange): s
       (resetsDefault || after.default !== before.default) &&
       `SET DEFAULT ${after.default}`,
     before.notNull !== after.notNull && `${after.notNull ? 'SET' : 'DROP'} NOT NULL`,
-    isNumberedNow && `ADD ${rules.autoNumber(autoNumber.start, autoNumber.increment)}`,
+    isNumberedNow && `ADD ${printer.numbering(after)}`,
+    autoNumber &&
+      !isNumberedNow &&
+      before.written?.numbering !== after.written?.numbering &&
+      `SET GENERATED ${after.written?.numbering ?? 'BY DEFAULT'}`,
     changesIncrement(before, after) && `SET INCREMENT BY ${autoNumber?.increment}`,
   ];
   return [

@@ -52,9 +52,12 @@ const { alterations: standard } = standardAlterations(quote);
 
 function rebuild(table: Table, printer: SchemaPrinter): string[] {
   const [old, copy] = [quote(table.name), quote('mda_new')];
-  const columns = table.columns.map(({ name }) => quote(name)).join(', ');
+  const columns = table.columns.flatMap(({ name, written }) => (written?.generated ? [] : quote(name))).join(', ');
+  const keepsCounting = table.columns.some(({ written }) => written?.numbering);
+  const counter = `INSERT INTO sqlite_sequence SELECT 'mda_new', seq FROM sqlite_sequence WHERE name = ${text(table.name)};`;
   return [
     printer.createTable(table, 'mda_new'),
+    ...(keepsCounting ? [counter] : []),
     `INSERT INTO ${copy} (${columns})\n  SELECT ${columns} FROM ${old};`,
     `INSERT INTO temp.mda_checks SELECT (SELECT count(*) FROM ${copy}) = (SELECT count(*) FROM ${old});`,
     `DROP TABLE ${old};`,
@@ -120,6 +123,9 @@ const alterations: Alterations = {
   dropConstraint: (table, name, kind) => (kind === 'index' ? standard.dropConstraint(table, name, kind) : []),
   renameConstraint: { primaryKey: keepName, unique: keepName, check: keepName, foreignKey: keepName },
   addColumn(table, column, printer) {
+    // The table is rebuilt, since a stored one cannot be added.
+    if (column.written?.generated)
+      return standard.addColumn(table, { ...column, notNull: false, written: undefined }, printer);
     if (!column.autoNumber && !column.default?.startsWith('CURRENT_'))
       return standard.addColumn(table, column, printer);
     const bare = { ...column, notNull: false, default: undefined };

@@ -70,6 +70,7 @@ const rules: SchemaRules = {
     calls: /^(getdate|getutcdate|sysdatetime|current_timestamp|newid|newsequentialid)\b/i,
     type: (type, column) => withStatedSize(type, column, /^(time|datetime2|datetimeoffset)$/i, 7) ?? type,
     sequenceIn: (initial) => /\bNEXT VALUE FOR ([^\s()]+)/i.exec(initial)?.[1],
+    generated: (sql, isStored) => `AS (${sql})${isStored ? ' PERSISTED' : ''}`,
   },
   owners: {
     usual: 'dbo',
@@ -127,7 +128,12 @@ function alterColumn(change: ColumnChange): string[] {
       ? [alter(table.name, `ALTER COLUMN ${name} ${after.type} ${after.notNull ? 'NOT NULL' : 'NULL'}`)]
       : []),
     ...(resetsDefault && after.default !== undefined
-      ? [alter(table.name, `ADD DEFAULT ${after.default} FOR ${name}`)]
+      ? [
+          alter(
+            table.name,
+            `ADD ${change.printer.named(after.written?.defaultName)}DEFAULT ${after.default} FOR ${name}`,
+          ),
+        ]
       : []),
     ...(changesNumbering(before, after) || changesIncrement(before, after)
       ? [byHand('copy the table to set its IDENTITY, which SQL Server cannot do in place')]

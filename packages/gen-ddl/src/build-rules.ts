@@ -1,5 +1,5 @@
 /** The checks and queries that stand for rules. Each has a term in a tag, and no SQL of the model's. */
-import { hasStereotype, tagValue, type Element, type Operation, type Report } from '@mdakit/model';
+import { hasStereotype, tagValue, writtenForTermTag, type Element, type Operation, type Report } from '@mdakit/model';
 import {
   parseTerm,
   printTerm,
@@ -20,7 +20,8 @@ import { ruleNotChecked } from './messages';
 
 export const ruleNameOf = (operation: Operation): string | undefined => tagValue(operation, 'rule name');
 
-export const hasTerm = (operation: Operation): boolean => tagValue(operation, 'term') !== undefined;
+export const hasTerm = (operation: Operation): boolean =>
+  ![undefined, tagValue(operation, writtenForTermTag)].includes(tagValue(operation, 'term'));
 
 /** Gives nothing, and says why, for a term that cannot be used. */
 function withTerm<T>(operation: Operation, warn: Report, use: (term: Term) => T): T[] {

@@ -39,13 +39,16 @@ export function attributeMember(owner: Element, attribute: Attribute): Member {
 }
 
 /** An end without a role is named after its class: `loan`, or `loans` when there are many. */
+export function endNameAfter(className: string, isMany: boolean): string {
+  const noun = className.replace(/^\p{Lu}+(?!\p{Ll})|^\p{Lu}/u, (capitals) => capitals.toLowerCase());
+  return isMany ? plural(noun) : noun;
+}
+
 export function linkMember(index: ModelIndex, owner: Element, link: Link): Member {
   const { id, far, multiplicity } = link;
   const type = index.element(far.element)?.name ?? far.elementName ?? '';
-  const noun = type.replace(/^\p{Lu}+(?!\p{Ll})|^\p{Lu}/u, (capitals) => capitals.toLowerCase());
   const name =
-    (isForeignKey(index, link) ? nameAfterColumn(owner, link) : far.role) ??
-    (multiplicity.upper > 1 ? plural(noun) : noun);
+    (isForeignKey(index, link) ? nameAfterColumn(owner, link) : far.role) ?? endNameAfter(type, multiplicity.upper > 1);
   return { id, name, owner, type, classifier: far.element, multiplicity, link };
 }
 

@@ -61,11 +61,19 @@ export function isExact(element: Element): boolean {
   return tagValue(element, 'exact') === 'true' && tagValue(element, convertedFromTag) === undefined;
 }
 
+const generatedTag = 'generated';
+
+/** The database computes its value. On a class's attribute such a tag may mean anything. */
+export const isComputedIn = (table: Element, column: Attribute): boolean =>
+  isExact(table) && (tagValue(column, generatedTag) ?? 'true') !== 'true';
+
 /** An ordinary index or key over whole columns and all rows, which its parameters describe. */
 export function isPlainIndex(index: Operation): boolean {
   const isOrdinary = /^((NON)?CLUSTERED)?$/i.test(tagValue(index, 'modifier') ?? '');
   return isOrdinary && ['where', 'definition'].every((tag) => tagValue(index, tag) === undefined);
 }
+/** On the check of a rule: the term for which its `code` was written. That SQL stands for as long as the rule does. */
+export const writtenForTermTag = 'written for term';
 
 export type DefinitionKind = 'view' | 'materialized view' | 'sequence' | 'procedure' | 'function' | 'trigger';
 

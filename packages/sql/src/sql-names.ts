@@ -1,4 +1,5 @@
 import {
+  capitalize,
   NameScope,
   splitAtCapitals,
   toIdentifier,
@@ -18,6 +19,7 @@ export function sqlNaming(options: Options): NamingPolicy {
     isFlat: true,
     legal(text) {
       const identifier = toIdentifier(text, '_');
+      if (options['naming'] === 'PascalCase') return capitalize(identifier);
       return isSnakeCase ? toSnakeCase(identifier) : identifier;
     },
     ...(isSnakeCase && { formerSpelling: (text) => splitAtCapitals(toIdentifier(text, '_')) }),

@@ -24,3 +24,4 @@ export { surrogateOf } from './surrogate';
 export { storageTarget } from './fields';
 export { preferredTypeOf } from './preferred-types';
 export { placedIndexesOf, type TableIndex } from './table-indexes';
+export { statedNameOf } from './stated-names';

@@ -47,6 +47,7 @@ export const statedFields: readonly TemplateFields[] = [
     on: ['attribute', 'link'],
     fields: {
       statedColumn: (scope) => statedNameOf(itemOf(scope), 'column'),
+      statedType: (scope) => statedNameOf(itemOf(scope), 'type'),
       isIndexed: (scope) => isMarkedAsIndexed(itemOf(scope)),
       isMarkedAsKey: (scope) => isMarkedAsKey(scope),
       identifiesClass,

@@ -1,10 +1,11 @@
-/** The names that a model gives its tables, schemas and columns, which no convention changes. */
+/** The names that a model gives its tables, schemas, columns and their types, which no convention changes. */
 import { tagValues, type Annotated } from '@mdakit/model';
 
 const spellings = {
   table: ['table', 'tablename', 'dbtable', 'sqltable', 'jointable', 'collectiontable'],
   schema: ['schema', 'schemaname', 'dbschema', 'sqlschema', 'tableschema'],
   column: ['column', 'columnname', 'dbcolumn', 'sqlcolumn', 'joincolumn'],
+  type: ['columntype'],
 };
 
 /** An annotation such as `@Column(name="a", length=4)` is read as a tag that holds its settings. */

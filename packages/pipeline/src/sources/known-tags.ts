@@ -6,10 +6,10 @@ const byReader = {
     ordered unordered nonunique list seq sequence set bag array volatile query variadic params required redefines subsets
     qualifier length precision scale documentation definition definitie description`,
   storage: `table tableName dbTable sqlTable joinTable collectionTable schema schemaName dbSchema sqlSchema tableSchema column
-    columnName dbColumn sqlColumn joinColumn uniqueKey uniqueConstraint uniqueTogether index indexed isId auto autoIncrement
+    columnName columnType dbColumn sqlColumn joinColumn uniqueKey uniqueConstraint uniqueTogether index indexed isId auto autoIncrement
     version rowVersion optimisticLock created createdAt createdDate creationTimestamp updated updatedAt lastModified
     lastModifiedDate updateTimestamp inheritance schemaType`,
-  tables: `Owner Delete Update property Tablespace Type Engine LengthType AutoNum StartNum Increment quoting alternative rule term end
+  tables: `Owner Delete Update property Tablespace Type Engine Unsigned LengthType AutoNum StartNum Increment quoting alternative rule term end
     holds deferredKey deferredParts deferredReferences requiredCycles commonDataType dbmsDataType dbms attributeType
     notNull references foreignKey isWeak isWeakEntity autoNumber db`,
   code: `text constraint changeable members basePackage attribute_name typeParameters trait parameterList delegate new Attribute

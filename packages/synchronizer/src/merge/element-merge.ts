@@ -1,4 +1,4 @@
-import { hasStereotype, type Attribute, type Guid, type Operation } from '@mdakit/model';
+import { hasStereotype, isExact, type Attribute, type Element, type Guid, type Operation } from '@mdakit/model';
 import type { ElementEntry, FeatureList } from '../baseline';
 import { equal } from '../equality';
 import { isKey } from '../identity';
@@ -21,6 +21,10 @@ function clashKey(feature: Feature): string {
   if (hasStereotype(feature, 'column') || isKey(feature)) return feature.name.toLowerCase();
   return [feature.name, ...(feature.parameters ?? []).map(({ type }) => type)].join('\0');
 }
+
+/** A database has named the constraint in its own way, and that is no conflict when ours would get another name. */
+const hasOwnName = (table: Element, base: Feature, stored: Feature): boolean =>
+  isKey(stored) && stored.name !== base.name && isExact(table);
 
 export function mergeElement(
   versions: ElementVersions,
@@ -99,7 +103,8 @@ function mergeFeatures(
     if (found && equal(found, feature)) merged.set(feature.guid, found);
     else if (found) {
       const threeWay = new ThreeWay(feature.guid, disputes, before !== undefined);
-      const result = threeWay.item(before, found, feature);
+      const keepsName = before && hasOwnName(storedElement, before, found) && disputes.mode !== 'overwrite';
+      const result = threeWay.item(before, found, keepsName ? { ...feature, name: before.name } : feature);
       merged.set(feature.guid, result);
       log.findings(subjectOf(result), threeWay.findings);
       if (clashes && clashKey(found) !== clashKey(result)) log.namesake(subjectOf(feature), feature.name);

@@ -1,12 +1,13 @@
 /**
- * Stops a run that renames or removes what written SQL names. But for the columns of a check, that SQL is not rewritten:
- * a view would get other columns, and only its author knows what a name means in a routine.
+ * Stops a run that renames or removes what written SQL names. That SQL is its author's to change, but for the columns of a
+ * check, and for what is certain in the SQL around imported tables.
  */
 import {
   append,
   definitionKindOf,
   definitionTextOf,
   hasStereotype,
+  isExact,
   isTable,
   namedBy,
   wordsInSql,
@@ -19,7 +20,8 @@ import { pathIn, top, type FlatModel } from '../flat-model';
 import { sqlMaybeOutdated, sqlOutdated, type OutdatedName } from '../messages';
 import type { Run } from '../run';
 import { renamedValuesIn, valuesNamedIn } from './renamed-values';
-import { referencesIn, triggerTableIn, type SqlReference } from './sql-references';
+import { replacementFor, rewriteSql } from './follow-written-sql';
+import { referencesIn, referencesInTexts, triggerTableIn, type SqlReference } from './sql-references';
 
 type Outdated = Omit<OutdatedName, 'kind'> & { readonly isCertain: boolean };
 
@@ -109,11 +111,9 @@ export function guardWrittenSql({ stored, prune, report }: Run, merged: FlatMode
     const firing = triggers.filter((one) =>
       kind === 'trigger' ? one.item === item : one.words.some((word) => namedBy(word, [item])),
     );
-    return referencesIn(
-      sql,
-      tablesNamed,
-      firing.flatMap(({ table }) => tablesNamed(table)),
-    );
+    const rowTables = firing.flatMap(({ table }) => tablesNamed(table));
+    const inTexts = referencesInTexts(sql, tablesNamed, rowTables).filter(({ table }) => isExact(table));
+    return [...referencesIn(sql, tablesNamed, rowTables), ...inTexts];
   };
 
   for (const one of written) {
@@ -127,8 +127,16 @@ export function guardWrittenSql({ stored, prune, report }: Run, merged: FlatMode
       sql,
       [...tables].flatMap((table) => renamedValues.get(table) ?? []),
     );
+    const replacements = new Map<SqlWord, string>();
+    const names = references.flatMap((reference) => {
+      const use = outdatedIn(reference, stored, merged);
+      const replacement = use?.isCertain && use.renamed ? replacementFor(reference, use.renamed) : undefined;
+      if (replacement !== undefined) replacements.set(reference.word, replacement);
+      return use && replacement === undefined ? use : [];
+    });
+    if (replacements.size > 0) rewriteSql(merged, element, item, sql, replacements);
     const outdated: Outdated[] = [
-      ...references.flatMap((reference) => outdatedIn(reference, stored, merged) ?? []),
+      ...names,
       ...values.map(({ from, to }) => ({ subject: `the value "${from}"`, renamed: to, isCertain: false })),
     ];
     for (const subject of new Set(outdated.map((use) => use.subject))) {

@@ -16,6 +16,10 @@ export interface SqlReference {
   readonly column?: Attribute;
   /** The word can mean nothing else. */
   readonly isCertain: boolean;
+  /** It is a whole column of a query's result, which has its name from it. */
+  readonly namesResult?: boolean;
+  /** Without a qualifier, in a statement of several queries, it may be a column of an inner one. */
+  readonly mayBeInner?: boolean;
 }
 
 type TablesNamed = (word: SqlWord) => readonly Element[];
@@ -35,6 +39,9 @@ const keyOf = ({ text }: SqlWord): string => text.toLowerCase();
 function endOfName(words: readonly SqlWord[], at: number): number {
   return isSqlWord(words[at + 1], '.') && words[at + 2]?.kind === 'name' ? endOfName(words, at + 2) : at;
 }
+
+const startOfName = (words: readonly SqlWord[], at: number): number =>
+  isSqlWord(words[at - 1], '.') ? startOfName(words, at - 2) : at;
 
 function statementsIn(words: readonly SqlWord[]): SqlWord[][] {
   const statements: SqlWord[][] = [[]];
@@ -103,6 +110,10 @@ export function referencesIn(sql: string, tablesNamed: TablesNamed, rowTables: r
     const inScope = [...new Set([...sources.values(), isHead ? rowTables : []].flat())];
     const tablesOf = (qualifier: SqlWord): readonly Element[] =>
       rowNames.includes(keyOf(qualifier)) ? rowTables : (aliases.get(keyOf(qualifier)) ?? tablesNamed(qualifier));
+    const readsQuery = words.some(
+      (one, at) =>
+        isSqlWord(one, 'select') && isSqlWord(words[at - 1], '(') && isSqlWord(words[at - 2], 'from', 'join', 'as'),
+    );
     const toColumns = columns.flatMap(({ word, qualifier, clause, inserted }): SqlReference[] => {
       const mayBeOwn = !qualifier && !inserted && ownNames.has(keyOf(word));
       if (mayBeOwn && ['order', 'group', 'having'].includes(clause)) return [];
@@ -111,12 +122,40 @@ export function referencesIn(sql: string, tablesNamed: TablesNamed, rowTables: r
         return column ? [{ word, table, column }] : [];
       });
       const isTableName = qualifier && !aliases.has(keyOf(qualifier));
+      const at = words.indexOf(word);
+      const namesResult =
+        clause === 'select' &&
+        isSqlWord(words[at + 1], ',', 'from') &&
+        isSqlWord(words[startOfName(words, at) - 1], ',', 'select', 'distinct');
+      const mayBeInner = !qualifier && readsQuery;
       return [
         ...(isTableName ? toTables(qualifier, tablesNamed(qualifier)) : []),
-        ...found.map((one) => ({ ...one, isCertain: found.length === 1 && !mayBeOwn })),
+        ...found.map((one) => ({ ...one, isCertain: found.length === 1 && !mayBeOwn, namesResult, mayBeInner })),
       ];
     });
     return [...[...sources].flatMap(([word, tables]) => toTables(word, tables)), ...toColumns];
   });
   return [...(fired ? toTables(fired, tablesNamed(fired)) : []), ...inStatements];
+}
+
+/** Those in the texts of a routine that are SQL themselves, and in the arguments of a trigger that are columns of its table. */
+export function referencesInTexts(
+  sql: string,
+  tablesNamed: TablesNamed,
+  rowTables: readonly Element[],
+): SqlReference[] {
+  const all = wordsInSql(sql);
+  const argumentsAt = all.findIndex(
+    (word, at) => isSqlWord(word, 'execute') && isSqlWord(all[at + 1], 'function', 'procedure'),
+  );
+  return all.flatMap(({ kind, text, start }, at): SqlReference[] => {
+    if (kind !== 'constant' || !text.startsWith("'")) return [];
+    const inner = ' '.repeat(start + 1) + text.slice(1, -1);
+    if (/\b(select|insert|update|delete)\s/i.test(text)) return referencesIn(inner, tablesNamed, []);
+    const [word, second] = argumentsAt >= 0 && at > argumentsAt ? wordsInSql(inner) : [];
+    return rowTables.flatMap((table) => {
+      const column = word && !second ? table.attributes?.find(({ name }) => name === word.text) : undefined;
+      return word && column ? [{ word, table, column, isCertain: true }] : [];
+    });
+  });
 }

@@ -38,6 +38,7 @@ const pipelines = [
   [['ddl', 'jpa', 'efcore', 'openapi'], entities],
   [['ddl', 'xsd'], tables],
   [['ddl:data-model-to-erd:erd-to-data-model'], tables],
+  [['ddl:data-model-to-classes'], tables],
   [['java:junit', 'copy', 'wsdl'], objects],
   [['csharp:nunit', 'ejb-entity', 'ejb-session'], objects],
   [['ddl'], tables, farSighted],

@@ -5,6 +5,7 @@ models:
       - csharp:nunit
       - typescript
       - ddl:data-model-to-erd:erd-to-data-model
+      - ddl:data-model-to-classes
       - xsd
       - wsdl
       - openapi

@@ -3,6 +3,7 @@ import { version } from '@mdakit/stages';
 import { Command, CommanderError } from 'commander';
 import { addAdopt } from './commands/adopt';
 import { addDb } from './commands/db';
+import { addImport } from './commands/import';
 import { addExport, addInspect, addTrace } from './commands/look';
 import { addMigrate } from './commands/migrate';
 import { addApply, addGenerate, addInit, addRename } from './commands/project';
@@ -20,6 +21,7 @@ const commands = [
   addInit,
   addRun,
   addApply,
+  addImport,
   addAdopt,
   addGenerate,
   addMigrate,

@@ -1,20 +1,28 @@
 /** Where a member is stored that is no association between entities. */
 import type { Element } from '@mdakit/model';
 import type { Origin } from '@mdakit/sql';
-import { classOf, isEmbedded, keyAttributeOf, origins, storedLinksOf } from '@mdakit/storage';
-import { linkScope, required, type Run, type Scope } from '@mdakit/template-engine';
+import { classOf, isEmbedded, keyAttributeOf, origins, statedNameOf, storedLinksOf } from '@mdakit/storage';
+import { commonTypeOf, linkScope, required, typedOf, type Run, type Scope } from '@mdakit/template-engine';
 import { isEntity, rowHolderOf, rowTableOf } from './entities';
 import { entityNameOf } from './entity-names';
 import { isWrittenAsReference } from './link-mapping';
 import { noColumn, unmapped, type Mapping } from './mapping';
-import { tableFor, type MappedTable } from './tables';
+import { tableFor, type MappedColumn, type MappedTable } from './tables';
 import { joinColumnsTo, leavesOf, partsOf, placesOf, withPlaces } from './value-columns';
+
+/** JDBC gives any value as a text, and the providers of .NET do not. */
+function lacksCounterpart(run: Run, scope: Scope, { isOpaque }: MappedColumn): boolean {
+  const isText = (): boolean => /^(string|text)$/.test(commonTypeOf(run, typedOf(scope, run)));
+  return isOpaque && run.option('language') === 'C#' && statedNameOf(scope.attribute ?? {}, 'type') !== '' && isText();
+}
 
 /** The columns of one value, with the kind that it has in an entity's own row. */
 function valueIn(run: Run, scope: Scope, table: MappedTable, plain: Origin, stem?: string): Mapping {
   const type = classOf(run, scope);
   if (!type) {
     const column = table.column(plain);
+    if (column && lacksCounterpart(run, scope, column))
+      return unmapped(`EF Core cannot read the type ${column.sqlType} as a text`);
     return column ? { kind: 'column', column } : noColumn;
   }
   if (isEmbedded(run, type)) {

@@ -1,7 +1,7 @@
 /** The tables that `ddl` left, as its script would create them, found by their cross references. */
 import { namespaceRootOf } from '@mdakit/codegen';
 import { buildSchemas } from '@mdakit/gen-ddl';
-import { indexOf, isTable, type Element, type Package } from '@mdakit/model';
+import { indexOf, isComputedIn, isTable, tagValue, type Element, type Package } from '@mdakit/model';
 import {
   dialectsIn,
   plainType,
@@ -33,6 +33,12 @@ export interface MappedColumn extends MappedName {
   readonly isUnique: boolean;
   /** The database numbers it. */
   readonly isNumbered: boolean;
+  /** The database computes it, and takes no value. */
+  readonly isComputed: boolean;
+  /** Its type is an enumeration of PostgreSQL, which takes no value that is sent as a text. */
+  readonly hasEnumType: boolean;
+  /** Its type is none that holds a text, a number, a time or bytes, nor an enumeration. */
+  readonly isOpaque: boolean;
   readonly maxLength: number | '';
   readonly precision: number | '';
   readonly scale: number | '';
@@ -56,10 +62,12 @@ export class MappedTable implements MappedName {
   readonly owner: MappedName | undefined;
   readonly #columns: ReadonlyMap<string, Column>;
   readonly #table: Table;
+  readonly #element: Element | undefined;
   readonly #dialect: Dialect;
   readonly #quote: (name: string) => string;
 
-  constructor(table: Table, { quotesSparingly }: Schema, dialect: Dialect) {
+  constructor(table: Table, element: Element | undefined, { quotesSparingly }: Schema, dialect: Dialect) {
+    this.#element = element;
     [this.#table, this.#dialect] = [table, dialect];
     this.#quote = quotesSparingly ? sparingQuote(dialect) : dialect.quote;
     this.name = table.name;
@@ -77,7 +85,10 @@ export class MappedTable implements MappedName {
   column(origin: Origin): MappedColumn | undefined {
     const column = this.#columns.get(keyOf(origin));
     if (!column) return undefined;
-    const { id, name, type, notNull, autoNumber } = column;
+    const { id, name, notNull, autoNumber } = column;
+    const attribute = this.#element?.attributes?.find(({ guid }) => guid === id);
+    const tagOf = (tag: string): string | undefined => attribute && tagValue(attribute, tag);
+    const type = tagOf('base type') ?? column.type;
     const { indexes, uniques, foreignKeys } = this.#table;
     const primaryKey = this.#table.primaryKey ?? indexes.find(({ isDeferred }) => isDeferred);
     const { kind } = ruleFor(type, this.#dialect);
@@ -90,7 +101,13 @@ export class MappedTable implements MappedName {
       isNullable: !notNull,
       isInKey: primaryKey?.columns.includes(id) ?? false,
       isUnique: uniques.some(({ columns }) => columns.join() === id),
-      isNumbered: autoNumber !== undefined || plainType(type) !== type,
+      isNumbered:
+        autoNumber !== undefined ||
+        plainType(type) !== type ||
+        this.#dialect.own?.sequenceIn?.(column.default ?? '') !== undefined,
+      isComputed: !!this.#element && !!attribute && isComputedIn(this.#element, attribute),
+      hasEnumType: tagOf('enum type') !== undefined,
+      isOpaque: kind === 'other' && tagOf('value') === undefined && !/^(enum|set)\b/i.test(type),
       maxLength: kind === 'text' && size < Infinity ? size : '',
       precision: hasDigits ? size : '',
       scale: hasDigits ? scale : '',
@@ -120,7 +137,7 @@ function tablesIn({ results, namespace, extensions }: Followed, db: string): Map
     // What is wrong with a table is for `ddl` to say.
     for (const { schema, dialect } of buildSchemas(unit, dialectsIn([extensions]), () => undefined)) {
       for (const table of schema.tables.filter(({ id }) => made.has(id)))
-        found.set(keyOf(table.origin), new MappedTable(table, schema, dialect));
+        found.set(keyOf(table.origin), new MappedTable(table, index.element(table.id), schema, dialect));
     }
   }
   return found;

@@ -19,7 +19,7 @@ export { isElementContent, joinParts, positionsIn, splitModel, type StorePart } 
 export { decodeText } from './text/decode-text';
 export { headOf, markedEncoding } from './text/encoding';
 export { parseTolerantly } from './text/tolerant-json';
-export { writeModel, type ExportFormat } from './write-model';
+export { writeDiagram, writeModel, type ExportFormat } from './write-model';
 export type { XmlNode, XmlVisitor };
 
 /** The JSON Schema of one file of the store. */

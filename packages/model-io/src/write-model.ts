@@ -18,3 +18,8 @@ export function writeModel(model: Model, format: ExportFormat): Promise<Result<s
     return (await writers[format]()).write(model);
   });
 }
+
+/** PlantUML for people to go on editing, of classes with plain attributes. */
+export async function writeDiagram(model: Model): Promise<string> {
+  return (await writers.plantuml()).write(model, { isTerse: true });
+}

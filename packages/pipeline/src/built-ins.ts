@@ -1,3 +1,4 @@
+import { classesTarget } from '@mdakit/gen-classes';
 import { cSharpTarget } from '@mdakit/gen-csharp';
 import { ddlTarget } from '@mdakit/gen-ddl';
 import { erdTarget } from '@mdakit/gen-erd';
@@ -25,6 +26,7 @@ export const builtInTargets: readonly Extension[] = [
   storageTarget,
   ddlTarget,
   erdTarget,
+  classesTarget,
   ormTarget,
 ];
 

@@ -5,6 +5,7 @@ export { apply, type ApplyRequest } from './commands/apply';
 export * from './commands/database';
 export { exportModel, type ExportRequest } from './commands/export-model';
 export { generate, type GenerateRequest } from './commands/generate';
+export { importSchema, type ImportOutcome, type ImportRequest } from './commands/import';
 export { init, type InitRequest } from './commands/init';
 export { inspect, type Inspection } from './commands/inspect';
 export { loadModel, type ModelRequest } from './commands/load-model';

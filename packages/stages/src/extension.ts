@@ -64,6 +64,8 @@ export interface Manifest {
   readonly interprets?: boolean;
   /** It runs after that one. Its option `follows` says after which use of it, by the name under `as`. */
   readonly follows?: Following;
+  /** It sees a model of tables as the classes that this transformation makes of them. What extends it does too. */
+  readonly tablesThrough?: string;
 }
 
 /** A transformation, or a layer of overrides on an earlier one of the same name. */

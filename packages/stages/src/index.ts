@@ -17,3 +17,4 @@ export { createRegistry, type Registry } from './registry';
 export { filesOf, resultOutputs } from './run-generators';
 export * from './selection';
 export * from './stages';
+export { selectionFor, tablesAsClasses } from './tables-as-classes';

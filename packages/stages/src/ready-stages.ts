@@ -14,6 +14,7 @@ import { createRegistry } from './registry';
 import { filesOf, resultOutputs } from './run-generators';
 import { selectElements, soundSelection, type Selection } from './selection';
 import { blamingTemplates, expandStage, isInIntermediary, parseStage, type Tools } from './stages';
+import { selectionFor } from './tables-as-classes';
 
 /** The stages, ready to be put in a `flow` or called alone. They need no project folder and write nothing. */
 export interface ReadyStages {
@@ -51,12 +52,13 @@ export function stagesOf(extensions: readonly Extension[], config: Tools['config
   const expand = (
     name: string,
     options: Options,
-    selection: Selection,
+    given: Selection,
     isChained: boolean,
   ): Promise<Result<IntermediaryText>> =>
     attemptAsync(async (report) => {
       const transformation = findTransformation(registry, name);
       checkOptions(registry, [transformation], options, report);
+      const selection = unwrap(await selectionFor(tools, { transformation, options }, given), report);
       const text = unwrap(await expandStage(tools, { transformation, options })(selection), report);
       const { model, outermost, elements } = selection;
       const selected = [...elements];

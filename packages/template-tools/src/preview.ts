@@ -1,6 +1,6 @@
 import { attemptAsync, type Diagnostic, type Model, type Result } from '@mdakit/model';
 import type { Project } from '@mdakit/pipeline';
-import { expandStage, findTransformation, parseStage, select, sharedOptions } from '@mdakit/stages';
+import { expandStage, findTransformation, parseStage, select, selectionFor, sharedOptions } from '@mdakit/stages';
 import { variantKey, type TemplateSource } from '@mdakit/template-engine';
 import { currentRegistry, TemplateLayers, variantOf, type TemplateAddress } from './template-layers';
 
@@ -38,9 +38,9 @@ export function previewTemplate(project: Project, request: PreviewRequest): Prom
     }
     const options = { ...sharedOptions(project.config), ...request.options };
     const step = { transformation: { ...saved, templates }, options };
-    const selection = select(request.model, { elements: [request.element] });
     const tools = { registry, config: project.config };
-    const expanded = await expandStage(tools, step)(selection);
+    const selection = await selectionFor(tools, step, select(request.model, { elements: [request.element] }));
+    const expanded = selection.ok ? await expandStage(tools, step)(selection.value) : selection;
     if (!expanded.ok) return { text: '', diagnostics: expanded.diagnostics };
     const parsed = await parseStage(tools)(expanded.value);
     return { text: expanded.value.text, diagnostics: [...expanded.diagnostics, ...parsed.diagnostics] };

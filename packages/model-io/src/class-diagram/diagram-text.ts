@@ -5,6 +5,7 @@ import type {
   Attribute,
   Connector,
   ConnectorEnd,
+  Constraint,
   Element,
   Guid,
   ModelIndex,
@@ -13,7 +14,7 @@ import type {
   TemplateParameter,
 } from '@mdakit/model';
 import { multiplicityText } from '../drafts';
-import { escaped, ruleEntries, type Escaping } from './rule-entries';
+import { escaped, invariantEntry, ruleEntries, type Escaping } from './rule-entries';
 import { collections } from './type-text';
 
 const symbols: Readonly<Record<Scope, string>> = { Public: '+', Private: '-', Protected: '#', Package: '~' };
@@ -96,20 +97,33 @@ function literalLine({ name, default: value, values }: Attribute): string {
 }
 
 /** In these a character that looks alike would state another rule. */
-const exactTags = /^(pattern|regexp?|derive|derivation|inv|invariant)$/i;
+const exactTags = /^(pattern|regexp?|derive|derivation|inv|invariant|table|schema|column|columnType)$/i;
 
-function tagEntries({ tags = [] }: Annotated, { escaping }: Dialect): string[] {
-  const safe = (text: string): string => inline(text).replaceAll('[', '(').replaceAll(']', ')').slice(0, 200);
+const isWord = (text: string): boolean => /^[\p{L}_][\p{L}\d_.]*$/u.test(text);
+
+const withoutBrackets = (text: string): string => inline(text).replaceAll('[', '(').replaceAll(']', ')').slice(0, 200);
+
+function tagEntries({ tags = [] }: Annotated, { escaping, isTerse }: Dialect): string[] {
   return tags
     .filter(({ value }) => value !== '')
-    .map(
-      ({ name, value }) =>
-        `${safe(name).replace(/[=:,;]/g, '_')}="${exactTags.test(name) ? escaped(value, escaping) : safe(value)}"`,
-    );
+    .map(({ name, value }) => {
+      const key = withoutBrackets(name).replace(/[=:,;]/g, '_');
+      if (isTerse && isWord(value) && !/^(unique|index)$/.test(key)) return value === 'true' ? key : `${key}=${value}`;
+      return `${key}="${exactTags.test(name) ? escaped(value, escaping) : withoutBrackets(value)}"`;
+    });
+}
+
+/** What an end or a connector says of its storage. A label has no quotes, so a value cannot hold a separator. */
+function labelEntries({ tags = [] }: Annotated): string[] {
+  return tags
+    .filter(({ name, value }) => /^(id|table|schema|column|index)$/i.test(name) && /^[\p{L}\d_ .-]+$/u.test(value))
+    .map(({ name, value }) => (value === 'true' ? name : `${name}=${value}`));
 }
 
 export interface Dialect {
   readonly escaping: Escaping;
+  /** As people write it: without what holds anyway, and with sizes in the type. */
+  readonly isTerse?: boolean;
   /** Encloses a list of properties. */
   properties(entries: readonly string[]): string;
   /** Completes a member's line. */
@@ -122,9 +136,13 @@ function rulesAfter(item: Annotated, dialect: Dialect): string {
 
 export function bodyOf(element: Element, dialect: Dialect): string[] {
   const attributes = (element.attributes ?? []).map((it) =>
-    isEnumeration(element) ? literalLine(it) + rulesAfter(it, dialect) : attributeLine(it, dialect),
+    isEnumeration(element)
+      ? literalLine(it) + rulesAfter(it, dialect)
+      : (dialect.isTerse ? terseLine : attributeLine)(it, dialect),
   );
-  const rules = element.constraints?.flatMap((one) => ruleEntries({ constraints: [one] }, dialect.escaping)) ?? [];
+  const entriesOf = (one: Constraint): string[] =>
+    (dialect.isTerse && invariantEntry(one)) || ruleEntries({ constraints: [one] }, dialect.escaping);
+  const rules = element.constraints?.flatMap(entriesOf) ?? [];
   const tags = [...tagEntries(element, dialect), ...rules].map((entry) => dialect.properties([entry]));
   return [...tags, ...attributes, ...(element.operations ?? []).map((operation) => operationLine(operation, dialect))];
 }
@@ -154,6 +172,21 @@ function attributeLine(attribute: Attribute, dialect: Dialect): string {
     ...(attribute.stereotypes ?? []).map(stereotypeText),
   ];
   return dialect.member(line.filter(Boolean).join(' '), { isStatic: attribute.static, isOperation: false });
+}
+
+/** Of a plain attribute, as one is that was read from a column. */
+function terseLine(attribute: Attribute, dialect: Dialect): string {
+  const { name, type = '', length, precision, scale, isId, constant, notes } = attribute;
+  const sizes = [length, precision, scale].filter(Boolean).join();
+  const entries = [...(isId ? ['id'] : []), ...(constant ? ['readOnly'] : []), ...tagEntries(attribute, dialect)];
+  const line = [
+    `${nameText(name)} : ${plainType(type)}${sizes && `(${sizes})`}`,
+    boundsText(attribute),
+    attribute.default && `= ${valueText(attribute.default)}`,
+    entries.length > 0 && dialect.properties(entries),
+    notes && `// ${inline(notes).slice(0, 2000)}`,
+  ];
+  return line.filter(Boolean).join(' ');
 }
 
 function operationLine(operation: Operation, dialect: Dialect): string {
@@ -204,7 +237,7 @@ export function relationLine(connector: Connector, keys: ReadonlyMap<Guid, strin
   const label = [
     bound ? `«bind» ${bound.join(', ')}` : inline(connector.name).replace(/[:;]/g, ' '),
     ...(connector.stereotypes ?? []).map((name) => `«${stereotypeText(name).slice(2, -2)}»`),
-    ...ruleEntries(connector, 'many', "'").map((entry) => `{${entry}}`),
+    ...[...labelEntries(connector), ...ruleEntries(connector, 'many', "'")].map((entry) => `{${entry}}`),
   ]
     .join(' ')
     .trim();
@@ -236,6 +269,7 @@ function endLabel(end: ConnectorEnd): string {
     ...collectionEntries(end),
     ...(end.changeable === 'frozen' ? ['readOnly'] : []),
     ...keys,
+    ...labelEntries(end),
     ...ruleEntries(end, 'many', "'"),
   ];
   const text = inline(`${multiplicity} ${end.derived && role ? '/' : ''}${role}`);

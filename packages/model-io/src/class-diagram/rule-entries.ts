@@ -27,6 +27,13 @@ function asWritten({ name, text, kind, at }: Constraint): string | undefined {
   return isSafe ? [text, `derive="${text}"`].find(readsBack) : undefined;
 }
 
+/** `inv name: text`, where that reads back whole. */
+export function invariantEntry({ name, text, kind }: Constraint): string[] | undefined {
+  const entry = `inv${name && ` ${name}`}: ${text}`;
+  const written = kind === undefined ? asWritten({ name, text: entry, at: { line: 1, column: 1 } }) : undefined;
+  return written === entry ? [entry] : undefined;
+}
+
 export function ruleEntries({ constraints = [] }: Annotated, escaping: Escaping, quote = '"'): string[] {
   const quoted = (text: string): string => {
     const whole = escaped(text, escaping);

@@ -9,21 +9,23 @@ import {
   type Dialect,
 } from '../class-diagram/diagram-text';
 
-const dialect: Dialect = {
+const plantUml: Dialect = {
   escaping: 'few',
   properties: (entries) => `{${entries.join(', ')}}`,
   member: (line, { isStatic, isAbstract, isOperation }) =>
     `${!isOperation && line.includes('(') ? '{field} ' : ''}${isStatic ? '{static} ' : ''}${isAbstract ? '{abstract} ' : ''}${line}`,
 };
 
-export function write(model: Model): string {
+export function write(model: Model, { isTerse = false } = {}): string {
+  const dialect = { ...plantUml, isTerse };
   const index = indexOf(model);
   const keys = keysOf(index);
-  const lines = ['@startuml', 'set separator none', 'hide empty members'];
+  const lines = ['@startuml', ...(isTerse ? [] : ['set separator none']), 'hide empty members'];
   const addElement = (element: Element, indent: string): void => {
     const key = keys.get(element.guid);
     const title = key === element.name ? key : `"${inline(element.name) || key}" as ${key}`;
     const stereotypes = stereotypesOf(element).map((name) => ` ${stereotypeText(name)}`);
+    if (isTerse) lines.push('');
     lines.push(
       `${indent}${keywordOf(element)} ${title}${genericsText(element.templateParameters)}${stereotypes.join('')} {`,
     );
@@ -44,6 +46,7 @@ export function write(model: Model): string {
     }
   };
   addContent(model.root, '');
+  if (isTerse && index.connectors.length > 0) lines.push('');
   for (const connector of index.connectors) {
     const line = relationLine(connector, keys);
     const attached = keys.get(connector.associationClass ?? '');

@@ -72,6 +72,7 @@ export const templateFileSchemas = {
         takes: names.optional(),
       })
       .optional(),
+    tablesThrough: z.string().optional(),
     nearSighted: z.boolean().optional(),
     expects: z.string().optional(),
     options: z

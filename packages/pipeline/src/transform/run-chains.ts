@@ -6,6 +6,7 @@ import {
   idleStep,
   narrowed,
   selectElements,
+  selectionFor,
   transformStage,
   type IdleStep,
   type Selection,
@@ -14,6 +15,7 @@ import {
 import type { ProjectState, RunRecord } from '@mdakit/store';
 import { xrefKey, type ConflictMode, type SyncResult } from '@mdakit/synchronizer';
 import { inferOptions, isAboutUnusedName, meetsSources, productsByPackage } from '../adoption/adopted-step';
+import { leaderOfClasses } from '../importing/tables-for-classes';
 import type { RecordedSteps } from '../incremental/recorded-steps';
 import { chainCycle, referredTooEarly } from '../messages';
 import type { Project } from '../open-project';
@@ -157,9 +159,10 @@ export class ChainRunner {
     };
   }
 
-  async #transform(step: PlannedStep, selection: Selection): Promise<SyncResult & { intermediary?: string }> {
+  async #transform(step: PlannedStep, given: Selection): Promise<SyncResult & { intermediary?: string }> {
     const { project, state, report, keepIntermediary, recordedSteps } = this.context;
     const { name, namespace } = step.transformation;
+    const selection = unwrap(await selectionFor(project, step, given), report);
     let intermediary: string | undefined;
     const onStage = (stage: string): void => project.options.onProgress?.(`${stage} ${name}`);
     const onDocument = (document: IntermediaryDocument): void => {
@@ -167,7 +170,9 @@ export class ChainRunner {
     };
     const adoption = state.adoptions.get(namespace);
     const products = adoption && productsByPackage(adoption, state.model, selection.model, project.registry);
-    const leader = storedLeaderOf(project.registry, step, state, this.#fruitless);
+    const stored = storedLeaderOf(project.registry, step, state, this.#fruitless);
+    const leader =
+      stored && selection !== given ? await leaderOfClasses(project, stored, given.model, selection, report) : stored;
     const toRun = { ...step, leader, options: { ...products, ...step.options } };
     const stage = recordedSteps?.stage ?? transformStage;
     const isIdle = adoption && isAboutUnusedName(adoption, state.model, selection.model);

@@ -11,6 +11,7 @@ export interface Transformation extends TemplateSet {
   readonly expects: string;
   readonly options: Readonly<Record<string, OptionRule>>;
   readonly follows?: Following | undefined;
+  readonly tablesThrough?: string | undefined;
 }
 
 export const projectTemplates = 'templates';
@@ -84,6 +85,7 @@ export function findTransformation(registry: Registry, spelling: string): Transf
     options,
     interprets: layers.findLast((layer) => layer.interprets !== undefined)?.interprets,
     follows: layers.findLast((layer) => layer.follows)?.follows,
+    tablesThrough: layers.findLast((layer) => layer.tablesThrough !== undefined)?.tablesThrough,
     templates: layers.flatMap(templatesIn),
   };
 }

@@ -26,6 +26,8 @@ test("the README's commands work as written", () => {
   expect(printed).toContain('-> DDL.purchase.placed');
   for (const path of ['generated/java/pom.xml', 'generated/ddl/schema.sql', 'migrations/V1__initial.sql'])
     expect(existsSync(join(folder, path))).toBe(true);
+  expect(printed).toMatch(/V1__initial.sql: applied\n$/);
+  expect(readFileSync(join(folder, 'shop.db'), 'latin1')).toMatch(/^SQLite format 3[^]*CREATE TABLE purchase/);
 });
 
 test("the config page's example runs", () => {

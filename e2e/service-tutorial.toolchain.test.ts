@@ -82,7 +82,7 @@ test('the steps store an order, serve it as the API says, and serve it again aft
     else if (code.startsWith('dotnet run')) {
       await start(code);
       done.starts++;
-    } else printed = run(code.replace(/ ordering$/gm, ` ${database}`).replaceAll('localhost:5080', () => address));
+    } else printed = run(code.replace(/(?<=[ /])ordering$/gm, database).replaceAll('localhost:5080', () => address));
 
     const [, path, body] = /^curl -s localhost:5080(\S+)( --json)?/.exec(code) ?? [];
     if (!path) continue;

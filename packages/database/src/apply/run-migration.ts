@@ -3,7 +3,7 @@ import { posix } from 'node:path';
 import { fail } from '@mdakit/model';
 import { DatabaseError } from '../connection/session';
 import type { Entry, Ledger } from '../history/ledger';
-import { checksumOf, checksumOfPart, type Standing } from '../history/standing';
+import { baselineVersion, checksumOf, checksumOfPart, type Standing } from '../history/standing';
 import { connectionLost, migrationFailed, migrationHalfDone } from '../messages';
 import type { Statement } from './statements';
 import { begins, changesDatabase, commits, isSetting, rollsBack, stepsOf, type Step } from './steps';
@@ -134,7 +134,12 @@ class Runner {
     const statement = statements[this.#at] as Statement;
     const above = statement.sql.slice(0, error.offset ?? 0).split('\n').length - 1;
     const excerpt = statement.sql.split('\n')[above]?.trim().slice(0, 160);
-    const place = { file: migration.path, line: statement.line + above, excerpt };
+    // A baseline's script is printed from its record, and stands in no file.
+    const place = {
+      file: migration.path,
+      ...(migration.version !== baselineVersion && { line: statement.line + above }),
+      excerpt,
+    };
     const cause = causeOf(error, statement);
     const done = error.isCutOff ? undefined : await this.#settle(step).catch(() => undefined);
     if (done === undefined) fail(connectionLost({ cause }, place));

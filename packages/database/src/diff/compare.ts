@@ -67,7 +67,7 @@ async function changesIn(actual: Part, expected: Part, comparing: Comparing): Pr
     if (!found || (await isSame(found, wanted, comparing))) continue;
     const rest =
       found.shown === undefined
-        ? 'another in the database than in the migrations'
+        ? 'not the same in the database as in the migrations'
         : `${found.shown} in the database, and ${wanted.shown} in the migrations`;
     changes.push(difference('changed', expected, `The ${aspect} of ${titleOf(expected)} is ${rest}.`, aspect));
   }
@@ -86,10 +86,7 @@ async function compareGroup(
     [isNamesake, true],
     [() => true, true],
     [isNamesake, false],
-    [
-      (actual, { kind, columns }) => kind === 'primary key' || (columns !== undefined && columns === actual.columns),
-      false,
-    ],
+    [(actual, { kind, columns }) => kind === 'primary key' || (!!columns && columns === actual.columns), false],
   ];
   for (const [mayPair, needsLikeness] of rounds) {
     for (const expected of missing) {
@@ -98,12 +95,7 @@ async function compareGroup(
         if (!changes || (needsLikeness && changes.length > 0)) continue;
         if (!isNamesake(actual, expected) && !expected.isNameless)
           differences.push(
-            difference(
-              'changed',
-              expected,
-              `The database calls ${titleOf(expected)} ${actual.name}, and the migrations ${expected.name}.`,
-              'name',
-            ),
+            difference('changed', expected, `The database calls ${titleOf(expected)} "${actual.name}".`, 'name'),
           );
         differences.push(...changes);
         extra.delete(actual);

@@ -1,7 +1,7 @@
 /** A live database, read once, to be held against the schemas that a project's migrations lead to. */
 import { planMigration } from '@mdakit/migrations';
 import { unwrap, type Report } from '@mdakit/model';
-import { mentionsIn, mysql, postgresql, sqlite, type Schema } from '@mdakit/sql';
+import { bareName, mentionsIn, mysql, postgresql, sqlite, type Schema } from '@mdakit/sql';
 import { scriptIn } from '../catalogue/schema-script';
 import type { Address } from '../connection/address';
 import type { Session } from '../connection/session';
@@ -66,7 +66,7 @@ export class LiveSchema {
   /**
    * From what the first so many migrations lead to. Their record is exact, but knows nothing of SQL that was written by
    * hand. Their texts have that, but not every statement can be followed. So a difference has to show against the
-   * texts, and also against the record unless a migration of the user's own names the thing.
+   * texts, and also against the record unless a migration of the user's own names the thing or its table.
    */
   async differencesAfter(count: number): Promise<Difference[]> {
     const { baseline, migrations, textOf } = this.course;
@@ -81,6 +81,8 @@ export class LiveSchema {
     if (texts.length === 0 || (recorded.length === 0 && byHand.length === 0)) return recorded;
     const written = await this.#against([baseline?.script?.() ?? '', ...texts].join('\n;\n'));
     const [known, mentions] = [new Map(recorded.map((one) => [identityOf(one), one])), mentionsIn(byHand.join('\n'))];
-    return written.flatMap((one) => (mentions(one.name.toLowerCase()) ? one : (known.get(identityOf(one)) ?? [])));
+    return written.flatMap((one) =>
+      [one.name, one.table].some((name) => name && mentions(bareName(name))) ? one : (known.get(identityOf(one)) ?? []),
+    );
   }
 }

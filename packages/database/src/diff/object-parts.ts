@@ -1,13 +1,20 @@
 /** What is compared of views, routines, triggers and all else that a model keeps as SQL. */
-import { sqlName, triggerTableIn } from '@mdakit/sql';
+import { lastPartOf, sqlName, triggerTableIn } from '@mdakit/sql';
 import { nameIn, stated, wordsOf, type Aspect, type Part, type Side } from './part';
 
 const kinds =
-  'MATERIALIZED VIEW|VIEW|SEQUENCE|FUNCTION|PROCEDURE|AGGREGATE|TRIGGER|TYPE|DOMAIN|EXTENSION|RULE|POLICY|EVENT|TABLE|INDEX';
+  'MATERIALIZED VIEW|VIEW|SEQUENCE|FUNCTION|PROCEDURE|AGGREGATE|TRIGGER|TYPE|DOMAIN|EXTENSION|RULE|POLICY|EVENT|TABLE';
 const creation = new RegExp(
-  String.raw`^(?:CREATE\b[^(]*?\b(${kinds})|ALTER TABLE .*? ADD (CONSTRAINT))\s+(?:IF\s+NOT\s+EXISTS\s+)?(${sqlName})([^]*)$`,
+  String.raw`^CREATE\b[^(]*?\b(${kinds})\s+(?:IF\s+NOT\s+EXISTS\s+)?(${sqlName})([^]*)$`,
   'iu',
 );
+
+const tableName = String.raw`(?:ONLY\s+)?(?<table>${sqlName})`;
+/** What the model's tables do not hold: an exclusion, or a key or an index of a partition or a view. */
+const additions = [
+  String.raw`ALTER\s+TABLE\s+${tableName}\s+ADD\s+(?:CONSTRAINT\s+(?<name>${sqlName})\s+)?(?<sort>EXCLUDE|CHECK|UNIQUE|PRIMARY|FOREIGN)\b`,
+  String.raw`CREATE\s+(?<sort>(?:UNIQUE\s+)?INDEX)\s+(?:IF\s+NOT\s+EXISTS\s+)?(?:(?<name>${sqlName})\s+)??ON\s+${tableName}`,
+].map((source) => new RegExp(`^${source}`, 'iu'));
 
 function localNameOf(written: string, { dialect }: Side): string {
   const [, quoted, bare = ''] = /(?:["`[]([^"`\]]+)["`\]]|([^.]+))$/.exec(written) ?? [];
@@ -63,11 +70,25 @@ function aspectsOf(kind: string, rest: string, side: Side): Part['aspects'] {
   return values === undefined ? {} : { 'list of values': { ...asWritten(values), shown: values.replace(/\s+/g, ' ') } };
 }
 
+function additionIn(sql: string, side: Side): Part | undefined {
+  const { table, name, sort = '' } = additions.map((pattern) => pattern.exec(sql)?.groups).find(Boolean) ?? {};
+  if (table === undefined) return undefined;
+  const owner = table.slice(0, -lastPartOf(table).length - 1);
+  return {
+    kind: /index/i.test(sort) ? 'index' : 'constraint',
+    name: name === undefined ? sort.toLowerCase() : localNameOf(name, side),
+    table: nameIn(side, owner ? localNameOf(owner, side) : undefined, localNameOf(table, side)),
+    columns: '',
+    isNameless: name === undefined,
+    aspects: { sort: stated(sort.replace(/\s+/, ' ')) },
+  };
+}
+
 /** Nothing for a statement that creates nothing by a name. */
 export function objectPart(sql: string, owner: string | undefined, side: Side): Part | undefined {
-  const [, created, added, written = '', rest = ''] = creation.exec(sql.trim()) ?? [];
-  const word = (created ?? added)?.toLowerCase();
-  if (word === undefined) return undefined;
+  const [, created, written = '', rest = ''] = creation.exec(sql.trim()) ?? [];
+  const [addition, word] = [additionIn(sql.trim(), side), created?.toLowerCase()];
+  if (addition || word === undefined) return addition;
   const [kind, name] = [
     word === 'table' && /^\s*PARTITION\s+OF\b/i.test(rest) ? 'partition' : word,
     localNameOf(written, side),

@@ -10,9 +10,9 @@ import {
   type ModelIndex,
   type Operation,
 } from '@mdakit/model';
-import { qualified } from '@mdakit/sql';
+import { qualified, singleQuoted } from '@mdakit/sql';
 import { nameIn, stated, wordsOf, type Aspect, type Part, type Side } from './part';
-import { typeKey } from './types';
+import { typeKey, withoutLargeSize } from './types';
 
 export interface Reading extends Side {
   readonly index: ModelIndex;
@@ -77,13 +77,21 @@ export class TableParts {
 
   #type(column: Attribute): Aspect {
     const { type = '', length, precision, scale, tags = [] } = column;
-    const values = tags.flatMap(({ name, value = '' }) => (name === 'value' && this.#isMySql ? `'${value}'` : []));
+    const values = tags.flatMap(({ name, value = '' }) =>
+      name === 'value' && this.#isMySql ? singleQuoted(value) : [],
+    );
     const sizes = [length ?? precision, scale, ...values].filter((size) => size !== undefined);
     const sized = sizes.length > 0 ? type.replace(/( with.*)?$/i, (zone) => `(${sizes.join(',')})${zone}`) : type;
     const sign = tagValue(column, 'Zerofill') ? ' unsigned zerofill' : tagValue(column, 'Unsigned') ? ' unsigned' : '';
     const isJson = (this.table.operations ?? []).some((check) => this.#marksJson(check, column));
     const shown = isJson ? 'json' : sized + sign;
-    return { key: typeKey(shown, this.reading.dialect.name) + values.join(), shown: shown || 'none' };
+    const characterSet = tagValue(column, 'CHARACTER SET') ?? tagValue(this.table, 'CHARACTER SET');
+    return {
+      key:
+        typeKey(this.#isMySql ? withoutLargeSize(shown, characterSet) : shown, this.reading.dialect.name) +
+        values.join(),
+      shown: shown || 'none',
+    };
   }
 
   /** MySQL's catalogue states the server's defaults, so only what both sides state is compared. */

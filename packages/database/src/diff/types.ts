@@ -5,9 +5,14 @@ type Rewrite = readonly [RegExp, string | ((all: string, ...groups: string[]) =>
 const floatOf = (single: string, double: string) => (_all: string, bits: string) =>
   Number(bits) <= 24 ? single : double;
 
-function largeTypeOf(_all: string, family: string, size: string): string {
-  const bytes = Number(size) * (family === 'text' ? 4 : 1);
-  return `${bytes < 2 ** 8 ? 'tiny' : bytes < 2 ** 16 ? '' : bytes < 2 ** 24 ? 'medium' : 'long'}${family}`;
+const characterBytes: Readonly<Record<string, number>> = { latin1: 1, ascii: 1, utf8: 3, utf8mb3: 3 };
+
+/** MySQL takes `TEXT(100)` for the smallest type that holds so many characters. */
+export function withoutLargeSize(type: string, characterSet = ''): string {
+  return type.replace(/^(text|blob)\((\d+)\)/i, (_all, family: string, size: string) => {
+    const bytes = Number(size) * (/blob/i.test(family) ? 1 : (characterBytes[characterSet.toLowerCase()] ?? 4));
+    return `${bytes < 2 ** 8 ? 'tiny' : bytes < 2 ** 16 ? '' : bytes < 2 ** 24 ? 'medium' : 'long'}${family}`;
+  });
 }
 
 const rewrites: Readonly<Record<string, readonly Rewrite[]>> = {
@@ -46,7 +51,6 @@ const rewrites: Readonly<Record<string, readonly Rewrite[]>> = {
     [/^(national )?(nchar|char|character)\b/, 'char'],
     [/^(char|bit|binary)$/, '$1(1)'],
     [/^(datetime|time|timestamp)\(0\)/, '$1'],
-    [/^(text|blob)\((\d+)\)/, largeTypeOf],
     [/^geomcollection$/, 'geometrycollection'],
   ],
 };

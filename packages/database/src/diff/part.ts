@@ -45,6 +45,6 @@ export const nameIn = ({ usual, home }: Side, owner: string | undefined, name: s
 
 /** The words and signs of some SQL, without comments, quotes around names, or the case of anything but texts. */
 export const wordsOf = (sql: string): string[] =>
-  (sql.match(/'(?:[^'\\]|\\[^])*'|--.*|#\s.*|\/\*[^]*?\*\/|[\p{L}\p{N}_]+|\S/gu) ?? []).flatMap((word) =>
-    /^(--|#\s|\/\*|["`[\]]$)/.test(word) ? [] : word.startsWith("'") ? word : word.toLowerCase(),
+  (sql.match(/'(?:[^'\\]|\\[^])*'|--.*|#(?!>).*|\/\*[^]*?\*\/|[\p{L}\p{N}_]+|\S/gu) ?? []).flatMap((word) =>
+    /^(--|#.|\/\*|["`[\]]$)/.test(word) ? [] : word.startsWith("'") ? word : word.toLowerCase(),
   );

@@ -60,7 +60,8 @@ create trigger touch before insert on site for each row set new.big = 0;
 delimiter $$
 create function half(n int) returns int deterministic
 begin
-  -- Rounds down.
+  #Rounds down.
+  -- It is exact for even numbers.
   return n div 2;
 end$$
 delimiter ;

@@ -10,7 +10,7 @@ export const keptAsWritten = defineMessage<{ count: number; start: string }>(
   'info',
   'kept-as-written',
   ({ count, start }) =>
-    `${count === 1 ? 'A statement is' : `${count} statements are`} kept as written, without being understood, ${count === 1 ? 'namely' : 'such as'} "${start}".`,
+    `"${start}"${count === 1 ? ' is' : ` and ${count - 1} more are`} kept as written, without being understood.`,
 );
 
 export const notInModel = defineMessage<string>('info', 'not-in-model', (what) => `The model leaves out ${what}.`);

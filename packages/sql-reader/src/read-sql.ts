@@ -20,7 +20,7 @@ function readAll(
     (known, { text }) => `${known}${text.view.slice(0, Math.max(sampleLength - known.length, 0))}\n`,
     '',
   );
-  const { product, isSure } = tellProduct(sample, productNamed(db));
+  const { product, isSure } = tellProduct(sample, productNamed(db), name);
   if (!isSure) report(dialectAssumed(languages[product], { file: name }));
   const reading = new ScriptReading(product, report);
   reading.catalogue.isMariaDb =

@@ -46,8 +46,9 @@ export class ScriptReading {
       leaveOut: (what) => this.leaveOut(what, place),
       keep: (text, on) => {
         catalogue.keep({ what: '', name: '', sql: selfContained(text, context), on });
-        this.#kept.push({ sql: text, place });
+        context.noteKept(text);
       },
+      noteKept: (text) => void this.#kept.push({ sql: text, place }),
       tolerate: (text, work) => {
         try {
           work();

@@ -7,6 +7,7 @@ import { unlessThrown, type Diagnostic, type Report } from '@mdakit/model';
 import { digest, digestOfFile, filesBelow, readIfPresent, type PendingFiles } from '@mdakit/project';
 import type { Project } from '../open-project';
 import type { Outcome } from '../outcome';
+import { isFolder, listingOf } from '../sources/read-source';
 import type { Finished, RunPlan } from '../transform/requests';
 import { incrementsFolder } from './cache-files';
 import { setupOf } from './setup';
@@ -51,11 +52,19 @@ function readMemo(folder: string): Memo | undefined {
   return unlessThrown(() => JSON.parse(readIfPresent(join(folder, memoPath))?.toString() ?? '') as Memo);
 }
 
+function digestOfInput(path: string, shownAs: string): string {
+  try {
+    return digestOfFile(path, shownAs) ?? '';
+  } catch (error) {
+    if (isFolder(path)) return digest(listingOf(path));
+    throw error;
+  }
+}
+
 function isStillTrue(memo: Memo, files: PendingFiles): boolean {
   return (
-    Object.entries(memo.files).every(
-      ([path, known]) => (digestOfFile(resolve(files.folder, path), path) ?? '') === known,
-    ) && Object.entries(memo.listings).every(([folder, known]) => listingDigest(files.list(folder)) === known)
+    Object.entries(memo.files).every(([path, known]) => digestOfInput(resolve(files.folder, path), path) === known) &&
+    Object.entries(memo.listings).every(([folder, known]) => listingDigest(files.list(folder)) === known)
   );
 }
 

@@ -1,7 +1,7 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
-import { unwrap, type Model, type Place, type Report } from '@mdakit/model';
-import { readIfPresent, readRequired } from '@mdakit/project';
+import { unlessThrown, unwrap, type Model, type Place, type Report } from '@mdakit/model';
+import { filesBelow, readIfPresent, readRequired } from '@mdakit/project';
 import type { Step } from '@mdakit/stages';
 import type { Project } from '../open-project';
 import { reportUnread } from './unread-properties';
@@ -56,12 +56,27 @@ function opener({ options }: Project, home: string, listed: readonly string[]) {
   };
 }
 
+export const isFolder = (path: string): boolean => unlessThrown(() => statSync(path).isDirectory()) ?? false;
+
+const isScript = (path: string): boolean => /\.(sql|ddl)$/i.test(path);
+
+/** Stands for a folder's content where inputs are compared, so that a new migration is a change. */
+export const listingOf = (folder: string): Uint8Array => Buffer.from(filesBelow(folder).filter(isScript).join('\n'));
+
+/** A folder is a model if it holds migrations. A new one changes the folder that it is put in, so those are watched. */
+function scriptsBelow(folder: string, { options }: Project): string[] | undefined {
+  const paths = filesBelow(folder);
+  for (const path of new Set(paths.map((one) => dirname(one)))) options.onSourceFile?.(resolve(folder, path));
+  return paths.some(isScript) ? paths.filter(isScript) : undefined;
+}
+
 export async function readSource(project: Project, source: SourceSettings, report: Report): Promise<Model> {
   project.options.onProgress?.('read');
   const path = resolve(source.path);
-  const bytes = readRequired(path, source.name);
-  project.options.onInput?.(path, bytes);
-  const [home, listed] = [dirname(path), listedIn(project).filter((other) => other !== path)];
+  const entries = isFolder(path) ? scriptsBelow(path, project) : undefined;
+  const bytes = entries ? new Uint8Array() : readRequired(path, source.name);
+  project.options.onInput?.(path, entries ? listingOf(path) : bytes);
+  const [home, listed] = [entries ? path : dirname(path), listedIn(project).filter((other) => other !== path)];
   const companions = listed.map((other) => relative(home, other).replaceAll(sep, '/') || '.');
   const onTags = (places: ReadonlyMap<string, Place>): void => reportUnread(project, places, report);
   const options = {
@@ -71,5 +86,5 @@ export async function readSource(project: Project, source: SourceSettings, repor
     companions,
     onTags,
   };
-  return unwrap(await project.registry.stages.read({ file: { name: source.name, bytes }, options }), report);
+  return unwrap(await project.registry.stages.read({ file: { name: source.name, bytes, entries }, options }), report);
 }

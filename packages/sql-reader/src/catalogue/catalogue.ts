@@ -1,5 +1,5 @@
 /** What a database holds after the statements so far. */
-import { append, type Place } from '@mdakit/model';
+import { append, namedBy, type Place } from '@mdakit/model';
 import { sparingQuote, type Dialect } from '@mdakit/sql';
 import { NotRead, type QualifiedName } from '../script/cursor';
 import { dialects, type Product } from '../script/products';
@@ -90,7 +90,8 @@ export class Catalogue {
   readonly tables = new Set<Table>();
   /** By `keyOf`, every name that a constraint or index has had, with the tables that had it. */
   readonly constraintOwners = new Map<string, Table[]>();
-  readonly #tables = new Map<string, Table>();
+  /** In MySQL several may differ in case alone. */
+  readonly #tables = new Map<string, Table[]>();
   readonly #kept: Kept[] = [];
   readonly #keptByName = new Map<string, Kept[]>();
   readonly #dependents = new Map<Table | Kept, Kept[]>();
@@ -129,12 +130,26 @@ export class Catalogue {
   }
 
   table(name: QualifiedName): Table | undefined {
-    return this.#candidates(name).flatMap((key) => this.#tables.get(key) ?? [])[0];
+    return namedBy(
+      { text: name.name },
+      this.#candidates(name).flatMap((key) => this.#tables.get(key) ?? []),
+    );
   }
 
   /** By a name that `placed` gave. */
   tableAt(name: QualifiedName): Table | undefined {
-    return this.#tables.get(this.keyOf(name));
+    return namedBy({ text: name.name }, this.#tables.get(this.keyOf(name)) ?? []);
+  }
+
+  /** Whether a table cannot be created under this name. */
+  isTaken(name: QualifiedName): boolean {
+    const table = this.tableAt(name);
+    return table !== undefined && (this.product !== 'mysql' || table.name === name.name);
+  }
+
+  #unlist(table: Table): void {
+    const key = this.keyOf(table);
+    this.#tables.set(key, this.#tables.get(key)?.filter((one) => one !== table) ?? []);
   }
 
   keptNamed(name: QualifiedName, kinds?: readonly string[]): Kept[] {
@@ -179,7 +194,7 @@ export class Catalogue {
 
   addTable(table: Table): void {
     this.tables.add(table);
-    this.#tables.set(this.keyOf(table), table);
+    append(this.#tables, this.keyOf(table), table);
   }
 
   keep(kept: Kept): Kept {
@@ -198,7 +213,7 @@ export class Catalogue {
   }
 
   rename(subject: Table | Kept, { schema, name }: QualifiedName): void {
-    if (isTable(subject)) this.#tables.delete(this.keyOf(subject));
+    if (isTable(subject)) this.#unlist(subject);
     Object.assign(subject, { schema, name });
     if (!isTable(subject)) {
       if (!this.#keptByName.get(this.keyOf(subject))?.includes(subject))
@@ -213,7 +228,7 @@ export class Catalogue {
     for (const dependent of this.dependentsOf(subject)) this.drop(dependent);
     if (!isTable(subject)) return void (subject.isDropped = true);
     this.tables.delete(subject);
-    this.#tables.delete(this.keyOf(subject));
+    this.#unlist(subject);
     if (subject.partition) subject.partition.kept.isDropped = true;
   }
 }

@@ -111,7 +111,7 @@ export function read(file: SourceFile, { encoding, db }: ReadOptions, report: Re
       const { path, rest } = pathIn(line.slice(1));
       if (path.length === 0 || bodyOf(line).length === 0)
         throw new NotRead('a name and columns in braces are expected');
-      if (catalogue.tableAt(nameIn(path))) throw new NotRead('that table is there already');
+      if (catalogue.isTaken(nameIn(path))) throw new NotRead('that table is there already');
       const notes = new Map(settingsOf(line)).get('note')?.[0]?.value;
       const table: Table = { ...nameIn(path), columns: [], constraints: [], tags: {}, notes };
       catalogue.addTable(table);

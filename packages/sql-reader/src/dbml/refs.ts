@@ -47,7 +47,7 @@ export function relate(
 ): void {
   const sign = rest[0]?.raw.replaceAll('?', '') ?? '';
   if (!/^(<>|[<>-])$/.test(sign)) throw new NotRead('one of <, >, - and <> is expected between two columns');
-  const right = readEnd(rest.slice(1), findTable, catalogue);
+  const right = readEnd(rest.slice(1), (path) => (path.length > 0 ? findTable(path) : left.table), catalogue);
   if (left.columns.length !== right.columns.length) throw new NotRead('its ends have different numbers of columns');
   const actions = settingsOf(right.rest).flatMap(([event, words]) => {
     const action = words.map(({ value }) => value.charAt(0).toUpperCase() + value.slice(1).toLowerCase()).join(' ');
@@ -78,7 +78,8 @@ export function relate(
       constraints: [],
       tags: {},
     };
-    if (catalogue.tableAt(table)) throw new NotRead(`its table "${table.name}" is there already`);
+    for (let count = 2; catalogue.tableAt(table); count++)
+      table.name = `${left.table.name}_${right.table.name}_${count}`;
     const ends = [left, right].map((end, side) => {
       const prefix = side === 1 && left.table === right.table ? `other_${end.table.name}` : end.table.name;
       const columns = end.columns.map((one) => ({

@@ -17,6 +17,8 @@ const batchEnds = { sqlserver: /GO(?:[ \t]+\d+)?[ \t;]*(?:--.*)?$/imy, oracle: /
 const endsOtherBlock = /\s+(?:IF|LOOP|WHILE|REPEAT)\b/iy;
 const permissions = words('GRANT DENY REVOKE SHOW AUDIT');
 
+const usualStart = /CREATE\s|(?:ALTER|DROP)\s+TABLE\s|INSERT\s+INTO\s/iy;
+
 /** Transact-SQL needs no semicolons, so a statement ends where one of these stands. */
 const transactStart = new RegExp(
   [
@@ -75,7 +77,13 @@ class Progress {
     if (head === '' || this.parentheses > 0 || previous === '.') return false;
     if (this.isProgram) return word === 'CREATE' && this.lexis.product === 'oracle' && startsLine(text, start);
     if (permissions.has(head) && !startsLine(text, start)) return false;
-    if (!this.#isTransact) return word === 'CREATE' && startsLine(text, start);
+    if (!this.#isTransact)
+      return (
+        head !== 'WITH' &&
+        !/RULE|PUBLICATION/.test(subject ?? '') &&
+        endOf(usualStart, text, start) !== undefined &&
+        startsLine(text, start)
+      );
     if (word === 'END' || word === 'ELSE') return this.blocks <= 0;
     if (word === 'SELECT') return head !== 'INSERT' && subject !== 'VIEW';
     if (previous === 'ON' && (word === 'UPDATE' || word === 'DELETE')) return false;
@@ -122,11 +130,10 @@ export function endOfStatement(text: string, start: number, lexis: Lexis, delimi
 }
 
 const inRows = /['"`[;$]|--|\/\*|\n[ \t]*(?=[A-Za-z/])/g;
-const afterRows = /(?:CREATE|ALTER|INSERT)\s/iy;
 
 /** The same for an `INSERT`, without looking at each token. */
 export function endOfRows(text: string, start: number, lexis: Lexis): Ending {
-  const nextStatement = lexis.product === 'sqlserver' ? transactStart : afterRows;
+  const nextStatement = lexis.product === 'sqlserver' ? transactStart : usualStart;
   for (inRows.lastIndex = start; inRows.test(text);) {
     const end = inRows.lastIndex;
     const last = text.charAt(end - 1);

@@ -1,5 +1,5 @@
 /** Tells the product from what only some products take. */
-import { products, type Product } from './products';
+import { productNamed, products, type Product } from './products';
 
 type Mark = readonly [pattern: RegExp, ...takenBy: Product[]];
 
@@ -17,6 +17,10 @@ const marks: readonly Mark[] = [
   [/[\w"`]\s+serial\s+(NOT|PRIMARY|UNIQUE)\b/i, 'postgresql', 'mysql'],
   [/\bCOMMENT\s+ON\b|\bAS\s+IDENTITY\b|\bWITH(OUT)?\s+TIME\s+ZONE\b/i, 'postgresql', 'oracle'],
   [/\bADD\s+CONSTRAINT\b/i, 'postgresql', 'mysql', 'sqlserver', 'oracle'],
+  [/^\\(c|connect|set|restrict)\b/m, 'postgresql'],
+  [/\bALTER\s+COLUMN\b/i, 'postgresql', 'mysql', 'sqlserver'],
+  [/\sMODIFY\s/i, 'mysql', 'oracle'],
+  [/\bCHANGE\s+COLUMN\b|\bDROP\s+FOREIGN\s+KEY\b|\bRENAME\s+TABLE\b/i, 'mysql'],
   [/\bAUTO_INCREMENT\b/i, 'mysql'],
   [/\bENGINE\s*=|\bCHARSET\b|\bSET\s+NAMES\s+\w|\bFOREIGN_KEY_CHECKS\b/i, 'mysql'],
   [/^\s*DELIMITER\s|\bON\s+UPDATE\s+CURRENT_TIMESTAMP|[\w`]\s+ENUM\s*\((?<!AS\s+ENUM\s*\()|\bCOMMENT\s*=?\s*'/im, 'mysql'],
@@ -35,7 +39,7 @@ const marks: readonly Mark[] = [
 const habits: readonly Mark[] = [
   [/[\w"`\]]\s+DATETIME\b/i, 'mysql', 'sqlite', 'sqlserver'],
   [/[\w"`\]]\s+BLOB\b/i, 'mysql', 'sqlite', 'oracle'],
-  [/[\w"`\]]\s+(TINYINT|LONGTEXT|MEDIUMTEXT|INT\(\d)|,\s*(KEY|INDEX)\s+\S+\s*\(/i, 'mysql'],
+  [/[\w"`\]]\s+(LONGTEXT|MEDIUMTEXT|INT\(\d)|,\s*(KEY|INDEX)\s+\S+\s*\(/i, 'mysql'],
   [/\bINTEGER\s+(NOT\s+NULL\s+)?PRIMARY\s+KEY|["`\]]\s+(INTEGER|TEXT|REAL)\b/, 'sqlite'],
   [/[\w"]\s+uuid\b|\bcharacter\s+varying\b|\bnow\(\)/i, 'postgresql'],
   [/[\w"]\s+(CLOB|NUMBER)\b/i, 'oracle'],
@@ -46,8 +50,12 @@ function best(candidates: readonly Product[], found: readonly Mark[]): readonly 
   return candidates.filter((_product, at) => scores[at] === Math.max(...scores));
 }
 
-/** `stated` decides among those that the text allows. */
-export function tellProduct(sample: string, stated: Product | undefined): { product: Product; isSure: boolean } {
+/** `stated` decides among those that the text allows, and then a word in the name of the file or of its folder. */
+export function tellProduct(
+  sample: string,
+  stated: Product | undefined,
+  path = '',
+): { product: Product; isSure: boolean } {
   const [, dumpedBy] = headings.find(([pattern]) => pattern.test(sample.slice(0, 2000))) ?? [];
   if (dumpedBy) return { product: dumpedBy, isSure: true };
   const code = sample
@@ -56,5 +64,12 @@ export function tellProduct(sample: string, stated: Product | undefined): { prod
   const among = (all: readonly Mark[]): Mark[] => all.filter(([pattern]) => pattern.test(code));
   const possible = best(products, among(marks));
   if (stated && possible.includes(stated)) return { product: stated, isSure: true };
+  const words = path
+    .split(/[/\\]/)
+    .slice(-2)
+    .join(' ')
+    .split(/[^a-z]+/i);
+  const named = words.map((word) => productNamed(word)).findLast((one) => one && possible.includes(one));
+  if (named) return { product: named, isSure: true };
   return { product: best(possible, among(habits))[0] ?? 'postgresql', isSure: possible.length === 1 };
 }

@@ -86,6 +86,7 @@ function readClause(
   if (cursor.take('NOT NULL')) {
     column.notNull = true;
     if (product === 'postgresql' || product === 'oracle') tags['not null name'] = name;
+    if (cursor.take('ON CONFLICT')) tags['options'] = `NOT NULL ON CONFLICT ${cursor.skip()}`;
   } else if (cursor.take('NULL')) definition.isNullable = true;
   else if (cursor.take('DEFAULT ON NULL', 'DEFAULT')) {
     column.default = readDefault(cursor, context);
@@ -137,6 +138,8 @@ export function readCollation(cursor: Cursor): string | undefined {
   return /^(default|USING_NLS_COMP)$/.test(name) ? undefined : cursor.since(from);
 }
 
+const plainOptions = ['BINARY', 'INVISIBLE', 'SPARSE', 'ROWGUIDCOL', 'FILESTREAM'];
+
 /** A name, a type and clauses in any order. Those that are not understood stay as written, in the tag `options`. */
 export function readColumn(cursor: Cursor, table: Table, context: Context): ColumnDefinition {
   const { catalogue, place } = context;
@@ -148,14 +151,20 @@ export function readColumn(cursor: Cursor, table: Table, context: Context): Colu
     definition.constraints.push({ kind: 'unique', name: '', columns: [column.name], tags: {}, place });
   }
   if (/^(small|big)?serial[248]?$/.test(column.type.name)) column.notNull = true;
-  const options: string[] = [];
+  const [options, unknown]: [string[], string[]] = [[], []];
   while (!cursor.isDone) {
     const name = cursor.take('CONSTRAINT') && cursor.name();
     if (readClause(cursor, definition, name, table, context)) continue;
     const constraint = readColumnConstraint(cursor, name ?? '', column.name, context);
     if (constraint) definition.constraints.push(constraint);
-    else if (!cursor.isDone) options.push(cursor.skip());
+    else if (!cursor.isDone) {
+      const from = cursor.at;
+      if (cursor.take('STORAGE', 'COMPRESSION', 'COLUMN_FORMAT', 'SRID')) cursor.skip();
+      else if (!cursor.take(...plainOptions)) unknown.push(cursor.skip());
+      options.push(cursor.since(from));
+    }
   }
+  if (unknown.length > 0) context.noteKept(`${column.name} … ${unknown.join(' ')}`);
   if (options.length > 0) column.tags['options'] = options.join(' ');
   return definition;
 }

@@ -11,6 +11,8 @@ export interface Context {
   readonly leaveOut: (what: string) => void;
   /** Keeps a statement that is not understood. */
   readonly keep: (sql: string, on?: Table | Kept) => void;
+  /** Counts a clause that is kept without being understood. */
+  readonly noteKept: (sql: string) => void;
   /** Reports what is left out if the work throws `NotRead`, and goes on. */
   readonly tolerate: (sql: string, work: () => void) => void;
   /** Applies statements that stand inside this one. */

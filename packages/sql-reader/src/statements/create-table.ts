@@ -134,7 +134,7 @@ export function createTable(cursor: Cursor, modifier: string | undefined, contex
   const { catalogue } = context;
   const mayExist = cursor.take('IF NOT EXISTS');
   const name = catalogue.placed(cursor.qualifiedName());
-  if (catalogue.tableAt(name)) {
+  if (catalogue.isTaken(name)) {
     if (mayExist) return true;
     throw new NotRead(`the table "${name.name}" has been created already`);
   }
@@ -152,7 +152,7 @@ export function createTable(cursor: Cursor, modifier: string | undefined, contex
 
   const constraints: Constraint[] = [];
   for (const item of items) {
-    context.tolerate(item.source.slice(item.peek()?.start), () => {
+    context.tolerate(item.source.slice(item.peek()?.start, item.words.at(-1)?.end), () => {
       if (item.take('LIKE')) constraints.push(...copyTable(item, table, context));
       else if (isConstraint(item)) constraints.push(...readTableConstraint(item, table, context));
       else if (item.sees('PERIOD FOR', 'SUPPLEMENTAL LOG')) throw new NotRead('a model has no place for it');

@@ -25,7 +25,9 @@ export function createIndex(cursor: Cursor, modifiers: readonly string[], contex
     const sql = cursor.source.replace(/\s+CONCURRENTLY\b/i, '');
     return void catalogue.keep({ what: name && 'INDEX', schema: table.schema, name, sql, on: table });
   }
-  if (constraintNamed(table, 'INDEX', name, context)) {
+  const namesake = constraintNamed(table, 'INDEX', name, context);
+  // SQLite's constraints have no indexes of their names.
+  if (namesake && (namesake.kind === 'index' || cursor.product !== 'sqlite')) {
     if (mayExist || cursor.product === 'oracle') return;
     throw new NotRead(`the table "${table.name}" has an index "${name}" already`);
   }

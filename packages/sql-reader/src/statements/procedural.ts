@@ -65,7 +65,7 @@ function describe(cursor: Cursor, context: Context): void {
   const stated = argumentsOf(cursor, ['name', 'value', ...levels]);
   const table = catalogue.relation({ schema: stated['level0name'], name: stated['level1name'] ?? '' });
   const isOnColumn = /^column$/i.test(stated['level2type'] ?? '');
-  if (stated['name'] !== 'MS_Description' || !table || !isTable(table) || (stated['level2type'] && !isOnColumn))
+  if (!stated['name']?.endsWith('_Description') || !table || !isTable(table) || (stated['level2type'] && !isOnColumn))
     return context.keep(cursor.source, table);
   (isOnColumn ? catalogue.column(table, stated['level2name'] ?? '') : table).notes = stated['value'];
 }

@@ -4,6 +4,7 @@ import {
   bareName,
   headOfStatement,
   keysOf,
+  sqlName,
   wordsOf,
   type Definition,
   type Dialect,
@@ -30,6 +31,16 @@ function withValues(definition: Definition, stated: readonly Literal[] | undefin
   const values = stated?.length ? stated : own.map((name) => ({ id: name, name }));
   const sql = definition.sql.replace(enumList, () => `(${values.map(({ name }) => text(name)).join(', ')})`);
   return { ...definition, sql, kept: { ...definition.kept, values } };
+}
+
+/** From PostgreSQL 18 on a `NOT NULL` has a name, and a partition that does not state its own gets its parent's. */
+function withOwnNotNulls(sql: string, tables: ReadonlyMap<string, Table>, { quote }: Dialect): string {
+  return sql.replace(new RegExp(String.raw`(?<=\bPARTITION OF )${sqlName}(?= FOR| DEFAULT)`, 'u'), (parent) => {
+    const required = tables.get(bareName(parent))?.columns.filter(({ notNull }) => notNull) ?? [];
+    return required.length > 0
+      ? `${parent} (${required.map(({ name }) => `${quote(name)} NOT NULL`).join(', ')})`
+      : parent;
+  });
 }
 
 const neededByTables =
@@ -71,11 +82,13 @@ export function keptDefinitions(
   dialect: Dialect,
 ): Definition[] {
   const values = enumValuesIn(all);
+  const byName = new Map(tables.map((table) => [table.name.toLowerCase(), table]));
   const definitions = kept.flatMap((element) => {
-    const sql = definitionTextOf(element)
+    const stated = definitionTextOf(element)
       ?.trim()
       .replace(/\s*;+$/, '');
-    if (!sql) return [];
+    if (!stated) return [];
+    const sql = tagValue(element, 'own not nulls') ? withOwnNotNulls(stated, byName, dialect) : stated;
     const { name = element.name, ...head } = headOfStatement(sql, dialect);
     const definition = { id: element.guid, kind: definitionKindOf(element) ?? 'procedure', name, sql, kept: head };
     return withValues(definition, values.get(bareName(name)), dialect);

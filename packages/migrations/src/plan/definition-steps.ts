@@ -13,7 +13,7 @@ import {
   type Table,
 } from '@mdakit/sql';
 import { match, type Matching, type Pair, type SchemaDiff, type TableDiff } from './diff-schemas';
-import { alterInPlace, byHand, holdsData, isStatement } from './kept-statements';
+import { alterInPlace, byHand, holdsData, isStatement, ownPartOf } from './kept-statements';
 import { sameButForRenames, type IsSame } from './written-sql';
 
 export interface DefinitionSteps {
@@ -141,7 +141,9 @@ export function definitionSteps(change: Change): DefinitionSteps {
 
   // The database has followed a rename in what it keeps of a statement.
   const edited = kept.filter((pair) =>
-    isStatement(pair.after) ? !isSame(pair.before.sql, pair.after.sql) : pair.before.sql !== pair.after.sql,
+    isStatement(pair.after)
+      ? !isSame(ownPartOf(pair.before), ownPartOf(pair.after))
+      : pair.before.sql !== pair.after.sql,
   );
   const sequences = edited.filter((pair) => pair.before.kind === 'sequence' && pair.after.kind === 'sequence');
   const inPlace = edited.filter((pair) => holdsData(pair.before));

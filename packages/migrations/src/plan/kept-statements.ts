@@ -13,6 +13,10 @@ export const holdsData = ({ kept }: Definition): boolean =>
 export const isStatement = ({ kept, kind }: Definition): boolean =>
   kept !== undefined && kind === 'procedure' && !kept.what.startsWith('PROC');
 
+/** A partition follows its parent in which columns are not null. */
+export const ownPartOf = ({ sql }: Definition): string =>
+  sql.replace(/(?<=\bPARTITION OF \S+) \((?:"[^"]+" NOT NULL(?:, )?)+\)/, '');
+
 export function byHand({ name, kept, sql }: Definition, task: string, warn: Report): string {
   const subject = kept?.what ? `the ${kept.what.toLowerCase()} ${name}` : `"${sql.replace(/\s+/g, ' ').slice(0, 80)}"`;
   warn(statementByHand({ subject, task }));

@@ -69,6 +69,8 @@ export interface Kept {
   values?: string[];
   /** Of a domain. */
   baseType?: string;
+  /** Of a partition that was made as a table. */
+  hasOwnNotNulls?: boolean;
   isDropped?: boolean;
 }
 

@@ -107,10 +107,20 @@ export function renameColumn(table: Table, column: Column, to: string, catalogue
     if (key.references) key.references.columns = inList(key.references.columns);
   for (const kept of followsRenames(catalogue) ? catalogue.kept : []) {
     const isView = kept.what.endsWith('VIEW');
-    if (kept.on === table || (isView && mentionsIn(kept.sql)(table.name.toLowerCase())))
+    const restsOnTable = kept.on === table || (kept.on && !isTable(kept.on) && kept.on.on === table);
+    if (restsOnTable || (isView && mentionsIn(kept.sql)(table.name.toLowerCase())))
       kept.sql = follow(kept.sql, isView && catalogue.product === 'postgresql');
   }
+  for (const [partition, own] of inPartitions(table, column, catalogue)) renameColumn(partition, own, to, catalogue);
   column.name = to;
+}
+
+/** The same column in the tables that were attached to this one. */
+function inPartitions(table: Table, { name }: Column, catalogue: Catalogue): [Table, Column][] {
+  const partitions = [...catalogue.tables].filter(({ partition }) => partition?.parent === table);
+  return partitions.flatMap((one) =>
+    one.columns.filter((column) => column.name === name).map((column): [Table, Column] => [one, column]),
+  );
 }
 
 const depthAt = (words: readonly Word[], at: number): number =>
@@ -132,6 +142,7 @@ export function dropColumn(table: Table, column: Column, catalogue: Catalogue): 
       holder.constraints = holder.constraints.filter((one) => one !== key);
   for (const kept of catalogue.dependentsOf(table))
     if (/^(CONSTRAINT|)$/.test(kept.what) && names(kept.sql)) dropObject(kept, catalogue);
+  for (const [partition, own] of inPartitions(table, column, catalogue)) dropColumn(partition, own, catalogue);
   table.columns = table.columns.filter((one) => one !== column);
 }
 

@@ -45,7 +45,7 @@ export function definitionElements(all: readonly Kept[], catalogue: Catalogue): 
   const namesakes = groupBy(wanted, ({ what, name }) => `${what} ${name}`);
   const taken = new Set([...catalogue.tables].map(({ name }) => name.toLowerCase()));
   const ids = new Set<string>();
-  return inLoadingOrder(wanted, catalogue).flatMap(({ what, schema, name, signature, on, sql }) => {
+  return inLoadingOrder(wanted, catalogue).flatMap(({ what, schema, name, signature, on, sql, hasOwnNotNulls }) => {
     const [stereotype, tag] = stereotypes[what] ?? ['statement', 'sqldef'];
     const identity =
       what === '' ? [sql] : [what, schema ?? '', name, signature ?? '', what === 'TABLE' ? '' : (on?.name ?? '')];
@@ -58,7 +58,12 @@ export function definitionElements(all: readonly Kept[], catalogue: Catalogue): 
     let shown = stem;
     for (let count = 2; taken.has(shown.toLowerCase()); count++) shown = `${stem} ${count}`;
     taken.add(shown.toLowerCase());
-    const tags = tagsOf({ [tag]: sql, Owner: schema, exact: 'true' });
+    const tags = tagsOf({
+      [tag]: sql,
+      Owner: schema,
+      exact: 'true',
+      'own not nulls': hasOwnNotNulls ? 'true' : undefined,
+    });
     return sparse<Element>({
       guid,
       kind: 'Class',

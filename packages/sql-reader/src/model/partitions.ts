@@ -68,11 +68,8 @@ export function keptWithPartitions(catalogue: Catalogue): Kept[] {
   return catalogue.kept.flatMap((kept) => {
     const table = partitions.get(kept);
     if (!table?.partition) return kept;
-    // From version 18 on NOT NULL is a constraint, which would otherwise bear the parent's name.
-    const required = table.columns.filter(({ notNull, tags }) => notNull && !tags['not null name']);
-    const list = required.map(({ name }) => `${catalogue.quote(name)} NOT NULL`).join(', ');
-    const own = kept.sql.replace(/ (FOR VALUES |DEFAULT$)/i, (bounds) => (list && ` (${list})`) + bounds);
-    const sql = [own, table.tags['options']].filter(Boolean).join(' ');
-    return [Object.assign(kept, { sql }), ...ownStatementsOf(table, table.partition.parent, catalogue)];
+    const sql = [kept.sql, table.tags['options']].filter(Boolean).join(' ');
+    const hasOwnNotNulls = table.columns.some(({ notNull, tags }) => notNull && !tags['not null name']);
+    return [Object.assign(kept, { sql, hasOwnNotNulls }), ...ownStatementsOf(table, table.partition.parent, catalogue)];
   });
 }

@@ -12,6 +12,7 @@ import { ChangeLog, type Subject } from './change-log';
 import { mergeElement } from './element-merge';
 import type { MergeContext } from './merge-context';
 import { guardForeignKeys } from './guard-foreign-keys';
+import { followKeptClauses } from './follow-kept-clauses';
 import { guardWrittenSql } from './guard-written-sql';
 import { followInEmitted, followInOthers } from './name-following';
 import { Disputes, ThreeWay } from './three-way';
@@ -72,6 +73,7 @@ export class ModelMerge {
     followInOthers(run, now, merged);
     guardForeignKeys(run, now, merged, this.#log);
     guardWrittenSql(run, merged);
+    followKeptClauses(run, merged);
     for (const list of ['packages', 'elements', 'connectors'] as const) this.#logTheRest(list);
     for (const [guid, { guest, lent, leftovers }] of now.elements) {
       if (guest && ((!lent && !leftovers) || !merged.elements.has(guid))) now.elements.delete(guid);

@@ -42,6 +42,9 @@ const eaLine = (Connector_Type, from, to) => [
   { Connector_ID: 9, ea_guid: guid(9), Connector_Type, Start_Object_ID: from, End_Object_ID: to },
 ];
 
+/** Facts that are named by their own text. */
+const inPlace = (part, texts) => Object.fromEntries(texts.map((text) => [text, { [part]: text }]));
+
 export const formats = {
   PlantUML: {
     name: 'm.puml',
@@ -209,6 +212,58 @@ export const formats = {
       },
       'an invariant': { own: star('slot = 1') },
       "a member's invariant": { member: star('slot = 1') },
+    },
+  },
+  SQL: {
+    name: 'm.sql',
+    file: ({ column = '', inner = '', ending = '', after = '' }) =>
+      `CREATE TABLE site (id serial PRIMARY KEY);
+CREATE TABLE kiln (id serial PRIMARY KEY, slot int ${column}${inner && `, ${inner}`}) ${ending};\n${after};`,
+    facts: {
+      ...inPlace('column', ['NOT NULL', 'DEFAULT 3', 'UNIQUE', 'CHECK (slot > 0)', 'REFERENCES site', 'STORAGE PLAIN']),
+      ...inPlace('column', [
+        'GENERATED ALWAYS AS IDENTITY',
+        'GENERATED ALWAYS AS (id * 2) STORED',
+        'REFERENCES absent',
+      ]),
+      ...inPlace('inner', ['UNIQUE (id, slot) DEFERRABLE', 'EXCLUDE (slot WITH =)', 'LIKE absent']),
+      ...inPlace('ending', ['WITH (fillfactor = 70)', 'PARTITION BY HASH (id)', 'TABLESPACE fast']),
+      ...inPlace('after', [
+        "COMMENT ON COLUMN kiln.slot IS 'Where'",
+        'CREATE INDEX ON kiln (slot) WHERE slot > 0',
+        'CREATE VIEW slots AS SELECT slot FROM kiln',
+        'CREATE POLICY own ON kiln USING (true)',
+        'ALTER TABLE kiln REPLICA IDENTITY FULL',
+        'ALTER TABLE kiln OWNER TO potter',
+        'GRANT SELECT ON kiln TO potter',
+        'INSERT INTO kiln VALUES (1, 2)',
+        'CREATE SERVER far FOREIGN DATA WRAPPER wire',
+        '\\i more.sql',
+        'FROBNICATE kiln',
+      ]),
+    },
+  },
+  DBML: {
+    name: 'm.dbml',
+    file: ({ column = 'null', inner = '', after = '' }) =>
+      `Table site {\n  id int [pk]\n}\nTable kiln {\n  id int [pk]\n  slot int [${column}]\n  ${inner}\n}\n${after}`,
+    facts: {
+      ...inPlace('column', ['not null', 'default: 3', 'unique', 'increment', "note: 'Where'", 'check: `slot > 0`']),
+      ...inPlace('column', ['ref: > site.id', 'ref: > absent.id', 'hidden']),
+      ...inPlace('inner', [
+        "Note: 'It burns.'",
+        'indexes { slot }',
+        'indexes { `slot * 2` }',
+        'checks { `slot > 0` }',
+        '~absent',
+      ]),
+      ...inPlace('after', [
+        'Ref: kiln.slot - site.id',
+        'Ref: kiln.id <> site.id',
+        'enum glaze { matt }',
+        'TableGroup hot { kiln }',
+      ]),
+      ...inPlace('after', ["Note memo { 'Soon' }", 'Records kiln(id) { 1 }', "use * from './more'"]),
     },
   },
 };

@@ -140,7 +140,15 @@ export function buildDefinitions(
   const isKept = (element: Element): boolean => !isTable(element) && (isExact(element) || isKeptStatement(element));
   const kept = keptDefinitions(elements.filter(isKept), elements, tables, dialect);
   const stated = elements.flatMap((element) => (isKept(element) ? [] : definitionsIn(element, dialect, warnAt)));
-  const others = [...stated, ...impliedSequences([...kept, ...stated], tables, dialect, warnAt)];
+  const others = [
+    ...stated,
+    ...impliedSequences(
+      [...kept, ...stated],
+      tables.filter(({ isExact }) => !isExact),
+      dialect,
+      warnAt,
+    ),
+  ];
   const all = [...kept, ...(others.length === 0 ? [] : inLoadingOrder(others, tables))];
   return [...all.filter(({ isEarly }) => isEarly), ...all.filter(({ isEarly }) => !isEarly)];
 }

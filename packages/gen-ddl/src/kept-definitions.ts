@@ -44,7 +44,7 @@ function withOwnNotNulls(sql: string, tables: ReadonlyMap<string, Table>, { quot
 }
 
 const neededByTables =
-  /^(CREATE|ALTER)\s+(SCHEMA|EXTENSION|TYPE|DOMAIN|COLLATION|SEQUENCE|TEXT\s+SEARCH)\b(?![^]*\bOWNED BY\b)/i;
+  /^(CREATE\s+SEQUENCE|(CREATE|ALTER)\s+(SCHEMA|EXTENSION|TYPE|DOMAIN|COLLATION|TEXT\s+SEARCH))\b/i;
 
 function expressionsIn(table: Table): (string | undefined)[] {
   return [

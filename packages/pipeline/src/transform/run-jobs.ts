@@ -14,6 +14,7 @@ import { followersLast, servingFollowers } from './followers';
 import type { PlannedStep } from './plan-steps';
 import type { Finished, RunPlan } from './requests';
 import { ChainRunner, type Policy, type RunContext } from './run-chains';
+import { withProductOfScript, withProductOfSteps } from './script-products';
 
 /** The whole flow: read, transform and chain, generate, store. Its writes wait in `files`. With the `setupOf` the project, it uses and leaves increments. */
 export async function runPipeline(
@@ -32,11 +33,14 @@ export async function runPipeline(
 
 export async function transformSources({ jobs, settings, recall }: RunPlan, context: RunContext): Promise<ChainRunner> {
   const chains = new ChainRunner(context);
-  const runs = followersLast(runsOf(await takeSources(jobs, context)));
   const recalled = (step: PlannedStep): PlannedStep => recall(step, context.state.runs);
+  const sources = jobs.map((job) => ({ ...job, source: withProductOfSteps(job.source, job.steps.map(recalled)) }));
+  const runs = followersLast(runsOf(await takeSources(sources, context)));
   const steps = runs.map(({ step }) => recalled(step));
-  for (const { step, selection } of runs)
-    await chains.run(servingFollowers(context.project.registry, recalled(step), steps), selection);
+  for (const { step, selection } of runs) {
+    const stated = withProductOfScript(recalled(step), selection.model);
+    await chains.run(servingFollowers(context.project.registry, stated, steps), selection);
+  }
   if (settings.chain) await chains.rerunDependents();
   return chains;
 }

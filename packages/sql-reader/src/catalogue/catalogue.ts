@@ -19,6 +19,8 @@ export interface Column {
   notNull?: boolean;
   default?: string | undefined;
   autoNumber?: { start: string; increment: string } | undefined;
+  /** In PostgreSQL: the sequence behind a serial or an identity, which keeps its name through renames. */
+  sequence?: string | undefined;
   notes?: string | undefined;
   /** As the model will have them. */
   tags: Record<string, string | undefined>;

@@ -1,6 +1,6 @@
 /** Adds constraints and indexes to tables, under the names that the product gives those that have none. */
 import { Cursor, cutTo } from '../script/cursor';
-import type { Catalogue, Constraint, Table } from './catalogue';
+import type { Catalogue, Column, Constraint, Table } from './catalogue';
 
 /** The columns of a table that an expression names. */
 export function columnsIn(sql: string, table: Table, catalogue: Catalogue): string[] {
@@ -14,7 +14,7 @@ export function columnsIn(sql: string, table: Table, catalogue: Catalogue): stri
 }
 
 /** PostgreSQL shortens the longer of the two parts until all fits. */
-export function postgresName(table: string, columns: string, label: string): string {
+function postgresName(table: string, columns: string, label: string): string {
   let [left, right] = [Buffer.byteLength(table), Buffer.byteLength(columns)];
   while (left + right + label.length + (columns ? 2 : 1) > 63) {
     if (left > right) left--;
@@ -22,6 +22,8 @@ export function postgresName(table: string, columns: string, label: string): str
   }
   return [cutTo(left, table), cutTo(right, columns), label].filter(Boolean).join('_');
 }
+
+export const usualSequenceOf = (table: Table, { name }: Column): string => postgresName(table.name, name, 'seq');
 
 const labels = { PK: 'pkey', unique: 'key', index: 'idx', check: 'check', FK: 'fkey' };
 const prefixes = { PK: 'PK', unique: 'UQ', index: 'IX', check: 'CK', FK: 'FK' };

@@ -14,7 +14,7 @@ import type { Catalogue, Constraint, Kept, Table } from '../catalogue/catalogue'
 import { statementNotRead } from '../messages';
 import { languages } from '../script/products';
 import { attributeOf, tagsOf } from './columns';
-import { definitionElements } from './definitions';
+import { definitionElements, sequenceNames } from './definitions';
 import { keptConstraint, keptWithPartitions } from './partitions';
 
 export interface ModelSettings {
@@ -126,7 +126,10 @@ export function buildModel(catalogue: Catalogue, { name, isExact, notes }: Model
       operations: constraints.flatMap((constraint) => operationsOf(table, constraint)),
     });
   });
-  const elements = [...tables, ...definitionElements([...keptWithPartitions(catalogue), ...lateKeys], catalogue)];
+  const elements = [
+    ...tables,
+    ...definitionElements([...sequenceNames(catalogue), ...keptWithPartitions(catalogue), ...lateKeys], catalogue),
+  ];
   const holder = sparse<Package>({
     guid: deriveGuid('package', name, 'tables'),
     name,

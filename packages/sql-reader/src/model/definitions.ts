@@ -1,6 +1,7 @@
 /** What is kept as written becomes elements, in an order that loads. */
 import { deriveGuid, groupBy, sparse, type Element } from '@mdakit/model';
 import { isTable, type Catalogue, type Kept } from '../catalogue/catalogue';
+import { usualSequenceOf } from '../catalogue/constraints';
 import { namesObject } from '../catalogue/renames';
 import { Cursor } from '../script/cursor';
 import { languages } from '../script/products';
@@ -37,6 +38,21 @@ function inLoadingOrder(all: readonly Kept[], catalogue: Catalogue): Kept[] {
   };
   all.forEach(place);
   return ordered;
+}
+
+/** A new table would name the sequence of a serial after itself. One that exists has the right name already. */
+export function sequenceNames(catalogue: Catalogue): Kept[] {
+  return [...catalogue.tables].flatMap((table) =>
+    table.columns.flatMap((column) => {
+      const usual = { schema: table.schema, name: usualSequenceOf(table, column) };
+      if (column.sequence === undefined || column.sequence === usual.name || table.partition) return [];
+      return {
+        what: '',
+        name: '',
+        sql: `ALTER SEQUENCE IF EXISTS ${catalogue.sqlName(usual)} RENAME TO ${catalogue.quote(column.sequence)}`,
+      };
+    }),
+  );
 }
 
 export function definitionElements(all: readonly Kept[], catalogue: Catalogue): Element[] {

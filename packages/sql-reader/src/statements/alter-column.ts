@@ -1,6 +1,6 @@
 /** The actions of `ALTER TABLE` on one column. */
 import type { Column, Table } from '../catalogue/catalogue';
-import { addConstraints, postgresName } from '../catalogue/constraints';
+import { addConstraints, usualSequenceOf } from '../catalogue/constraints';
 import { renameColumn } from '../catalogue/renames';
 import { NotRead, type Cursor } from '../script/cursor';
 import { readCollation, readColumn, readDefault, readIdentity, type ColumnDefinition } from './column-definition';
@@ -57,16 +57,17 @@ const serials: Readonly<Record<string, string>> = { serial: 'integer', bigserial
 function spellOutSerial(column: Column, table: Table, { catalogue }: Context): void {
   const integer = serials[column.type.name];
   if (!integer) return;
-  const sequence = { schema: table.schema, name: postgresName(table.name, column.name, 'seq') };
+  const sequence = { schema: table.schema, name: column.sequence ?? usualSequenceOf(table, column) };
   const [name, owner] = [catalogue.sqlName(sequence), `${catalogue.sqlName(table)}.${catalogue.quote(column.name)}`];
-  catalogue.keep({ what: 'SEQUENCE', ...sequence, sql: `CREATE SEQUENCE ${name} AS ${integer}` });
+  catalogue.keep({ what: 'SEQUENCE', ...sequence, sql: `CREATE SEQUENCE IF NOT EXISTS ${name} AS ${integer}` });
   catalogue.keep({ what: '', name: '', sql: `ALTER SEQUENCE ${name} OWNED BY ${owner}`, on: table });
   column.type = { name: integer };
+  column.sequence = undefined;
   column.default = `nextval(${catalogue.dialect.text(name)}::regclass)`;
 }
 
 export function dropIdentity(column: Column): void {
-  column.autoNumber = column.tags['numbering'] = column.tags['sequence options'] = undefined;
+  column.autoNumber = column.sequence = column.tags['numbering'] = column.tags['sequence options'] = undefined;
 }
 
 /** Follows `ALTER [COLUMN]`. Gives whether it is understood. */

@@ -49,9 +49,25 @@ function isSqlitesOwnTable(name: string, { catalogue }: Context): boolean {
   );
 }
 
+/** The sequence of a serial or an identity is nowhere created by its name. */
+function renameOwnSequence(cursor: Cursor, { catalogue }: Context): void {
+  const { name } = cursor.qualifiedName();
+  cursor.expect('RENAME TO');
+  const column = [...catalogue.tables].flatMap(({ columns }) => columns).find(({ sequence }) => sequence === name);
+  if (!column) throw new NotRead(`the script has not created the sequence "${name}"`);
+  column.sequence = cursor.name();
+}
+
 function alter(cursor: Cursor, context: Context): void {
   const { catalogue } = context;
-  if (cursor.take('TABLE', 'IGNORE TABLE', 'FOREIGN TABLE')) return alterTable(cursor, context);
+  if (cursor.take('TABLE', 'IGNORE TABLE', 'FOREIGN TABLE')) {
+    // Rails renames a sequence as a table.
+    const renamesSequence = /^ALTER\s+TABLE\s+\S+_seq"?\s+RENAME\s+TO\s/i.test(cursor.source);
+    const from = cursor.at;
+    const isOwn = renamesSequence && !catalogue.relation(cursor.qualifiedName());
+    cursor.at = from;
+    return isOwn ? renameOwnSequence(cursor, context) : alterTable(cursor, context);
+  }
   if (cursor.words.at(-3)?.key === 'OWNER' && cursor.words.at(-2)?.key === 'TO')
     return context.leaveOut(leftOut.privileges);
   if (cursor.take('INDEX')) return alterIndex(cursor, context);
@@ -68,8 +84,11 @@ function alter(cursor: Cursor, context: Context): void {
   const restates = cursor.product === 'sqlserver' ? /^(VIEW|PROC|FUNCTION|TRIGGER)/ : /^VIEW/;
   if (restates.test(what) && cursor.words.some(({ key }) => key === 'AS')) return createKept(cursor, what, context);
   const mayLack = cursor.take('IF EXISTS');
+  const from = cursor.at;
   const [kept] = readKept(cursor, what, catalogue);
   if (kept) alterKept(cursor, kept, context);
+  else if (what === 'SEQUENCE' && cursor.sees('RENAME TO'))
+    renameOwnSequence(Object.assign(cursor, { at: from }), context);
   else if (cursor.sees('RESTART')) context.leaveOut(leftOut.rows);
   else if (!mayLack) context.keep(cursor.source);
 }

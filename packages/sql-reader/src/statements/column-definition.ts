@@ -1,5 +1,5 @@
 import type { Column, Constraint, Table } from '../catalogue/catalogue';
-import { postgresName } from '../catalogue/constraints';
+import { usualSequenceOf } from '../catalogue/constraints';
 import { Cursor } from '../script/cursor';
 import { clauseStarts, readType } from './column-type';
 import { readColumnConstraint } from './constraint-definition';
@@ -57,10 +57,10 @@ export function readIdentity(cursor: Cursor, column: Column, table: Table): bool
     return value;
   };
   const [start, increment] = [taken(/\bSTART\s+(?:WITH\s+)?(-?\d+)/i), taken(/\bINCREMENT\s+(?:BY\s+)?(-?\d+)/i)];
-  const usualSequence = postgresName(table.name, column.name, 'seq');
-  options = options
-    .replace(/\bSEQUENCE\s+NAME\s+(?:\S+\.)?"?([^\s"]+)"?/i, (all, name: string) => (name === usualSequence ? '' : all))
-    .replace(usualOptions, '');
+  const sequenceName = /\bSEQUENCE\s+NAME\s+(?:\S+\.)?"?([^\s"]+)"?/i;
+  if (cursor.product === 'postgresql')
+    column.sequence = sequenceName.exec(options)?.[1] ?? usualSequenceOf(table, column);
+  options = options.replace(sequenceName, '').replace(usualOptions, '');
   const least = /\bMINVALUE\s+(-?\d+)/i.exec(options)?.[1] ?? '1';
   // Our own scripts make the start the least value.
   options = options.replace(/\bMINVALUE\s+-?\d+/i, '') + (least === start ? '' : ` MINVALUE ${least}`);
@@ -150,7 +150,8 @@ export function readColumn(cursor: Cursor, table: Table, context: Context): Colu
     column.tags['Unsigned'] = 'true';
     definition.constraints.push({ kind: 'unique', name: '', columns: [column.name], tags: {}, place });
   }
-  if (/^(small|big)?serial[248]?$/.test(column.type.name)) column.notNull = true;
+  if (catalogue.product === 'postgresql' && /^(small|big)?serial[248]?$/.test(column.type.name))
+    Object.assign(column, { notNull: true, sequence: usualSequenceOf(table, column) });
   const [options, unknown]: [string[], string[]] = [[], []];
   while (!cursor.isDone) {
     const name = cursor.take('CONSTRAINT') && cursor.name();

@@ -76,6 +76,7 @@ function copyTable(cursor: Cursor, table: Table, { catalogue }: Context): Constr
     (new RegExp(`INCLUDING\\s+(ALL|${part})`).test(including) && !new RegExp(`EXCLUDING\\s+${part}`).test(including));
   if (isMysql) table.tags = { ...original.tags };
   for (const column of structuredClone(original.columns)) {
+    column.sequence = undefined;
     if (!has('DEFAULTS')) column.default = undefined;
     if (!has('IDENTITY')) column.autoNumber = undefined;
     if (!has('GENERATED')) column.tags['generated'] = undefined;

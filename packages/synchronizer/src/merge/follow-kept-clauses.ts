@@ -143,7 +143,7 @@ class ClauseFollower {
       if (isQualifier || isCall || isSqlWord(words[at - 1], '::', 'collate', 'constraint', 'using')) return;
       const scope = scopes.at(-1);
       const [column, now] = [namedBy(word, scope?.attributes ?? []), scope && this.#now(scope.guid)];
-      if (!column || !now) return;
+      if (!scope || !column || !now) return;
       const successor = now.attributes?.find(({ guid }) => guid === column.guid) ?? namedBy(word, now.attributes ?? []);
       follow(word, `the column "${scope.name}"."${column.name}"`, column.name, successor?.name);
     });

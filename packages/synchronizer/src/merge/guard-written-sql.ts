@@ -9,7 +9,6 @@ import {
   hasStereotype,
   isExact,
   isTable,
-  namedBy,
   wordsInSql,
   type Element,
   type Guid,
@@ -100,18 +99,19 @@ export function guardWrittenSql({ stored, prune, report }: Run, merged: FlatMode
   if (written.length === 0) return;
   const [former, renamedValues] = [writtenSqlIn(stored), renamedValuesIn(stored, merged)];
   const findTables = tableFinder(stored, merged);
-  const triggers = written.flatMap(({ item, kind, sql }) => {
+  // The tables of the triggers, by each trigger and by each word in it.
+  const firedBy = new Map<Item | string, SqlWord[]>();
+  for (const { item, kind, sql } of written) {
     const table = kind === 'trigger' ? triggerTableIn(sql) : undefined;
-    return table ? [{ item, table, words: wordsInSql(sql) }] : [];
-  });
+    if (!table) continue;
+    for (const key of new Set([item, ...wordsInSql(sql).map(({ text }) => text.toLowerCase())]))
+      append(firedBy, key, table);
+  }
   const referencesOf = ({ item, element, kind, sql }: WrittenSql): SqlReference[] => {
     const database = databaseOf(stored, element.guid);
     const tablesNamed = (word: SqlWord): readonly Element[] => findTables(database, word);
     // A trigger may leave its work to a function, which then sees its rows.
-    const firing = triggers.filter((one) =>
-      kind === 'trigger' ? one.item === item : one.words.some((word) => namedBy(word, [item])),
-    );
-    const rowTables = firing.flatMap(({ table }) => tablesNamed(table));
+    const rowTables = (firedBy.get(kind === 'trigger' ? item : item.name.toLowerCase()) ?? []).flatMap(tablesNamed);
     const inTexts = referencesInTexts(sql, tablesNamed, rowTables).filter(({ table }) => isExact(table));
     return [...referencesIn(sql, tablesNamed, rowTables), ...inTexts];
   };

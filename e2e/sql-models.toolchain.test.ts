@@ -69,3 +69,41 @@ test.each(liveDatabases)('on %s a change of the script migrates with the rows in
   expect(database.rows(query)).toEqual(found);
   expect(catalogueOf(database)).toEqual(catalogueAfter(open, `${original}\n${sql}`));
 });
+
+const imported = {
+  postgresql: `CREATE TYPE glaze AS ENUM ('matt', 'shiny');
+    CREATE SEQUENCE numbers;
+    CREATE TABLE pot (id int PRIMARY KEY DEFAULT nextval('numbers'), finish glaze NOT NULL, weight int, twice int GENERATED ALWAYS AS (weight * 2) STORED);
+    ALTER SEQUENCE numbers OWNED BY pot.id;
+    CREATE INDEX heavy ON pot (abs(weight)) WHERE weight > 9;
+    CREATE POLICY light ON pot USING (weight < 9);`,
+  mysql: `CREATE TABLE pot (id int PRIMARY KEY, finish ENUM('matt', 'shiny') NOT NULL, weight int, twice int AS (weight * 2) STORED) ENGINE=InnoDB;`,
+};
+
+test.each(liveDatabases.filter(([, db]) => imported[db]))(
+  'on %s the clauses of imported tables follow their classes',
+  async (_name, db, open) => {
+    const [project, database] = [new TestProject(), open()];
+    database.run(`${imported[db]} INSERT INTO pot (id, finish, weight) VALUES (1, 'shiny', 4);`);
+    project.write('schema.sql', imported[db]);
+    await project.json('import', project.path('schema.sql'));
+    const model = project.read('model.puml');
+    const enumeration = /^enum (\w+)/m.exec(model)[1];
+    for (const rename of ['Pot.weight mass', 'Pot Vessel', `${enumeration}.shiny glossy`])
+      await project.json('rename', ...rename.split(' '));
+    project.write(
+      'model.puml',
+      model
+        .replace('weight', 'mass')
+        .replaceAll(/\bPot\b/g, 'Vessel')
+        .replace('shiny', 'glossy\n  raku'),
+    );
+    await project.json('run');
+    const { migrations } = await project.json('migrate', '--name', 'next');
+    database.run(project.read(migrations[0].path));
+    const [row] = database.rows('SELECT finish, mass, twice FROM vessel');
+    expect(Object.values(row).join()).toBe('glossy,4,8');
+    database.run("UPDATE vessel SET finish = 'raku'");
+    expect(catalogueOf(database)).toEqual(catalogueAfter(open, project.read('generated/ddl/schema.sql')));
+  },
+);

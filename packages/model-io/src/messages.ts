@@ -11,7 +11,7 @@ export const notAModel = defineMessage<string>(
   'error',
   'not-a-model',
   (what) => `This is not a model that can be read: it is ${what}.`,
-  'Give an Enterprise Architect project or export, UML XMI, Ecore, StarUML, PlantUML, Mermaid or mdakit JSON file.',
+  'Give an Enterprise Architect project or export, UML XMI, Ecore, StarUML, PlantUML, Mermaid, SQL, DBML or mdakit JSON file.',
 );
 
 export const damagedFile = defineMessage<{ format: string; cause: string }>(

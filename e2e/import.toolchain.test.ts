@@ -23,6 +23,7 @@ const cases = products.flatMap((db, at) =>
 function schemaOf(db, script) {
   if (!servers[db])
     return script
+      .replace(/(?<=NUMBER\(\d+),0/g, '')
       .split(/,?\n/)
       .filter((line) => line !== '' && !/^\s*(--|INSERT)/.test(line))
       .sort();
@@ -47,7 +48,8 @@ test.each(cases)(
   async (db, seed, flags) => {
     const script = (await transformed(randomModels(seed, 4), 'ddl', '--db', db, ...flags)).read('schema.sql');
     const project = new TestProject();
-    await project.json('import', project.write('schema.sql', script), '--db', db);
+    project.write('schema.sql', script);
+  await project.json('import', project.path('schema.sql'), '--db', db);
     await project.json('run');
     expect(schemaOf(db, project.read('generated/ddl/schema.sql'))).toEqual(schemaOf(db, script));
 

@@ -42,8 +42,10 @@ class EfRunner(JsonNode job)
         var type = Type.GetType((string)job["context"], true);
         var builder = (DbContextOptionsBuilder)Activator.CreateInstance(typeof(DbContextOptionsBuilder<>).MakeGenericType(type));
         var split = QuerySplittingBehavior.SplitQuery;
-        if (job["file"] is { } file) builder.UseSqlite($"Data Source={file}", one => one.UseQuerySplittingBehavior(split));
-        else builder.UseNpgsql($"Host={Path.GetDirectoryName((string)job["socket"])};Username=postgres;Pooling=false;Database={job["database"]}", one => one.UseQuerySplittingBehavior(split));
+        var connection = (string)job["connection"];
+        if ((string)job["product"] == "sqlite") builder.UseSqlite(connection, one => one.UseQuerySplittingBehavior(split));
+        else if ((string)job["product"] == "mysql") builder.UseMySQL(connection, one => one.UseQuerySplittingBehavior(split));
+        else builder.UseNpgsql(connection, one => one.UseQuerySplittingBehavior(split));
         var context = (DbContext)Activator.CreateInstance(type, builder.Options);
         context.Database.OpenConnection();
         return context;
@@ -53,6 +55,7 @@ class EfRunner(JsonNode job)
     {
         using var context = Open();
         if (step["query"] is not null) return QueryAll(context);
+        if (step["count"] is not null) return context.Model.GetEntityTypes().ToDictionary(one => one.Name, one => RowsOf(context, one).Count);
         if (step["call"] is { } method) return Call((string)method, context);
         Load(context);
         if (step["save"] is { } given) Save(given.AsArray(), context);
@@ -77,12 +80,15 @@ class EfRunner(JsonNode job)
         return [.. (IEnumerable<object>)set.Invoke(context, sharedName)];
     }
 
+    static List<object> RowsOf(DbContext context, Microsoft.EntityFrameworkCore.Metadata.IEntityType entity) =>
+        All(context, entity.ClrType, entity.HasSharedClrType ? [entity.Name] : []);
+
     /// <summary>Each entity, and the rows of collections and links too.</summary>
     static List<string> QueryAll(DbContext context) =>
     [
         .. context.Model.GetEntityTypes().Select(entity =>
         {
-            All(context, entity.ClrType, entity.HasSharedClrType ? [entity.Name] : []);
+            RowsOf(context, entity);
             return entity.Name;
         }),
     ];

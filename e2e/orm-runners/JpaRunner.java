@@ -36,9 +36,8 @@ public class JpaRunner {
     }
 
     Object run() throws Exception {
-        var url = "jdbc:postgresql:" + job.get("database").asText() + "?stringtype=unspecified&sslmode=disable&gssEncMode=disable"
-                + "&socketFactory=UnixSockets&socketFactoryArg=" + job.get("socket").asText();
-        var factory = Persistence.createEntityManagerFactory(job.get("name").asText(), Map.of("javax.persistence.jdbc.url", url));
+        System.setProperty("socket", job.path("socket").asText());
+        var factory = Persistence.createEntityManagerFactory(job.get("name").asText(), Map.of("javax.persistence.jdbc.url", job.get("jdbc").asText()));
         var results = new ArrayList<Object>();
         try {
             for (JsonNode step : job.get("steps")) {
@@ -56,6 +55,7 @@ public class JpaRunner {
 
     Object perform(JsonNode step, EntityManager manager) throws Exception {
         if (step.has("query")) return queryAll(manager);
+        if (step.has("count")) return countAll(manager);
         if (step.has("validate")) return violations(step.get("validate"));
         if (step.has("call")) {
             var usage = Class.forName("Usage");
@@ -84,6 +84,15 @@ public class JpaRunner {
             names.add(entity.getJavaType().getName());
         }
         return names;
+    }
+
+    Map<String, Integer> countAll(EntityManager manager) {
+        var counts = new TreeMap<String, Integer>();
+        for (var entity : manager.getMetamodel().getEntities()) {
+            var all = manager.getCriteriaBuilder().createQuery(Object.class);
+            counts.put(entity.getName(), manager.createQuery(all.select(all.from(entity))).getResultList().size());
+        }
+        return counts;
     }
 
     List<String> violations(JsonNode given) throws Exception {

@@ -4,9 +4,14 @@ import java.nio.ByteBuffer;
 import java.nio.channels.*;
 import javax.net.SocketFactory;
 
-/** Lets PostgreSQL's driver reach the test server, which listens on a Unix socket alone. */
+/** Lets a driver reach a test server, which listens on a Unix socket alone. */
 public class UnixSockets extends SocketFactory {
     final String path;
+
+    /** MariaDB's driver has no way to pass the path. */
+    public UnixSockets() {
+        this(System.getProperty("socket"));
+    }
 
     public UnixSockets(String path) {
         this.path = path;

@@ -3,7 +3,7 @@
  * compilation and one process.
  *
  * A job has a `project`, a `database` and `steps`, each of which is a transaction: `{ query: true }` queries every
- * entity, `{ save: objects }` makes or changes objects, `{ remove: marks }` deletes some, and `{ read: true }` gives
+ * entity, `{ count: true }` gives how many objects of each it loads, `{ save: objects }` makes or changes objects, `{ remove: marks }` deletes some, and `{ read: true }` gives
  * them all by their attribute `mark`. For all but the first, `classes` gives each class's names in both languages and
  * its `members`, and `roots` the classes to query. A plain value is a text, and others are `{ ref: mark }`,
  * `{ value: members }`, `{ map: entries }` or a list. `{ call: name }` calls a method of the class `Usage`, which is in
@@ -21,7 +21,7 @@ const runners = join(repository, 'e2e/orm-runners');
 
 export const javaxJars = jars('eclipselink-jpa-2.1-spec', 'geronimo-validation-1.1-spec');
 export const providerJars = jars(
-  ...['eclipselink', 'org.eclipse.persistence.jpa.jpql', 'postgresql'],
+  ...['eclipselink', 'org.eclipse.persistence.jpa.jpql', 'postgresql', 'mariadb-java-client', 'sqlite-jdbc'],
   ...['hibernate-validator', 'classmate', 'jboss-logging', 'jaxb-api'],
 ).concat(jacksonJars);
 
@@ -34,12 +34,26 @@ export function jakartaJars() {
 
 const usagesOf = (jobs) => jobs.flatMap(({ usage }) => usage ?? []);
 
+/** How each runtime reaches a database of `databases.ts`, or a file of SQLite. */
+function addressOf({ file, name, port, socket }) {
+  if (file) return { product: 'sqlite', jdbc: `jdbc:sqlite:${file}`, connection: `Data Source=${file}` };
+  if (socket) {
+    const connection = `Server=${socket};Protocol=unix;User=root;Pooling=false;SslMode=Disabled;Database=${name}`;
+    return { product: 'mysql', socket, jdbc: `jdbc:mariadb://localhost/${name}?user=root&socketFactory=UnixSockets`, connection };
+  }
+  const settings = 'user=postgres&stringtype=unspecified&sslmode=disable&gssEncMode=disable&socketFactory=UnixSockets';
+  return {
+    product: 'postgresql',
+    jdbc: `jdbc:postgresql:${name}?${settings}&socketFactoryArg=${join(servers, `.s.PGSQL.${port}`)}`,
+    connection: `Host=${servers};Port=${port};Username=postgres;Pooling=false;Database=${name}`,
+  };
+}
+
 function resultsOf(jobs, facts, run) {
   const folder = scratch();
-  const socket = join(servers, '.s.PGSQL.5432');
   const plan = jobs.map(({ project, database, ...job }, at) => ({
     ...job,
-    ...(database.file ? { file: database.file } : { database: database.name, socket }),
+    ...addressOf(database),
     ...facts(project, at),
   }));
   run(put(join(folder, 'plan.json'), JSON.stringify(plan)), join(folder, 'results.json'));
@@ -65,8 +79,6 @@ export const unitFor = (name, classes, folder) => `<persistence-unit name="${nam
   <shared-cache-mode>NONE</shared-cache-mode>
   <validation-mode>NONE</validation-mode>
   <properties>
-    <property name="javax.persistence.jdbc.driver" value="org.postgresql.Driver"/>
-    <property name="javax.persistence.jdbc.user" value="postgres"/>
     <property name="eclipselink.weaving" value="false"/>
     <property name="eclipselink.logging.level" value="${process.env.MDA_KEEP ? 'FINE' : 'OFF'}"/>
     <property name="eclipselink.logging.parameters" value="true"/>
@@ -113,6 +125,7 @@ export function throughEfCore(jobs, ...flags) {
       <ItemGroup>
         ${sources.map((path) => `<Compile Include="${path}" />`).join('')}
         <PackageReference Include="Microsoft.EntityFrameworkCore.Sqlite" Version="10.0.15" />
+        <PackageReference Include="MySql.EntityFrameworkCore" Version="10.0.12" />
         <PackageReference Include="Npgsql.EntityFrameworkCore.PostgreSQL" Version="10.0.3" />
       </ItemGroup>
     </Project>`,

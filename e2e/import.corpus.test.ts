@@ -17,6 +17,7 @@ function sqlite() {
 
 const values = [
   [/^(timestamp|date)/i, "'2022-02-02 00:00:00'"],
+  [/blob$/i, "x'01'"],
   [/bool/i, 'TRUE'],
   [/^year/i, '2006'],
   [/uuid/i, "'7d444840-9dc0-11d1-b245-5ffdce74fad2'"],
@@ -28,14 +29,17 @@ const values = [
 ];
 
 /** Each has the key 1 or the like, and so refers to the one row of any other table. */
-function rowFor({ name, attributes }) {
+function rowFor({ name, attributes }, quote) {
   const has = (column, tag) => column.tags?.some((one) => one.name === tag);
   const isLeftOut = (column) =>
-    has(column, 'generated') || has(column, 'value') || (column.name === 'special_features' && /char/i.test(column.type)) || column.name === 'rating';
+    has(column, 'generated') ||
+    has(column, 'value') ||
+    (column.name === 'special_features' && /char/i.test(column.type)) ||
+    column.name === 'rating';
   const given = attributes.filter((column) => !isLeftOut(column));
   const valueOf = ({ type, name: column }) =>
     column === 'release_year' ? '2006' : (values.find(([pattern]) => pattern.test(type))?.[1] ?? "'1'");
-  return (quote) => `INSERT INTO ${name} (${given.map((one) => quote + one.name + quote)}) VALUES (${given.map(valueOf)});`;
+  return `INSERT INTO ${name} (${given.map((one) => quote + one.name + quote)}) VALUES (${given.map(valueOf)});`;
 }
 
 const inPostgresql = { unchecked: 'SET session_replication_role = replica;', quote: '"' };
@@ -43,7 +47,14 @@ const sakila = { changed: 'Actor', table: 'actor', text: 'firstName', column: 'f
 const schemas = {
   'pagila.sql': { server: postgresql18, ...inPostgresql, ...sakila },
   'sakila-postgres.sql': { server: postgresql, ...inPostgresql, ...sakila },
-  'ndb2.sql': { server: postgresql18, ...inPostgresql, changed: 'Season', table: 'seasons', text: 'name', column: 'name' },
+  'ndb2.sql': {
+    server: postgresql18,
+    ...inPostgresql,
+    changed: 'Season',
+    table: 'seasons',
+    text: 'name',
+    column: 'name',
+  },
   'sakila-mysql.sql': { server: mysql, unchecked: 'SET foreign_key_checks = 0;', quote: '`', ...sakila },
   'sakila-sqlite.sql': { server: sqlite, unchecked: '', quote: '"', ...sakila },
 };
@@ -51,7 +62,9 @@ const schemas = {
 /** The MySQL script makes a database of its own. */
 function loaded(file) {
   const database = schemas[file].server();
-  database.run(readFileSync(pathOf(file), 'utf8').replace(/^(DROP SCHEMA|CREATE SCHEMA|USE) .*sakila.*$|\bsakila\./gm, ''));
+  database.run(
+    readFileSync(pathOf(file), 'utf8').replace(/^(DROP SCHEMA|CREATE SCHEMA|USE) .*sakila.*$|\bsakila\./gm, ''),
+  );
   return database;
 }
 
@@ -65,9 +78,15 @@ async function imported(source, name) {
 }
 
 async function fill(project, database, { unchecked, quote }) {
-  const tables = project.files('models/DDL', '.json').map((path) => JSON.parse(readFileSync(project.path(path), 'utf8')));
-  const rows = tables.filter(({ stereotypes }) => stereotypes?.includes('table')).map((table) => rowFor(table)(quote));
-  for (const row of rows) if (!/INTO (film_text|schema_migrations) /.test(row)) database.run(`${unchecked}\n${row}`);
+  const tables = project
+    .files('models/DDL', '.json')
+    .map((path) => JSON.parse(readFileSync(project.path(path), 'utf8')));
+  const rows = tables
+    .filter(({ stereotypes }) => stereotypes?.includes('table'))
+    .map((table) => [table.name, rowFor(table, quote)]);
+  // A trigger or the script may have given a table its row.
+  for (const [name, row] of rows)
+    if (database.rows(`SELECT 1 FROM ${name}`).length === 0) database.run(`${unchecked}\n${row}`);
 }
 
 const edit = (project, from, to) => project.write('model.puml', project.read('model.puml').replace(from, to));
@@ -94,7 +113,10 @@ describe.each(['file', 'database'])('from the %s', (origin) => {
     for (const run of [throughJpa, throughEfCore]) {
       answersOf(run, ...jobs).forEach(([counts], at) => {
         const classes = jobs[at].project.read('model.puml').match(/^class /gm);
-        expect([jobs[at].file, Object.values(counts).filter((count) => count > 0).length]).toEqual([jobs[at].file, classes.length]);
+        expect([jobs[at].file, Object.values(counts).filter((count) => count > 0).length]).toEqual([
+          jobs[at].file,
+          classes.length,
+        ]);
       });
     }
 
@@ -122,10 +144,16 @@ describe.each(['file', 'database'])('from the %s', (origin) => {
   }, 600_000);
 });
 
-test.each(['sakila-sql-server.sql', 'sakila-oracle.sql'])('%s gives the classes and associations of its sibling', async (file) => {
+test.each([
+  ['sakila-sql-server.sql', 'sakila-mysql.sql'],
+  ['sakila-oracle.sql', 'sakila-sqlite.sql'],
+])('%s gives the classes and associations of %s', async (file, sibling) => {
   const outlineOf = async (source) => {
     const { diagram } = await new TestProject().json('import', pathOf(source), '--dry-run');
-    return diagram.match(/^class \w+|^\w+ ".*/gm).map((line) => line.replace('*--', '--')).sort();
+    return diagram
+      .match(/^class \w+|^\w+ ".*/gm)
+      .map((line) => line.replace('*--', '--'))
+      .sort();
   };
-  expect(await outlineOf(file)).toEqual(await outlineOf('sakila-sqlite.sql'));
+  expect(await outlineOf(file)).toEqual(await outlineOf(sibling));
 });

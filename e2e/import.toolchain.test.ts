@@ -24,6 +24,7 @@ function schemaOf(db, script) {
   if (!servers[db])
     return script
       .replace(/(?<=NUMBER\(\d+),0/g, '')
+      .replace(/"([A-Z][A-Z\d_]*)"/g, '$1')
       .split(/,?\n/)
       .filter((line) => line !== '' && !/^\s*(--|INSERT)/.test(line))
       .sort();
@@ -49,7 +50,7 @@ test.each(cases)(
     const script = (await transformed(randomModels(seed, 4), 'ddl', '--db', db, ...flags)).read('schema.sql');
     const project = new TestProject();
     project.write('schema.sql', script);
-  await project.json('import', project.path('schema.sql'), '--db', db);
+    await project.json('import', project.path('schema.sql'), '--db', db);
     await project.json('run');
     expect(schemaOf(db, project.read('generated/ddl/schema.sql'))).toEqual(schemaOf(db, script));
 
@@ -58,7 +59,7 @@ test.each(cases)(
     const { diagnostics } = await project.json('run');
     expect(diagnostics.filter(({ code }) => /conflict|stale|namesake/.test(code))).toEqual([]);
     expect(JSON.stringify(diagnostics)).not.toContain('no column for it');
-    await project.json('migrate', '--check');
+    expect((await project.json('migrate', '--dry-run', '--name', 'none')).migrations).toEqual([]);
 
     const afresh = new TestProject();
     afresh.write('model.puml', project.read('model.puml'));

@@ -18,7 +18,7 @@ export class TestProject extends ScratchProject {
   /** Runs a command that must succeed, and gives its JSON. */
   async json(...args) {
     const { status, out, err } = await this.mda(...args, '--json');
-    if (status !== 0) throw new Error(`mda ${args.join(' ')} exited with ${status}:\n${err}`);
+    if (status !== 0) throw new Error(`mda ${args.join(' ')} exited with ${status}:\n${err || out}`);
     return JSON.parse(out);
   }
 

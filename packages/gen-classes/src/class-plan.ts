@@ -35,8 +35,10 @@ import { ruleNamesOf, ruleTextOf, type Operand } from './rules';
 const namesOf = oncePerRun(({ index }) => classNamesIn(index));
 
 /** Oracle keeps in capitals what was written without quotes, and gets them back from names in lower case. */
-const spellingOf = (table: Element, name: string): string =>
-  /^oracle/i.test(table.language ?? '') && /^[A-Z][A-Z\d_]*$/.test(name) ? name.toLowerCase() : name;
+const spellingOf = (run: Run, table: Element, name: string): string =>
+  run.option('quoting') !== 'always' && /^oracle/i.test(table.language ?? '') && /^[A-Z][A-Z\d_]*$/.test(name)
+    ? name.toLowerCase()
+    : name;
 
 function typeOf(run: Run, table: Element, column: Attribute): AttributeType {
   const enumeration = namesOf(run).enumerations.get(column);
@@ -58,7 +60,7 @@ function attributeOf(run: Run, table: Element, column: Attribute): object {
     guid: column.guid,
     name: attributes.get(column),
     storedName: column.name,
-    spelling: spellingOf(table, column.name),
+    spelling: spellingOf(run, table, column.name),
     notes: column.notes,
     enumeration: enumeration?.column.guid,
     default: enumeration ? literal : isNumbered ? undefined : defaultOf(column, type, isSql),
@@ -90,7 +92,7 @@ function referenceOf(run: Run, table: Element, key: Reference): object {
     isNamedAsClass: referenced !== table && role === endNameAfter(className, isLinkTable(run.index, table)),
     backRole: referenced !== table && backRole === endNameAfter(ownName, !isUnique) ? undefined : backRole,
     storedName: second ? undefined : only?.name,
-    spelling: spellingOf(table, only?.name ?? ''),
+    spelling: spellingOf(run, table, only?.name ?? ''),
     isId: columns.every((column) => identifying.includes(column)),
     isOptional: !isRequired(key),
     isUnique,
@@ -151,7 +153,7 @@ export function classPlanOf(run: Run, table: Element): object {
   const unique = [...columns.filter((one) => one.unique).map((one) => [one]), ...uniqueKeysOf(table).map(columnsIn)];
   return {
     name: classes.get(table),
-    spelling: spellingOf(table, table.name),
+    spelling: spellingOf(run, table, table.name),
     isLink: isLinkTable(run.index, table),
     endNames: associationsOf(run.index, table)
       .map(({ referenced }) => classes.get(referenced) ?? '')

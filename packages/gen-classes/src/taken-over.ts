@@ -60,6 +60,8 @@ class TakeOver {
   constructor(
     private readonly counterparts: Counterparts,
     private readonly dialect: Dialect,
+    /** A name in lower case is printed in capitals. */
+    private readonly writesCapitals: boolean,
   ) {}
 
   #madeFor<T extends Item>(read: T): T | undefined {
@@ -73,10 +75,7 @@ class TakeOver {
   /** Ours, where that is the same name in the database. A later rename can then follow. */
   #nameOf(read: Item): string {
     const made = this.#madeFor(read)?.name;
-    const isSame =
-      this.dialect.bareNames?.foldsTo === 'upper' &&
-      /^[a-z][a-z\d_]*$/.test(made ?? '') &&
-      made?.toUpperCase() === read.name;
+    const isSame = this.writesCapitals && /^[a-z][a-z\d_]*$/.test(made ?? '') && made?.toUpperCase() === read.name;
     return isSame ? (made ?? '') : read.name;
   }
 
@@ -144,7 +143,8 @@ class TakeOver {
 export function takenOver(made: Model, tables: Model, counterparts: Counterparts, dialect: Dialect): Model {
   const [ours, theirs] = [indexOf(made), indexOf(tables)];
   const first = ours.elements.find(isTable);
-  const takeOver = new TakeOver(counterparts, dialect);
+  const sparesQuotes = ours.packages.some((holder) => tagValue(holder, 'quoting') !== undefined);
+  const takeOver = new TakeOver(counterparts, dialect, sparesQuotes && dialect.bareNames?.foldsTo === 'upper');
   const read = theirs.elements.filter((one) => isTable(one) || isDatabaseObject(one));
   const isBetweenTables = ({ source, target }: Connector): boolean =>
     [source, target].every(({ element }) => counterparts.has(element));

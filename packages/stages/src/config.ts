@@ -8,6 +8,9 @@ export const conventionNames = ['classic', 'modern'] as const;
 /** A set of defaults for the options of all transformations. */
 export type Conventions = (typeof conventionNames)[number];
 
+/** The edition that a new project gets. */
+export const latestEdition = 2;
+
 /** A transformation to run. As text it may be a chain: `java:junit`. */
 export type Step = string | StepSettings;
 
@@ -49,6 +52,8 @@ export interface Config {
   readonly models?: readonly ModelSettings[];
   /** The option `conventions` of every transformation that has it, unless its own options state it. */
   readonly conventions?: Conventions;
+  /** The same for the option `edition`: the defaults that new projects got at some time. Default 1. */
+  readonly edition?: number;
   /** Whether `mda run` generates code. Default true. */
   readonly generate?: boolean;
   readonly onConflict?: ConflictMode;

@@ -29,6 +29,8 @@ export interface OptionRule {
   readonly default?: string;
   /** The default under each value of the option `conventions`, where it is another. */
   readonly byConventions?: Readonly<Record<string, string>>;
+  /** The same for the option `edition`, which counts for more. */
+  readonly byEdition?: Readonly<Record<string, string>>;
   readonly values?: readonly string[];
   /** For adopted results it takes the value under which the fewest differences remain. */
   readonly inferred?: boolean;

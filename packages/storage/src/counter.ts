@@ -4,7 +4,7 @@ import type { Run } from '@mdakit/template-engine';
 import { identifiersOf } from './identity';
 import { holdsKey } from './key-holder';
 import { isCollection, scopeOfMember } from './member-scopes';
-import { isForOrm } from './orm';
+import { isForEclipseLink, isForOrm } from './orm';
 import { isNumbered } from './stated-keys';
 import { heirsOf, inheritanceOf, topBaseOf } from './stored-data';
 import { storedLinksOf, storedMembersOf } from './stored-members';
@@ -19,10 +19,10 @@ function insertsOnlyItsKey(run: Run, element: Element): boolean {
   );
 }
 
-/** Its hierarchy is copied down into several tables, or for JPA its row is nothing but a number. */
+/** Its hierarchy is copied down into several tables, or for EclipseLink its row is nothing but a number. */
 export function hasSharedCounter(run: Run, element: Element): boolean {
   if (!isForOrm(run) || !isNumbered(run, element)) return false;
   const top = topBaseOf(run, element);
   if (heirsOf(run, top).length > 0) return inheritanceOf(run, top) === 'copy-down';
-  return run.option('orm') === 'jpa' && insertsOnlyItsKey(run, top);
+  return isForEclipseLink(run) && insertsOnlyItsKey(run, top);
 }

@@ -16,7 +16,9 @@ import {
 import type { PendingFiles } from '@mdakit/project';
 import {
   configName,
+  latestEdition,
   optionsUsedBy,
+  sharedOptions,
   soundSelection,
   tablesAsClasses,
   type Options,
@@ -58,7 +60,7 @@ export interface ImportOutcome {
 }
 
 const diagramName = 'model.puml';
-const conventions = 'modern';
+const defaults = { conventions: 'modern', edition: latestEdition } as const;
 
 function refuseOverwriting({ folder }: Project, files: PendingFiles): void {
   const file =
@@ -71,7 +73,7 @@ function refuseOverwriting({ folder }: Project, files: PendingFiles): void {
 function plannedDdl({ registry }: Project, options: Options, others: readonly string[]): PlannedStep {
   const steps = planSteps(registry, [{ name: 'ddl', options }, ...others]).map((step) => ({
     ...step,
-    options: { ...optionsUsedBy(step.transformation, { conventions }), ...step.options },
+    options: { ...optionsUsedBy(step.transformation, sharedOptions(defaults)), ...step.options },
   }));
   return servingFollowers(registry, steps[0] as PlannedStep, steps);
 }
@@ -117,13 +119,13 @@ export function importSchema(project: Project, request: ImportRequest): Promise<
     refuseOverwriting(project, files);
     planSteps(project.registry, others);
     const { tables, dialect } = await readTables(project, request, report);
-    const habits = habitsOf(indexOf(tables.model).elements.filter(isTable));
+    const habits = habitsOf(indexOf(tables.model).elements.filter(isTable), dialect);
     const step = plannedDdl(project, { ...habits, db: dialect.name }, others);
     const classes = unwrap(await tablesAsClasses(project, 'data-model-to-classes', step.options, tables), report).model;
     const diagram = await diagramOf(classes);
     files.write(diagramName, diagram);
     const transformations = [{ name: 'ddl', db: dialect.name, options: habits }, ...others];
-    await writeConfig(files, diagramName, { conventions, transformations, silence: needlessWarnings(classes) });
+    await writeConfig(files, diagramName, { ...defaults, transformations, silence: needlessWarnings(classes) });
 
     const selection = await readDiagram(project, diagram, files, report);
     const made = await freshResults(project, step, selection, report);

@@ -1,6 +1,7 @@
 import { relative, resolve, sep } from 'node:path';
 import { fail, type Result } from '@mdakit/model';
-import { configName, type Conventions } from '@mdakit/stages';
+import { resultsFolder } from '@mdakit/store';
+import { configName, latestEdition, type Conventions } from '@mdakit/stages';
 import { writeConfig } from '../config/write-config';
 import { fileOutcomes } from '../file-outcomes';
 import { configExists } from '../messages';
@@ -25,7 +26,13 @@ export function init(project: Project, request: InitRequest = {}): Promise<Resul
     planSteps(project.registry, transformations);
     if (model !== undefined) await readSource(project, { path: model, name: model, encoding }, report);
     const file = model === undefined ? undefined : relative(project.folder, resolve(model)).replaceAll(sep, '/');
-    await writeConfig(files, file, { ...request, transformations: request.transformations ?? ['java', 'ddl'] });
+    // Results that are there already keep the defaults under which they were made.
+    const edition = files.list(resultsFolder).length > 0 ? undefined : latestEdition;
+    await writeConfig(files, file, {
+      ...request,
+      edition,
+      transformations: request.transformations ?? ['java', 'ddl'],
+    });
     return { steps: [], files: await fileOutcomes(files.writes, new Map(), false), written: true };
   });
 }

@@ -1,5 +1,5 @@
 import { purposes } from '@mdakit/model';
-import { conventionNames, type Config, type Step } from '@mdakit/stages';
+import { conventionNames, latestEdition, type Config, type Step } from '@mdakit/stages';
 import * as z from 'zod';
 
 const names = z.array(z.string());
@@ -41,6 +41,12 @@ export const configSchema: z.ZodType<Config, unknown> = z.strictObject({
     )
     .optional(),
   conventions: z.enum(conventionNames).optional().describe('The defaults of all transformations. Default classic.'),
+  edition: z
+    .int()
+    .min(1)
+    .max(latestEdition)
+    .optional()
+    .describe('The defaults that new projects got at some time. Default 1.'),
   generate: z.boolean().optional().describe('Whether mda run generates code. Default true.'),
   onConflict: z.enum(['keep', 'overwrite', 'fail']).optional(),
   types: z
@@ -80,6 +86,7 @@ export const templateFileSchemas = {
         z.string(),
         z.strictObject({
           default: z.string().optional(),
+          byEdition: z.record(z.string(), z.string()).optional(),
           byConventions: z.record(z.string(), z.string()).optional(),
           values: names.optional(),
           inferred: z.boolean().optional(),

@@ -8,6 +8,7 @@ type Entry = string | { readonly name: string; readonly db: string; readonly opt
 interface Settings {
   readonly encoding?: string | undefined;
   readonly conventions?: Conventions | undefined;
+  readonly edition?: number | undefined;
   readonly transformations: readonly Entry[];
   /** Codes of warnings, each with the reason. */
   readonly silence?: Readonly<Record<string, string>>;
@@ -29,7 +30,7 @@ function linesOf(entry: Entry): string[] {
 
 function configText(
   file: string | undefined,
-  { encoding, conventions, transformations, silence = {} }: Settings,
+  { encoding, conventions, edition, transformations, silence = {} }: Settings,
 ): string {
   const silenced = Object.entries(silence).map(([code, reason]) => `  - ${code} # ${reason}`);
   const models = [
@@ -41,6 +42,7 @@ function configText(
   return [
     `# yaml-language-server: $schema=${schemas}/config.schema.json`,
     ...(conventions === undefined ? [] : [`conventions: ${scalar(conventions)}`]),
+    ...(edition === undefined ? [] : [`edition: ${edition}`]),
     'models:',
     ...(file === undefined ? models.map((line) => `  #${line.slice(1)}`) : models),
     ...(silenced.length > 0 ? ['silence:', ...silenced] : []),

@@ -1,5 +1,6 @@
 /** The options under which most names of a schema follow from those of its classes. */
 import { mostCommon, type Element } from '@mdakit/model';
+import type { Dialect } from '@mdakit/sql';
 import type { Options } from '@mdakit/stages';
 
 /** Nothing for one word in lower case, which fits two of them. */
@@ -9,7 +10,13 @@ function namingOf(name: string): string | undefined {
 }
 
 /** Those that differ from the modern conventions. */
-export function habitsOf(tables: readonly Element[]): Options {
+export function habitsOf(tables: readonly Element[], { bareNames }: Dialect): Options {
   const naming = mostCommon(tables.flatMap(({ attributes = [] }) => attributes.map(({ name }) => namingOf(name))));
-  return naming === undefined || naming === 'snake_case' ? {} : { naming, keyNames: 'class' };
+  const names = tables.flatMap((table) => [table, ...(table.attributes ?? []), ...(table.operations ?? [])]);
+  // With fewer quotes, Oracle would get a name in lower case in capitals.
+  const needsQuotes = bareNames?.foldsTo === 'upper' && names.some(({ name }) => /^[a-z][a-z\d_]*$/.test(name));
+  return {
+    ...(naming !== undefined && naming !== 'snake_case' && { naming, keyNames: 'class' }),
+    ...(needsQuotes && { quoting: 'always' }),
+  };
 }

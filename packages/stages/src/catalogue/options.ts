@@ -1,4 +1,5 @@
 import { fail, foldName, type Report } from '@mdakit/model';
+import type { Config } from '../config';
 import { invalidOption, unknownOption } from '../messages';
 import { refuseLeaving } from '../output-folders';
 import type { Registry } from '../registry';
@@ -19,8 +20,8 @@ export function productName({ typeTables, dialects }: Registry, spelling = diale
 }
 
 /** The options that a config, or a command, states for all its transformations at once. */
-export function sharedOptions({ conventions }: { readonly conventions?: string | undefined }): Options {
-  return conventions === undefined ? {} : { conventions };
+export function sharedOptions({ conventions, edition }: Pick<Config, 'conventions' | 'edition'>): Options {
+  return { ...(conventions && { conventions }), ...(edition && { edition: String(edition) }) };
 }
 
 /** What templates see: the defaults, and over them what was stated. An empty value asks for the default. */
@@ -40,7 +41,7 @@ export function effectiveOptions(registry: Registry, transformation: Transformat
   const conventions = chosen['conventions'] ?? transformation.options['conventions']?.default ?? '';
   const defaults = Object.entries(transformation.options).map(([name, rule]): [string, string] => [
     name,
-    rule.byConventions?.[conventions] ?? rule.default ?? '',
+    rule.byEdition?.[chosen['edition'] ?? ''] ?? rule.byConventions?.[conventions] ?? rule.default ?? '',
   ]);
   const options = { ...Object.fromEntries(defaults), ...chosen };
   const db = productName(registry, options['db'] || undefined);

@@ -21,7 +21,7 @@ function shownOptions(rules: TransformationEntry['options'], stated: Readonly<Re
     option,
     rule,
     value: valueOf(option),
-    fallback: rule.byConventions?.[conventions] ?? rule.default ?? '',
+    fallback: rule.byEdition?.[valueOf('edition')] ?? rule.byConventions?.[conventions] ?? rule.default ?? '',
   }));
 }
 

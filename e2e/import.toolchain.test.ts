@@ -24,7 +24,7 @@ function schemaOf(db, script) {
   if (!servers[db])
     return script
       .replace(/(?<=NUMBER\(\d+),0/g, '')
-      .replace(/"([A-Z][A-Z\d_]*)"/g, '$1')
+      .replace(/"([A-Z][A-Z\d_]*)"|\[(\w+)\]/g, '$1$2')
       .split(/,?\n/)
       .filter((line) => line !== '' && !/^\s*(--|INSERT)/.test(line))
       .sort();
@@ -67,7 +67,9 @@ test.each(cases)(
     await afresh.json('run');
     const imported = await project.results();
     expect(indexOf(imported).elements.length).toBeGreaterThan(15);
-    expect(outlinesOf(await afresh.results())).toEqual(outlinesOf(imported));
+    // A class always gets a key, and the import has warned of the tables without one.
+    const keyed = Object.entries(outlinesOf(imported)).filter(([, { key }]) => key.length > 0);
+    expect(outlinesOf(await afresh.results())).toMatchObject(Object.fromEntries(keyed));
   },
   120_000,
 );

@@ -206,7 +206,7 @@ test('init writes a config that runs, once', async () => {
     files: [{ path: 'mda.config.yaml', action: 'created' }],
   });
   expect(project.read('mda.config.yaml')).toContain(
-    'conventions: modern\nmodels:\n  - file: "../my model.json"\n    encoding: utf-8\n',
+    'conventions: modern\nedition: 2\nmodels:\n  - file: "../my model.json"\n    encoding: utf-8\n',
   );
   expect((await project.call(run, {})).steps).toMatchObject([{ transformation: 'java' }, { transformation: 'ddl' }]);
   expect(await project.refusal(init, request)).toBe('config-exists');

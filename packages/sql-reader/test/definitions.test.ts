@@ -25,6 +25,11 @@ test('namesakes are told apart by their tables and parameters', async () => {
   ]);
 });
 
+test('namesakes on tables that the script does not create are both kept', async () => {
+  const policies = ['a', 'b'].map((name) => `CREATE POLICY p ON other.${name} USING (true)`);
+  expect(await keptAfter(policies.join(';'))).toEqual(policies);
+});
+
 test('a view that is replaced comes after what it now needs', async () => {
   expect(
     await keptAfter(

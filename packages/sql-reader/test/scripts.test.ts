@@ -84,6 +84,7 @@ describe('statements end', () => {
     ['mysql', 'CREATE PROCEDURE p() BEGIN IF 1 THEN SELECT 1; END IF; CASE 1 WHEN 1 THEN SELECT 2; END CASE; END', ';'],
     ['sqlite', 'CREATE TRIGGER t AFTER INSERT ON a BEGIN SELECT new.end;\nINSERT INTO a VALUES (1); END', ';'],
     ['sqlserver', 'CREATE PROC p AS SELECT 1; DROP TABLE a', '\nGO\n'],
+    ['sqlserver', 'CREATE TRIGGER t ON a AFTER INSERT AS BEGIN\nCREATE TABLE #t (x int) END', '\n'],
     ['sqlserver', 'CREATE OR ALTER VIEW v AS SELECT CASE WHEN 1 = 1 THEN 1 ELSE 2 END AS n', '\n'],
     ['oracle', 'CREATE PACKAGE p AS PROCEDURE q; END;', '\n/\n'],
   ])('after the whole body in %s: %s', async (db, body, ending) => {

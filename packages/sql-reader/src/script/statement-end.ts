@@ -15,6 +15,7 @@ const routines = words('PROCEDURE PROC FUNCTION TRIGGER EVENT PACKAGE');
 const subjects = words('TABLE INDEX VIEW RULE TYPE SCHEMA DATABASE SEQUENCE DOMAIN CAST USER ROLE PUBLICATION');
 const batchEnds = { sqlserver: /GO(?:[ \t]+\d+)?[ \t;]*(?:--.*)?$/imy, oracle: /\/[ \t]*$/my };
 const endsOtherBlock = /\s+(?:IF|LOOP|WHILE|REPEAT)\b/iy;
+const ownsBatch = /CREATE\s+(?:OR\s+ALTER\s+)?(?:PROC|PROCEDURE|FUNCTION|TRIGGER|VIEW|SCHEMA)\s/iy;
 const permissions = words('GRANT DENY REVOKE SHOW AUDIT');
 
 const usualStart = /CREATE\s|(?:ALTER|DROP)\s+TABLE\s|INSERT\s+INTO\s/iy;
@@ -48,6 +49,7 @@ class Progress {
   subject: string | undefined;
   parentheses = 0;
   blocks = 0;
+  #followsEnd = false;
 
   constructor(
     private readonly text: string,
@@ -75,7 +77,7 @@ class Progress {
   isLeftAt(word: string, { start }: Token): boolean {
     const { head, previous, text, subject } = this;
     if (head === '' || this.parentheses > 0 || previous === '.') return false;
-    if (this.isProgram) return word === 'CREATE' && this.lexis.product === 'oracle' && startsLine(text, start);
+    if (this.isProgram) return word === 'CREATE' && startsLine(text, start) && this.#lacksTerminator(start);
     if (permissions.has(head) && !startsLine(text, start)) return false;
     if (!this.#isTransact)
       return (
@@ -91,6 +93,12 @@ class Progress {
     return previous !== 'OR' && endOf(transactStart, text, start) !== undefined;
   }
 
+  /** Without its `GO` or `/` a routine would take in the rest of the script. */
+  #lacksTerminator(create: number): boolean {
+    if (!this.#isTransact) return this.lexis.product === 'oracle';
+    return (this.#followsEnd && this.blocks === 0) || endOf(ownsBatch, this.text, create) !== undefined;
+  }
+
   pass(word: string, { end }: Token): void {
     this.head ||= word;
     if (word === '(') this.parentheses++;
@@ -100,6 +108,7 @@ class Progress {
       if ((word === 'BEGIN' && this.isProgram) || (word === 'CASE' && this.previous !== 'END')) this.blocks++;
       if (word === 'END' && this.blocks > 0 && !endOf(endsOtherBlock, this.text, end)) this.blocks--;
     }
+    if (word !== ';') this.#followsEnd = word === 'END';
     this.previous = word;
   }
 }

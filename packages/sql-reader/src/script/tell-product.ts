@@ -59,7 +59,7 @@ export function tellProduct(
   const [, dumpedBy] = headings.find(([pattern]) => pattern.test(sample.slice(0, 2000))) ?? [];
   if (dumpedBy) return { product: dumpedBy, isSure: true };
   const code = sample
-    .replace(/--.*|^\s*#.*|\/\*(?!!)[^]*?(?:\*\/|$(?![^]))|'[^'\n]*'/gm, (found) => (found[0] === "'" ? "''" : ' '))
+    .replace(/--.*|^[ \t]*#.*|\/\*(?!!)[^]*?(?:\*\/|$(?![^]))|'[^'\n]*'/gm, (found) => (found[0] === "'" ? "''" : ' '))
     .replace(/\s{2,}/g, (gap) => (gap.includes('\n') ? '\n' : ' '));
   const among = (all: readonly Mark[]): Mark[] => all.filter(([pattern]) => pattern.test(code));
   const possible = best(products, among(marks));

@@ -51,8 +51,11 @@ function readIdentity(cursor: Cursor, what: string, catalogue: Catalogue): Ident
   if (!/^(TRIGGER|RULE|POLICY)$/.test(what)) return { name };
   const from = cursor.at;
   cursor.until(what === 'RULE' && cursor.sees('AS') ? 'TO' : 'ON');
-  const on = cursor.take('TO', 'ON') && catalogue.relation(cursor.qualifiedName());
-  if (!on) cursor.at = from;
+  const table = cursor.take('TO', 'ON') ? cursor.qualifiedName() : undefined;
+  const on = table && catalogue.relation(table);
+  if (!table) cursor.at = from;
+  // Its table may exist without this script.
+  if (table && !on && catalogue.product === 'postgresql') return { name, signature: catalogue.sqlName(table) };
   return on ? { name: { schema: on.schema ?? catalogue.usualSchema, name: name.name }, on } : { name };
 }
 

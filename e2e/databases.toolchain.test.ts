@@ -195,6 +195,16 @@ test("an application's open SQLite file in WAL mode keeps its rows, and sees the
   expect(printed).toBe('wal\nopen\n17,27,37\nok\n');
 });
 
+test('a transaction in a MySQL migration is resumed from its start', async () => {
+  const script = (table) =>
+    `${count(1)}\nSTART TRANSACTION;\n${count(2)}\nINSERT INTO ${table} (n) VALUES (3);\nCOMMIT;`;
+  const [project, database] = [await projectFor('mysql', script('nowhere')), mysql()];
+  expect((await project.mda('db', 'apply', '--url', database.url)).err).toContain('before line 2');
+  project.write('migrations/V2__own.sql', script('tally'));
+  await project.json('db', 'apply', '--resume', '--url', database.url);
+  expect(tallied(database)).toEqual([1, 2, 3]);
+});
+
 test('MySQL takes a password of any characters, and no output or file holds it', async () => {
   const [project, database] = [await projectFor('mysql'), mysql()];
   const password = 'hush@/?#: %"\\hush';
@@ -222,6 +232,7 @@ test('MySQL takes a password of any characters, and no output or file holds it',
     ['transform', url, '-t', 'ddl'],
     ['migrate', '--name', url],
     ['init', url],
+    ['import', url.replace('mysql', 'mysqk')],
   ];
   for (const args of mistakes) printed.push(await project.mda(...args, '--json'));
   expect(printed.slice(3).map(({ status }) => status)).toEqual(mistakes.map(() => 2));

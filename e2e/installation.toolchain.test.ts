@@ -58,6 +58,11 @@ describe.each([
     expect(shell(folder, 'mda export shop.puml --format svg')).toContain('<svg');
   });
 
+  test('it makes a SQLite database', () => {
+    const steps = ['transform shop.puml -t ddl --db sqlite', 'migrate --name initial', 'db apply --url sqlite:shop.db'];
+    expect(shell(folder, steps.map((step) => `mda ${step} -C local`).join('; '))).toContain('initial.sql: applied');
+  });
+
   test('it serves the studio', async () => {
     const studio = spawn(join(folder, 'node_modules/.bin/mda'), ['studio'], { cwd: folder });
     try {

@@ -21,8 +21,11 @@ export function hidingPasswords(terminal: Terminal, args: readonly string[]): Te
 /** As a path or a name it would be changed beyond recognition, and might be stored. */
 export function refuseUrlAsFile(command: Command): void {
   const { url, ...flags } = command.opts();
-  const values = [...Object.values(flags), ...(command.name() === 'import' ? [] : command.args)].flat();
-  const isUrl = (value: unknown): boolean => typeof value === 'string' && value.includes('://') && isDatabaseUrl(value);
-  if (values.some(isUrl))
-    command.error("error: a database's URL cannot stand here. mda import reads one, and mda db takes one as --url");
+  const files = command.args.filter((arg) => command.name() !== 'import' || !isDatabaseUrl(arg));
+  const isUrl = (value: unknown): boolean =>
+    typeof value === 'string' && value.includes('://') && (isDatabaseUrl(value) || withoutPassword(value) !== value);
+  if ([...Object.values(flags), ...files].flat().some(isUrl))
+    command.error(
+      'error: this URL cannot stand here. mda import and mda db --url take postgresql://, mysql:// and sqlite:',
+    );
 }

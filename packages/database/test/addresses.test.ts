@@ -58,3 +58,20 @@ test('a URL is told from a file', () => {
   const texts = ['sqlite:a.db', 'POSTGRES://x', 'mysql:/x', 'jdbc:oracle:thin', 'mysql.sql', 'C:\\sqlite:a'];
   expect(texts.map(isDatabaseUrl)).toEqual([true, true, true, true, false, false]);
 });
+
+test("PostgreSQL's variables fill in what its URL does not say", () => {
+  const variables = process.env;
+  process.env = { PGHOST: '/own', PGPORT: '7', PGSSLMODE: 'verify-full' };
+  const [bare, full, other] = ['postgres:///shop', 'postgres://db:8/shop?sslmode=disable', 'mysql://db/shop'].map(read);
+  process.env = variables;
+  expect(bare.value).toMatchObject({ socket: '/own', port: '7', tls: 'verify-full' });
+  expect(full.value).toEqual({
+    dialect: 'postgresql',
+    name: 'shop',
+    shown: 'shop',
+    host: 'db',
+    port: '8',
+    tls: 'disable',
+  });
+  expect(other.value).toEqual({ dialect: 'mysql', name: 'shop', shown: 'shop', host: 'db', tls: 'prefer' });
+});

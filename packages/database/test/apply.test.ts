@@ -73,7 +73,10 @@ describe('a migration that is half done', () => {
   test('is explained, and goes on where it stopped', async () => {
     const project = await halfDone();
     project.own(2, `-- Mended.\n${script(1, 'book')}`);
-    expect((await project.apply()).said).toMatchObject({ code: 'migration-unfinished', place: { line: 4 } });
+    expect((await project.apply()).said).toMatchObject({
+      code: 'migration-unfinished',
+      place: { line: 4, excerpt: 'INSERT INTO book (a)' },
+    });
     expect((await project.status()).said).toMatchObject({ code: 'migration-unfinished', severity: 'warning' });
     expect((await project.preview({ resume: true })).migrations[0].script).toMatch(/^INSERT INTO book \(a\)\n/);
     await project.apply({ resume: true });
@@ -85,6 +88,8 @@ describe('a migration that is half done', () => {
     project.own(2, script(9, 'book'));
     expect((await project.apply({ resume: true })).codes).toEqual(['unfinished-migration-changed']);
     for (const resume of [4, 6]) expect((await project.apply({ resume })).codes).toEqual(['no-statement-there']);
+    expect((await project.preview({ resume: 1 })).migrations[0].script).toBe(script(9, 'book'));
+    expect((await project.preview({ resume: 2 })).migrations[0].script).toMatch(/^VACUUM/);
     await project.apply({ resume: 5 });
     expect(await books(project)).toEqual([1, 3]);
   });
@@ -106,6 +111,7 @@ describe('a migration that is half done', () => {
     const project = await started();
     project.own(2, `VACUUM nowhere;\n${add(1)}`);
     expect((await project.apply()).codes).toEqual(['migration-failed']);
+    expect(await project.states()).toBe('1 applied, 2 pending');
     project.own(2, `${add(1)}VACUUM;\nVACUUM nowhere;`);
     expect((await project.apply()).said.message).toContain('before line 3');
   });

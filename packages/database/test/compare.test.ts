@@ -20,6 +20,7 @@ const same = [
   [postgresql, "a date default '2030-01-05'::date, b timestamp default '2030-01-05 00:00:00', c time default '09:00:00', d numeric default 1.50, e bool default true", "a date default '2030-1-5', b timestamp default '2030-01-05', c time default '9:00', d numeric default '1.5', e bool default '1'"],
   [postgresql, "a int, check (((a)::numeric = 1) AND (a = ANY (ARRAY[2, 1])))", 'a int, check (a in (1, 2) and a in (1))'],
   [postgresql, "create table t (a int default nextval('public.s'::regclass), b text default null::text); create extension x", "create table t (a int default nextval('s'), b text)"],
+  [postgresql, "a timestamp default '2030-01-05 09:00:00', b int default 10.0", "a timestamp default '2030-01-05T09:00', b int default '10.00'"],
   [postgresql, 'create view v as select 1 as one', 'create view v as select (1) one'],
   [mysql, 'a int(11), b tinyint(1), c decimal(10,0), d tinytext, e text, f mediumblob, g datetime default current_timestamp()', 'a integer, b bool, c numeric, d text(63), e text(64), f blob(65536), g datetime(0) default now()'],
   [mysql, 'a longtext character set utf8mb4 collate utf8mb4_bin check (json_valid(`a`))', 'a json'],

@@ -134,6 +134,7 @@ test("MySQL's answers become a script that loads on another server", async () =>
     'TABLE `shop`.`mda_migrations`': 'CREATE TABLE `mda_migrations` (a int)',
     'TABLE `works`.`t`':
       'CREATE TABLE `t` (KEY (`a`) REFERENCES `t` (`a`), KEY (`b`) REFERENCES `shop`.`u` (`b`)\n) ENGINE=InnoDB AUTO_INCREMENT=7',
+    'TABLE `shop`.`u`': 'CREATE TABLE `u` (`b` int DEFAULT nextval(`shop`.`s`))',
     'FUNCTION `shop`.`hidden`': null,
     'PACKAGE `shop`.`p`': null,
   };
@@ -148,6 +149,7 @@ test("MySQL's answers become a script that loads on another server", async () =>
     [
       'CREATE DATABASE IF NOT EXISTS `works`;',
       'CREATE TABLE `works`.`t` (KEY (`a`) REFERENCES `works`.`t` (`a`), KEY (`b`) REFERENCES `u` (`b`)\n) ENGINE=InnoDB;',
+      'CREATE TABLE `u` (`b` int DEFAULT nextval(`s`));',
       'CREATE VIEW `b` AS select 1;',
       'CREATE VIEW `a` AS select 1 from `b`;',
     ],

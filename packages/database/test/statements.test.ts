@@ -1,5 +1,5 @@
 import { statementsIn } from '../src/apply/statements';
-import { stepsOf } from '../src/apply/steps';
+import { countDone, stepsOf } from '../src/apply/steps';
 
 // prettier-ignore
 test.each([
@@ -23,8 +23,8 @@ test.each([
   ['postgresql', "alter type t add value 'x'; begin; alter type t add value 'y'; b", 'transaction 1, transaction 4'],
   [
     'sqlite',
-    'pragma foreign_keys = off; savepoint s; pragma legacy_alter_table = on; release s; pragma foreign_keys = on',
-    'setting 1, transaction 4, setting 5',
+    'a; pragma foreign_keys = off; savepoint s; pragma legacy_alter_table = on; release s; pragma foreign_keys = on; pragma foreign_keys = off; b',
+    'transaction 5, setting 6, setting 7, transaction 8',
   ],
   [
     'mysql',
@@ -34,4 +34,16 @@ test.each([
 ])('%s groups %s', (dialect, text, expected) => {
   const steps = stepsOf(statementsIn(text, dialect), 0, dialect);
   expect(steps.map(({ kind, end }) => `${kind} ${end}`).join(', ')).toBe(expected);
+});
+
+test.each([
+  ['a; b; c', 'running', 2, 2],
+  ['a; lock tables t write; c; unlock tables', 'running', 1, 2],
+  ['begin; b; c', 'running', 0, 0],
+  ['create table a; b; c', 'running', 0, 1],
+  ['a; b; c', 'stopped', 1, 1],
+])('when c fails in %s, and the entry is left %s at %i, %i have run', (text, state, noted, expected) => {
+  const statements = statementsIn(text, 'mysql');
+  const step = stepsOf(statements, 0, 'mysql').find(({ end }) => end > 2);
+  expect(countDone({ state, statements: noted }, step, 2, statements)).toBe(expected);
 });

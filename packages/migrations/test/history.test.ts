@@ -1,7 +1,7 @@
 import { renameSync, rmSync } from 'node:fs';
 import { ScratchProject } from '@mdakit/project/testing';
 import { mysql, postgresql } from '@mdakit/sql';
-import { checkHistories, extendHistory, historiesOf, recordBaseline } from '../src';
+import { checkHistories, extendHistory, historiesOf, recordBaseline, writtenHistories } from '../src';
 import { column, table } from './small-schemas';
 
 const dialects = [postgresql, mysql];
@@ -166,5 +166,34 @@ test('a schema that joins a first one gets a folder beside it', async () => {
   const project = await migrated(book('a'));
   expect((await project.migrateAll({ ddl: book('a'), remote: book('a') })).paths).toEqual([
     'migrations-remote/V1__x.sql',
+  ]);
+});
+
+test('those who run a history get the schema after each migration, and a script for a baseline that no file creates', async () => {
+  const project = new Migrating();
+  const written = () => project.session((files, report) => writtenHistories(files, dialects)[0].read(report));
+  await project.migrate(book('a'));
+  await project.baseline(book('a'));
+  expect((await written()).value.baseline).toEqual({ path: expect.any(String), schema: book('a'), includes: 1 });
+
+  project.remove('migrations');
+  await project.baseline(book('a'));
+  await project.migrate(book('a', 'b'));
+  await project.baseline(book('a', 'b'));
+  project.write('migrations/V2__own.sql', '');
+  project.write('migrations/R__view.sql', '');
+  await project.migrate(book('a', 'b', 'c'));
+  const { value, codes } = await written();
+  expect([value.baseline.includes, value.baseline.script(), codes]).toEqual([
+    1,
+    expect.stringContaining('"b" int'),
+    ['not-a-migration'],
+  ]);
+  expect(
+    value.migrations.map(({ version, isByHand, schema }) => [version, isByHand, schema.tables[0].columns.length]),
+  ).toEqual([
+    ['1', false, 2],
+    ['2', true, 2],
+    ['3', false, 3],
   ]);
 });

@@ -6,7 +6,7 @@ import type { Entry, Ledger } from '../history/ledger';
 import { baselineVersion, checksumOf, checksumOfPart, type Standing } from '../history/standing';
 import { connectionLost, migrationFailed, migrationHalfDone } from '../messages';
 import type { Statement } from './statements';
-import { begins, changesDatabase, commits, isSetting, rollsBack, stepsOf, type Step } from './steps';
+import { begins, changesDatabase, commits, countDone, isSetting, rollsBack, stepsOf, type Step } from './steps';
 
 export interface Run {
   readonly migration: Standing;
@@ -64,7 +64,8 @@ class Runner {
   async runAll(): Promise<void> {
     const { ledger, run } = this;
     const steps = stepsOf(run.statements, run.from, ledger.dialect);
-    const last = steps.findLast(({ kind }) => kind !== 'setting');
+    // The pragma that ends a SQLite script has to follow its transaction, and cannot fail.
+    const last = steps.findLast(({ kind }) => kind !== 'setting' || ledger.dialect !== 'sqlite');
     await ledger.resetSession();
     for (const { sql } of run.statements.slice(0, run.from).filter(isSetting)) await ledger.session.run(sql);
     for (const step of steps) {
@@ -117,13 +118,8 @@ class Runner {
     const entry = (await ledger.read()).entries.find(
       ({ id, version }) => id === this.#id && version === run.migration.version,
     );
-    if (!entry || entry.state === 'applied') return entry?.statements ?? 0;
-    // In MySQL the entry is taken back with a transaction of the migration's own, to where that began.
-    const isPast =
-      entry.state === 'running' &&
-      (entry.statements === step.start || step.kind !== 'alone') &&
-      step.kind !== 'transaction';
-    const done = isPast ? this.#at : step.kind === 'transaction' ? step.start : entry.statements;
+    if (!entry) return 0;
+    const done = countDone(entry, step, this.#at, run.statements);
     const hasChanged = run.statements.slice(0, done).some(changesDatabase);
     await (hasChanged ? this.#note('stopped', done) : ledger.remove(this.#id));
     return hasChanged ? done : 0;

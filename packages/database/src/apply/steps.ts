@@ -1,5 +1,6 @@
 /** Groups a migration's statements into what can happen all at once. A migration of ours is one transaction, where the product allows. */
 import type { Address } from '../connection/address';
+import type { Entry } from '../history/ledger';
 import type { Statement } from './statements';
 
 export interface Step {
@@ -33,6 +34,13 @@ const outsideTransactions: Readonly<Record<Dialect, RegExp>> = {
   sqlite: /^(VACUUM|ATTACH|DETACH|PRAGMA (\w+ \. )?(FOREIGN_KEYS|JOURNAL_MODE|SYNCHRONOUS|WAL_CHECKPOINT))\b/,
 };
 
+/** SQLite's foreign keys are off already, unless the migration has set them before. */
+function runsAlone(statements: readonly Statement[], at: number, dialect: Dialect): boolean {
+  const head = statements[at]?.head ?? '';
+  const isFirst = (): boolean => statements.findIndex((one) => one.head.startsWith('PRAGMA FOREIGN_KEYS')) === at;
+  return outsideTransactions[dialect].test(head) && !(/^PRAGMA FOREIGN_KEYS = (OFF|0)$/.test(head) && isFirst());
+}
+
 /** PostgreSQL lets no statement use such a value before it is committed. */
 const addsValue = /^ALTER TYPE .* ADD VALUE\b/;
 
@@ -49,7 +57,7 @@ function endOfTransaction(statements: readonly Statement[], start: number, diale
   let isStated = false;
   for (let at = start; at < statements.length; at++) {
     const head = statements[at]?.head ?? '';
-    if (!isStated && outsideTransactions[dialect].test(head)) return at;
+    if (!isStated && runsAlone(statements, at, dialect)) return at;
     const isOwn = (): boolean =>
       / (ISOLATION|READ)\b/.test(head) || statements.slice(at).some((one) => rollsBack.test(one.head));
     if (begins.test(head) && !isStated && at > start && isOwn()) return at;
@@ -62,10 +70,24 @@ function endOfTransaction(statements: readonly Statement[], start: number, diale
 export function stepsOf(statements: readonly Statement[], from: number, dialect: Dialect): Step[] {
   const steps: Step[] = [];
   for (let start = from; start < statements.length; start = steps.at(-1)?.end ?? Infinity) {
-    const isAlone = outsideTransactions[dialect].test(statements[start]?.head ?? '');
+    const isAlone = runsAlone(statements, start, dialect);
     const end = isAlone ? endOfAlone(statements, start) : endOfTransaction(statements, start, dialect);
     const changes = statements.slice(start, end).some((one) => changesDatabase(one) || begins.test(one.head));
     steps.push({ start, end, kind: !changes ? 'setting' : isAlone ? 'alone' : 'transaction' });
   }
   return steps;
+}
+
+/** How many statements have run for good when one has failed in a step, by the entry that is left after the rollback. */
+export function countDone(
+  { state, statements: noted }: Pick<Entry, 'state' | 'statements'>,
+  step: Step,
+  failed: number,
+  statements: readonly Statement[],
+): number {
+  if (step.kind === 'transaction') return step.start;
+  if (state !== 'running') return noted;
+  if (noted === step.start) return failed;
+  // In MySQL the entry is taken back with a transaction of the migration's own, to the last statement that committed.
+  return begins.test(statements[noted]?.head ?? '') ? noted : endOfAlone(statements, noted);
 }

@@ -1,4 +1,5 @@
 /** Reads a database's URL. No message quotes it, since a malformed one may have its password anywhere. */
+import { existsSync } from 'node:fs';
 import { basename, extname, resolve } from 'node:path';
 import { fail, type Report } from '@mdakit/model';
 import { badUrl, parameterIgnored } from '../messages';
@@ -19,7 +20,7 @@ const settingNames = {
   host: 'host', socket: 'host socket socketpath unixsocket', port: 'port', user: 'user username', password: 'password',
   name: 'dbname database', schema: 'schema currentschema', options: 'options', timeout: 'connecttimeout',
   tls: 'sslmode ssl usessl tls sslaccept', ca: 'sslrootcert sslca', cert: 'sslcert', key: 'sslkey',
-  passphrase: 'sslpassword', binding: 'channelbinding',
+  passphrase: 'sslpassword', binding: 'channelbinding', fetchesKey: 'allowpublickeyretrieval',
 };
 type Setting = keyof typeof settingNames;
 
@@ -41,7 +42,7 @@ const dialects: ReadonlyMap<string, ServerAddress['dialect']> = new Map([
 const tlsSynonyms: Readonly<Record<string, TlsMode>> = {
   disabled: 'disable', false: 'disable', 0: 'disable', allow: 'prefer', preferred: 'prefer', required: 'require',
   'no-verify': 'require', 'accept-invalid-certs': 'require', true: 'verify-full', 1: 'verify-full',
-  strict: 'verify-full', 'verify-identity': 'verify-full',
+  strict: 'verify-full', 'verify-identity': 'verify-full', '{"rejectunauthorized":true}': 'verify-full',
 };
 
 /** For an application's pool or driver. They mean nothing for one connection of ours. */
@@ -84,6 +85,21 @@ function tlsModeOf(written = 'prefer'): TlsMode {
   return mode || fail(badUrl({ cause: `its sslmode is none of ${tlsModes.join(', ')}` }));
 }
 
+/** As PostgreSQL's own clients fill them in: from the environment, and with a local socket where no host is named. */
+function unstatedIn(settings: Partial<Record<Setting, string>>): [parameter: string, value: string | undefined][] {
+  const fromEnvironment = (parameter: string): string | undefined => process.env[`PG${parameter.toUpperCase()}`];
+  const port = settings.port ?? fromEnvironment('port') ?? '5432';
+  const localSocket = (): string | undefined =>
+    ['/var/run/postgresql', '/tmp'].find((folder) => existsSync(`${folder}/.s.PGSQL.${port}`));
+  return ['host', 'port', 'sslmode', 'sslrootcert', 'sslcert', 'sslkey'].map((parameter) => {
+    const stated =
+      parameter === 'host' ? (settings.host ?? settings.socket) : settings[settingFor(parameter, '') ?? 'host'];
+    const usual = (): string | undefined =>
+      fromEnvironment(parameter) ?? (parameter === 'host' ? localSocket() : undefined);
+    return [parameter, stated === undefined ? usual() : undefined];
+  });
+}
+
 function serverAddress(dialect: ServerAddress['dialect'], rest: string, report: Report): ServerAddress {
   const end = endOfLogin(rest);
   const [, user, password] = /^([^:]*)(?::(.*))?$/s.exec(rest.slice(0, Math.max(end, 0))) ?? [];
@@ -104,6 +120,7 @@ function serverAddress(dialect: ServerAddress['dialect'], rest: string, report: 
     // What follows an `&` may be the rest of a password.
     report(parameterIgnored({ name: /password=/i.test(query) ? undefined : parameter }));
   }
+  if (dialect === 'postgresql') for (const part of unstatedIn(settings)) take(...part);
   if (!/^\d+$/.test(settings.port ?? '1') || Number(settings.port) > 65_535)
     fail(badUrl({ cause: 'its port is no number up to 65535' }));
   const database = settings.name ?? fail(badUrl({ cause: 'it names no database' }));

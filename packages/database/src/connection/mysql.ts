@@ -11,7 +11,7 @@ function rethrow(error: unknown): never {
 
 export async function openMysql(address: ServerAddress, access: Access): Promise<Session> {
   const { createConnection } = createRequire(import.meta.url)('mysql2/promise') as typeof MySql;
-  const { socket, host, port, user, password, name } = address;
+  const { socket, host, port, user, password, name, fetchesKey } = address;
   const connection = await withTls(address, (ssl) =>
     createConnection({
       ...(socket === undefined ? { host, port: Number(port ?? 3306) } : { socketPath: socket }),
@@ -19,6 +19,7 @@ export async function openMysql(address: ServerAddress, access: Access): Promise
       password: password ?? process.env['MYSQL_PWD'],
       database: name,
       ssl,
+      allowPublicKeyRetrieval: fetchesKey === 'true',
       connectTimeout: timeoutOf(address),
       multipleStatements: true,
       // As in the product's own client, where a table may be called `count` or `position`.

@@ -217,6 +217,16 @@ test('init writes a config that runs, once', async () => {
   ]);
 });
 
+test('init keeps the options and the edition of results that are there', async () => {
+  const project = new LibraryProject();
+  const model = project.source(shop());
+  const settings = { db: 'sqlite', conventions: 'modern', options: { naming: 'PascalCase', basePackage: 'a.b' } };
+  await project.call(transform, { model, transformations: ['java', 'ddl'], generate: true, ...settings });
+  await project.call(init, { model });
+  expect(project.read('mda.config.yaml')).not.toContain('edition');
+  expect(actionsOf(await project.call(run, {}))).toEqual([]);
+});
+
 test('inspect counts a model that could not be transformed, and export gives the results', async () => {
   const project = new LibraryProject();
   const cyclic = project.source(model(cls('A'), cls('B'), generalization('A', 'B'), generalization('B', 'A')));

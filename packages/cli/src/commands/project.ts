@@ -17,6 +17,7 @@ export function addInit(program: Command, front: Front): void {
     .command(program, 'init [model]', 'write a config, and schemas for editors')
     .option('-t, --transformation <names>', 'what the config runs; java,ddl by default', commaSeparated)
     .addOption(conventionsFlag('the defaults of all options; classic by default'))
+    .addOption(dbFlag())
     .addOption(encodingFlag())
     .action((model: string | undefined, flags: SharedFlags & InitRequest & { transformation?: string[] }) =>
       front.perform(flags, (project) => init(project, { ...flags, model, transformations: flags.transformation }), {

@@ -124,7 +124,10 @@ export function importSchema(project: Project, request: ImportRequest): Promise<
     const classes = unwrap(await tablesAsClasses(project, 'data-model-to-classes', step.options, tables), report).model;
     const diagram = await diagramOf(classes);
     files.write(diagramName, diagram);
-    const transformations = [{ name: 'ddl', db: dialect.name, options: habits }, ...others];
+    const transformations = [
+      { name: 'ddl', options: { ...habits, db: dialect.name } },
+      ...others.map((name) => ({ name })),
+    ];
     await writeConfig(files, diagramName, { ...defaults, transformations, silence: needlessWarnings(classes) });
 
     const selection = await readDiagram(project, diagram, files, report);

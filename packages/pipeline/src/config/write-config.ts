@@ -3,7 +3,11 @@ import type { PendingFiles } from '@mdakit/project';
 import { configName, type Conventions, type Options } from '@mdakit/stages';
 import { writeModelSchema } from '@mdakit/store';
 
-type Entry = string | { readonly name: string; readonly db: string; readonly options: Options };
+/** The product is among the options. */
+export interface Entry {
+  readonly name: string;
+  readonly options?: Options;
+}
 
 interface Settings {
   readonly encoding?: string | undefined;
@@ -16,16 +20,15 @@ interface Settings {
 
 const schemas = '.mda/schemas';
 const scalar = (text: string): string =>
-  /^[\w./][\w./-]*\.\w+$|^[a-z][\w:-]*\w$/.test(text) ? text : JSON.stringify(text);
+  /^[\w./][\w./-]*\.\w+$|^(?!(true|false|null)$)[a-z][\w:-]*\w$/i.test(text) ? text : JSON.stringify(text);
 
-function linesOf(entry: Entry): string[] {
-  if (typeof entry === 'string') return [`- ${scalar(entry)}`];
-  const options = Object.entries(entry.options).map(([name, value]) => `${name}: ${value}`);
-  return [
-    `- name: ${entry.name}`,
-    `  db: ${entry.db}`,
+function linesOf({ name, options: { db, ...others } = {} }: Entry): string[] {
+  const options = Object.entries(others).map(([key, value]) => `${scalar(key)}: ${scalar(value)}`);
+  const settings = [
+    ...(db ? [`  db: ${scalar(db)}`] : []),
     ...(options.length > 0 ? [`  options: { ${options.join(', ')} }`] : []),
   ];
+  return [`- ${settings.length > 0 ? 'name: ' : ''}${scalar(name)}`, ...settings];
 }
 
 function configText(

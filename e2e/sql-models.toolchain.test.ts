@@ -1,8 +1,9 @@
 /** A script that is read and printed again gives the same database, and its changes migrate. */
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { catalogueAfter, catalogueOf, printedSchemaOf } from './support/catalogues';
-import { liveDatabases } from './support/databases';
+import { catalogueAfter, catalogueOf, pgDump, printedSchemaOf } from './support/catalogues';
+import { liveDatabases, mariadb, postgresql18, servers } from './support/databases';
+import { execute } from './support/programs';
 import { TestProject } from './support/project';
 
 const pathOf = (db) => join(__dirname, `cases/scripts/${db}.sql`);
@@ -11,6 +12,30 @@ test.each(liveDatabases)('%s has the same catalogue after a script and after our
   const { script, warnings } = await printedSchemaOf(pathOf(db), db);
   expect(warnings).toEqual([]);
   expect(catalogueAfter(open, script)).toEqual(catalogueAfter(open, readFileSync(pathOf(db), 'utf8')));
+});
+
+const mariadbDump = ({ name }) =>
+  execute('mariadb-dump', [
+    '--no-defaults',
+    '-S',
+    join(servers, 'mariadb.sock'),
+    '-u',
+    'root',
+    '--routines',
+    '--databases',
+    name,
+  ]);
+
+test.each([
+  ['pg_dump', 'postgresql', postgresql18, (database) => pgDump(database, '--clean', '--if-exists')],
+  ['mariadb-dump', 'mysql', mariadb, mariadbDump],
+])('so it has after what %s makes of that script', async (_name, db, open, dump) => {
+  const [project, database] = [new TestProject(), open()];
+  database.run(readFileSync(pathOf(db), 'utf8'));
+  project.write('dump.sql', dump(database));
+  const { script, warnings } = await printedSchemaOf(project.path('dump.sql'), db);
+  expect(warnings).toEqual([]);
+  expect(catalogueAfter(open, script)).toEqual(catalogueOf(database));
 });
 
 const rows = {

@@ -5,9 +5,11 @@ import { TestProject } from './project';
 
 const newestDump = `${process.env.MDA_POSTGRESQL18 ?? '/var/tmp/mdakit-postgresql18'}/bin/pg_dump`;
 
-function postgresqlCatalogue({ name, port }) {
-  const program = port === '5418' ? newestDump : 'pg_dump';
-  const dump = execute(program, ['-sOx', '-h', servers, '-p', port, '-U', 'postgres', name]);
+export const pgDump = ({ name, port }, ...flags) =>
+  execute(port === '5418' ? newestDump : 'pg_dump', [...flags, '-h', servers, '-p', port, '-U', 'postgres', name]);
+
+function postgresqlCatalogue(database) {
+  const dump = pgDump(database, '-sOx');
   return dump.split('\n').filter((line) => line !== '' && !/^(--|\\(un)?restrict)/.test(line));
 }
 

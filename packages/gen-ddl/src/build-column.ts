@@ -204,6 +204,6 @@ export function buildColumn(stated: Attribute, facts: ColumnFacts, dialect: Dial
     comment,
     ...storedFactsOf(attribute),
     ...(tagged && type.startsWith('ENUM(') && { values: literals }),
-    ...(hasClauses && columnClauses(attribute)),
+    ...(hasClauses && columnClauses({ ...attribute, notNull }, dialect)),
   };
 }

@@ -36,13 +36,17 @@ export function valuesOf(item: Annotated, tag: string): Literal[] {
 export const tableClauses = (table: Element): Pick<Table, 'written'> =>
   unlessEmpty({ modifier: tagValue(table, 'modifier'), options: tagValue(table, 'options') });
 
-export const columnClauses = (column: Attribute): Pick<Column, 'written'> =>
+/** Older servers of MySQL take a `TIMESTAMP` for required unless it says otherwise. */
+const needsNull = ({ type = '', notNull }: Attribute, { name }: Dialect): boolean =>
+  name === 'mysql' && !notNull && /^timestamp$/i.test(type);
+
+export const columnClauses = (column: Attribute, dialect: Dialect): Pick<Column, 'written'> =>
   unlessEmpty({
     generated: tagValue(column, 'generated'),
     isStored: tagValue(column, 'stored') === 'true',
     numbering: column.autoNumber && tagValue(column, 'numbering'),
     sequenceOptions: column.autoNumber && tagValue(column, 'sequence options'),
-    options: tagValue(column, 'options'),
+    options: [tagValue(column, 'options'), needsNull(column, dialect) && 'NULL'].filter(Boolean).join(' '),
     defaultName: tagValue(column, 'default name'),
     notNullName: tagValue(column, 'not null name'),
   });

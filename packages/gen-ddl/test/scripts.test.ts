@@ -25,7 +25,7 @@ test.each([
   ['postgresql', 'a int GENERATED ALWAYS AS IDENTITY (CACHE 5) NOT NULL, b timestamp DEFAULT LOCALTIMESTAMP'],
   [
     'mysql',
-    "a varchar(20000) CHARACTER SET latin1, b ENUM('x','y') DEFAULT 'x', c tinyint(1) UNSIGNED DEFAULT true, d timestamp ON UPDATE now()",
+    "a varchar(20000) CHARACTER SET latin1, b ENUM('x','y') DEFAULT 'x', c tinyint(1) UNSIGNED DEFAULT true, d timestamp NULL ON UPDATE now()",
   ],
   ['mysql', 'a text, FULLTEXT INDEX f (a), INDEX p (a(9)) USING BTREE'],
   ['sqlite', 'a INTEGER, b, c ANY DEFAULT false, CONSTRAINT k PRIMARY KEY (a AUTOINCREMENT)'],

@@ -109,3 +109,10 @@ test('a block is applied if it is plain, and kept if it builds statements', asyn
   const { tables, kept } = await read('postgresql', table + plain + built);
   expect([tables.a.slice(1, -1), kept]).toEqual([['x int', 'y int'], [built]]);
 });
+
+test('so is a procedure of MySQL that is called', async () => {
+  const wrapped =
+    'CREATE PROCEDURE m() BEGIN IF NOT EXISTS (SELECT 1) THEN ALTER TABLE a ADD y int; END IF; END; CALL m(); DROP PROCEDURE m;';
+  const { tables, kept, warnings } = await read('mysql', `${table}${wrapped} CALL other();`);
+  expect([tables.a[2], kept, warnings]).toEqual(['y int', [], [expect.stringContaining('"CALL other()" is left out')]]);
+});

@@ -6,7 +6,7 @@ import { leftOut, type Context } from './context';
 import { createTable } from './create-table';
 import { alterIndex, createIndex, dropIndexes } from './indexes';
 import { alterKept, createKept, dropKept, objectKinds, readKept } from './kept-objects';
-import { anonymousBlock, doBlock, dropFoundDefault, execute } from './procedural';
+import { anonymousBlock, call, doBlock, dropFoundDefault, execute } from './procedural';
 
 const users = ['ROLE', 'USER', 'LOGIN', 'GROUP', 'DEFAULT PRIVILEGES', 'AUTHORIZATION', 'OWNED'];
 
@@ -165,6 +165,7 @@ const handlers = new Map<string, Handler>([
   ['RESET', (cursor, context) => cursor.sees('SEARCH_PATH', 'ALL') && setSearchPath([], context)],
   ['SELECT', select],
   ['USE', use],
+  ['CALL', call],
   ['DO', (cursor, context) => cursor.product === 'postgresql' && doBlock(cursor, context)],
   ...each('EXEC EXECUTE', execute),
   ...each('BEGIN DECLARE', (cursor, context) => cursor.product === 'oracle' && anonymousBlock(cursor, context)),

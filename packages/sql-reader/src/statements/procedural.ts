@@ -7,20 +7,33 @@ import type { Context } from './context';
 
 const changesSchema = (cursor: Cursor): boolean => /\b(CREATE|ALTER|DROP)\s/i.test(cursor.source);
 
-/** PostgreSQL's `DO`. Its statements are applied if it has no loop and builds none, as if each condition held. */
-export function doBlock(cursor: Cursor, context: Context): void {
-  if (cursor.take('LANGUAGE')) cursor.skip();
-  const body = Cursor.over(cursor.text(), cursor.product);
-  const has = (pattern: RegExp): boolean => body.words.some(({ key }) => pattern.test(key));
-  if (has(/^(EXECUTE|LOOP|ELSE|ELSIF)$/) && changesSchema(body)) return context.keep(cursor.source);
-  while (!body.isDone && !body.sees('EXCEPTION WHEN OTHERS THEN RAISE')) {
+/** Applies the statements of a block, as if each condition held. Gives false for one that loops, chooses or builds them. */
+function applyBlock(body: Cursor, context: Context): boolean {
+  const isPlain = body.words.every(({ key }) => !/^(EXECUTE|LOOP|WHILE|REPEAT|ELSE|ELSIF|ELSEIF)$/.test(key));
+  if (!isPlain && changesSchema(body)) return false;
+  while (!body.isDone) {
     if (body.take('BEGIN', 'EXCEPTION', ';')) continue;
     const isCondition = body.sees('IF', 'WHEN');
-    const isDefinition = body.sees('CREATE', 'ALTER', 'DROP', 'COMMENT');
+    const isDefinition = body.sees('CREATE', 'ALTER', 'DROP', 'COMMENT', 'RENAME');
     const sql = body.until(isCondition ? 'THEN' : ';');
     body.take('THEN');
     if (isDefinition) context.run(sql);
   }
+  return true;
+}
+
+/** Follows PostgreSQL's `DO`. */
+export function doBlock(cursor: Cursor, context: Context): void {
+  if (cursor.take('LANGUAGE')) cursor.skip();
+  if (!applyBlock(Cursor.over(cursor.text(), cursor.product), context)) context.keep(cursor.source);
+}
+
+/** Follows `CALL`. MySQL has conditions only in a procedure, so a migration makes one, calls it and drops it. */
+export function call(cursor: Cursor, context: Context): void {
+  const [procedure] = context.catalogue.keptNamed(cursor.qualifiedName(), ['PROCEDURE']);
+  const body = Cursor.over(procedure?.sql ?? '', cursor.product);
+  body.until('BEGIN');
+  if (body.isDone || !applyBlock(body, context)) throw new NotRead('a procedure is not run');
 }
 
 /** Oracle's anonymous block. What it runs by `EXECUTE IMMEDIATE` is applied, if that is a plain text. */

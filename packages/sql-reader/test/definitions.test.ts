@@ -116,3 +116,45 @@ test('so is a procedure of MySQL that is called', async () => {
   const { tables, kept, warnings } = await read('mysql', `${table}${wrapped} CALL other();`);
   expect([tables.a[2], kept, warnings]).toEqual(['y int', [], [expect.stringContaining('"CALL other()" is left out')]]);
 });
+
+test.each([
+  [
+    "CREATE TRIGGER t AFTER DELETE ON a EXECUTE FUNCTION public.f(); CREATE POLICY t ON a USING (true); CREATE FUNCTION f() AS ''; ALTER FUNCTION f() RENAME TO g; DROP POLICY t ON a",
+    ['CREATE TRIGGER t AFTER DELETE ON a EXECUTE FUNCTION g()', "CREATE FUNCTION g() AS ''"],
+  ],
+  [
+    'CREATE TABLE b (x int, CONSTRAINT e EXCLUDE (x WITH =), EXCLUDE (x WITH <>)); ALTER TABLE a RENAME x TO y',
+    ['ALTER TABLE b ADD CONSTRAINT e EXCLUDE (x WITH =)', 'ALTER TABLE b ADD EXCLUDE (x WITH <>)'],
+  ],
+  [
+    'CREATE TABLE b (x int); CREATE VIEW v AS SELECT x FROM b; ALTER TABLE a RENAME x TO y',
+    ['CREATE VIEW v AS SELECT x FROM b'],
+  ],
+  [
+    'ALTER TABLE a ADD CONSTRAINT e EXCLUDE (x WITH =); ALTER TABLE a DROP CONSTRAINT e; ALTER TABLE a ALTER x SET STATISTICS 5; ALTER TABLE a DROP x',
+    [],
+  ],
+  [
+    "CREATE MATERIALIZED VIEW m AS SELECT 1 AS n; CREATE INDEX CONCURRENTLY i ON m (n); CREATE INDEX j ON m (n); ALTER INDEX i RENAME TO k; DROP INDEX j; COMMENT ON COLUMN m.n IS 'N'",
+    ['CREATE MATERIALIZED VIEW m AS SELECT 1 AS n', 'CREATE INDEX k ON m (n)', "COMMENT ON COLUMN m.n IS 'N'"],
+  ],
+  [
+    "COMMENT ON INDEX a_pkey IS 'I'; COMMENT ON CONSTRAINT a_pkey ON a IS 'C'; ALTER INDEX a_pkey SET (fillfactor = 9); DROP TABLE a",
+    [],
+  ],
+  ['CREATE SCHEMA s; CREATE TABLE s.b AS SELECT 1; CREATE VIEW s.v AS SELECT 1; DROP SCHEMA s CASCADE', []],
+  ['CREATE SEQUENCE s OWNED BY a.x; ALTER SEQUENCE s OWNED BY NONE; ALTER SEQUENCE s RESTART', ['CREATE SEQUENCE s']],
+  ['ALTER TABLE a ADD y int, ADD UNIQUE (y), DROP y, ALTER x SET NOT NULL, RENAME x TO z', []],
+])('after %s', async (sql, kept) => expect(await keptAfter(sql)).toEqual(kept));
+
+test('the tables are in one package, which is a namespace root, and have ids that follow from their names', async () => {
+  const [first, second] = [
+    await read('postgresql', table),
+    await read('postgresql', `CREATE TABLE b (x int); ${table}`),
+  ];
+  expect(first.model).toMatchObject({
+    idsFromNames: true,
+    root: { name: 'works', packages: [{ namespaceRoot: true }] },
+  });
+  expect(second.model.root.packages[0].elements[1]).toEqual(first.model.root.packages[0].elements[0]);
+});

@@ -3,6 +3,16 @@ import { expectedText } from '@mdakit/testing';
 import { tablesOf } from './reading';
 
 const cases = {
+  'people mix the products': [
+    'sqlite',
+    `CREATE TABLE a (key varchar(9), x int, y int DEFAULT "1", INDEX by_x (x), CONSTRAINT a_key UNIQUE (y));
+    CREATE UNIQUE INDEX a_key ON a (y); CREATE INDEX IF NOT EXISTS by_x ON a (y); CREATE TABLE b (id INTEGER PRIMARY KEY DESC)`,
+  ],
+  'MariaDB has names of its own': [
+    'mariadb',
+    `CREATE TABLE a (id int PRIMARY KEY, x int CHECK (x > 0), CHECK (x < 9), FOREIGN KEY up (x) REFERENCES a (id) ON DELETE NO ACTION,
+      UNIQUE INDEX u USING HASH (x, id)) ENGINE=InnoDB`,
+  ],
   'PostgreSQL folds names, and names what has none': [
     'postgresql',
     `CREATE TABLE Kiln (Id serial PRIMARY KEY UNIQUE, "Code" char UNIQUE, a int CHECK (a > 0) CHECK (a < 9), CHECK (a > id));

@@ -6,7 +6,7 @@ const cases = {
   'people mix the products': [
     'sqlite',
     `CREATE TABLE a (key varchar(9), x int, y int DEFAULT "1", INDEX by_x (x), CONSTRAINT a_key UNIQUE (y));
-    CREATE UNIQUE INDEX a_key ON a (y); CREATE INDEX IF NOT EXISTS by_x ON a (y); CREATE TABLE b (id INTEGER PRIMARY KEY DESC)`,
+    CREATE UNIQUE INDEX a_key ON a (y); CREATE INDEX IF NOT EXISTS by_x ON a (y); CREATE TABLE b (id TEXT PRIMARY KEY DESC)`,
   ],
   'MariaDB has names of its own': [
     'mariadb',

@@ -59,7 +59,9 @@ function portable(sql: string, { kind, owner }: Thing, home: string): string {
 
 export const readMysql: CatalogueReader = async (session, owners) => {
   await session.run("SET SESSION sql_mode = '', sql_quote_show_create = 1");
-  const [{ home } = { home: '' }] = await session.rows<{ home: string }>('SELECT DATABASE() home');
+  const [{ home = '', version = '' } = {}] = await session.rows<{ home?: string; version?: string }>(
+    'SELECT DATABASE() home, VERSION() version',
+  );
   const things = await thingsIn(session, [home, ...owners]);
   const known = things.filter(({ kind }) => kinds.includes(kind));
   const texts = await statementsFor(session, known);
@@ -78,7 +80,8 @@ export const readMysql: CatalogueReader = async (session, owners) => {
   const others = new Set(things.flatMap(({ owner }) => (owner === home ? [] : owner)));
   return {
     statements: [
-      'SET NAMES utf8mb4;',
+      // As in a dump, where it tells MariaDB, which has its own names for checks.
+      `-- Server version ${version}\nSET NAMES utf8mb4;`,
       'SET FOREIGN_KEY_CHECKS = 0;',
       ...[...others].flatMap((owner) => mysql.owners?.create(owner) ?? []),
       ...statements,

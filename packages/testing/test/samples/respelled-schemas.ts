@@ -47,7 +47,7 @@ create table site (
   letter char default 'a', kind enum('a', 'it''s') default 'a', kinds set('x','y') default 'x,y', doc json, born year(4), note text(100),
   opened datetime(3) default now(3) on update current_timestamp(3), stamp timestamp null default '2030-01-31', noon time default '12:00:00',
   due date default (curdate() + interval 7 day), twice decimal(6,2) as (price * 2) stored, padded int(4) zerofill, title nvarchar(9),
-  check (big between -5 and 5 and name not in ('a', 'b')), constraint shape check (not (letter like 'x%' or length(name) < 2)),
+  constraint site_chk_1 check (big between -5 and 5 and name not in ('a', 'b')), constraint shape check (not (letter like 'x%' or length(name) < 2)),
   key (big), key site_note (note(10), big desc), fulltext key site_words (title)
 ) default charset = latin1;
 create table oven (

@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import { attempt } from '@mdakit/model';
 import { isDatabaseUrl, withoutPassword } from '../src';
 import { addressOf } from '../src/connection/address';
+import { withTls } from '../src/connection/tls';
 
 const read = (url: string) => attempt((report) => addressOf(url, '/shop', report));
 
@@ -74,4 +75,13 @@ test("PostgreSQL's variables fill in what its URL does not say", () => {
     tls: 'disable',
   });
   expect(other.value).toEqual({ dialect: 'mysql', name: 'shop', shown: 'shop', host: 'db', tls: 'prefer' });
+});
+
+test.each([
+  ['require', false, false],
+  ['verify-ca', true, false],
+  ['verify-full', true, true],
+])('sslmode=%s checks the certificate: %s, and the host: %s', async (mode, rejectUnauthorized, verifyIdentity) => {
+  const options = await withTls(read(`mysql://db/shop?sslmode=${mode}`).value, async (tls) => tls);
+  expect(options).toEqual({ rejectUnauthorized, verifyIdentity });
 });

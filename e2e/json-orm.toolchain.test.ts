@@ -76,7 +76,7 @@ function byJpa(database) {
     `<persistence xmlns="http://xmlns.jcp.org/xml/ns/persistence" version="2.1">${unit}</persistence>`,
   );
   const socket = `socketFactory=UnixSockets&socketFactoryArg=${join(servers, '.s.PGSQL.5432')}`;
-  const url = `jdbc:postgresql:${database}?stringtype=unspecified&sslmode=disable&gssEncMode=disable&${socket}`;
+  const url = `jdbc:postgresql:${database}?user=postgres&stringtype=unspecified&sslmode=disable&gssEncMode=disable&${socket}`;
   return execute('java', ['-cp', [classes, ...classPath].join(':'), 'Stored', url, file]);
 }
 

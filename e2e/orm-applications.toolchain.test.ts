@@ -107,3 +107,36 @@ test('objects that are nothing but a key are numbered on, as their classes gain 
     expect(database.rows(`SELECT id FROM ${table} ORDER BY 1`).map(({ id }) => id)).toEqual([1, 2, 3, 4]);
   expect(database.rows('SELECT id FROM item WHERE basket_id IS DISTINCT FROM id')).toEqual([]);
 });
+
+const inQueries = [
+  ['start', null],
+  ['byPart', 'smallnet'],
+  ['byOptionalValue', 'large'],
+  ['byValue', 'ann'],
+  ['byMissingValue', ''],
+  ['firstOfList', '2'],
+  ['allValues', 'B C'],
+  ['byOrderedLink', 'ann'],
+  ['byKey', 'small'],
+  ['addByKey', null],
+  ['ofTenant', 'ann bob'],
+  ['breakRuleByKey', expect.stringContaining('withinLimit')],
+  ['changeValues', null],
+  ['values', '250gross 150net'],
+];
+
+test('EF Core filters by parts, values and keys, writes a reference by its key, and takes settings of one’s own', async () => {
+  const usage = usageOf('hire');
+  const flags = ['--conventions', 'modern', '--option', 'basePackage=usage', '--option', 'edition=2'];
+  const project = await transformed(join(usage, 'hire.puml'), 'ddl,efcore', ...flags);
+  const database = postgresql();
+  database.run(project.read('schema.sql'));
+  const [answers] = answersOf(throughEfCore, {
+    project,
+    database,
+    usage,
+    steps: inQueries.map(([call]) => ({ call })),
+  });
+  expect(inQueries.map(([call], at) => [call, answers[at]])).toEqual(inQueries);
+  expect(project.files('generated/efcore', 'ValueParts.cs')).toEqual([]);
+});

@@ -25,7 +25,7 @@ function caseOf(seed, orm, db) {
     enumerations: seed % 3 ? 'check' : 'lookup',
     identity: seed % 2 ? 'id' : 'marked',
     values: embeds ? 'embedded' : 'tables',
-    ...(orm === 'jpa' && { api: 'javax' }),
+    ...(orm === 'jpa' ? { api: 'javax' } : { edition: seed % 4 === 3 ? 1 : 2 }),
   };
   const flags = Object.entries(options).flatMap(([name, value]) => ['--option', `${name}=${value}`]);
   const project = new TestProject();

@@ -1,10 +1,10 @@
 /** Where a member is stored that is no association between entities. */
-import type { Element } from '@mdakit/model';
+import { linkMember, type Element } from '@mdakit/model';
 import type { Origin } from '@mdakit/sql';
 import { classOf, isEmbedded, keyAttributeOf, origins, statedNameOf, storedLinksOf } from '@mdakit/storage';
 import { commonTypeOf, linkScope, required, typedOf, type Run, type Scope } from '@mdakit/template-engine';
 import { isEntity, rowHolderOf, rowTableOf } from './entities';
-import { entityNameOf } from './entity-names';
+import type { Referrer } from './key-properties';
 import { isWrittenAsReference } from './link-mapping';
 import { noColumn, unmapped, type Mapping } from './mapping';
 import { tableFor, type MappedColumn, type MappedTable } from './tables';
@@ -17,7 +17,7 @@ function lacksCounterpart(run: Run, scope: Scope, { isOpaque }: MappedColumn): b
 }
 
 /** The columns of one value, with the kind that it has in an entity's own row. */
-function valueIn(run: Run, scope: Scope, table: MappedTable, plain: Origin, stem?: string): Mapping {
+function valueIn(run: Run, scope: Scope, table: MappedTable, plain: Origin, referrer?: Referrer): Mapping {
   const type = classOf(run, scope);
   if (!type) {
     const column = table.column(plain);
@@ -30,7 +30,7 @@ function valueIn(run: Run, scope: Scope, table: MappedTable, plain: Origin, stem
     return parts ? { kind: 'embedded', parts, leaves: leavesOf(parts) } : noColumn;
   }
   if (!isEntity(run, type)) return unmapped('its type is no entity');
-  const columns = joinColumnsTo(run, type, table, origins.reference(scope), stem);
+  const columns = joinColumnsTo(run, type, table, origins.reference(scope), referrer);
   return columns ? { kind: 'reference', columns, target: run.viewOfElement(type) } : noColumn;
 }
 
@@ -46,7 +46,8 @@ export function singleMapping(run: Run, scope: Scope): Mapping {
   const entity = required(scope.element);
   const table = rowTableOf(run, entity);
   if (!table) return noColumn;
-  const mapping = valueIn(run, scope, table, origins.column(scope), `${entityNameOf(run, entity)}.`);
+  const { name } = scope.attribute ?? linkMember(run.index, entity, required(scope.link));
+  const mapping = valueIn(run, scope, table, origins.column(scope), { entity, name });
   const isReadOnly =
     mapping.column && !mapping.column.isInKey && scope.attribute && isWrittenByLink(run, scope, entity);
   return isReadOnly ? { ...mapping, isReadOnly } : mapping;

@@ -34,3 +34,9 @@ export function someMember(run: Run, isIt: (form: CollectionForm | undefined, sc
     heldMembersOf(run, entity).some(({ own }) => isIt(collectionFormOf(run, own), own)),
   );
 }
+
+/** One set or list of values, which is always loaded whole. */
+export function hasValueRows(run: Run, scope: Scope): boolean {
+  const { kind, places: [first, second] = [] } = mappingOf(run, scope) ?? {};
+  return run.option('support') === 'minimal' && kind === 'values' && !first?.key && !second;
+}

@@ -4,6 +4,7 @@ import { keyPartsOf, oncePerRun, ownIdentifiersOf, scopeOfMember, topBaseOf, typ
 import { required, type Run, type Scope } from '@mdakit/template-engine';
 import { keyColumnsOf } from './entities';
 import { entityNameOf, entityNames } from './entity-names';
+import { labelOf } from './key-properties';
 
 /** The members that lead to a part of a value in the key, that value first. */
 function pathOf(run: Run, { path, of }: KeyPart): object[] | undefined {
@@ -20,7 +21,9 @@ export function keyOf(run: Run, entity: Element): object[] {
     key: run.viewOf(part.attribute),
     member: part.of.target || part.of.value ? undefined : run.viewOf(part.attribute),
     path: pathOf(run, part),
-    label: `${entityNameOf(run, top)}.${first[at]?.name}`,
+    ...(part.of.target && first[at]
+      ? labelOf(run, { entity: top, name: part.of.member.name }, part.of.target, part.path.slice(1), first[at])
+      : { label: `${entityNameOf(run, top)}.${first[at]?.name}` }),
   }));
 }
 

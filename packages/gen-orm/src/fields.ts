@@ -20,7 +20,7 @@ import {
   type TemplateFields,
 } from '@mdakit/template-engine';
 import { associationObjectsOf } from './code-members';
-import { collectionFormOf, isOrderedLinks, someMember, writesPlaces } from './collection-forms';
+import { collectionFormOf, hasValueRows, isOrderedLinks, someMember, writesPlaces } from './collection-forms';
 import {
   mappedHeirsOf,
   counterOf,
@@ -43,7 +43,7 @@ import {
 import { entityNameOf, entityNames, legalTypeName } from './entity-names';
 import { mappingParts } from './mapping';
 import { heldMembersOf, hiddenReferencesOf, isMappedByHeirs, mappingOf, renamedMembersOf } from './member-mapping';
-import { hasPartProperties } from './part-properties';
+import { hasPartProperties, hasPlainParts } from './part-properties';
 import { sizesOf } from './sizes';
 import { hasPlainLiterals, storedTypesOf } from './stored-types';
 
@@ -94,14 +94,19 @@ export const ormFields: readonly TemplateFields[] = [
     on: ['package'],
     fields: {
       entities: (_scope, run) => entityNames(run).entities.map((entity) => run.viewOfElement(entity)),
-      storesRows: (_scope, run) => someMember(run, (form) => form === 'row class' || form === 'row view'),
+      storesRows: (_scope, run) =>
+        someMember(run, (form, scope) => (form === 'row class' || form === 'row view') && !hasValueRows(run, scope)),
+      storesValueRows: (_scope, run) => someMember(run, (_form, scope) => hasValueRows(run, scope)),
+      storesPlainParts: (_scope, run) =>
+        someMember(run, (_form, scope) => hasPartProperties(run, scope) && hasPlainParts(run, scope)),
+      storesPartProperties: (_scope, run) =>
+        someMember(run, (_form, scope) => hasPartProperties(run, scope) && !hasPlainParts(run, scope)),
       storesPositions: (_scope, run) => someMember(run, (form) => form === 'positioned list'),
       storesPlacesInParts: (_scope, run) =>
         someMember(run, (form, scope) => form !== undefined && mappingOf(run, scope)?.kind === 'inverse'),
       storesInverseRows: (_scope, run) =>
         someMember(run, (form, scope) => form === 'row view' && mappingOf(run, scope)?.kind === 'links'),
       storesOrderedLinks: (_scope, run) => someMember(run, (_form, scope) => isOrderedLinks(run, scope)),
-      storesPartProperties: (_scope, run) => someMember(run, (_form, scope) => hasPartProperties(run, scope)),
       storesHousekeeping: (_scope, run) => someMember(run, (_form, scope) => housekeepingIn(run, scope) !== undefined),
       storedTypes: (_scope, run) => storedTypesOf(run).common.join(';'),
       storedEnumerations: (_scope, run) =>
@@ -171,6 +176,8 @@ export const ormFields: readonly TemplateFields[] = [
       storedLength: (scope, run) => sizesOf(run, scope).length,
       storedDigits: (scope, run) => sizesOf(run, scope).digits,
       hasRowClass: (scope, run) => collectionFormOf(run, scope) === 'row class',
+      hasValueRows: (scope, run) => hasValueRows(run, scope),
+      hasPlainParts: (scope, run) => hasPlainParts(run, scope),
       hasRowView: (scope, run) => collectionFormOf(run, scope) === 'row view',
       isPositionedList: (scope, run) => collectionFormOf(run, scope) === 'positioned list',
       isOrderedLinks: (scope, run) => isOrderedLinks(run, scope),

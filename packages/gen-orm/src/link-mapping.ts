@@ -45,7 +45,8 @@ function heldColumnsOf(run: Run, { entity, link, scope }: End): JoinColumn[] | u
   const reference = link.toParticipant ? origins.linkEnd(link) : origins.reference({ link });
   const stem = `${entityNameOf(run, entity)}.`;
   const attribute = link.toParticipant ? undefined : keyAttributeOf(scope, run);
-  if (!attribute) return joinColumnsTo(run, target, table, reference, stem);
+  if (!attribute)
+    return joinColumnsTo(run, target, table, reference, { entity, name: linkMember(run.index, entity, link).name });
   const [column, [referenced] = []] = [table.column(origins.column({ attribute })), keyColumnsOf(run, target)];
   const member = run.viewOf(attributeScope(scope, attribute, scope.owner));
   return column && referenced && [{ column, referenced, key: member, member, label: stem + column.name }];

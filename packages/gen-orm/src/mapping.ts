@@ -13,6 +13,8 @@ export interface JoinColumn {
   readonly member?: object | undefined;
   /** Tells it from every other column of the hierarchy. */
   readonly label: string;
+  /** The class has a property of that name. */
+  readonly isProperty?: boolean;
 }
 
 /** A member of an embedded value: a column, or a further value. */
@@ -76,5 +78,5 @@ export const mappingParts = [
   'kind', 'reason', 'column', 'parts', 'leaves', 'table', 'columns', 'ownerColumns', 'places', 'hasPlaces', 'target',
   'back', 'isOwner', 'isReadOnly', 'holder', 'step', 'referenced', 'key', 'member', 'label', 'path', 'sqlName',
   'delimited', 'sqlType', 'isNullable', 'isInKey', 'isNumbered', 'maxLength', 'cascades', 'whole', 'fraction', 'owner',
-  'isComputed', 'hasEnumType', 'foreignKey', 'origin', 'isToCompoundKey',
+  'isProperty', 'isComputed', 'hasEnumType', 'foreignKey', 'origin', 'isToCompoundKey',
 ];

@@ -1,6 +1,6 @@
 /** For an ORM whose complex types fall short: the values whose columns each need a property of their own. */
 import { inheritanceOf, topBaseOf } from '@mdakit/storage';
-import { required, type Run, type Scope } from '@mdakit/template-engine';
+import { nestingOf, required, type Run, type Scope } from '@mdakit/template-engine';
 import { entityFamilyOf } from './entities';
 import { isKeyMember } from './entity-keys';
 import type { Part } from './mapping';
@@ -20,4 +20,15 @@ export function hasPartProperties(run: Run, scope: Scope): boolean {
   const top = topBaseOf(run, required(scope.element));
   const spansTables = inheritanceOf(run, top) !== 'single-table' && entityFamilyOf(run, top).length > 1;
   return spansTables || !isTelling(parts);
+}
+
+/** Its value can be made anew by an initializer that sets each part. */
+export function hasPlainParts(run: Run, scope: Scope): boolean {
+  const { parts = [] } = mappingOf(run, scope) ?? {};
+  const { item } = nestingOf(scope, run);
+  if (item.kind !== 'element' || run.option('support') !== 'minimal' || run.option('required') !== 'demanded')
+    return false;
+  const { operations, attributes = [] } = item.element;
+  const isPlain = !operations && attributes.length === parts.length && attributes.every((one) => !one.scope);
+  return isPlain && isTelling(parts) && parts.every((part) => part.column);
 }

@@ -15,25 +15,30 @@ import {
 } from '@mdakit/storage';
 import { attributeScope, multiplicityInScope, nestingOf, type Run, type Scope } from '@mdakit/template-engine';
 import { keyColumnsOf } from './entities';
+import { labelOf, type Referrer } from './key-properties';
 import type { JoinColumn, Part, Place } from './mapping';
 import { allFound, type MappedTable } from './tables';
 
-/** The columns of a reference to an entity. `stem` starts their labels. */
+/** The columns of a reference to an entity. In a row of a collection they have no `referrer`. */
 export function joinColumnsTo(
   run: Run,
   target: Element,
   table: MappedTable,
   reference: Origin,
-  stem = 'Row.',
+  referrer?: Referrer,
 ): JoinColumn[] | undefined {
   const keys = keyColumnsOf(run, target) ?? [];
   const isToCompoundKey = hasCompoundKey(run, keyedClassOf(run, target));
   const columns = keyPartsOf(run, target).map(({ path, attribute }, at) => {
     const [column, referenced] = [table.column(referenceTo(reference, path)), keys[at]];
-    return (
-      column &&
-      referenced && { column, referenced, isToCompoundKey, key: run.viewOf(attribute), label: stem + column.name }
-    );
+    if (!column || !referenced) return undefined;
+    return {
+      column,
+      referenced,
+      isToCompoundKey,
+      key: run.viewOf(attribute),
+      ...labelOf(run, referrer, target, path, column),
+    };
   });
   return allFound(columns);
 }

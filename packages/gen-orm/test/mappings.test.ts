@@ -276,3 +276,26 @@ test('the parts of a value need properties where nothing tells that it is there,
     (await askMembers(source, flags('hasPartProperties'), options)).map((line) => line[2]).join('');
   expect([await having(), await having({ inheritance: 'single-table' })]).toEqual(['bcfg', 'bcf']);
 });
+
+test('with foreignKeys=properties, a reference has a property for each part of the key, unless a member has its name', async () => {
+  const source =
+    `class A {; b : B; c : C; d : B; dId : string; }; class B; class C {; cCode : int {id}; site : int {id}; };
+    class E; B "1 owner {id}" -- "0..1" E`.replace(/\n/g, '');
+  const labels = '{{#each mapping.columns}}{{label}}{{#if isProperty}}!{{/if}} {{/each}}';
+  const options = { foreignKeys: 'properties' };
+  expect(await askMembers(source, labels, options)).toEqual(
+    expect.arrayContaining(['A.b: BId!', 'A.c: CCode! CSite!', 'A.d: A.d', 'E.owner: OwnerId!']),
+  );
+  expect(await ask(source, '{{#each keyColumns}}{{label}}{{/each}}', options)).toMatchObject({ E: 'OwnerId' });
+  expect(await askMembers(source, labels)).toContain('A.b: A.b');
+});
+
+test('one set or list of values has plain rows, and a value with a required part is put together without reflection', async () => {
+  const values = `${value('V', 'x : int; y : int [0..1]')}; ${value('W', 'v : V; z : int')}; ${value('U', 'y : int [0..1]')}`;
+  const source = `class A {; xs : List<int>; m : Map<string, int>; xss : List<List<int>>; v : V; w : W; u : U; }; ${values}`;
+  const found = await askMembers(source, flags('hasValueRows', 'hasPlainParts'), {
+    required: 'demanded',
+    support: 'minimal',
+  });
+  expect(found).toEqual(['A.v: hasPlainParts', 'A.xs: hasValueRows']);
+});

@@ -12,13 +12,16 @@ private void CheckRules()
 private void LoadForRule(object owner, string member)
 {
     if (Model.FindRuntimeEntityType(owner.GetType()) is null
-        || Entry(owner) is not { State: «type Microsoft.EntityFrameworkCore.EntityState».Unchanged or «type Microsoft.EntityFrameworkCore.EntityState».Modified } entry)
+        || Entry(owner) is not { State: not («type Microsoft.EntityFrameworkCore.EntityState».Detached or «type Microsoft.EntityFrameworkCore.EntityState».Deleted) } entry)
     {
         return;
     }
     foreach (var navigation in entry.Navigations)
     {
-        if (navigation.Metadata.Name == member || navigation.Metadata.Name == member + "Rows")
+        // A new object has nothing stored, but for what it refers to by a key alone.
+        var mayBeStored = entry.State != «type Microsoft.EntityFrameworkCore.EntityState».Added
+            || navigation is { CurrentValue: null, Metadata: «type Microsoft.EntityFrameworkCore.Metadata.INavigation» { IsOnDependent: true } };
+        if (mayBeStored && (navigation.Metadata.Name == member || navigation.Metadata.Name == member + "Rows"))
         {
             navigation.Load();
         }

@@ -12,7 +12,7 @@ namespace Persistence;
 /// </summary>
 public partial class ModelContext : DbContext
 {
-    public ModelContext(DbContextOptions<ModelContext> options) : base(options)
+    public ModelContext(DbContextOptions<ModelContext> options) : base(QueryRewriter.AddTo(options))
     {
     }
 
@@ -61,7 +61,11 @@ public partial class ModelContext : DbContext
         modelBuilder.ApplyConfiguration<Fine>(new FineConfiguration());
         modelBuilder.ApplyConfiguration<Reservation>(new ReservationConfiguration());
         modelBuilder.ApplyConfiguration<LendingDesk>(new LendingDeskConfiguration());
+        OnModelCreatingPartial(modelBuilder);
     }
+
+    /// <summary>Write this in a file of your own, to add query filters, views or other settings.</summary>
+    partial void OnModelCreatingPartial(ModelBuilder modelBuilder);
 
     protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder)
     {

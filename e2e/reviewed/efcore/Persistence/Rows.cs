@@ -8,9 +8,8 @@ using System.Reflection;
 namespace Persistence;
 
 /// <summary>
-/// Shows EF Core a list, set or map, at any depth, as rows. What it loads goes into the collection, and
-/// what
-/// it asks for comes from there.
+/// Shows EF Core a list, set or map, at any depth, as rows.
+/// What it loads goes into the collection, and what it asks for comes from there.
 /// </summary>
 public sealed class Rows<TRow> : ICollection<TRow>
 {

@@ -6,7 +6,7 @@ import { liveDatabases, mariadb, postgresql18, servers } from './support/databas
 import { execute } from './support/programs';
 import { TestProject } from './support/project';
 
-const pathOf = (db) => join(__dirname, `cases/scripts/${db}.sql`);
+const pathOf = (db) => join(__dirname, `../packages/sql-reader/test/fixtures/${db}.sql`);
 
 test.each(liveDatabases)('%s has the same catalogue after a script and after ours', async (_name, db, open) => {
   const { script, warnings } = await printedSchemaOf(pathOf(db), db);

@@ -1,6 +1,7 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expectedText } from '@mdakit/testing';
-import { tablesOf } from './reading';
+import { read } from './reading';
 
 const cases = {
   'people mix the products': [
@@ -86,8 +87,18 @@ const cases = {
   ],
 };
 
-test.each(Object.entries(cases))('%s', async (title, [db, sql]) => {
-  const tables = Object.entries<string[]>(await tablesOf(db, sql));
-  const text = tables.map(([name, lines]) => `${[name, ...lines].join('\n  ')}\n`).join('');
-  expect(text).toBe(expectedText(join(__dirname, `fixtures/${title.toLowerCase().replace(/\W+/g, '-')}.txt`), text));
+const fixture = (name) => join(__dirname, 'fixtures', name);
+
+// The tests in e2e/ compare these with the catalogues of their products.
+const wholeScripts = ['postgresql', 'mysql', 'sqlite'].map((db) => [
+  db,
+  [db, readFileSync(fixture(`${db}.sql`), 'utf8')],
+]);
+
+test.each([...Object.entries(cases), ...wholeScripts])('%s', async (title, [db, sql]) => {
+  const { tables, said, warnings, names, kept } = await read(db, sql);
+  expect(warnings).toEqual([]);
+  const parts = [...Object.entries<string[]>(tables), ...names.map((name, at) => [name, [kept[at]]])];
+  const text = `${[...said, ...parts.map(([name, lines]) => [name, ...lines].join('\n  '))].join('\n')}\n`;
+  expect(text).toBe(expectedText(fixture(`${title.toLowerCase().replace(/\W+/g, '-')}.txt`), text));
 });

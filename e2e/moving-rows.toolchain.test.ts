@@ -46,6 +46,43 @@ describe.each(liveDatabases)('on %s', (_product, db, open, spelled) => {
     expect(found('SELECT "name", "seats" FROM "Vessel"')).toEqual(['f,300']);
   });
 
+  test('an attribute moves under another name into a class that is new', async () => {
+    const { project, change, found } = await started(
+      'class Firm {; name : string; iban : string; }',
+      `INSERT INTO "Firm" VALUES (1, 'f', 'X');`,
+    );
+    expect((await project.mda('rename', 'Firm.iban', 'Billing.account')).out).toMatch(
+      /Firm.iban is now \S*Billing.account/,
+    );
+    await change('class Firm {; name : string; }; class Billing {; account : string; }; Firm "1" *-- "1" Billing');
+    expect(found('SELECT "FirmID", "account" FROM "Billing"')).toEqual(['1,X']);
+  });
+
+  test('two attributes become one by an expression', async () => {
+    const rows = `INSERT INTO "Contact" VALUES (1, 'Ada', 'Byron');`;
+    const { project, change, found } = await started('class Contact {; given : string; family : string; }', rows);
+    await change('class Contact {; name : text; }', '--fill', "Contact.name=given + ' ' + family");
+    expect(found('SELECT "name" FROM "Contact"')).toEqual(['Ada Byron']);
+    expect((await project.mda('migrate', '--name', 'x', '--fill', 'Contact.nme=1')).err).toContain('wrong-fill');
+  });
+
+  if (db === 'postgresql') {
+    test('a time gains the zone that is stated, whatever the session has', async () => {
+      const { database, scriptFor, found } = await started(
+        'class Ping {; at : datetime; }',
+        `INSERT INTO "Ping" VALUES (1, '2030-01-31 12:00');`,
+      );
+      const script = await scriptFor(
+        'class Ping {; at : instant; }',
+        '--time-zone',
+        'Europe/Berlin',
+        '--allow-destructive',
+      );
+      database.run(`SET TIME ZONE 'Asia/Tokyo';\n${script}`);
+      expect(found(`SELECT "at" AT TIME ZONE 'UTC' FROM "Ping"`)).toEqual(['2030-01-31T11:00:00']);
+    });
+  }
+
   test('a key becomes the rows of a link table', async () => {
     const { change, found } = await started(books('Author "1 author" -- "* books" Book'), authors);
     await change(books('Author "* author" -- "* books" Book'));

@@ -1,5 +1,6 @@
 import { constraintsOf, foreignKeysOf, tagValue, type Element, type ModelIndex, type Operation } from '@mdakit/model';
 import { keysOf, type ForeignKey, type ReferentialAction, type Table } from '@mdakit/sql';
+import { hasRole } from '@mdakit/storage';
 import { claimName, columnIdsOf, type TableContext } from './build-table';
 import { actionLeftOut, constraintLeftOut } from './messages';
 import { originOf } from './stored-facts';
@@ -82,6 +83,9 @@ export function withForeignKeys(
         references,
         ...actions,
         ...(isDeferred && { isDeferred }),
+        ...(operation.origin &&
+          key.connector.source.multiplicity === '1' &&
+          !hasRole(operation.origin, 'base') && { isToEachRow: true }),
         ...clausesOf(operation, element, context),
       },
     ];

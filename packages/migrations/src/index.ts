@@ -6,3 +6,5 @@ export { startId } from './history/replay';
 export { readStarts, writeStart } from './history/stored-histories';
 export { planMigration } from './plan/plan-migration';
 export { withOrigins } from './plan/recorded-origins';
+export { wrongFill } from './messages';
+export { filledBy } from './plan/moves/given-values';

@@ -7,7 +7,7 @@ export const needsValues = defineMessage<{ column: string; isNew: boolean }>(
     isNew
       ? `The new column "${column}" is not null and has no default, so the migration fails if the table has rows.`
       : `The column "${column}" becomes not null and has no default, so the migration fails if a row has no value.`,
-  'Add an UPDATE at the marked place in the migration, or give the attribute an initial value.',
+  'Give the values with --fill, add an UPDATE at the marked place in the migration, or give the attribute an initial value.',
 );
 
 export const literalGone = defineMessage<{ column: string; values: readonly string[] }>(
@@ -68,4 +68,19 @@ export const statementByHand = defineMessage<{ subject: string; task: string }>(
   'warning',
   'migration-step-by-hand',
   ({ subject, task }) => `The migration leaves a step for ${subject} to you: ${task}.`,
+);
+
+export const timeZoneAssumed = defineMessage<{ canState: boolean }>(
+  'warning',
+  'time-zone-assumed',
+  ({ canState }) =>
+    `A time gains or loses its zone, and the migration takes times without one for UTC.${canState ? '' : ' This product cannot be told another.'}`,
+  'If they are local times, write it again with --time-zone, such as --time-zone Europe/Berlin, or with --fill.',
+);
+
+export const wrongFill = defineMessage<{ target: string; cause: string }>(
+  'error',
+  'wrong-fill',
+  ({ target, cause }) => `"${target}" cannot be filled: ${cause}.`,
+  'Write --fill "table.column=expression" for a table that stays, or give statements with --sql.',
 );

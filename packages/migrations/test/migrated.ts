@@ -9,8 +9,8 @@ import { planMigration } from '../src';
 
 const transform = transformerOf(storageTarget, ddlTarget);
 
-export function planned(before, after) {
-  const result = planMigration(before, after, ddlTarget.dialects);
+export function planned(before, after, given?) {
+  const result = planMigration(before, after, ddlTarget.dialects, given);
   return { ...valueOf(result), codes: codesOf(result) };
 }
 
@@ -28,10 +28,10 @@ function transformed(source, options, after) {
 /** Gives a function that plans the migration to the next version of a model or diagram, or from nothing to the first. */
 export function planner(db) {
   let last;
-  return async (source, options?) => {
+  return async (source, options?, given?) => {
     const result = await transformed(source, { db, ...options }, last);
     const [{ schema }] = buildSchemas(unitOf(result.results), ddlTarget.dialects, () => undefined);
-    const migration = planned(last?.schema, schema);
+    const migration = planned(last?.schema, schema, given);
     last = { ...result, schema };
     return { ...migration, fresh: planned(undefined, schema).script };
   };
@@ -42,8 +42,8 @@ export async function started(source, options?) {
   const [plan, database] = [planner('sqlite'), sqlite()];
   const { script: schema } = await plan(source, options);
   database.run(schema);
-  async function migrate(next, changed?) {
-    const migration = await plan(next, { ...options, ...changed });
+  async function migrate(next, changed?, given?) {
+    const migration = await plan(next, { ...options, ...changed }, given);
     const fresh = sqlite();
     database.run(migration.script);
     fresh.run(migration.fresh);

@@ -5,6 +5,14 @@
 import { association, cls, enumeration, generalization, guidOf, model } from '@mdakit/model/testing';
 
 const colours = ['red', 'green', 'blue'];
+const grades = ['high', 'low'];
+
+/** The forms of a member beside its first, which is the only one that leads to another. */
+const regroupings = {
+  street: ['own', 'in value'],
+  iban: ['own', 'in part', 'in referred'],
+  grade: ['literal', 'object'],
+};
 
 export class RefactoredModel {
   options = { inheritance: 'joined', enumerations: 'check', values: 'tables', conventions: 'classic' };
@@ -35,6 +43,9 @@ export class RefactoredModel {
     { name: 'client', owner: 'Agent', target: 'Ferry', isShared: true, isMany: true },
     { name: 'mentor', owner: 'Agent', target: 'Agent', isShared: true },
   ];
+  /** Where a ferry's `street` and `iban` are, and what its `grade` is. */
+  forms = { name: 'forms', street: 'own', iban: 'own', grade: 'literal' };
+  regrouped = Object.keys(regroupings).map((name) => ({ name, owner: 'Ferry' }));
   objects = [];
 
   constructor(pick) {
@@ -46,6 +57,9 @@ export class RefactoredModel {
       for (const object of this.objectsOf(owner))
         object.values[name] = choices.toSpliced(pick([0, 1, 2]), 1).slice(0, pick(counts));
     }
+    for (const object of this.objectsOf('Ferry'))
+      for (const { name } of this.regrouped)
+        object.values[name] = pick([[], [name === 'grade' ? pick(grades) : `${name}${object.mark}`]]);
     for (const { name, owner, target, isShared } of this.links) {
       const marks = this.objectsOf(target).map(({ mark }) => String(mark));
       this.objectsOf(owner).forEach(
@@ -125,8 +139,14 @@ export class RefactoredModel {
       () => change(this.options, { inheritance: pick(['joined', 'single-table', 'copy-down']) }),
       () => change(this.options, { enumerations: pick(['check', 'lookup']) }),
       () => change(this.options, { values: pick(['tables', 'embedded']) }),
-      () => change(this.options, { conventions: pick(['classic', 'modern']) }),
+      // The keys keep their 64 bits, or the way back would narrow them.
+      () => change(this.options, { conventions: pick(['classic', 'modern']), identity: 'id' }),
       () => change(this.class('Port'), { key: 'guid' }),
+      ...Object.entries(regroupings).map(([name, [first, ...others]]) => () => {
+        if (this.changed.has(name) || (name === 'iban' && this.sharesKeys)) return undefined;
+        this.changed.add(name);
+        return change(this.forms, { [name]: this.forms[name] === first ? pick(others) : first });
+      }),
     ])();
   }
 
@@ -137,10 +157,31 @@ export class RefactoredModel {
     return Object.entries(this.options).flatMap(([name, value]) => ['--option', `${name}=${value}`]);
   }
 
+  /** The classes that the forms need, and what a ferry has for them. */
+  get #regrouping() {
+    const { street, iban, grade } = this.forms;
+    const members = [
+      street === 'own' ? 'street: varchar(20) [0..1]' : 'place: Place [0..1]',
+      ...(iban === 'own' ? ['iban: varchar(20) [0..1]'] : []),
+      'grade: Grade [0..1]',
+    ];
+    const billing =
+      iban === 'in part'
+        ? association({ is: 'Ferry 1 payer', aggregation: 'composite' }, 'Billing 0..1')
+        : association('Ferry 0..*', 'Billing 0..1 billing');
+    const others = [
+      grade === 'literal' ? enumeration('Grade', grades) : cls('Grade', ['name: varchar(20)']),
+      ...(street === 'own' ? [] : [cls('Place', ['street: varchar(20)'], { stereotypes: ['value'] })]),
+      ...(iban === 'own' ? [] : [cls('Billing', ['iban: varchar(20) [0..1]']), billing]),
+    ];
+    return { members, others };
+  }
+
   get model() {
     const attribute = (name, type, isMany) => ({ is: `${name}: ${type} [0..${isMany ? '*' : 1}]`, guid: guidOf(name) });
     const membersOf = ({ name, base, key }) => [
       ...(base ? [] : ['mark: int']),
+      ...(name === 'Ferry' ? this.#regrouping.members : []),
       ...(key ? [{ is: `code: ${key}`, isId: true }] : []),
       ...this.attributes.filter(({ owner }) => owner === name).map((one) => attribute(one.name, one.type, one.isMany)),
       ...this.links
@@ -151,6 +192,7 @@ export class RefactoredModel {
     const bounds = (isMany) => (isMany ? '0..*' : '0..1');
     return model(
       enumeration('Colour', colours),
+      ...this.#regrouping.others,
       cls('Size', ['width: int', 'unit: varchar(2) [0..1]'], { stereotypes: ['value'] }),
       ...this.classes.flatMap((one) => [
         cls(one.name, membersOf(one)),
@@ -170,7 +212,9 @@ export class RefactoredModel {
   /** Each object by its mark, with its class and the members that have values. */
   get graph() {
     const members = (object) =>
-      [...this.attributes, ...this.links].filter(({ owner }) => this.lineage(object.class).includes(owner));
+      [...this.attributes, ...this.links, ...this.regrouped].filter(({ owner }) =>
+        this.lineage(object.class).includes(owner),
+      );
     const valuesOf = (object) =>
       members(object).flatMap(({ name }) =>
         object.values[name]?.length ? [[name, object.values[name].toSorted()]] : [],

@@ -38,6 +38,14 @@ test.each([
     ],
   ],
   [
+    'members that are grouped otherwise',
+    'joined',
+    [
+      ['forms', { street: 'in value', iban: 'in part', grade: 'object' }],
+      ['forms', { street: 'own', iban: 'own', grade: 'literal' }],
+    ],
+  ],
+  [
     'other forms of an association',
     'joined',
     [
@@ -59,7 +67,9 @@ test.each([
     Object.fromEntries(Object.entries(row).map(([name, value]) => [name, value === null ? null : String(value)]));
   const scripts = [];
   for (const [name, facts] of steps) {
-    const item = [...source.classes, ...source.attributes, ...source.links].find((one) => one.name === name);
+    const item = [...source.classes, ...source.attributes, ...source.links, source.forms].find(
+      (one) => one.name === name,
+    );
     Object.assign(item ?? source.options, facts);
     const { losses, script } = await migrate(source.model, source.options);
     const tables = rows("SELECT name FROM sqlite_master WHERE type = 'table'").map(({ name }) => [

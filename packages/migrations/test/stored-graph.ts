@@ -24,7 +24,9 @@ export function insertsFor(source) {
     const top = tables.get(tableOf(object, lineage[0]));
     top.mark = object.mark;
     if (inheritance === 'single-table' && lineage[0] === 'Vessel') top.VesselType = object.class;
-    for (const { name, owner, type, isMany } of source.attributes.filter(({ owner }) => lineage.includes(owner))) {
+    for (const { name, owner, type, isMany } of [...source.attributes, ...source.regrouped].filter(({ owner }) =>
+      lineage.includes(owner),
+    )) {
       const table = tableOf(object, owner);
       const ownerColumn = `${table}ID`;
       if (isMany)
@@ -116,5 +118,14 @@ export function graphIn(source, stored) {
         add(find(holder, row[fold(holder)] ?? row.code, holder), name, valueIn(row));
     }
   }
+  const rowAt = (table, key) => rowsOf(table).find((one) => key && keyIn(table, one) === key);
+  for (const object of objects) {
+    for (const row of object.rows) {
+      add(object, 'street', row.street ?? row.placestreet ?? rowAt('Place', row.place)?.street);
+      add(object, 'iban', row.iban ?? rowAt('Billing', row.billing)?.iban);
+      add(object, 'grade', source.forms.grade === 'object' ? rowAt('Grade', row.grade)?.name : row.grade);
+    }
+  }
+  for (const { payer, iban } of rowsOf('Billing')) if (payer) add(find('Ferry', payer), 'iban', iban);
   return graph;
 }

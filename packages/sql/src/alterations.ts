@@ -73,6 +73,8 @@ export interface Alterations {
   readonly insertNumbered?: (table: string, column: Column, insert: string) => string[];
   /** An expression as one of another type, where assigning it does not convert it. */
   readonly convert?: (sql: string, from: string, to: string) => string;
+  /** @internal Has the rest of the script convert times by a zone, which is given as a text. */
+  readonly inTimeZone?: (zone: string) => string;
   /** An expression for a new GUID, where the product has none that can be a default. */
   readonly randomGuid?: string;
   /** An `UPDATE` cannot read from its own table but through a copy. */

@@ -166,6 +166,8 @@ export interface ForeignKey extends Key {
   /** The ids of the referenced table and of its columns. */
   readonly table: string;
   readonly references: readonly string[];
+  /** @internal The model says that each row of that table is referred to. */
+  readonly isToEachRow?: boolean;
   readonly onDelete?: ReferentialAction;
   readonly onUpdate?: ReferentialAction;
 }

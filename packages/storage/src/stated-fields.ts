@@ -1,5 +1,5 @@
 /** The fields for what a model itself says about its tables: names, keys, indexes and housekeeping. */
-import { isMarkedAsKey, type Element } from '@mdakit/model';
+import { isEnumeration, isMarkedAsKey, tagValue, type Element } from '@mdakit/model';
 import { itemOf, required, type Run, type Scope, type TemplateFields } from '@mdakit/template-engine';
 import { housekeepingIn, housekeepingObstacleOf } from './housekeeping';
 import { memberScope } from './member-scopes';
@@ -19,6 +19,14 @@ function indexesOf(run: Run, table: Element): object[] {
   }));
 }
 
+/** An enumeration's own tag `enumerations` takes the place of the option. */
+function hasLookupTable(run: Run, element: Element): boolean {
+  const stated = tagValue(element, 'enumerations')?.trim().toLowerCase();
+  return (
+    isEnumeration(element) && (stated === 'lookup' || (stated !== 'check' && run.option('enumerations') === 'lookup'))
+  );
+}
+
 function identifiesClass({ element, attribute, link }: Scope, run: Run): boolean {
   return statedKeyOf(run, required(element)).some(({ member, stored }) =>
     attribute ? member.attribute === attribute : stored.link?.id === link?.id,
@@ -36,6 +44,7 @@ export const statedFields: readonly TemplateFields[] = [
   {
     on: ['element'],
     fields: {
+      hasLookupTable: ({ element }, run) => hasLookupTable(run, required(element)),
       hasCompoundKey: ({ element }, run) => hasCompoundKey(run, required(element)),
       identifyingMembers: (scope, run) =>
         statedKeyOf(run, required(scope.element)).map(({ stored }) => run.viewOf(memberScope(scope, stored))),

@@ -3,6 +3,7 @@ import { posix } from 'node:path';
 import { fail, unwrap, type Report } from '@mdakit/model';
 import type { PendingFiles } from '@mdakit/project';
 import type { Dialect, Schema } from '@mdakit/sql';
+import type { GivenValues } from '../plan/moves/given-values';
 import { planMigration } from '../plan/plan-migration';
 import type { History } from './histories';
 import { productChanged, snapshotLost } from './messages';
@@ -22,6 +23,7 @@ interface Writing {
   readonly files: PendingFiles;
   readonly dialects: readonly Dialect[];
   readonly report: Report;
+  readonly given?: GivenValues;
 }
 
 function startAnew(files: PendingFiles, { start: old, effects, folder }: History, start: Start): void {
@@ -64,7 +66,11 @@ function inOrderOf(before: Schema, after: Schema): Schema {
 }
 
 /** Writes the migration that takes the schema from where its migrations lead to where it is now, if it needs one. */
-export function extendHistory(history: History, title: string, { files, dialects, report }: Writing): NextMigration[] {
+export function extendHistory(
+  history: History,
+  title: string,
+  { files, dialects, report, given }: Writing,
+): NextMigration[] {
   const { folder, schema, migrations } = history;
   if (!checkFiles(migrations, report)) {
     if (history.start) showEditsInConflicts({ ...history, start: history.start }, dialects, report);
@@ -76,7 +82,7 @@ export function extendHistory(history: History, title: string, { files, dialects
   const { schema: before, latest, withdrawn } = replay({ start, effects, migrations }, dialects, report);
   for (const id of withdrawn) files.remove(effectPath(folder, id));
 
-  const { script, losses } = unwrap(planMigration(before, schema, dialects), report);
+  const { script, losses } = unwrap(planMigration(before, schema, dialects, given), report);
   if (script === '') return [];
   const path = `${folder}/V${nextVersion(migrations)}__${title}.sql`;
   const facts = { file: posix.basename(path), follows: latest, patch: patchBetween(before, inOrderOf(before, schema)) };

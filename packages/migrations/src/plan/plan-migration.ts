@@ -5,10 +5,12 @@ import { alterSchema, type Alteration } from './alter-schema';
 import { definitionSteps } from './definition-steps';
 import { diffSchemas, type SchemaDiff } from './diff-schemas';
 import { expandedSchema, withReplacedColumns } from './moves/expanded-schema';
+import { leaveToStatements, type GivenValues } from './moves/given-values';
 import { placeOf, type Guard, type MovePlan } from './moves/move-plan';
 import { planMoves } from './moves/plan-moves';
 import { inComment, newRulesIn, stopIfBroken, type NewRule } from './new-rules';
 import { cautionsOf, lacksValues, lossesOf } from './risks';
+import { zoneSettings } from './time-zones';
 import { clausesByHand } from './written-sql';
 
 export interface Migration {
@@ -59,9 +61,10 @@ function inThreeSteps(
 }
 
 function warnOf(plan: MovePlan, diff: SchemaDiff, warn: Report): void {
-  for (const { table, column } of plan.lacking.values())
-    warn(needsValues({ column: column.name, isNew: true }, { element: `${table.name}.${column.name}` }));
-  const filled = new Set([...plan.filled, ...plan.lacking.keys()]);
+  for (const [place, { table, column }] of plan.lacking)
+    if (!plan.leftToUser.has(place))
+      warn(needsValues({ column: column.name, isNew: true }, { element: `${table.name}.${column.name}` }));
+  const filled = new Set([...plan.filled, ...plan.lacking.keys(), ...plan.leftToUser]);
   [...cautionsOf(diff, filled, plan.vacated), ...plan.cautions].forEach(warn);
   for (const { reason } of plan.guards) warn(rowsDecide({ reason }));
 }
@@ -71,6 +74,7 @@ export function planMigration(
   before: Schema | undefined,
   after: Schema,
   dialects: readonly Dialect[],
+  given: GivenValues = {},
 ): Result<Migration> {
   return attempt((report) => {
     const warn: Report = ({ message, place, ...rest }) =>
@@ -81,16 +85,23 @@ export function planMigration(
       });
     const from = withQualifiedNames(before ?? { ...after, tables: [], definitions: [] });
     const dialect = dialectFor(after.dialect, dialects);
-    const { script, losses } = migrationBetween(from, withQualifiedNames(after), dialect, warn);
+    const { script, losses } = migrationBetween(from, withQualifiedNames(after), dialect, warn, given);
     return { script: shown(script), losses: losses.map(shown) };
   });
 }
 
-function migrationBetween(before: Schema, after: Schema, dialect: Dialect, warn: Report): Migration {
+function migrationBetween(
+  before: Schema,
+  after: Schema,
+  dialect: Dialect,
+  warn: Report,
+  given: GivenValues,
+): Migration {
   const { rebuilds, script, checkAtOnce } = dialect.alterations;
-  const plan = planMoves(before, after, dialect);
+  const plan = planMoves(before, after, dialect, given);
   const old = withReplacedColumns(plan);
   const diff = diffSchemas(old, after);
+  if (given.sql !== undefined) leaveToStatements(plan, diff, given.sql);
   warnOf(plan, diff, warn);
   const { early, late } = newRulesIn(plan, diff, after);
   for (const { name } of early.map(({ rule }) => rule)) warn(rowsDecide({ reason: `Rows break the rule ${name}` }));
@@ -117,7 +128,10 @@ function migrationBetween(before: Schema, after: Schema, dialect: Dialect, warn:
   ];
   if ([definitions.dropped, ...groups].every(({ length }) => length === 0)) return { script: '', losses: [] };
   const hasDeferred = old.tables.some(({ foreignKeys }) => foreignKeys.some(({ isDeferred }) => isDeferred));
-  const settings = hasDeferred && checkAtOnce ? [checkAtOnce] : [];
+  const settings = [
+    ...(hasDeferred && checkAtOnce ? [checkAtOnce] : []),
+    ...zoneSettings(diff, plan.changesZones, given.timeZone, dialect, warn),
+  ];
   const body = [settings, definitions.dropped, guards, ...groups]
     .flatMap((group) => (group.length > 0 ? group.join('\n') : []))
     .join('\n\n');

@@ -3,6 +3,7 @@ import { withinBytes } from '@mdakit/codegen';
 import {
   destructiveStep,
   extendHistory,
+  filledBy,
   historiesOf,
   lossAhead,
   migrationNeeded,
@@ -10,6 +11,7 @@ import {
   noTables,
   recordBaseline,
   resultsStale,
+  wrongFill,
 } from '@mdakit/migrations';
 import { attemptAsync, checkModel, fail, Failure, type Model, type Report, type Result } from '@mdakit/model';
 import { PendingFiles } from '@mdakit/project';
@@ -24,6 +26,12 @@ export interface MigrateRequest {
   /** Becomes part of the file's name. Needed unless `baseline` or `check` is set. */
   readonly name?: string;
   readonly allowDestructive?: boolean;
+  /** By `Class.member` or `table.column`: an expression over the members or columns that its table had. */
+  readonly fill?: Readonly<Record<string, string>>;
+  /** Statements that run once the new tables and columns are there, and before the old ones go. */
+  readonly sql?: string;
+  /** The zone of the times that gain or lose one. By default UTC. */
+  readonly timeZone?: string;
   /** Writes no migration, and records that those which exist give the tables as they are now. */
   readonly baseline?: boolean;
   /** Writes nothing. Steps that can lose data are then warnings. */
@@ -67,7 +75,10 @@ export function migrate(project: Project, request: MigrateRequest): Promise<Resu
       const histories = historiesOf(schemasOf(model, project.registry, report), files, report);
       if (histories.length === 0) fail(noTables());
 
-      const writing = { files, dialects: project.registry.dialects, report };
+      const tables = histories.flatMap(({ schema }) => schema.tables);
+      for (const target of Object.keys(request.fill ?? {}))
+        if (!filledBy(tables, target)) fail(wrongFill({ target, cause: 'no table of that name has such a column' }));
+      const writing = { files, dialects: project.registry.dialects, report, given: request };
       if (baseline) for (const history of histories) recordBaseline(history, writing);
       const migrations = baseline ? [] : histories.flatMap((history) => extendHistory(history, name, writing));
       for (const { path, losses } of migrations) {

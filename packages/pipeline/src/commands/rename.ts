@@ -1,4 +1,4 @@
-import { fail, indexOf, opposite, type Element, type Model, type Result } from '@mdakit/model';
+import { deriveGuid, fail, indexOf, opposite, type Element, type Model, type Result } from '@mdakit/model';
 import { lookUp, matching, type Candidate } from '@mdakit/stages';
 import { partsOf, readOutlines, writeOutline, type Outline } from '@mdakit/store';
 import { nameInUse, renameNotNeeded } from '../messages';
@@ -20,6 +20,11 @@ interface Nameable extends Candidate {
   readonly place?: string;
   /** The class of an attribute or operation. */
   readonly owner?: Element | undefined;
+}
+
+interface Destination extends Candidate {
+  /** Of a class that the source does not have yet. */
+  readonly newName?: string;
 }
 
 function nameablesOf(outline: Outline): Nameable[] {
@@ -46,23 +51,29 @@ function nameablesOf(outline: Outline): Nameable[] {
   return [...named, ...roles];
 }
 
-/** The other class that the new name of an attribute or operation leads to. */
-function destinationOf({ owner, outline }: Nameable, to: string): Candidate | undefined {
+/** The other class that the new name of an attribute or operation leads to. One that is yet to come is put beside its owner. */
+function destinationOf({ owner, outline }: Nameable, to: string): Destination | undefined {
   const index = indexOf(outline);
   const classes = index.elements.map((element) => ({ guid: element.guid, path: index.pathOf(element) }));
   const name = to.slice(0, Math.max(to.lastIndexOf('.'), 0));
   const meant = owner && name ? matching(classes, name) : [];
-  return meant.length > 0 && !meant.some(({ guid }) => guid === owner?.guid) ? lookUp(meant, name, 'class') : undefined;
+  if (!owner || !name || meant.some(({ guid }) => guid === owner.guid)) return undefined;
+  if (meant.length > 0) return lookUp(meant, name, 'class');
+  const newName = name.slice(name.lastIndexOf('.') + 1);
+  const path = index.pathOf(owner).slice(0, -owner.name.length) + newName;
+  return { guid: deriveGuid(owner.guid, newName), path, newName };
 }
 
-function withRename({ outline, part, property, owner }: Nameable, name: string, destination?: Candidate): Model {
+function withRename({ outline, part, property, owner }: Nameable, name: string, destination?: Destination): Model {
   const renamed = { ...part, [property]: name };
   const receiver = destination && indexOf(outline).element(destination.guid);
   const kind = owner?.operations?.some((one) => one === part) ? 'operations' : 'attributes';
   const replaced = (value: unknown): unknown => {
-    if (!receiver || !owner) return value === part ? renamed : value;
+    if (!destination || !owner) return value === part ? renamed : value;
     if (value === owner) return { ...owner, [kind]: owner[kind]?.filter((one) => one !== part) };
-    return value === receiver ? { ...receiver, [kind]: [...(receiver[kind] ?? []), renamed] } : value;
+    if (!receiver && Array.isArray(value) && value.includes(owner))
+      return [...value, { guid: destination.guid, name: destination.newName, kind: 'Class', [kind]: [renamed] }];
+    return receiver && value === receiver ? { ...receiver, [kind]: [...(receiver[kind] ?? []), renamed] } : value;
   };
   return JSON.parse(JSON.stringify(outline, (_key, value: unknown) => replaced(value))) as Model;
 }

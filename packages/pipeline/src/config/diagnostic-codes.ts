@@ -223,6 +223,7 @@ export const diagnosticCodes: readonly string[] = [
   'template-syntax',
   'template-unclosed-if',
   'template-warning',
+  'time-zone-assumed',
   'transformation-exists',
   'transformed-already',
   'truncated-xml',
@@ -257,6 +258,7 @@ export const diagnosticCodes: readonly string[] = [
   'url-parameter-ignored',
   'usage',
   'write-failed',
+  'wrong-fill',
   'wrong-value',
   'xml-entity',
 ];

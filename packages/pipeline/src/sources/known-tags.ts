@@ -8,7 +8,7 @@ const byReader = {
   storage: `table tableName dbTable sqlTable joinTable collectionTable schema schemaName dbSchema sqlSchema tableSchema column
     columnName columnType dbColumn sqlColumn joinColumn uniqueKey uniqueConstraint uniqueTogether index indexed isId auto autoIncrement
     version rowVersion optimisticLock created createdAt createdDate creationTimestamp updated updatedAt lastModified
-    lastModifiedDate updateTimestamp inheritance schemaType`,
+    lastModifiedDate updateTimestamp inheritance enumerations schemaType`,
   tables: `Owner Delete Update property Tablespace Type Engine Unsigned LengthType AutoNum StartNum Increment quoting alternative rule term end
     holds deferredKey deferredParts deferredReferences requiredCycles commonDataType dbmsDataType dbms attributeType
     notNull references foreignKey isWeak isWeakEntity autoNumber db`,

@@ -136,6 +136,7 @@ const alterations: Alterations = {
   renameConstraint: renamesBy(renameKey, renameConstraint, renameIndex),
   renameSequence: (from, to) => `RENAME ${from} TO ${to};`,
   alterColumn,
+  inTimeZone: (zone) => `ALTER SESSION SET TIME_ZONE = ${zone};`,
   blockers: (before, after) =>
     needsReplacing(before, after) ? 'all' : before.type === after.type ? undefined : 'references',
   alterNotes: (table, printer) => printer.commentOn(table),

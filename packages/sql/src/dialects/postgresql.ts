@@ -137,6 +137,7 @@ const alterations: Alterations = {
   stopIf: (condition, reason) => raising(condition, text(reason)),
   stopIfAny: (count, reason) =>
     raising('mda_count > 0', `${text(reason)} || mda_count`, `DECLARE mda_count bigint := (${count});\n`),
+  inTimeZone: (zone) => `SET LOCAL TIME ZONE ${zone};`,
   checkAtOnce: 'SET CONSTRAINTS ALL IMMEDIATE;',
   insertNumbered: (table, column, insert) => [insert, numberOn(table, column)],
   convert: (sql, from, to) =>

@@ -9,6 +9,8 @@ import {
   type Slot,
   type Value,
 } from '@mdakit/storage';
+import { changesZone } from '../time-zones';
+import { keyForLiteral, literalForObject } from './literal-classes';
 import { named, placeOf, type MovePlan } from './move-plan';
 import { addKeyMap, countOf, lookUp, NewKeys, type KeyMap } from './new-keys';
 import { anyOf, firstOf, where, type Datum, type ObjectDatum, type Row } from './old-rows';
@@ -70,19 +72,30 @@ export class Conversion {
   }
 
   convert(datum: Datum, table: Table, value: Value): Assignments {
-    if (datum.kind === 'plain')
-      return new Map(value.kind === 'plain' ? [[value.column, this.#plain(datum, table, value.column)]] : []);
+    if (value.kind === 'plain') {
+      const sql =
+        datum.kind === 'plain'
+          ? this.#plain(datum, table, value.column)
+          : datum.kind === 'reference'
+            ? literalForObject(this.plan, datum, table, value.column)
+            : undefined;
+      return new Map(sql === undefined ? [] : [[value.column, sql]]);
+    }
     if (value.kind === 'record')
       return joined(
         [...value.fields].flatMap(([member, field]) =>
           this.#fieldOf(datum, member).map((one) => this.convert(one, table, field)),
         ),
       );
-    if (value.kind === 'plain') return new Map();
-    const key = datum.kind === 'record' ? this.#promote(datum, value) : this.keys.of(datum, value.classes);
+    const key = this.#keyOf(datum, value);
     if (key?.length !== value.columns.length) return new Map();
     if (datum.kind === 'reference' && datum.place) this.plan.carry(datum.place.table, datum.place.columns);
     return new Map(value.columns.map((column, at) => [column, key[at] ?? '']));
+  }
+
+  #keyOf(datum: Datum, reference: Reference): string[] | undefined {
+    if (datum.kind === 'plain') return keyForLiteral(this.plan, datum, reference);
+    return datum.kind === 'record' ? this.#promote(datum, reference) : this.keys.of(datum, reference.classes);
   }
 
   #plain({ sql, table: from, column: old }: Extract<Datum, { kind: 'plain' }>, table: Table, column: Column): string {
@@ -90,6 +103,7 @@ export class Conversion {
     const { dialect } = plan;
     plan.carry(from, [old]);
     if (placeOf(from, old) === placeOf(table, column)) return sql;
+    plan.changesZones ||= changesZone(old, column, dialect);
     if (!keepsEveryValue(old.type, column.type, dialect))
       plan.losses.push(`change ${named(from, [old])} from ${old.type} to ${column.type}`);
     // The literals of a column that stays are renamed later.
@@ -103,8 +117,9 @@ export class Conversion {
   }
 
   /** A member of a value object, whether that is embedded or has a table. */
-  #fieldOf(datum: ObjectDatum | Record, member: string): Datum[] {
+  #fieldOf(datum: Datum, member: string): Datum[] {
     const { plan } = this;
+    if (datum.kind === 'plain') return [];
     if (datum.kind === 'record') return [datum.fields.get(member) ?? []].flat();
     const fields = plan.sources
       .ofMember(member)

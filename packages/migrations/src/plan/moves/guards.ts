@@ -55,6 +55,14 @@ function guardAgreement(plan: MovePlan, first: Source, second: Source): void {
   if (theirs) plan.guard(rows.exists(row, `${ours} <> ${theirs}`), `${names} become one, and differ in a row`);
 }
 
+/** That an object has a value in a source, which may hold several. */
+function holdsValue({ rows }: MovePlan, source: Source, object: ObjectDatum): string[] {
+  return rows.atSource(source, object, (at, wrap) => {
+    const when = `CASE WHEN ${rows.hasValue(at, source.value) ?? '1 = 1'} THEN 1`;
+    return `${wrap(at === object.row ? `${when} ELSE 0 END` : `count(${when} END)`)} > 0`;
+  });
+}
+
 /** Values whose owners have no place for them any more. */
 function guardStranded(plan: MovePlan, uses: readonly { now: Slot; source: Source }[]): void {
   const { rows } = plan;
@@ -65,10 +73,10 @@ function guardStranded(plan: MovePlan, uses: readonly { now: Slot; source: Sourc
   const object = rows.datumAt(row, owner) as ObjectDatum;
   const [name, hasValue] = [named(slot.table, columnsOf(slot.value)), rows.hasValue(row, slot.value)];
   if (via) {
-    const partners = turned(via)
-      .flatMap((back) => rows.read(back, { ...object, row }))
-      .flatMap(presenceOf);
-    const isAlone = allOf(...partners.map((partner) => `${partner} IS NULL`));
+    const ways = [...new Set(uses.flatMap((use) => use.source.via ?? []))].flatMap(turned);
+    const isAlone = allOf(
+      ...ways.flatMap((back) => holdsValue(plan, back, { ...object, row })).map((holds) => `NOT (${holds})`),
+    );
     return plan.guard(
       rows.exists(row, allOf(hasValue, isAlone)),
       `A row with a value in ${name} has no partner to give it to`,
@@ -139,7 +147,8 @@ export function guardRequired(
   const ownersOf = ({ owner, via }: Source): Classes => (via?.owner ?? owner).classes;
   for (const slot of plan.newSlotsIn(objects.table)) {
     const column = columnsOf(slot.value).find((one) => one.notNull && one.default === undefined && isFilled(one));
-    if (!column || slot.isRow || objects.key.includes(column)) continue;
+    if (!column || slot.isRow || objects.key.includes(column) || plan.leftToUser.has(placeOf(objects.table, column)))
+      continue;
     const sources = plan.sources.of(slot).filter((source) => overlap(ownersOf(source), classes));
     const covered = new Set(sources.flatMap((source) => [...ownersOf(source)]));
     const uncovered = without(classes, covered);
@@ -153,12 +162,7 @@ export function guardRequired(
     if (uncovered.size === 0 && sources.every(isCertain)) continue;
     const row = rows.row(old.table);
     const object = { ...rows.objectAt(row, old), classes };
-    const hasValue = sources.flatMap((source) =>
-      rows.atSource(source, object, (at, wrap) => {
-        const when = `CASE WHEN ${rows.hasValue(at, source.value) ?? '1 = 1'} THEN 1`;
-        return `${wrap(at === row ? `${when} ELSE 0 END` : `count(${when} END)`)} > 0`;
-      }),
-    );
+    const hasValue = sources.flatMap((source) => holdsValue(plan, source, object));
     const reason = `A row of "${old.table.name}" has no value for ${named(objects.table, [column])}`;
     plan.guard(rows.exists(row, allOf(rows.isOf(row, old, classes), `NOT (${anyOf(hasValue)})`)), reason);
   }

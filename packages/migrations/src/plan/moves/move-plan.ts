@@ -1,10 +1,11 @@
 /** What the parts of the planning share, and add to. */
 import { append, type Diagnostic } from '@mdakit/model';
 import type { Column, Dialect, Literal, Schema, Table } from '@mdakit/sql';
-import { storageOf, type ObjectTable, type Slot, type Storage } from '@mdakit/storage';
+import { columnsOf, storageOf, type ObjectTable, type Slot, type Storage } from '@mdakit/storage';
 import { domainsOf } from '../diff-schemas';
 import { markedPlace } from '../risks';
 import { OldRows } from './old-rows';
+import { regrouped } from './regrouping';
 import { Sources } from './sources';
 
 /** A column of a table, where either schema may have the same column id in several tables. */
@@ -68,6 +69,10 @@ export class MovePlan {
   readonly emptied = new Set<string>();
   /** By place: the columns for which the script has asked for values. */
   readonly asked = new Set<string>();
+  /** By place: the columns whose values the user has given, as an expression or as statements. */
+  readonly leftToUser = new Set<string>();
+  /** A time that moves gains or loses its zone. */
+  changesZones = false;
   /** The ids of the tables that get rows, and of those that lose some. */
   readonly gaining = new Set<string>();
   readonly losing = new Set<string>();
@@ -77,10 +82,15 @@ export class MovePlan {
     readonly after: Schema,
     readonly dialect: Dialect,
   ) {
-    [this.old, this.now] = [storageOf(before), storageOf(after)];
+    this.now = storageOf(after);
+    this.old = regrouped(storageOf(before), this.now);
     [this.oldDomains, this.newDomains] = [domainsOf(before), domainsOf(after)];
     this.rows = new OldRows(this.old, dialect);
-    this.sources = new Sources(this.old, this.now);
+    this.sources = new Sources(this.old, this.now, (slot) =>
+      [this.oldDomains, this.newDomains].some((domains) =>
+        domains.has(placeOf(slot.table, columnsOf(slot.value)[0] ?? slot.table)),
+      ),
+    );
     this.#oldTables = new Map(before.tables.map((table) => [table.id, table]));
     this.#newTables = new Map(after.tables.map((table) => [table.id, table]));
     this.#oldRoots = groupedBy(this.old.roots, ({ classes }) => classes);

@@ -8,11 +8,16 @@ import { Conversion } from './conversion';
 import { copyMember } from './copy-members';
 import { copyObjects } from './copy-objects';
 import { carryCounters } from './counters';
+import { fillGivenColumns, type GivenValues } from './given-values';
 import { guardMoves, guardNewKeys } from './guards';
 import { MovePlan, placeOf } from './move-plan';
 import { mergeIntoBases, removeClasses, renameMerged } from './removed-classes';
+import { mergeClasses, splitClasses } from './split-classes';
 
-/** A member's table has one id whichever class has the member. With quite other owners, it is another table. */
+/**
+ * A member's table has one id whichever class has the member. With quite other owners, it is another table. So is that
+ * of an enumeration which has become a class, or the reverse.
+ */
 function withoutNamesakes(before: Schema, after: Schema): Schema {
   const ownersIn = (schema: Schema): Map<string, Classes> =>
     new Map(
@@ -21,9 +26,13 @@ function withoutNamesakes(before: Schema, after: Schema): Schema {
       ),
     );
   const [olds, news] = [ownersIn(before), ownersIn(after)];
+  const lookups = new Map(after.tables.map((table) => [table.id, isLookup(table)]));
+  const turned = new Set(
+    before.tables.flatMap((table) => (lookups.get(table.id) === !isLookup(table) ? table.id : [])),
+  );
   const idOf = (id: string): string => {
     const [was, is] = [olds.get(id), news.get(id)];
-    return was && is && !overlap(was, is) ? replacedId(id) : id;
+    return (was && is && !overlap(was, is)) || turned.has(id) ? replacedId(id) : id;
   };
   const tables = before.tables.map((table) => ({
     ...table,
@@ -59,12 +68,15 @@ function carryIdentities(plan: MovePlan): void {
   }
 }
 
-export function planMoves(before: Schema, after: Schema, dialect: Dialect): MovePlan {
+export function planMoves(before: Schema, after: Schema, dialect: Dialect, given: GivenValues): MovePlan {
   const plan = new MovePlan(withoutNamesakes(withOrigins(before, after.tables), after), after, dialect);
   const conversion = new Conversion(plan);
+  fillGivenColumns(plan, given);
   mergeIntoBases(plan);
   for (const objects of plan.now.roots.flatMap(withSubclasses)) copyObjects(plan, conversion, objects);
   for (const slot of plan.now.slots.filter(({ isRow }) => isRow)) copyMember(plan, conversion, slot);
+  splitClasses(plan, conversion);
+  mergeClasses(plan);
   dissolveAssociationClasses(plan);
   for (const root of plan.old.roots) removeClasses(plan, conversion, root);
   for (const root of plan.old.roots) renameMerged(plan, root);

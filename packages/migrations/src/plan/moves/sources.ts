@@ -39,6 +39,12 @@ export function nameOf(value: Value): string {
   return name.slice(0, name.length - ending.length);
 }
 
+/** `address_street` ends with `street`, and `backstreet` does not. */
+export function endsWithName(long: Value, short: Value): boolean {
+  const words = (columnsOf(long)[0]?.name ?? '').split(/_|(?<=\p{Ll})(?=\p{Lu})/u);
+  return words.some((_, at) => foldName(words.slice(at).join('')) === foldName(columnsOf(short)[0]?.name ?? ''));
+}
+
 function canBecome(from: Value, to: Value): boolean {
   if (from.kind === 'reference' && to.kind === 'reference') return overlap(from.classes, to.classes);
   return (from.kind === 'plain') === (to.kind === 'plain');
@@ -71,8 +77,9 @@ export class Sources {
   readonly #found = new Map<Slot, readonly Source[]>();
 
   constructor(
-    before: Storage,
+    private readonly before: Storage,
     private readonly after: Storage,
+    private readonly holdsLiterals: (slot: Slot) => boolean,
   ) {
     for (const slot of after.slots) append(this.#news, slot.member, slot);
     for (const slot of before.slots) {
@@ -93,6 +100,8 @@ export class Sources {
   #find(now: Slot): Source[] {
     const own = (this.#byMember.get(now.member) ?? []).flatMap((old) => sideFor(old, now));
     const neighbours = this.#around(now.owner);
+    const turnedKind = own.length > 0 ? [] : neighbours.filter((side) => this.#isOtherKindOfList(side, now));
+    if (turnedKind.length > 0) return turnedKind;
     const isNamesake = ({ value }: Source): boolean =>
       nameOf(value) === nameOf(now.value) && canBecome(value, now.value);
     const namesakes = neighbours.filter((side) => isNamesake(side) && this.#hasLeft(side, now));
@@ -106,6 +115,20 @@ export class Sources {
       return moved.filter((side) => !side.isReversed || !moved.includes(this.#otherSide(side, moved)));
     const redrawn = this.#onlyRedrawn(neighbours, now);
     return redrawn.length > 0 ? redrawn : this.#acrossOneToOne(neighbours, now, isNamesake);
+  }
+
+  /** A literal has become a reference to a class that is new, or the reverse. */
+  #isOtherKindOfList({ slot, value, isReversed }: Source, now: Slot): boolean {
+    const isSame = slot.member === now.member || (!this.#news.has(slot.member) && nameOf(value) === nameOf(now.value));
+    if (isReversed || !isSame) return false;
+    if (value.kind === 'plain' && now.value.kind === 'reference')
+      return this.holdsLiterals(slot) && !overlap(now.value.classes, this.before.classes);
+    return (
+      value.kind === 'reference' &&
+      now.value.kind === 'plain' &&
+      this.holdsLiterals(now) &&
+      !overlap(value.classes, this.after.classes)
+    );
   }
 
   #otherSide(side: Source, among: readonly Source[]): Source {
@@ -145,9 +168,19 @@ export class Sources {
   }
 
   #acrossOneToOne(neighbours: readonly Source[], now: Slot, isNamesake: (side: Source) => boolean): Source[] {
-    const isOneToOne = ({ slot, value }: Source): boolean =>
-      value.kind === 'reference' && !slot.isRow && isUniqueIn(slot.table, columnsOf(slot.value));
-    const isGone = (side: Source): boolean => !this.#news.has(side.slot.member) && isNamesake(side);
+    // Several objects may take their values from one of a class that is removed.
+    const isInlined = ({ classes }: Reference, isReversed: boolean): boolean =>
+      !isReversed && !now.isRow && !overlap(classes, this.after.classes);
+    const isOneToOne = ({ slot, value, isReversed }: Source): boolean =>
+      value.kind === 'reference' &&
+      !slot.isRow &&
+      (isUniqueIn(slot.table, columnsOf(slot.value)) || isInlined(value, isReversed));
+    const isGone = (side: Source): boolean =>
+      !this.#news.has(side.slot.member) &&
+      (isNamesake(side) ||
+        (canBecome(side.value, now.value) &&
+          endsWithName(now.value, side.value) &&
+          !overlap(side.owner.classes, this.after.classes)));
     const ways = neighbours.filter(isOneToOne).flatMap((via) => {
       const partners = via.value.kind === 'reference' ? this.#around(via.value) : [];
       const stored = partners.filter(({ slot, isReversed }) => !isReversed && slot !== via.slot);

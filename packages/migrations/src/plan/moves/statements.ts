@@ -42,10 +42,14 @@ export function insertRows(
     .find((column) => column && column.autoNumber);
   const statements = (numbered && alterations.insertNumbered?.(name, numbered, insert)) || [insert];
   plan.statements[old ? 'arrivals' : 'copies'].push(...statements);
+  noteInserted(plan, table, new Set(assignments.keys()));
+}
+
+export function noteInserted(plan: MovePlan, table: Table, given: ReadonlySet<Column>): void {
   plan.gaining.add(table.id);
   for (const column of table.columns) {
     const place = placeOf(table, column);
-    if (assignments.has(column)) plan.filled.add(place);
+    if (given.has(column)) plan.filled.add(place);
     else if (column.notNull && column.default === undefined && !column.autoNumber)
       plan.lacking.set(place, { table, column });
   }

@@ -22,7 +22,7 @@ import {
   type Package,
   type Tag,
 } from '@mdakit/model';
-import { readCondition, ruleFor, typeOf, type Dialect } from '@mdakit/sql';
+import { exactType, readCondition, ruleFor, typeOf, type Dialect } from '@mdakit/sql';
 import type { Counterparts } from './counterparts';
 
 const tagsOfBoth = (made: Item, read: Item): Tag[] => [
@@ -45,14 +45,16 @@ const aliases = new Map(
 );
 function isSameTypeIn(dialect: Dialect, left: string, right: string): boolean {
   const spelled = (type: string): string =>
-    dialect.name === 'postgresql' ? type.replace(/^[^(]+/, (name) => aliases.get(name) ?? name) : type.toLowerCase();
+    dialect.name === 'postgresql'
+      ? type.replace(/(\(\d+\))( with.*)$/, '$2$1').replace(/^[^(]+/, (name) => aliases.get(name) ?? name)
+      : type.toLowerCase();
   return spelled(left) === spelled(right);
 }
 
 /** Catalogues put casts and brackets around a constant. */
 function isSameDefault(dialect: Dialect, read: Attribute, made: Attribute): boolean {
   const value = read.default === undefined ? undefined : readCondition(read.default, dialect);
-  if (!value || !('value' in value) || ruleFor(typeOf(read, dialect), dialect).kind === 'other') return false;
+  if (!value || !('value' in value) || ruleFor(exactType(read, dialect), dialect).kind === 'other') return false;
   return String(value.value) === made.default?.replace(/^"(.*)"$/s, '$1');
 }
 
@@ -88,7 +90,7 @@ class TakeOver {
   #column(read: Attribute): Attribute {
     const made = this.#madeFor(read);
     if (!made) return read;
-    const isSameType = isSameTypeIn(this.dialect, typeOf(read, this.dialect), typeOf(made, this.dialect));
+    const isSameType = isSameTypeIn(this.dialect, exactType(read, this.dialect), typeOf(made, this.dialect));
     const { type, length, precision, scale } = isSameType ? made : read;
     const initial = isSameDefault(this.dialect, read, made) ? made.default : read.default;
     return sparse({ ...this.#identified(read, made), type, length, precision, scale, default: initial });

@@ -102,3 +102,14 @@ test('MySQL’s ENUM gets a new literal', async () => {
   const { changed } = await imported("CREATE TABLE bin (id int PRIMARY KEY, size enum('s','m'));", 'mysql');
   expect((await changed('"name":"m"', '"name":"l"')).file('schema.sql')).toMatch(/size ENUM\('s', ?'l'\)/i);
 });
+
+test.each([
+  ['postgresql', 'timestamp(3) with time zone'],
+  ['postgresql', 'time(2)'],
+  ['postgresql', 'float(10)'],
+  ['postgresql', 'float DEFAULT 1e-2'],
+  ['mysql', "SET('x','y') DEFAULT 'x,y'"],
+])('in %s a column stays %s', async (db, definition) => {
+  const { changed } = await imported(`CREATE TABLE bin (id int PRIMARY KEY, odd ${definition});`, db);
+  expect((await changed('', '')).file('schema.sql')).toContain(`odd ${definition},`);
+});

@@ -19,6 +19,7 @@ import {
   secondDigitsIn,
   sizesIn,
   splitInitial,
+  exactType,
   typeOf,
   valuesIn,
   type Column,
@@ -27,7 +28,7 @@ import {
 import { counterpartOf } from './foreign-types';
 import { cannotBeNumbered, notGenerated, typeAdjusted } from './messages';
 import { storedFactsOf } from './stored-facts';
-import { columnClauses, exactType, hasOwnClauses, isConverted, isSqlDefault, valuesOf } from './written-clauses';
+import { columnClauses, hasOwnClauses, isConverted, isSqlDefault, valuesOf } from './written-clauses';
 
 function numberDefault(written: string, type: string, kind: 'integer' | 'decimal', bits: number): string | undefined {
   // Some products keep a truth value in a number.

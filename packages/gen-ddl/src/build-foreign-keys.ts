@@ -63,6 +63,8 @@ export function withForeignKeys(
     if (!key || !referenced) return leaveOut('no connector leads to a table of this schema');
     if (!context.isExact && engineOf(table) === 'innodb' && engineOf(referenced) !== 'innodb')
       return leaveOut(`"${referenced.name}" has a storage engine that no key can refer to`);
+    if (context.dialect.owners?.keepsReferences && table.owner && !referenced.owner)
+      return leaveOut(`"${referenced.name}" states no schema, so the key would look for it in "${table.owner}"`);
     const columns = columnIdsOf(operation, element);
     const references =
       statedReferences(operation, referenced, element, context) ??

@@ -9,7 +9,7 @@ import {
   type Element,
   type Operation,
 } from '@mdakit/model';
-import { ruleFor, typeOf, type Column, type Dialect, type Key, type Literal, type Table } from '@mdakit/sql';
+import { ruleFor, type Column, type Dialect, type Key, type Literal, type Table } from '@mdakit/sql';
 
 /** Other models may have tags of the same names that mean something else. */
 export const isFromScript = (table: Element): boolean => tagValue(table, 'exact') !== undefined;
@@ -65,20 +65,6 @@ export function keyClauses(key: Operation): Pick<Key, 'written' | 'isDeferred'> 
   };
 }
 
-/** With the very sizes that it states. Where it states none, or one that cannot be, it was made from a class. */
-export function exactType(column: Attribute, dialect: Dialect): string {
-  const { type = '', length, precision, scale } = column;
-  const { sizes, usual, unit, largest = Infinity, kind } = ruleFor(type, dialect);
-  const size = (sizes === 'precision' ? precision : length) ?? precision;
-  if (type.includes('(')) return type;
-  if (size === undefined) return usual === undefined ? type : typeOf(column, dialect);
-  const takesAnySize = dialect.name === 'mysql' || dialect.name === 'sqlite';
-  if (!/^\d+$/.test(size) || (Number(size) > largest && !takesAnySize)) return typeOf(column, dialect);
-  if (!takesAnySize && !sizes && kind !== 'other' && !/^(time|datetime[2o]|float)/i.test(type)) return type;
-  const counted = unit ? ` ${tagValue(column, 'LengthType') ?? unit.trim()}` : '';
-  return type.replace(/( with.*)?$/i, `(${size}${precision && scale ? `,${scale}` : counted})$1`);
-}
-
 const sqlStart = /^([-+]?\.?\d|[('"$]|(_?\w{1,8}|\w+\s+)'|[\w."]+\s*\(|ARRAY\[|NEXT VALUE FOR |[\w$#."]+\.nextval$)/i;
 const sqlWord = /^(NULL(::.*)?|CURRENT_\w+|LOCALTIME(STAMP)?|SYS(DATE|TIMESTAMP)|(SESSION_|SYSTEM_)?USER)$/is;
 
@@ -89,6 +75,8 @@ export function isSqlDefault(written: string, type: string, dialect: Dialect): b
   if (isPortableCall) return dialect.own?.calls?.test(written.replace(/^\(+/, '')) === true;
   if (written.startsWith('"')) return /^"[^"]+"[.(]/.test(written);
   const isBareText =
-    /^\d[^'(]*[^\d.]/.test(written) && !/^0x|::/.test(written) && !/integer|decimal/.test(ruleFor(type, dialect).kind);
+    /^\d[^'(]*[^\d.]/.test(written) &&
+    !/^0x|::|^[\d.]+e[-+]?\d+$/i.test(written) &&
+    !/integer|decimal/.test(ruleFor(type, dialect).kind);
   return !isBareText && (sqlStart.test(written) || sqlWord.test(written));
 }

@@ -108,6 +108,19 @@ test('each owner has names of its own, and the usual one of another product is n
   expect(script.match(/(?<=TABLE )\S+/g)).toEqual(['x.T', 'public.T', 'T2']);
 });
 
+test.each([
+  ['MySql', {}, ['constraint-left-out'], undefined],
+  ['MySql', { Owner: 'main' }, [], 'main.Site'],
+  ['PostgreSQL', {}, [], 'Site'],
+])('in %s a key from another schema to a table with %o', async (product, tags, expected, referenced) => {
+  const { script, codes } = await scriptOf(
+    table('Site', product, ['id: int', primary('id')], tagged(tags)),
+    table('Oven', product, ['site: int', key('FK', 'stands', ['site'])], tagged({ Owner: 'works' })),
+    foreignKey('Oven', 'stands', 'Site'),
+  );
+  expect([codes, /REFERENCES (\S+)/.exec(script)?.[1]]).toEqual([expected, referenced]);
+});
+
 test("another tool's table gets the rows for literals only in a key of text", async () => {
   const lookup = (type, column) =>
     scriptOf(

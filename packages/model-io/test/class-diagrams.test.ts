@@ -20,6 +20,10 @@ async function memberOf(text, wrap = uml) {
 test.each([
   ['name : String', { name: 'name', type: 'String' }],
   ['-String name', { name: 'name', type: 'String', scope: 'Private' }],
+  [
+    'fee : decimal(6,1) [0..1] = 9',
+    { name: 'fee', type: 'decimal', precision: '6', scale: '1', lowerBound: '0', default: '9' },
+  ],
   ['berths : int [0..1] = 5', { name: 'berths', type: 'int', lowerBound: '0', default: '5' }],
   ['created_at TIMESTAMP', { name: 'created_at', type: 'TIMESTAMP' }],
   ['email VARCHAR(64)', { name: 'email', type: 'VARCHAR', length: '64' }],

@@ -1,5 +1,6 @@
 import type { Marks } from '@mdakit/code-files';
 import type { Write } from '@mdakit/project';
+import { resultsGitAttributes } from '@mdakit/store';
 import type * as Diff from 'diff';
 import type { FileOutcome } from './outcome';
 
@@ -42,7 +43,7 @@ export async function fileOutcomes(writes: readonly Write[], marks: Marks, withD
   const library = withDiffs && writes.length > 0 && (await import('diff'));
   for (const write of writes) {
     const { path, before, after } = write;
-    if (path.startsWith('.mda/')) continue;
+    if (path.startsWith('.mda/') || path === resultsGitAttributes.path) continue;
     const action = marks.get(path) ?? (after === undefined ? 'removed' : before ? 'updated' : 'created');
     outcomes.set(path, library ? withDiff({ path, action }, () => diffOf(write, library)) : { path, action });
   }

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { foldName } from '@mdakit/model';
 import { packageRoot } from '@mdakit/stages';
 import { rename } from '../src';
-import { knownTags } from '../src/sources/known-tags';
+import { knownTags, scriptTags } from '../src/sources/known-tags';
 import { LibraryProject } from './library-project';
 
 function diagramIn(project, ...lines) {
@@ -55,7 +55,7 @@ describe('a property that nothing reads', () => {
     const asked = text
       .join()
       .matchAll(/\btag "(\w+)"|\b(?:tagValues?|isMarked|isTagged|setting|oneOf|codeIn)\([\w.?]+, '(\w+)'/g);
-    const known = new Set(knownTags.map(foldName));
+    const known = new Set([...knownTags, ...scriptTags].map(foldName));
     expect([...asked].map(([, one, other]) => one ?? other).filter((name) => !known.has(foldName(name)))).toEqual([]);
   });
 });

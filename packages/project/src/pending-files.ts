@@ -179,11 +179,12 @@ export class PendingFiles {
     );
   }
 
+  /** Without hidden files, as `list` gives it. */
   #willHold(folder: string): string[] {
     const paths = new Set(this.list(folder));
     for (const [path, { after }] of this.#writes) {
       if (!after) paths.delete(path);
-      else if (path.startsWith(`${folder}/`)) paths.add(path);
+      else if (path.startsWith(`${folder}/`) && !path.includes('/.', folder.length)) paths.add(path);
     }
     return [...paths].sort();
   }

@@ -158,3 +158,12 @@ test('the tables are in one package, which is a namespace root, and have ids tha
   });
   expect(second.model.root.packages[0].elements[1]).toEqual(first.model.root.packages[0].elements[0]);
 });
+
+test('an index without a name numbers its expressions, as PostgreSQL does', async () => {
+  const result = await read(
+    'postgresql',
+    `${table} CREATE INDEX ON a ((x + 1), (x * 2)); ALTER INDEX a_expr_expr1_idx RENAME TO odd;`,
+  );
+  expect(result.warnings).toEqual([]);
+  expect(JSON.stringify(result)).toContain('index odd');
+});

@@ -1,4 +1,4 @@
-import type { Attribute } from '@mdakit/model';
+import { tagValue, type Attribute } from '@mdakit/model';
 import type { SchemaRules, TypeRule } from './schema-rules';
 
 const wellFormed = /^[A-Za-z][\w .]*(\([\w ]+(, ?\w+)?\)[\w ]*)?(\[\])?$/;
@@ -55,4 +55,18 @@ export function typeOf({ type, length, precision, scale }: Attribute, dialect: S
   }
   const decimals = sizes === 'precision' && /^\d+$/.test(scale ?? '') ? Math.min(Number(scale), 30) : 0;
   return `${type}(${Math.min(Math.max(size, decimals), largest)}${decimals > 0 ? `,${decimals}` : unit})`;
+}
+
+/** With the very sizes that it states. Where it states none, or one that cannot be, it was made from a class. */
+export function exactType(column: Attribute, dialect: SchemaRules): string {
+  const { type = '', length, precision, scale } = column;
+  const { sizes, usual, unit, largest = Infinity, kind } = ruleFor(type, dialect);
+  const size = (sizes === 'precision' ? precision : length) ?? precision;
+  if (type.includes('(')) return type;
+  if (size === undefined) return usual === undefined ? type : typeOf(column, dialect);
+  const takesAnySize = dialect.name === 'mysql' || dialect.name === 'sqlite';
+  if (!/^\d+$/.test(size) || (Number(size) > largest && !takesAnySize)) return typeOf(column, dialect);
+  if (!takesAnySize && !sizes && kind !== 'other' && !/^(time|datetime[2o]|float)/i.test(type)) return type;
+  const counted = unit ? ` ${tagValue(column, 'LengthType') ?? unit.trim()}` : '';
+  return type.replace(/( with.*)?$/i, `(${size}${precision && scale ? `,${scale}` : counted})$1`);
 }

@@ -129,6 +129,8 @@ export interface SchemaRules {
   readonly owners?: {
     /** The one that a table without an owner gets. */
     readonly usual?: string;
+    /** A foreign key looks for a table that names no owner among those of its own table's owner. */
+    readonly keepsReferences?: boolean;
     /** Statements that see to it that one exists. */
     readonly create: (owner: string) => string[];
     /** An index has an owner too, when it is created. */

@@ -1,7 +1,7 @@
 import type { Model, Report } from '@mdakit/model';
 import type { PendingFiles } from '@mdakit/project';
 import type { Baseline } from '@mdakit/synchronizer';
-import { gitAttributes } from './state-files';
+import { gitAttributes, resultsGitAttributes } from './state-files';
 import { readAdoptions, writeAdoption, type Adoption } from './stored-adoptions';
 import { readBaseline, writeBaseline } from './stored-baselines';
 import {
@@ -86,5 +86,7 @@ export class ProjectState {
     if (this.isFormat1 && files.read(modelSchemaPath)) await writeModelSchema(files);
     writeRuns(files, this.#runs.values());
     files.writeText(gitAttributes.path, gitAttributes.text);
+    // A team that wants to see its results in a review empties the file.
+    if (!files.read(resultsGitAttributes.path)) files.writeText(resultsGitAttributes.path, resultsGitAttributes.text);
   }
 }

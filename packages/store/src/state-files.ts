@@ -66,6 +66,9 @@ export function idName(id: string): string {
   return parseGuid(id) === id ? id.replace(/[{}-]/g, '').toLowerCase() : hash('sha1', id, 'hex').slice(0, 32);
 }
 
+/** A review folds the stored results too: the change is in the source model, and in the code that came of it. */
+export const resultsGitAttributes = { path: 'models/.gitattributes', text: '* linguist-generated\n' };
+
 /** Tells git to keep the lines of both sides in the files that are read that way, and a review to fold all of them. */
 export const gitAttributes = {
   path: '.mda/.gitattributes',

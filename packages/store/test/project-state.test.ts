@@ -35,6 +35,16 @@ const load = async (project) =>
 const saleIn = ({ model }) => indexOf(model).elements.find(({ origin }) => origin.source === guidOf('sale'));
 const actionsOf = ({ changes }) => changes.map(({ action }) => action);
 
+test('a review folds the results and the records, unless the team has said otherwise', async () => {
+  const project = new Repository();
+  await emit(project, sale());
+  const isFolded = (path) => project.git('check-attr', 'linguist-generated', path).trim().endsWith(': set');
+  expect(['models/one/Sale.json', '.mda/runs/t.json', 'model.puml'].map(isFolded)).toEqual([true, true, false]);
+  project.write('models/.gitattributes', '');
+  await emit(project, sale(attribute('b')));
+  expect(isFolded('models/one/Sale.json')).toBe(false);
+});
+
 test('results, baselines and runs come back as they were stored, and an unedited baseline is a copy', async () => {
   const project = new ScratchProject();
   const { value: synced } = await emit(project, sale(), { options: { db: 'sqlite' } });

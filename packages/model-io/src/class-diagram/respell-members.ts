@@ -27,7 +27,10 @@ function withDefaultFirst(line: Line): Line {
   if (!line.text.includes('=')) return line;
   return rewritten(
     line,
-    line.text.replace(/^([^(=]*\S) (\[[\d*. ]+]) (= ?(?:"[^"]*"|\[.*?]|\{.*?}|\S+\(.*?\)|[^\s"]+))/, '$1 $3 $2'),
+    line.text.replace(
+      /^((?:[^(=]|\([\d, ]+\))+)(?<=\S) (\[[\d*. ]+]) (= ?(?:"[^"]*"|\[.*?]|\{.*?}|\S+\(.*?\)|[^\s"]+))/,
+      '$1 $3 $2',
+    ),
   );
 }
 

@@ -28,3 +28,7 @@ export const knownTags: readonly string[] = [
   ...Object.keys(constraintTags),
   ...Object.values(byReader).flatMap((names) => names.split(/\s+/)),
 ];
+
+/** These are read only of a table that came from SQL, so in a diagram they have no effect and get the warning. */
+export const scriptTags: readonly string[] =
+  'exact value COLLATE modifier options generated stored numbering deferrable'.split(' ');

@@ -46,6 +46,10 @@ function mysqlName({ kind, columns }: Constraint, table: Table, catalogue: Catal
   return stem + (Math.max(0, ...numbers) + 1);
 }
 
+/** PostgreSQL tells two expressions of one index apart as `expr` and `expr1`. */
+const numbered = (parts: readonly string[]): string[] =>
+  parts.map((part, at) => part + (parts.slice(0, at).filter((earlier) => earlier === part).length || ''));
+
 export function usualName(
   constraint: Constraint,
   table: Table,
@@ -55,7 +59,7 @@ export function usualName(
   const { kind, columns, nameParts = columns } = constraint;
   const { product } = catalogue;
   if (product === 'mysql') return mysqlName(constraint, table, catalogue);
-  const parts = kind === 'PK' || (kind === 'check' && columns.length !== 1) ? [] : nameParts;
+  const parts = kind === 'PK' || (kind === 'check' && columns.length !== 1) ? [] : numbered(nameParts);
   // SQL Server and Oracle number such names by chance, so these are ours.
   if (product === 'sqlserver' || product === 'oracle')
     return firstFree(

@@ -92,7 +92,7 @@ const rules: SchemaRules = {
         ? ["SET SESSION sql_mode = REPLACE(REPLACE(@@sql_mode, 'NO_ZERO_IN_DATE', ''), 'NO_ZERO_DATE', '');"]
         : [],
   },
-  owners: { create: (owner) => [`CREATE DATABASE IF NOT EXISTS ${quote(owner)};`] },
+  owners: { keepsReferences: true, create: (owner) => [`CREATE DATABASE IF NOT EXISTS ${quote(owner)};`] },
   // The client would end the statement at the first semicolon of its body.
   definition: (sql) => (sql.includes(';') ? `DELIMITER //\n${sql}\n//\nDELIMITER ;` : terminated(sql)),
   terms: mysqlTerms,

@@ -14,6 +14,14 @@ export function withMergeFlags(command: Command): Command {
     .option('--prune', 'remove edited results whose source is gone');
 }
 
+export function withSelectionFlags(command: Command): Command {
+  return command
+    .option('--package <name>', 'only this package, by name, dotted path or GUID; repeatable', repeated)
+    .option('--no-children', 'leave out child packages')
+    .option('--element <name>', 'only this element; repeatable', repeated)
+    .option('--exclude <name>', 'leave out this element or package; repeatable', repeated);
+}
+
 export const encodingFlag = (): Option =>
   new Option('--encoding <name>', 'the code page of the file, such as windows-1252');
 export const dbFlag = (): Option =>

@@ -33,6 +33,8 @@ export interface NamingPolicy {
   formerSpelling?(text: string): string;
   /** The target has no packages: types share one scope, and association ends are not members. */
   readonly isFlat?: boolean;
+  /** Association ends are members even so. */
+  readonly namesEnds?: boolean;
   /** Names that the members of a type, of this legal name, may not bear. Case does not count. */
   takenIn?(element: Element, name: string): readonly string[];
 }
@@ -209,7 +211,9 @@ export class ModelNames {
   /** The members that take a name. A connector tagged `members=attributes` has been turned into attributes already. */
   membersOf(element: Element): readonly Member[] {
     return membersOf(this.index, element).filter(
-      ({ link }) => !link || (!this.policy.isFlat && tagValue(link.connector, 'members') !== 'attributes'),
+      ({ link }) =>
+        !link ||
+        ((!this.policy.isFlat || this.policy.namesEnds) && tagValue(link.connector, 'members') !== 'attributes'),
     );
   }
 }

@@ -4,6 +4,7 @@ import { dialectsIn, mysql, oracle, postgresql, sqlite, sqlNaming, sqlserver, ty
 import { buildSchemas, isInDatabase } from './build-schema';
 import { ruleFields } from './rules/fields';
 import { schemaFiles } from './schema-files';
+import { storedInFields } from './stored-in';
 
 /** The first is the default. */
 const builtInDialects: readonly Dialect[] = [postgresql, mysql, sqlite, sqlserver, oracle];
@@ -20,6 +21,11 @@ function generatorFor(dialects: readonly Dialect[]): Generator {
 
 export const ddlGenerator: Generator = generatorFor(builtInDialects);
 
-export const ddlTarget = { generators: [ddlGenerator], dialects: builtInDialects, fields: ruleFields };
+export const ddlTarget = {
+  generators: [ddlGenerator],
+  dialects: builtInDialects,
+  fields: [...ruleFields, storedInFields],
+};
 
 export { buildSchemas };
+export { followedSchemas } from './followed-schemas';

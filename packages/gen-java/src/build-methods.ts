@@ -25,6 +25,10 @@ import { annotationsOf, modifierOf } from './modifiers';
 import { derivedValueOf } from './rules/build-rules';
 import { plainConstructor, type JavaMethod, type JavaParameter } from './structures';
 
+/** Enterprise Architect stores annotations one after another, as in `@Deprecated@Override`. */
+const isOverrideMark = (line: string): boolean =>
+  /@(java\.lang\.)?Override\b/.test(line.replace(/"(\\.|[^"\\])*"/g, ''));
+
 /** Builds the constructors and methods of one type. */
 export class MethodBuilder {
   /** By name in the model, in the code, and capitalized as in an accessor. */
@@ -85,7 +89,7 @@ export class MethodBuilder {
     modifiers.push(...keywordsOf(method, this.owner, this.model, plan));
     // A method of package scope is overridden only from within its package.
     const needsOverride =
-      above !== undefined && above.scope !== 'Package' && !signature.isStatic && !annotations.includes('@Override');
+      above !== undefined && above.scope !== 'Package' && !signature.isStatic && !annotations.some(isOverrideMark);
     return {
       id,
       name,

@@ -17,5 +17,7 @@ export type ItemFacts = { readonly fields?: Texts } & { readonly [Kind in Record
 export interface RepositoryFacts {
   /** The code engineering options, by the names of their macros: `genOptJavaGetPrefix`. */
   readonly options?: Texts;
+  /** The types of the code and DDL templates that the project has changed, such as `Java_Code_Template`. */
+  readonly templates?: readonly string[];
   readonly items?: Readonly<Record<Guid, ItemFacts>>;
 }

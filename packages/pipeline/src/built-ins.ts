@@ -11,7 +11,14 @@ import { xsdTarget } from '@mdakit/gen-xsd';
 import { jsonFormTarget } from '@mdakit/json-form';
 import { builtInReaders } from '@mdakit/model-io';
 import { sqlReaders } from '@mdakit/sql-reader';
-import { builtInTemplates, stagesOf, type Config, type Extension, type ReadyStages } from '@mdakit/stages';
+import {
+  builtInTemplates,
+  fileResultsGenerator,
+  stagesOf,
+  type Config,
+  type Extension,
+  type ReadyStages,
+} from '@mdakit/stages';
 import { storageTarget } from '@mdakit/storage';
 
 /** Enterprise Architect calls nearly every class Java, so those that go by stereotype come first. */
@@ -35,7 +42,7 @@ export function builtIns(): Extension {
   return {
     ...builtInTemplates(),
     readers: [...builtInReaders, ...sqlReaders],
-    generators: builtInTargets.flatMap(({ generators = [] }) => generators),
+    generators: [...builtInTargets.flatMap(({ generators = [] }) => generators), fileResultsGenerator],
     syntaxes: builtInTargets.flatMap(({ syntaxes = [] }) => syntaxes),
     dialects: builtInTargets.flatMap(({ dialects = [] }) => dialects),
     fields: builtInTargets.flatMap(({ fields = [] }) => fields),

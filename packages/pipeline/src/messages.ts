@@ -119,3 +119,11 @@ export const propertyNotRead = defineMessage<{ name: string; known: readonly str
   (facts) => `Nothing reads the property "${facts.name}".${suggestion(facts)}`,
   'Correct it, or read it as a tag in a template of your own.',
 );
+
+export const projectTemplatesNotRun = defineMessage<{ type: string; language: string; isInCode: boolean }>(
+  'warning',
+  'project-templates-not-run',
+  ({ type, language, isInCode }) =>
+    `The project has templates of the type ${type}, which are not run: ${isInCode ? `mdakit prints ${language} without templates` : 'they have not been imported'}.`,
+  'Import code templates with mda templates import. For the others, set options or edit the output, where edits are kept.',
+);

@@ -6,6 +6,7 @@ import type { Reader, ReadOptions, SourceFile } from '@mdakit/model-io';
 import type { Dialect } from '@mdakit/sql';
 import type { SyncInput, SyncResult } from '@mdakit/synchronizer';
 import type {
+  Escape,
   ExpandInput,
   IntermediaryText,
   Macro,
@@ -32,6 +33,8 @@ export interface OptionRule {
   /** The same for the option `edition`, which counts for more. */
   readonly byEdition?: Readonly<Record<string, string>>;
   readonly values?: readonly string[];
+  /** The option of an Enterprise Architect project that gives the default, such as `genOptJavaGetPrefix`. */
+  readonly projectOption?: string;
   /** For adopted results it takes the value under which the fewest differences remain. */
   readonly inferred?: boolean;
   readonly description?: string;
@@ -44,6 +47,25 @@ export interface Following {
   readonly needs?: Readonly<Record<string, string>>;
   /** The options whose values the follower takes from the other. */
   readonly takes?: readonly string[];
+  /** It reads the other's results where there are some, and also runs without. */
+  readonly optional?: boolean;
+}
+
+/** The language that a set of file templates prints. */
+export interface FileLanguage {
+  /** As classes and `LEGAL_NAME` name it. `mda generate` prints the classes that are in it with this set. */
+  readonly name?: string;
+  /** The words that nothing may be called, with spaces between them. */
+  readonly reserved?: string;
+  /** A reserved word is one in any letter case. */
+  readonly ignoresCase?: boolean;
+  /** Names have only the letters and digits of ASCII, and start with a letter. */
+  readonly ascii?: boolean;
+  /** It has no packages, so all types need distinct names. */
+  readonly flat?: boolean;
+  /** With the dot: of what `File.ctf` prints for each class, and of what `FileImpl.ctf` does. */
+  readonly extension?: string;
+  readonly implementationExtension?: string;
 }
 
 /** What a transformation's `transformation.json` may say. */
@@ -68,6 +90,13 @@ export interface Manifest {
   readonly follows?: Following;
   /** It sees a model of tables as the classes that this transformation makes of them. What extends it does too. */
   readonly tablesThrough?: string;
+  /** Its templates print files in place of intermediary text. It extends `files` unless it names another set. */
+  readonly writes?: 'files';
+  /** What `{{x}}` escapes for in those files. */
+  readonly escapes?: Escape;
+  /** The name of the syntax by which hand edits in them are merged. */
+  readonly syntax?: string;
+  readonly language?: FileLanguage;
 }
 
 /** A transformation, or a layer of overrides on an earlier one of the same name. */

@@ -6,11 +6,11 @@ import { emptyBaseline, type SyncInput, type SyncResult } from '@mdakit/synchron
 import type { IntermediaryText } from '@mdakit/template-engine';
 import { checkOptions, type Options } from './catalogue/options';
 import { findTransformation } from './catalogue/transformations';
+import { createRegistry } from './create-registry';
 import type { Extension, Stage } from './extension';
 import { flow } from './flow';
 import { gaveNothing, idleStep } from './idle-step';
 import { provenanceLost } from './messages';
-import { createRegistry } from './registry';
 import { filesOf, resultOutputs } from './run-generators';
 import { selectElements, soundSelection, type Selection } from './selection';
 import { blamingTemplates, expandStage, isInIntermediary, parseStage, type Tools } from './stages';

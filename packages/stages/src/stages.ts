@@ -2,34 +2,20 @@
  * The stages from a selection to merged results, as the command line, the studio and the library all run them. They
  * add to the bare stages what one has to pass on to the next.
  */
-import { ModelNames } from '@mdakit/codegen';
 import type { IntermediaryDocument } from '@mdakit/intermediary';
-import { attemptAsync, indexOf, unwrap, type Diagnostic, type Model, type Result } from '@mdakit/model';
+import { attemptAsync, indexOf, unwrap, type Diagnostic, type Result } from '@mdakit/model';
 import { storeRoot } from '@mdakit/model-io';
-import { formerNamesIn, type Baseline, type SyncInput, type SyncResult } from '@mdakit/synchronizer';
-import type { ExpandInput, IntermediaryText } from '@mdakit/template-engine';
-import { effectiveOptions, optionsUsedBy, type Options } from './catalogue/options';
+import type { SyncInput, SyncResult } from '@mdakit/synchronizer';
+import type { IntermediaryText } from '@mdakit/template-engine';
+import { optionsUsedBy } from './catalogue/options';
 import type { Transformation } from './catalogue/transformations';
-import type { Config } from './config';
+import { expandInput, type StepToRun, type Tools } from './expand-input';
 import type { Stage } from './extension';
 import { flow } from './flow';
-import { leaderOf, takenOptions, unmetNeeds, withOptions, type Leader } from './following';
-import type { Registry } from './registry';
+import { leaderOf, unmetNeeds, withOptions, type Leader } from './following';
 import type { Selection } from './selection';
 
-export interface Tools {
-  readonly registry: Registry;
-  readonly config: Pick<Config, 'types' | 'stereotypes'>;
-}
-
-export interface StepToRun {
-  readonly transformation: Transformation;
-  readonly options: Options;
-  /** Of its earlier runs, whose results keep their names when a name clash arises. */
-  readonly baseline?: Baseline | undefined;
-  /** What it follows. Without it, it follows what that transformation would give afresh. */
-  readonly leader?: Leader | undefined;
-}
+export type { StepToRun, Tools };
 
 export type SyncSettings = Omit<SyncInput, 'document'>;
 
@@ -47,30 +33,6 @@ export function blamingTemplates<T>(result: Result<T>, writerOf: IntermediaryTex
     return { ...diagnostic, place: { element: place.element, ...writer, excerpt: place.excerpt } };
   };
   return writerOf ? { ...result, diagnostics: result.diagnostics.map(blamed) } : result;
-}
-
-function expandInput({ registry, config }: Tools, step: StepToRun, selection: Selection): ExpandInput {
-  const { transformation, leader } = step;
-  const options = {
-    ...effectiveOptions(registry, transformation, step.options),
-    ...(leader && takenOptions(registry, transformation, leader)),
-  };
-  const formerNames = step.baseline && formerNamesIn(step.baseline);
-  const namesIn = (language: string, model: Model): ModelNames | undefined => {
-    const rules = registry.generators.find(({ naming }) => naming?.language.toLowerCase() === language.toLowerCase());
-    const index = indexOf(model);
-    return rules?.naming && new ModelNames(index, rules.naming.policy(options), index.elements, formerNames);
-  };
-  return {
-    model: selection.model,
-    selection,
-    set: step.transformation,
-    options,
-    types: { tables: registry.typeTables, mappings: config.types, stereotypes: config.stereotypes },
-    macros: registry.macros,
-    followed: leader && { results: leader.results, namespace: leader.transformation.namespace, extensions: registry },
-    naming: (language, model = selection.model) => namesIn(language, model),
-  };
 }
 
 /** The leader on the whole model, with those of the follower's options that it knows. Its warnings are not the follower's. */
@@ -103,7 +65,7 @@ function freshLeader(
 
 export function expandStage(tools: Tools, step: StepToRun): Stage<Selection, IntermediaryText> {
   return async (selection) => {
-    const followed = step.leader ? undefined : leaderOf(tools.registry, step);
+    const followed = step.leader || step.transformation.follows?.optional ? undefined : leaderOf(tools.registry, step);
     if (followed) {
       const leader = await freshLeader(tools, step, followed, selection);
       return leader.ok ? expandStage(tools, { ...step, leader: leader.value })(selection) : leader;

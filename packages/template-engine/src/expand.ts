@@ -1,6 +1,8 @@
 import { attempt, foldDiagnostics, type Place, type Provenance, type Result } from '@mdakit/model';
 import { ctfLanguage } from './ctf/language';
 import { Expansion, type ExpandInput, type Languages } from './expansion';
+import { resultsText } from './files/file-results';
+import type { WrittenFile } from './files/file-writer';
 import { handlebarsLanguage } from './handlebars/language';
 import { markPattern } from './marks';
 import { misspelledTemplates } from './misspelled-templates';
@@ -10,6 +12,8 @@ import type { Recording } from './recording/recorder';
 export interface IntermediaryText {
   readonly text: string;
   readonly provenance?: Provenance | null;
+  /** Of a set that writes files. The text then holds them as artifacts. */
+  readonly files?: readonly WrittenFile[];
   /** The template, line and model element that wrote a line of the text. The first call runs the templates again. */
   readonly writerOf?: (line: number) => Place | undefined;
   /** @internal How a product spells a column's type, where a CTF template may have written it for another. */
@@ -35,6 +39,10 @@ export function expand(input: ExpandInput): Result<IntermediaryText> {
     misspelledTemplates(input.set.templates).forEach(report);
     let sink = report;
     const expansion = new Expansion(input, languages, (diagnostic) => sink(diagnostic));
+    if (input.set.writes) {
+      const files = expansion.writtenFiles();
+      return { files, text: resultsText(files, input.set.namespace, expansion.option('folder')) };
+    }
     const text = expansion.text();
     sink = () => undefined;
     return {

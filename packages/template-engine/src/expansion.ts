@@ -15,11 +15,14 @@ import {
   type Place,
   type Report,
 } from '@mdakit/model';
+import { namespacePathOf } from './fields/qualified-names';
+import { FileWriter, type WrittenFile } from './files/file-writer';
 import { builtInMacros } from './macros';
 import { registeredMacros } from './macros/registered';
 import { isBlank, markOf, withoutLastBreaks, withoutMarks } from './marks';
 import { interpret } from './meaning/interpret';
-import { runaway, templateFailed, unknownTemplate } from './messages';
+import { runaway, templateFailed, textOutsideFiles, unknownTemplate } from './messages';
+import { outputFormOf, type OutputForm } from './output-form';
 import { Recorder, type Recording } from './recording/recorder';
 import {
   noArguments,
@@ -33,7 +36,7 @@ import {
   type TemplateView,
 } from './run';
 import { elementScope, packageScope, type Scope } from './scope';
-import { fromIntermediary, plain } from './shielding';
+import { plain } from './shielding';
 import { chooseVariant, groupVariants, isPlain, variantsForLinks } from './template-choice';
 import type { TemplateFields } from './template-fields';
 import { templateKey, type TemplateSet, type TemplateSource } from './transformation';
@@ -43,6 +46,14 @@ import { viewsWith, type Views } from './views/view-of';
 /** A function of this type is always given the model. One that mdakit supplies may also be called without it. */
 type NamingOf = ((language: string, model: Model) => Naming | undefined) &
   ((language: string, ...none: never[]) => Naming | undefined);
+
+/** A file that a template in Enterprise Architect's language prints whole, for the classes in it. */
+export interface ClassFile {
+  readonly path: string;
+  /** `File`, or `FileImpl` for the second file of a language that has two. */
+  readonly template: string;
+  readonly elements: readonly Element[];
+}
 
 export interface ExpandInput {
   readonly model: Model;
@@ -56,6 +67,8 @@ export interface ExpandInput {
   readonly followed?: Followed | undefined;
   /** The names in a language of the items of the model that the templates see, where a generator knows its rules. */
   readonly naming?: NamingOf;
+  /** With these, a set that writes files runs a template for each, in place of `File` once. */
+  readonly classFiles?: readonly ClassFile[] | undefined;
   /** @internal Asks for a recording of this run, and gives that of the last one. */
   readonly record?: { readonly earlier: Recording | undefined };
 }
@@ -85,7 +98,9 @@ export class Expansion implements Run {
   readonly templates: readonly TemplateSource[];
   readonly templateNames: readonly string[];
   readonly fieldNames: ReadonlySet<string>;
-  readonly outermost: Scope;
+  readonly form: OutputForm;
+  readonly files: FileWriter | undefined;
+  outermost: Scope;
   /** Where each mark was written. */
   readonly marks: Place[] = [];
   template: TemplateSource = { name: '', file: '', language: 'hbs', text: '' };
@@ -105,6 +120,8 @@ export class Expansion implements Run {
   readonly #chain: string[] = [];
   readonly #outputLimit: number;
   #isInPiece = false;
+  /** While a `ClassFile` is printed: its classes, what is nested in them, and the packages around them. */
+  #inFile: ReadonlySet<Guid> | undefined;
 
   constructor(
     private readonly input: ExpandInput,
@@ -117,6 +134,8 @@ export class Expansion implements Run {
     this.index = indexOf(set.interprets ? interpret(model, this.types) : model);
     this.namespace = set.namespace;
     this.followed = input.followed;
+    this.form = outputFormOf(set);
+    this.files = set.writes && new FileWriter(set.syntax ?? 'text');
     this.macros = new Map(Object.entries({ ...builtInMacros, ...registeredMacros(input.macros) }));
     this.templates = set.templates;
     this.templateNames = [...new Set(set.templates.map(({ name }) => name.replaceAll(' ', '')))];
@@ -139,7 +158,7 @@ export class Expansion implements Run {
       }
     }
     for (const [name, language] of Object.entries(languages)) this.#compilers.set(name, language(this));
-    this.recorder = input.record && !tracing ? new Recorder(this, input.record.earlier) : undefined;
+    this.recorder = input.record && !tracing && !set.writes ? new Recorder(this, input.record.earlier) : undefined;
   }
 
   get namedLanguages(): Iterable<string> {
@@ -151,7 +170,30 @@ export class Expansion implements Run {
     return this.call('File', { level: 'file', package: this.outermost.package }, noArguments);
   }
 
+  /** Runs a set that writes files. */
+  writtenFiles(): readonly WrittenFile[] {
+    const { classFiles } = this.input;
+    if (classFiles) classFiles.forEach((file) => this.#printClassFile(file));
+    const stray = classFiles ? '' : this.text().trim();
+    if (stray !== '') this.report(textOutsideFiles({ text: stray.split('\n', 1).join().slice(0, 60) }));
+    return this.files?.files ?? [];
+  }
+
+  #printClassFile({ path, template, elements }: ClassFile): void {
+    const element = this.index.element(elements[0]?.guid);
+    const holder = element && this.index.packageOf(element.guid);
+    if (!element || !holder) return;
+    const withNested = (one: Element): Guid[] => [one.guid, ...(one.elements ?? []).flatMap(withNested)];
+    const around = elements.flatMap(({ guid }) => this.index.packagesAround(guid).map((one) => one.guid));
+    this.#inFile = new Set([...elements.flatMap(withNested), ...around]);
+    this.outermost = packageScope(namespacePathOf(holder, this.index)[0] ?? holder);
+    const scope: Scope = { level: 'file', package: holder, element };
+    const body = (): string => this.call(template, scope, noArguments).replace(/\n*$/, '\n');
+    this.files?.write({ path }, scope, { element: this.index.pathOf(element) }, body, true);
+  }
+
   isSelected(guid: Guid): boolean {
+    if (this.#inFile) return this.#inFile.has(guid);
     const { selection } = this.input;
     noteRead(guid);
     return !selection || selection.elements.has(guid) || this.#selectedPackages.has(guid);
@@ -183,7 +225,7 @@ export class Expansion implements Run {
   ask(name: string, scope: Scope, variables: Readonly<Record<string, unknown>>): string | undefined {
     if (!this.hasTemplate(name)) return undefined;
     const output = this.call(name, scope, { positional: [], named: { own: variables, outer: undefined } });
-    return plain(fromIntermediary(withoutLastBreaks(withoutMarks(output))));
+    return plain(this.form.reread(withoutLastBreaks(withoutMarks(output))));
   }
 
   hasTemplate(name: string): boolean {

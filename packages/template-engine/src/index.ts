@@ -1,7 +1,10 @@
 export { expand, type IntermediaryText, type Recorded } from './expand';
 export { fingerprintOf } from './recording/fingerprints';
 export type { Piece, Recording } from './recording/recorder';
-export type { ExpandInput } from './expansion';
+export type { ClassFile, ExpandInput } from './expansion';
+export { escapes, type Escape } from './files/escapes';
+export { fileIn, isFileResult } from './files/file-results';
+export type { WrittenFile } from './files/file-writer';
 export { TypeSpeller } from './macros/type-speller';
 export { interpret } from './meaning/interpret';
 export { nestingFields, nestingOf, type Nesting } from './meaning/nesting';

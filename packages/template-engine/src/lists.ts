@@ -144,9 +144,13 @@ export function listed(name: string, scope: Scope, run: Run): Listed[] {
   const template = `Linked${name}`;
   if (!/^(attribute|classbase|classinterface)(impl)?(__|$)/i.test(templateKey(name)) || !run.hasTemplate(template))
     return [own];
-  if (templateKey(run.template.text).includes(`"${templateKey(template)}"`)) return [own];
+  // In a code template, a base of the model is only a linked one.
+  const isLinked = (one: Scope): boolean =>
+    !!run.files && !!one.base?.element && run.languageOf(template, one) === 'ctf';
+  const unlinked = { ...own, scopes: own.scopes.filter((one) => !isLinked(one)) };
+  if (templateKey(run.template.text).includes(`"${templateKey(template)}"`)) return [unlinked];
   return [
-    own,
+    unlinked,
     { template, scopes: listScopes(template, scope, run).filter((one) => run.languageOf(template, one) === 'ctf') },
   ];
 }

@@ -145,3 +145,25 @@ export const withoutValue = defineMessage<{ name: string }>(
   'macro-without-value',
   ({ name }) => `The macro ${name} has no value here, and gives nothing.`,
 );
+
+export const badFilePath = defineMessage<{ path: string; cause: string }>(
+  'error',
+  'bad-file-path',
+  ({ path, cause }) => `The template cannot write the file "${path}": ${cause}.`,
+  'Make a path of legal names, as LEGAL_NAME gives them, with / between them.',
+);
+
+export const filePathTaken = defineMessage<{ path: string; other: Place }>(
+  'error',
+  'file-path-taken',
+  ({ path, other: { file, line, element } }) =>
+    `The file "${path}" has been written already${file ? `, by ${file}:${line}` : ''}, for ${element}.`,
+  'Make a path of distinct names, as LEGAL_NAME gives them, and put the package into it.',
+);
+
+export const textOutsideFiles = defineMessage<{ text: string }>(
+  'warning',
+  'text-outside-files',
+  ({ text }) => `The templates write text outside any file, which is left out: ${text}`,
+  'Put it between {{#file path}} and {{/file}}.',
+);

@@ -7,7 +7,9 @@ import { templateKey, type TemplateSource } from './transformation';
 export function misspelledTemplates(templates: readonly TemplateSource[]): Diagnostic[] {
   const words = new Set(
     templates.flatMap(({ text }) => text.toLowerCase().match(/code\/[\p{L}\w.-]+|[\p{L}\p{N}_]+/gu) ?? []),
-  ).add('file');
+  )
+    .add('file')
+    .add('fileimpl');
   const isMentioned = ({ name }: TemplateSource): boolean => words.has(templateKey(name));
   const mentioned = templates.filter(isMentioned);
   return templates.flatMap((template) => {

@@ -1,4 +1,6 @@
 import type { Diagnostic, Element, Guid, Model, ModelIndex, Place, TargetParts } from '@mdakit/model';
+import type { FileWriter } from './files/file-writer';
+import type { OutputForm } from './output-form';
 import type { Scope } from './scope';
 import type { TemplateSource } from './transformation';
 import type { TypeSystem } from './type-system';
@@ -69,6 +71,10 @@ export interface Run {
   readonly templateNames: readonly string[];
   /** @internal */
   readonly fieldNames: ReadonlySet<string>;
+  /** @internal */
+  readonly form: OutputForm;
+  /** @internal Of a set that writes files. */
+  readonly files: FileWriter | undefined;
   /** The template that is running. */
   readonly template: TemplateSource;
   /** @internal The line of it that is running; a template language keeps this current. */

@@ -1,4 +1,5 @@
 import { foldName } from '@mdakit/model';
+import type { Escape } from './files/escapes';
 
 /** One template of a transformation. With a stereotype it is a variant, which runs instead of the plain one. */
 export interface TemplateSource {
@@ -17,6 +18,12 @@ export interface TemplateSet {
   readonly namespace: string;
   /** Its templates see the model as `interpret` restates it, rather than as it was drawn. */
   readonly interprets?: boolean;
+  /** Its templates print files in place of intermediary text. */
+  readonly writes?: 'files' | undefined;
+  /** What `{{x}}` escapes for in those files. By default nothing. */
+  readonly escapes?: Escape | undefined;
+  /** The syntax by which hand edits in them are merged. By default they are merged by line. */
+  readonly syntax?: string | undefined;
   /** Of two with the same name and stereotypes the later one runs. */
   readonly templates: readonly TemplateSource[];
 }

@@ -98,3 +98,10 @@ export const notExported = defineMessage(
   'template-not-exported',
   () => 'This template is left out, since Enterprise Architect cannot run Handlebars.',
 );
+
+export const extensionGuessed = defineMessage<{ language: string; extension: string }>(
+  'warning',
+  'extension-guessed',
+  ({ language, extension }) => `The file does not say how ${language}'s files end, so they get ${extension}.`,
+  'Set "extension" in the transformation.json of the imported set.',
+);

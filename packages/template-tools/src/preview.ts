@@ -16,7 +16,7 @@ export interface PreviewRequest {
 }
 
 export interface Preview {
-  /** Empty when a template failed. */
+  /** Empty when a template failed. Files are shown one after another, each below its path. */
   readonly text: string;
   /** Of the templates and of the text that they wrote, errors too. */
   readonly diagnostics: readonly Diagnostic[];
@@ -42,6 +42,8 @@ export function previewTemplate(project: Project, request: PreviewRequest): Prom
     const selection = await selectionFor(tools, step, select(request.model, { elements: [request.element] }));
     const expanded = selection.ok ? await expandStage(tools, step)(selection.value) : selection;
     if (!expanded.ok) return { text: '', diagnostics: expanded.diagnostics };
+    const shown = expanded.value.files?.map(({ path, content }) => `──── ${path}\n${content}`).join('\n');
+    if (shown !== undefined) return { text: shown, diagnostics: expanded.diagnostics };
     const parsed = await parseStage(tools)(expanded.value);
     return { text: expanded.value.text, diagnostics: [...expanded.diagnostics, ...parsed.diagnostics] };
   });

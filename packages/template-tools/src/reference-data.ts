@@ -14,6 +14,8 @@ import { templateKey, variantKey, type TemplateSource } from '@mdakit/template-e
 export type StoredTemplate = Omit<TemplateSource, 'file'>;
 
 const transformSuffix = '_Transform_Template';
+/** Stands for a table among those that are read. */
+export const codeOptions = 'code options';
 const tableNames = ['t_template', 't_datatypes'];
 
 /** These are stored with spaces and called without. */
@@ -28,6 +30,10 @@ const spacedNames = [
 ];
 const spacedName = (name: string): string | undefined =>
   spacedNames.find((spaced) => templateKey(spaced) === templateKey(name));
+
+/** Code templates have more such names, as `Class Body` and `File Impl`. */
+const isSpaced = (name: string): boolean =>
+  spacedName(name) !== undefined || /^[A-Za-z ]+ (Notes|Declaration|Inherits|Body|Section|Impl)$/.test(name.trim());
 
 /** XML turns the line breaks and tabs in an attribute into spaces, yet published files hold templates written so. */
 function withLayoutKept(bytes: Uint8Array): Uint8Array {
@@ -52,13 +58,17 @@ export async function readStoredRows(file: SourceFile, options: ReadOptions, rep
   if (repositoryFormatOf(file)) return unwrap(await readTables(file, tableNames, options), report);
   const tables = new Map<string, Row[]>();
   const walked = await walkXml({ ...file, bytes: withLayoutKept(file.bytes) }, options.encoding, {
-    close({ name, parent, children }) {
+    close({ name, parent, children, attributes, text }) {
       if (name === 'Column') return undefined;
+      // An MDG technology states a language's options beside its templates.
+      const language = parent?.parent?.attributes['language'];
+      if (name === 'CodeOption' && language !== undefined)
+        append(tables, codeOptions, { language, name: attributes['name'], value: text.trim() } as Row);
       const table = parent?.attributes['table']?.toLowerCase() ?? '';
       if (name === 'DataRow' && tableNames.includes(table)) {
-        const columns = children.map(({ attributes, text }) => [
-          attributes['name']?.toLowerCase(),
-          attributes['value'] ?? text,
+        const columns = children.map((column) => [
+          column.attributes['name']?.toLowerCase(),
+          column.attributes['value'] ?? column.text,
         ]);
         append(tables, table, Object.fromEntries(columns) as Row);
       }
@@ -75,11 +85,14 @@ export function transformationOf(type: string): string | undefined {
   return (isTransform && type.slice(0, -transformSuffix.length).trim()) || undefined;
 }
 
+/** The language whose code templates a row of this type belongs to, if any. */
+export const languageOf = (type: string): string | undefined => /^(.+)_Code_Template$/i.exec(type)?.[1]?.trim();
+
 export function templateOf({ templatename = '', style = '', template = '' }: Row): StoredTemplate {
   const styled = (key: string): string | undefined =>
     new RegExp(`(?:^|;)\\s*${key}=([^;]*)`, 'i').exec(style)?.[1]?.trim() || undefined;
   return {
-    name: spacedName(templatename)?.replaceAll(' ', '') ?? templatename.trim(),
+    name: isSpaced(templatename) ? templatename.replaceAll(' ', '') : templatename.trim(),
     language: 'ctf',
     text: template.replace(/\r\n?/g, '\n'),
     classStereotype: styled('CS'),

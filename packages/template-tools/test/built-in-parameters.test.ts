@@ -27,10 +27,12 @@ describe.each(transformationNames(registry))('the templates of %s', (name) => {
 
   test('read all that they declare, and say what each parameter means', () => {
     const lines = templates.flatMap(({ text, file }) =>
-      [...text.matchAll(/@param ((?:\w+, )*\w+)( \w)?/g)].flatMap(([, names, meaning]) =>
-        names
-          .split(', ')
-          .map((one) => ({ file, name: one, meaning, isRead: text.replace(headOf(text), '').includes(`@${one}`) })),
+      // What a released template read is still passed, for a user's copy of it.
+      [...text.replace(/@param \w+ For overrides:.*/g, '').matchAll(/@param ((?:\w+, )*\w+)( \w)?/g)].flatMap(
+        ([, names, meaning]) =>
+          names
+            .split(', ')
+            .map((one) => ({ file, name: one, meaning, isRead: text.replace(headOf(text), '').includes(`@${one}`) })),
       ),
     );
     const isExplained = (one) => lines.some((other) => other.name === one.name && other.meaning);

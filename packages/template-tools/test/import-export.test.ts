@@ -48,6 +48,30 @@ describe('import', () => {
     expect(diagnostics.map(({ message }) => message.split(' ')[0])).toEqual(['Java_Code_Template', 'DBMap']);
   });
 
+  test('makes a set that writes files of a language’s code templates, with the extension that a technology gives', async () => {
+    const project = projectWith();
+    const rows = dataSet(
+      't_template',
+      stored('Toy Lang_Code_Template', 'Class Body', 'body of %className%'),
+      stored('Other_Code_Template', 'File', 'x'),
+    );
+    const options = '<CodeOptions><CodeOption name="DefaultExtension">.toy</CodeOption></CodeOptions>';
+    const file = project.source(
+      `<MDG.Technology><CodeModules><CodeModule language="Toy Lang">${referenceData(rows)}${options}</CodeModule></CodeModules></MDG.Technology>`,
+      'in.xml',
+    );
+    expect(codesOf(await imports(project, file, 'Toy Lang'))).toEqual([]);
+    expect(project.files('templates')).toEqual([
+      'templates/toy-lang-code/ClassBody.ctf',
+      'templates/toy-lang-code/transformation.json',
+    ]);
+    expect(await previewed(project, 'toy-lang-code', 'Loan')).toMatch(
+      /^──── .*Loan\.toy\n[^]*class Loan\nbody of Loan\n$/,
+    );
+    expect(codesOf(await imports(project, file))).toEqual(['extension-guessed']);
+    expect(project.files('templates')).toHaveLength(4);
+  });
+
   test('takes named sets, which then run on the default set', async () => {
     const project = projectWith();
     const file = project.source(referenceData(storage), 'in.xml');

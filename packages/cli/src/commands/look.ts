@@ -2,7 +2,7 @@ import { unwrap, type Report } from '@mdakit/model';
 import {
   exportModel,
   inspect,
-  loadModel,
+  modelToExport,
   trace,
   type ExportRequest,
   type Inspection,
@@ -12,7 +12,7 @@ import {
   type TraceNode,
 } from '@mdakit/pipeline';
 import { Option, type Command } from 'commander';
-import { encodingFlag } from '../flags';
+import { encodingFlag, withSelectionFlags } from '../flags';
 import type { Front, SharedFlags } from '../front';
 
 function printInspection({ counts, omitted }: Inspection): string {
@@ -61,17 +61,25 @@ export function addTrace(program: Command, front: Front): void {
 interface ExportFlags extends SharedFlags, ModelRequest {
   readonly format: ExportRequest['format'] | 'svg';
   readonly output?: string;
+  readonly package?: readonly string[];
+  readonly element?: readonly string[];
 }
 
-async function exported(project: Project, { format, ...request }: ExportFlags, report: Report): Promise<string> {
+async function exported(project: Project, flags: ExportFlags, report: Report): Promise<string> {
+  const { format, package: packages, element: elements, ...rest } = flags;
+  const request = { ...rest, packages, elements };
   if (format !== 'svg') return unwrap(await exportModel(project, { ...request, format }), report);
-  const model = unwrap(await loadModel(project, request), report);
+  const model = unwrap(await modelToExport(project, request), report);
   return (await import('@mdakit/studio')).exportSvg(model);
 }
 
 export function addExport(program: Command, front: Front): void {
-  front
-    .command(program, 'export [model]', "write a model in another format; without one, the project's results")
+  const command = front.command(
+    program,
+    'export [model]',
+    "write a model in another format; without one, the project's results",
+  );
+  withSelectionFlags(command)
     .addOption(
       new Option('--format <format>', 'what to write')
         .choices(['json', 'xmi', 'plantuml', 'mermaid', 'svg'])

@@ -1,7 +1,15 @@
 import { unwrap } from '@mdakit/model';
 import { intermediaryOf, transform, type Outcome, type TransformRequest } from '@mdakit/pipeline';
 import type { Command } from 'commander';
-import { assignment, commaSeparated, conventionsFlag, dbFlag, encodingFlag, repeated, withMergeFlags } from '../flags';
+import {
+  assignment,
+  commaSeparated,
+  conventionsFlag,
+  dbFlag,
+  encodingFlag,
+  withMergeFlags,
+  withSelectionFlags,
+} from '../flags';
 import { refuseOverwriting, save, type Front, type SharedFlags, type Work } from '../front';
 import { printOutcome } from '../print-outcome';
 
@@ -70,11 +78,8 @@ export function addTransform(program: Command, front: Front): void {
       commaSeparated,
     )
     .option('--generate', 'generate code from the results')
-    .option('--chain', 'also rerun what was earlier run on the results')
-    .option('--package <name>', 'only this package, by name, dotted path or GUID; repeatable', repeated)
-    .option('--no-children', 'leave out child packages')
-    .option('--element <name>', 'only this element; repeatable', repeated)
-    .option('--exclude <name>', 'leave out this element or package; repeatable', repeated)
+    .option('--chain', 'also rerun what was earlier run on the results');
+  withSelectionFlags(command)
     .option('--target <name=package>', "the package that gets a transformation's results; remembered", assignment)
     .option('--output <name=path>', "the folder that gets a transformation's sources; remembered", assignment)
     .addOption(dbFlag())

@@ -64,6 +64,7 @@ function recordOf(kind: RecordKind, stored: Values): Texts {
 /** Collects what a file holds beside the UML. */
 export class FactCollector {
   options: Texts | undefined;
+  templates: readonly string[] | undefined;
   readonly #items = new Map<Guid, ItemFacts>();
 
   constructor(private readonly onConstraint: (guid: Guid, constraint: Constraint | undefined) => void) {}
@@ -107,6 +108,9 @@ export class FactCollector {
   finish(): RepositoryFacts | undefined {
     const items =
       this.#items.size > 0 ? Object.fromEntries([...this.#items].sort(([a], [b]) => (a < b ? -1 : 1))) : undefined;
-    return (items ?? this.options) && sparse<RepositoryFacts>({ options: this.options, items });
+    return (
+      (items ?? this.options ?? this.templates) &&
+      sparse<RepositoryFacts>({ options: this.options, templates: this.templates, items })
+    );
   }
 }

@@ -32,3 +32,11 @@ export function codeOptionsIn(rows: readonly Row[]): Texts | undefined {
   });
   return options.length > 0 ? Object.fromEntries(options) : undefined;
 }
+
+/** A project stores only the templates that somebody has changed. */
+export function printingTemplatesIn(rows: readonly Row[]): string[] | undefined {
+  const types = rows.flatMap(({ templatetype = '' }) =>
+    /_(Code|DDL)_Template$/i.test(templatetype) ? templatetype : [],
+  );
+  return types.length > 0 ? [...new Set(types)].sort() : undefined;
+}

@@ -11,7 +11,7 @@ import type { ReadOptions, SourceFile } from '../reader';
 import { constraintOf, endKey, idsInLinks } from '../stated-constraints';
 import { plainText } from '../text/markup';
 import { connectorKindOf, eaElementKindOf, hasClassifier, omissionOf } from '../type-kinds';
-import { codeOptionsIn } from './code-options';
+import { codeOptionsIn, printingTemplatesIn } from './code-options';
 import { tablesOf } from './read-tables';
 import { guidOfRow, Repository, sortedBy } from './repository';
 import { attributeInRow, operationInRow } from './repository-features';
@@ -22,7 +22,7 @@ import type { Row } from './rows';
 const tableNames = [
   't_package', 't_object', 't_attribute', 't_operation', 't_operationparams', 't_connector', 't_xref', 't_diagram',
   't_objectproperties', 't_attributetag', 't_operationtag', 't_connectortag', 't_taggedvalue', 't_genopt',
-  't_roleconstraint',  ...recordTables,
+  't_roleconstraint', 't_template', ...recordTables,
 ];
 
 /** The one mapping for `.qea`, `.eap`, `.eapx` and native XML. */
@@ -38,6 +38,7 @@ export async function read(file: SourceFile, options: ReadOptions, report: Repor
   assembly.omit('diagrams', repository.rows('t_diagram').length);
   addRecords(repository, assembly.facts);
   assembly.facts.options = codeOptionsIn(repository.rows('t_genopt'));
+  assembly.facts.templates = printingTemplatesIn(repository.rows('t_template'));
   return finishEaModel(assembly);
 }
 

@@ -166,6 +166,7 @@ const nestedPackage: z.ZodType = z.strictObject({ ...holder, packages: list(z.la
 const texts = z.record(z.string(), z.string());
 export const repositoryFacts = z.strictObject({
   options: texts.optional(),
+  templates: z.array(z.string()).optional(),
   items: z
     .record(z.string(), z.strictObject({ fields: texts.optional(), ...all(list(texts), ...recordKinds) }))
     .optional(),

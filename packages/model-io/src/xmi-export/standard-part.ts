@@ -11,14 +11,17 @@ import type {
   Scope,
   Typed,
 } from '@mdakit/model';
+import { isBetweenNodes, isNode, nodeTypeOf, writeBehaviours } from './behaviours';
 import { idOf, partId } from './ea-spelling';
 import type { XmlWriter } from './xml-writer';
 
 const umlTypes =
-  /^(Class|Interface|Enumeration|DataType|PrimitiveType|Signal|Component|Actor|UseCase|Artifact|Node|Device)$/;
+  /^(Class|Interface|Enumeration|DataType|PrimitiveType|Signal|Component|Actor|UseCase|Artifact|Node|Device|Activity|StateMachine|Collaboration)$/;
 const visibility = (scope: Scope = 'Public'): string => scope.toLowerCase();
 
-export function umlTypeOf({ kind }: Element): string {
+export function umlTypeOf(element: Element): string {
+  const { kind } = element;
+  if (isNode(element)) return `uml:${nodeTypeOf(element)}`;
   return `uml:${umlTypes.test(kind) ? kind : kind === 'Object' ? 'InstanceSpecification' : 'Class'}`;
 }
 
@@ -41,14 +44,20 @@ export class StandardPart {
   }
 
   writeContent(holder: Package): void {
-    for (const element of holder.elements ?? []) this.#element(element, 'packagedElement');
-    for (const connector of holder.connectors ?? []) this.#connector(connector);
+    this.#elements(holder, 'packagedElement', 'packagedElement');
+    for (const connector of holder.connectors ?? [])
+      if (!isBetweenNodes(connector, this.index)) this.#connector(connector);
     for (const child of holder.packages ?? []) {
       const attributes = { 'xmi:type': 'uml:Package', 'xmi:id': idOf(child.guid, 'EAPK'), name: child.name };
       this.xml.element('packagedElement', { ...attributes, visibility: visibility(child.scope) }, () =>
         this.writeContent(child),
       );
     }
+  }
+
+  #elements({ guid, elements = [] }: Package | Element, tag: string, tagOfBehaviour: string): void {
+    for (const element of elements) if (!isNode(element)) this.#element(element, tag);
+    writeBehaviours(this.xml, this.index, guid, elements, tagOfBehaviour);
   }
 
   #element(element: Element, tag: string): void {
@@ -74,7 +83,7 @@ export class StandardPart {
         const general = this.referenceTo(target.element, target.elementName);
         this.xml.element('generalization', { 'xmi:type': 'uml:Generalization', 'xmi:id': idOf(id), general });
       }
-      for (const nested of element.elements ?? []) this.#element(nested, 'nestedClassifier');
+      this.#elements(element, 'nestedClassifier', 'ownedBehavior');
     });
   }
 

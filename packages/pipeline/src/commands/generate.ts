@@ -10,6 +10,7 @@ import { emptyProject, nothingToGenerate } from '../messages';
 import type { Project } from '../open-project';
 import type { Outcome } from '../outcome';
 import { attemptInProject } from '../session';
+import { reportOwnTemplates } from '../sources/own-templates';
 import { readSource } from '../sources/read-source';
 
 export interface GenerateRequest {
@@ -34,6 +35,7 @@ export function generate(
     const model =
       state?.model ?? (await readSource(project, { path: file ?? '', name: file ?? '', encoding, db }, report));
     requireSound(model, report);
+    if (file !== undefined) reportOwnTemplates(model, registry, file, report);
     if (file === undefined && !model.root.packages && !model.root.elements) fail(emptyProject());
     const places = { home, outputFolders: state && outputFoldersOf(state) };
     const outputs = outputsOf(model, registry.generators, { db: productName(registry, db) }, places);

@@ -1,7 +1,9 @@
 import { purposes } from '@mdakit/model';
 import { conventionNames, latestEdition, type Config, type Step } from '@mdakit/stages';
+import { escapes } from '@mdakit/template-engine';
 import * as z from 'zod';
 
+const fileExtension = z.string().regex(/^(\.[\w+-]+)+$/, 'An extension starts with a dot, as .cfc does.');
 const names = z.array(z.string());
 const optionValue = z.union([z.string(), z.number(), z.boolean()]).transform(String);
 
@@ -76,9 +78,24 @@ export const templateFileSchemas = {
         transformation: z.string(),
         needs: z.record(z.string(), z.string()).optional(),
         takes: names.optional(),
+        optional: z.boolean().optional(),
       })
       .optional(),
     tablesThrough: z.string().optional(),
+    writes: z.literal('files').optional(),
+    escapes: z.enum(Object.keys(escapes)).optional(),
+    syntax: z.string().optional(),
+    language: z
+      .strictObject({
+        name: z.string().optional(),
+        reserved: z.string().optional(),
+        ignoresCase: z.boolean().optional(),
+        ascii: z.boolean().optional(),
+        flat: z.boolean().optional(),
+        extension: fileExtension.optional(),
+        implementationExtension: fileExtension.optional(),
+      })
+      .optional(),
     nearSighted: z.boolean().optional(),
     expects: z.string().optional(),
     options: z
@@ -89,6 +106,7 @@ export const templateFileSchemas = {
           byEdition: z.record(z.string(), z.string()).optional(),
           byConventions: z.record(z.string(), z.string()).optional(),
           values: names.optional(),
+          projectOption: z.string().optional(),
           inferred: z.boolean().optional(),
           description: z.string().optional(),
         }),

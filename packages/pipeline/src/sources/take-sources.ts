@@ -5,6 +5,7 @@ import { refuseClashes, rememberSource, type ProjectState } from '@mdakit/store'
 import { withoutAdoptedResults } from '../adoption/without-results';
 import type { Project } from '../open-project';
 import { resolvedAgainst } from './joint-runs';
+import { reportOwnTemplates } from './own-templates';
 import { readSource, type SourceSettings } from './read-source';
 
 export interface SourceRequest {
@@ -28,6 +29,7 @@ export async function takeSources<Request extends SourceRequest>(
   const readings: { request: Request; read: Model }[] = [];
   for (const request of requests) {
     const read = await readSource(project, request.source, report);
+    reportOwnTemplates(read, project.registry, request.source.name, report);
     readings.push({ request, read: withoutAdoptedResults(read, state.adoptions.values()) });
   }
   const inRun = readings.map(({ read }) => read.root.guid);

@@ -1,7 +1,8 @@
 import type { Marks } from '@mdakit/code-files';
 import { indexOf, requireSound, type Guid } from '@mdakit/model';
-import { resultOutputs } from '@mdakit/stages';
+import { fileResultsGenerator, resultOutputs } from '@mdakit/stages';
 import { readRuns } from '@mdakit/store';
+import { isFileResult } from '@mdakit/template-engine';
 import { fileOutcomes } from '../file-outcomes';
 import { generateCode } from '../generate/generate-code';
 import { outputFoldersOf, outputsNamedBy } from '../generate/stored-outputs';
@@ -27,12 +28,17 @@ export async function conclude(
   // No element is named, since only the errors matter here.
   requireSound(state.model, report, new Set());
   let marks: Marks = new Map();
-  if (ending.generate) {
-    const guids = new Set(emitted);
+  const guids = new Set(emitted);
+  // Files are all that a set of file templates is run for, so they need no asking.
+  const index = indexOf(state.model);
+  const hasFiles = !ending.generate && index.elements.some((one) => isFileResult(one) && guids.has(one.guid));
+  if (ending.generate || hasFiles) {
     const folders = outputFoldersOf(state);
-    const outputs = resultOutputs(registry, state.model, folders);
-    const inLanguages = indexOf(state.model).elements.filter(({ guid, language }) => language && guids.has(guid));
-    reportUnserved(state.model, inLanguages, outputs, report);
+    const outputs = resultOutputs(registry, state.model, folders).filter(
+      ({ generator }) => ending.generate || generator === fileResultsGenerator,
+    );
+    const inLanguages = index.elements.filter(({ guid, language }) => language && guids.has(guid));
+    if (ending.generate) reportUnserved(state.model, inLanguages, outputs, report);
     const touched = outputs.filter(({ units }) =>
       units.some(({ elements }) => elements.some(({ guid }) => guids.has(guid))),
     );

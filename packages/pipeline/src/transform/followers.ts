@@ -35,6 +35,7 @@ export function storedLeaderOf(
   const run = state.runs.get(transformation.namespace) ?? fruitless.get(transformation.namespace);
   const leader = { transformation, options: run?.options ?? {}, results: state.model };
   if (run && Object.keys(unmetNeeds(registry, step.transformation, leader)).length === 0) return leader;
+  if (step.transformation.follows?.optional) return undefined;
   const names = { name: step.transformation.name, leader: transformation.name };
   return fail(leaderMissing({ ...names, as: step.options['follows'], hasRun: run !== undefined }));
 }

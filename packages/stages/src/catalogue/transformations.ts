@@ -1,6 +1,6 @@
 import { fail, foldName } from '@mdakit/model';
 import type { TemplateSet, TemplateSource } from '@mdakit/template-engine';
-import type { Following, OptionRule, TransformationDefinition } from '../extension';
+import type { FileLanguage, Following, OptionRule, TransformationDefinition } from '../extension';
 import { badTemplateFile, unknownTransformation } from '../messages';
 import type { Registry } from '../registry';
 
@@ -12,6 +12,7 @@ export interface Transformation extends TemplateSet {
   readonly options: Readonly<Record<string, OptionRule>>;
   readonly follows?: Following | undefined;
   readonly tablesThrough?: string | undefined;
+  readonly language?: FileLanguage | undefined;
 }
 
 export const projectTemplates = 'templates';
@@ -20,6 +21,7 @@ export const isInProject = ({ folder }: TransformationDefinition): boolean =>
   folder?.startsWith(`${projectTemplates}/`) === true;
 
 const defaultSet = 'copy';
+const defaultFileSet = 'files';
 
 /** The layers of one name: the built-in, then those of extensions, then the project's. */
 export function layersNamed({ transformations }: Registry, spelling: string): TransformationDefinition[] {
@@ -56,11 +58,9 @@ export function layersOf(
   const name = own[0]?.name ?? fail(unknownTransformation({ name: spelling, known: transformationNames(registry) }));
   if (above.includes(name))
     fail(badTemplateFile({ cause: `Transformations extend each other: ${[...above, name].join(' -> ')}.` }));
-  if (name === defaultSet) return own;
-  return [
-    ...layersOf(registry, own.findLast((layer) => layer.extends)?.extends ?? defaultSet, [...above, name]),
-    ...own,
-  ];
+  if (name === defaultSet || name === defaultFileSet) return own;
+  const usual = own.some(({ writes }) => writes) ? defaultFileSet : defaultSet;
+  return [...layersOf(registry, own.findLast((layer) => layer.extends)?.extends ?? usual, [...above, name]), ...own];
 }
 
 export function templatesIn({ templates }: TransformationDefinition): readonly TemplateSource[] {
@@ -86,6 +86,13 @@ export function findTransformation(registry: Registry, spelling: string): Transf
     interprets: layers.findLast((layer) => layer.interprets !== undefined)?.interprets,
     follows: layers.findLast((layer) => layer.follows)?.follows,
     tablesThrough: layers.findLast((layer) => layer.tablesThrough !== undefined)?.tablesThrough,
+    writes: layers.findLast((layer) => layer.writes)?.writes,
+    escapes: layers.findLast((layer) => layer.escapes)?.escapes,
+    syntax: layers.findLast((layer) => layer.syntax)?.syntax,
+    language: layers.reduce<FileLanguage | undefined>(
+      (all, { language }) => (language ? { ...all, ...language } : all),
+      undefined,
+    ),
     templates: layers.flatMap(templatesIn),
   };
 }

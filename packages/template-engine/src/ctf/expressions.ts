@@ -5,7 +5,7 @@ import { numberOf } from '../macros/strings';
 import { withoutMarks } from '../marks';
 import { unknownField, unknownMacro, unknownTemplate } from '../messages';
 import type { Macro, Run } from '../run';
-import { fromIntermediary, plain, shielded } from '../shielding';
+import { plain, shielded } from '../shielding';
 import { controls } from './controls';
 import { joined, type Evaluate, type Invocation } from './invocation';
 import type { Condition, Conditional, Expression, List, Test } from './syntax';
@@ -22,12 +22,6 @@ const comparisons: Readonly<Record<string, (left: string, right: string) => bool
   '<=': (left, right) => numberOf(left) <= numberOf(right),
   '>=': (left, right) => numberOf(left) >= numberOf(right),
 };
-
-/** A line break inside a string belongs to a note or to code, which must stay as it is. */
-function indented(text: string, indent: string): string {
-  if (indent === '') return text;
-  return indent + text.replace(/"[^"]*"|#[^\n]*|\n/g, (found) => (found === '\n' ? found + indent : found));
-}
 
 /** Compiles the expressions of one template. An unknown name is a fault only if its line is reached. */
 export class Expressions {
@@ -108,7 +102,7 @@ export class Expressions {
           const item = isInFeature ? { ...one, outer: scope } : one;
           invocation.scope = item;
           const output = condition?.(invocation) === false ? '' : run.call(called, item, args);
-          if (output !== '') outputs.push(indented(fromIntermediary(output), margin));
+          if (output !== '') outputs.push(run.form.indented(run.form.reread(output), margin));
         }
       }
       invocation.scope = scope;
@@ -130,13 +124,13 @@ export class Expressions {
     const called = isCall ? (macro ?? field) : (field ?? macro);
     if (run.hasTemplate(name) && (!called || (looksLikeTemplate && !(isCall && macro)))) {
       return (invocation) =>
-        fromIntermediary(
+        run.form.reread(
           run.call(name, invocation.scope, { positional: args(invocation), named: invocation.args.named }),
         );
     }
     if (called?.keepsShields) return (invocation) => called.run(args(invocation), invocation.scope, run);
     if (!called) return this.#unknown(expression, looksLikeTemplate);
-    const taken = called.writesIntermediary ? fromIntermediary : shielded;
+    const taken = called.writesIntermediary ? run.form.reread : shielded;
     return (invocation) => taken(called.run(args(invocation).map(plain), invocation.scope, run));
   }
 

@@ -1,6 +1,5 @@
 import { isBlank } from '../marks';
 import type { Run, TemplateLanguage } from '../run';
-import { toIntermediary } from '../shielding';
 import { Expressions } from './expressions';
 import { joined, type Evaluate, type Invocation } from './invocation';
 import { parseTemplate } from './parse-template';
@@ -80,7 +79,7 @@ export const ctfLanguage: TemplateLanguage = (run) => {
       const variables = positions.map((position) => (position > 0 && args.positional[position - 1]) || '');
       const invocation: Invocation = { scope, args, variables, output: '', current: '', separator: '\n', pending: '' };
       body(invocation);
-      return toIntermediary(invocation.output);
+      return run.form.finish(invocation.output);
     };
   };
 };

@@ -60,7 +60,9 @@ function factOfInheritance(name: string, { element: base }: Base, run: Run, { el
 export const elementFields = (): Field[] => [
   ...family('package', (scope) => scope.package, packageReaders),
   ...family('class', (scope) => scope.element, elementReaders),
-  ...family('class', (scope) => (scope.level === 'file' ? scope.package : scope.element), { Name: identity.Name }),
+  ...family('class', (scope) => scope.element ?? (scope.level === 'file' ? scope.package : undefined), {
+    Name: identity.Name,
+  }),
   ...family('elem', (scope) => scope.element, { Type: elementTypeOf }),
   ...family('classBase', inScope('base'), {
     Name: ({ name }) => name,

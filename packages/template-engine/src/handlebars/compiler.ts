@@ -3,7 +3,6 @@
  * which line wrote what, and spends most of a large run on building the options of each `if`.
  */
 import { fail, type Place } from '@mdakit/model';
-import { escapeText } from '../escaping';
 import { fieldMacroNamed, fieldMacroNames } from '../fields';
 import {
   suggestion,
@@ -19,6 +18,7 @@ import type { TemplateSource } from '../transformation';
 import { blocks, type Block } from './blocks';
 import { textOf, variableOf, Written, type Evaluate, type Frame } from './frame';
 import { macroHelper, nothing, templateCall, type Call, type Helper } from './helpers';
+import { asLines, liftOwnLines } from './own-lines';
 import { declaredIn, isBuiltIn, type Parameters } from './parameters';
 
 type Node = hbs.AST.Node;
@@ -52,8 +52,15 @@ export class Compiler {
   }
 
   program(program: hbs.AST.Program | undefined): Evaluate<string> {
-    const pieces = (program?.body ?? [])
-      .flatMap((statement) => this.#pieces(statement))
+    const { form, files } = this.run;
+    const parsed: readonly Node[] = program?.body ?? [];
+    const { body, indents } = files ? liftOwnLines(parsed, this.source.text) : { body: parsed, indents: undefined };
+    const pieces = body
+      .flatMap((statement): Piece[] => {
+        const indent = indents?.get(statement);
+        if (indent === undefined) return this.#pieces(statement);
+        return [asLines(this.#statement(statement) as Evaluate<string>, (text) => form.indented(text, indent))];
+      })
       .filter((piece) => piece !== '');
     const [only = ''] = pieces;
     if (pieces.length <= 1) return typeof only === 'string' ? () => only : only;
@@ -92,10 +99,11 @@ export class Compiler {
 
   #output(statement: hbs.AST.MustacheStatement): Evaluate<string> {
     const evaluate = this.#invocation(statement);
+    const { escape } = this.run.form;
     if (!statement.escaped) return (frame) => textOf(evaluate(frame));
     return (frame) => {
       const value = evaluate(frame);
-      return value instanceof Written ? value.text : escapeText(textOf(value));
+      return value instanceof Written ? value.text : escape(textOf(value));
     };
   }
 
@@ -111,7 +119,8 @@ export class Compiler {
     if (block.enters) this.#frames.unshift({ enters: block.enters, names: program?.blockParams ?? [] });
     const body = this.program(program);
     if (block.enters) this.#frames.shift();
-    return block.compile({ args, body, otherwise: this.program(inverse) });
+    const { run, line, named } = this.#call({ ...statement, params: [] }, false);
+    return block.compile({ args, body, otherwise: this.program(inverse), call: { run, line, named } });
   }
 
   /** `{{#let a=1 b=a}}` is a `let` for each name, so that each value can use those before it. */
@@ -148,7 +157,7 @@ export class Compiler {
     return this.#frames.some(({ names }) => names.includes(name));
   }
 
-  #call({ params, hash, loc }: Invocation | hbs.AST.PartialStatement, isOfTemplate: boolean): Call {
+  #call({ params, hash, loc }: Pick<Invocation, 'params' | 'hash' | 'loc'>, isOfTemplate: boolean): Call {
     const pairs = (hash as hbs.AST.Hash | undefined)?.pairs ?? [];
     for (const pair of isOfTemplate ? pairs : []) {
       const facts = this.#mistake(pair.key, this.parameters.taken);

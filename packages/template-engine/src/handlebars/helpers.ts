@@ -3,7 +3,7 @@ import { listed } from '../lists';
 import { unknownTemplate } from '../messages';
 import { noArguments, type Arguments, type Macro, type Run } from '../run';
 import { itemOf, type Scope } from '../scope';
-import { fromIntermediary, shielded } from '../shielding';
+import { shielded } from '../shielding';
 import { operationArities } from '../views/inherited-features';
 import { View } from '../views/view';
 import { isSet, textOf, Written, type Evaluate, type Frame } from './frame';
@@ -28,17 +28,18 @@ function scopeOf(view: Evaluate | undefined): Evaluate<Scope> {
   };
 }
 
-const shieldedText = (value: unknown): string =>
-  value instanceof Written ? fromIntermediary(value.text) : shielded(textOf(value));
+const shieldedText = (value: unknown, { form }: Run): string =>
+  value instanceof Written ? form.reread(value.text) : shielded(textOf(value));
 
 /** A called template gets the caller's `@` variables, over them the named arguments, and `parameter1` and so on. */
-function passedOn({ named }: Call): Evaluate<Arguments> {
+function passedOn({ named, run }: Call): Evaluate<Arguments> {
   const positionOf = (name: string): number => Number(/^parameter(\d\d?)$/.exec(name)?.[1] ?? 0);
   const entries = [...named].filter(([name]) => positionOf(name) === 0);
   const length = Math.max(0, ...[...named.keys()].map(positionOf));
   const parameters = Array.from({ length }, (_, at) => named.get(`parameter${at + 1}`) ?? nothing);
   return (frame) => {
-    const positional = length === 0 ? noArguments.positional : parameters.map((value) => shieldedText(value(frame)));
+    const positional =
+      length === 0 ? noArguments.positional : parameters.map((value) => shieldedText(value(frame), run));
     if (entries.length === 0) return { positional, named: frame.variables };
     const own: Record<string, unknown> = {};
     // An argument that is not set must still hide the caller's of that name.

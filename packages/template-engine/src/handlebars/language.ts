@@ -1,6 +1,5 @@
 import { fail, placeInText } from '@mdakit/model';
 import { parse as parseHandlebars } from 'handlebars/dist/cjs/handlebars/compiler/base.js';
-import { escapeText } from '../escaping';
 import { templateSyntax } from '../messages';
 import type { Arguments, TemplateLanguage, Variables } from '../run';
 import { plain } from '../shielding';
@@ -36,7 +35,7 @@ export const handlebarsLanguage: TemplateLanguage = (run) => {
   ]);
   const parameters = parametersOf(run.templates);
   return (source) => {
-    if (isCodeFile(source)) return () => escapeText(source.text);
+    if (isCodeFile(source)) return () => run.form.embed(source.text);
     const template = new Compiler(source, all, parameters, run).program(parse(source));
     return (scope, args) => {
       const variables = variablesOf(args);

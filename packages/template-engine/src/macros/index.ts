@@ -2,6 +2,7 @@ import { facts, notCarried, type Fact } from '@mdakit/model';
 import { templateWarning } from '../messages';
 import type { Macro } from '../run';
 import * as codeText from './code-text';
+import * as files from './files';
 import * as names from './names';
 import * as properties from './properties';
 import * as references from './references';
@@ -12,6 +13,7 @@ import * as types from './types';
 
 export const builtInMacros: Readonly<Record<string, Macro>> = {
   ...codeText,
+  ...files,
   ...names,
   ...properties,
   ...references,

@@ -1,8 +1,7 @@
-import { linkMember } from '@mdakit/model';
 import { quoted } from '../escaping';
 import { nameClash } from '../messages';
-import type { Macro, NameKind, Run } from '../run';
-import type { Scope } from '../scope';
+import { namedInScope } from '../named-item';
+import type { Macro, NameKind } from '../run';
 
 const patterns = new Map([
   ['camel case', 'aa()Aa'],
@@ -53,16 +52,6 @@ export const REMOVE_PREFIX: Macro = {
 export const DB_CONSTRAINT_NAME: Macro = { run: (parts) => parts.filter((part) => part !== '').join('_') };
 
 export const CAPITALIZE: Macro = { run: ([text = '']) => text.charAt(0).toUpperCase() + text.slice(1) };
-
-function namedInScope(scope: Scope, run: Run): { id: string; name: string; kind: NameKind } {
-  const { parameter, operation, attribute, link, element } = scope;
-  if (parameter) return { id: parameter.guid, name: parameter.name, kind: 'parameter' };
-  if (operation) return { id: operation.guid, name: operation.name, kind: 'operation' };
-  if (attribute) return { id: attribute.guid, name: attribute.name, kind: 'member' };
-  if (link && element) return { id: link.id, name: linkMember(run.index, element, link).name, kind: 'member' };
-  const { guid, name } = element ?? scope.package;
-  return { id: guid, name, kind: element ? 'type' : 'package' };
-}
 
 const kinds: readonly NameKind[] = ['package', 'type', 'member', 'literal', 'operation', 'parameter'];
 

@@ -37,6 +37,14 @@ export const TRANSFORM_TYPE: Macro = {
   },
 };
 
+/** A language's type for one value of the feature in scope. What is no plain value becomes the fallback. */
+export const PLAIN_TYPE: Macro = {
+  run([target = ''], scope, run) {
+    const { item } = nestingOf(scope, run);
+    return (item.kind === 'value' ? new TypeSpeller(target, scope, run).spell(item) : run.types.fallback(target)).name;
+  },
+};
+
 /** Stands, in code, for the type of one of the feature's values; with `"boxed"`, as a type argument has it. */
 export const CODE_TYPE: Macro = {
   run([form], scope, run) {

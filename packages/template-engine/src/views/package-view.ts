@@ -61,6 +61,11 @@ export class PackageView extends View {
   get elements(): View[] {
     return this.$views(listers.class(this.$scope, this.$run));
   }
+  /** The package around it. The outermost has none. */
+  get outerPackage(): View | undefined {
+    const outer = this.isOutermost ? undefined : this.$run.index.packageOf(this.guid);
+    return outer && this.$view(packageScope(outer));
+  }
   /** The nearest namespace root: this package or one around it. */
   get namespaceRoot(): View | undefined {
     const own = this.$scope.package;

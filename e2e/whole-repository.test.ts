@@ -326,3 +326,66 @@ describe('copy', () => {
     ]);
   });
 });
+
+describe('a project’s own ways to print code', () => {
+  const stored = (TemplateType) => ({ TemplateType, TemplateName: 'Class', Template: 'toy %className%' });
+
+  test('give Java its prefixes, unless an option states others', async () => {
+    const project = new TestProject();
+    const rows = { t_genopt: [{ AppliesTo: 'class', Option: 'sJGetPrefix=read;sJSetPrefix=write;' }] };
+    const file = await saveRepository(project, model(cls('Order', ['total: int'])), 'model.qea', rows);
+    await project.transform(file, 'java', '--option', 'setPrefix=put');
+    expect(project.read('Order.java')).toMatch(/readTotal\(\)[^]*putTotal\(/);
+  });
+
+  test('are named until they are imported, and then print their classes', async () => {
+    const project = new TestProject();
+    const rows = { t_template: ['Toy_Code_Template', 'Java_Code_Template', 'MySQL_DDL_Template'].map(stored) };
+    const source = model(cls('Order', [], { language: 'Java' }), cls('Top', [], { language: 'Toy' }));
+    const file = await saveRepository(project, source, 'model.qea', rows);
+    const named = async () =>
+      (await project.json('generate', file)).diagnostics.flatMap(({ code, message }) =>
+        code === 'project-templates-not-run' ? /\w+_Template/.exec(message)[0] : [],
+      );
+    expect(await named()).toEqual(['Java_Code_Template', 'MySQL_DDL_Template', 'Toy_Code_Template']);
+    await project.json('templates', 'import', file);
+    expect(await named()).toEqual(['Java_Code_Template', 'MySQL_DDL_Template']);
+    expect(project.read('Top.toy')).toBe('toy Top\n');
+  });
+});
+
+test('states and actions keep their kind in the part of an XMI file that any tool reads', async () => {
+  const project = new TestProject();
+  const nodes = Object.entries({ Open: 'State', Paid: 'State', Pack: 'Action', Ship: 'Action' });
+  const source = model(
+    ...nodes.map(([name, kind]) => cls(name, [], { kind })),
+    connector('Transition', 'Open', 'Paid'),
+    connector('ControlFlow', 'Pack', 'Ship'),
+  );
+  const { text } = await project.json('export', project.source(source), '--format', 'xmi');
+  expect(
+    text
+      .slice(0, text.indexOf('</uml:Model>'))
+      .match(/(?<=xmi:type="uml:)\w+/g)
+      .slice(2),
+  ).toEqual([
+    ...['StateMachine', 'Region', 'State', 'State', 'Transition'],
+    ...['Activity', 'OpaqueAction', 'OpaqueAction', 'ControlFlow'],
+  ]);
+  const again = JSON.parse((await project.json('export', project.source(text, 'again.xmi'), '--format', 'json')).text);
+  expect([indexOf(again).elements.map(({ kind }) => kind), again.omitted]).toEqual([
+    nodes.map(([, kind]) => kind),
+    undefined,
+  ]);
+});
+
+test('a stored @Override among other annotations is not written again', async () => {
+  const project = new TestProject();
+  const run = (tags = []) => ({ is: 'run(): void', tags });
+  const heir = cls('B', [run([{ name: 'annotations', value: '@Deprecated@Override' }])], { language: 'Java' });
+  await project.json(
+    'generate',
+    project.source(model(cls('A', [run()], { language: 'Java' }), heir, generalization('B', 'A'))),
+  );
+  expect(project.read('B.java').match(/@Override/g)).toHaveLength(1);
+});

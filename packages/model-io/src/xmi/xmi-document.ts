@@ -117,6 +117,8 @@ export class XmiDocument {
     // Enterprise Architect's extension block describes them again.
     if (behaviours.has(name)) return this.fromEa ? 'skip' : this.#omit('behaviour elements');
     if (members.has(name) && parent?.name !== 'XMI') {
+      // It only stands around states or actions that have no other owner.
+      if (this.fromEa && /^EA_(StateMachine|Activity)\d+$/.test(attributes.name ?? '')) return 'skip';
       if (typeOf(node) === 'Profile') return this.#omit('profiles');
       if (attributes.href === undefined) return undefined;
       // A library of the tool's own is no part of the model.

@@ -56,12 +56,13 @@ const comparable = ({ files, model: { root }, diagnostics }) => ({
 test.each(corpusFiles)('$file gives the same files and diagnostics, also after a deletion', async ({ path }) => {
   const project = new TestProject();
   const { idsFromNames, ...model } = JSON.parse((await project.json('export', path, '--format', 'json')).text);
-  const [kept, counts] = [{}, []];
+  const [kept, paths] = [{}, []];
   for (const version of [() => model, () => withDeletion(model, kept.model)]) {
     const file = project.source(version());
     const expected = await throughCommandLine(file, project);
     expect(comparable(await throughLibrary(file, kept))).toEqual(comparable(expected));
-    counts.push(Object.keys(expected.files).length);
+    paths.push(Object.keys(expected.files));
   }
-  expect(counts[1]).toBeLessThan(counts[0]);
+  // There may be as many as before: a link table that loses one of its tables becomes a class.
+  expect(paths[0].filter((one) => !paths[1].includes(one))).not.toEqual([]);
 });

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { corpusPath } from './support/corpus';
 import { mysql, postgresql, postgresql18 } from './support/databases';
-import { answersOf, sqliteFile, throughEfCore, throughJpa } from './support/orm-runners';
+import { answersOf, jpaOptions, sqliteFile, throughEfCore, throughJpa } from './support/orm-runners';
 import { execute } from './support/programs';
 import { scratch, TestProject } from './support/project';
 
@@ -71,7 +71,7 @@ function loaded(file) {
 async function imported(source, name) {
   const project = new TestProject();
   await project.json('import', source);
-  const mappers = `      - { name: jpa, options: { basePackage: ${name}, api: javax } }\n      - { name: efcore, options: { basePackage: ${name} } }\n`;
+  const mappers = `      - { name: jpa, options: { basePackage: ${name}, api: ${jpaOptions.api} } }\n      - { name: efcore, options: { basePackage: ${name} } }\n`;
   project.write('mda.config.yaml', project.read('mda.config.yaml').replace(/^ {8}db: .*\n/m, `$&${mappers}`));
   await project.json('run');
   return project;

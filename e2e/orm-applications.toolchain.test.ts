@@ -3,7 +3,16 @@ import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { association, cls, generalization, modelOf, pkg } from '@mdakit/model/testing';
 import { postgresql } from './support/databases';
-import { answersOf, callsFor, observed, sqliteFile, throughEfCore, throughJpa } from './support/orm-runners';
+import {
+  answersOf,
+  callsFor,
+  jpaFlags,
+  jpaOptions,
+  observed,
+  sqliteFile,
+  throughEfCore,
+  throughJpa,
+} from './support/orm-runners';
 import { repository, TestProject, transformed } from './support/project';
 
 const usageOf = (name) => join(repository, 'e2e/orm-usage', name);
@@ -12,7 +21,7 @@ test('the example stores an order through JPA, and reads it again after a rename
   const [project, database] = [new TestProject(), postgresql()];
   for (const file of ['ordering.puml', 'mda.config.yaml'])
     cpSync(join(repository, 'examples/ordering', file), project.path(file));
-  project.edit('mda.config.yaml', /name: jpa.*json: true/, '$&, api: javax');
+  project.edit('mda.config.yaml', /name: jpa.*json: true/, `$&, api: ${jpaOptions.api}`);
   async function runAndMigrate() {
     await project.json('run');
     database.run((await project.json('migrate', '--name', 'next')).migrations[0].script);
@@ -92,7 +101,7 @@ const basketsWith = (members) =>
 
 test('objects that are nothing but a key are numbered on, as their classes gain and lose an attribute', async () => {
   const [project, database] = [new TestProject(), postgresql()];
-  const flags = ['--conventions', 'modern', '--option', 'basePackage=usage', '--option', 'api=javax'];
+  const flags = ['--conventions', 'modern', '--option', 'basePackage=usage', ...jpaFlags];
   const job = { project, database, usage: usageOf('baskets'), steps: [{ call: 'add' }] };
   for (const [members, runs] of [
     [[], [throughJpa]],

@@ -2,7 +2,7 @@
 import { association, cls, generalization, guidOf, modelOf, pkg } from '@mdakit/model/testing';
 import { postgresql } from './support/databases';
 import { comparable, expected } from './support/graph-comparison';
-import { answersOf, throughEfCore, throughJpa } from './support/orm-runners';
+import { answersOf, jpaSettings, throughEfCore, throughJpa } from './support/orm-runners';
 import { transformed } from './support/project';
 
 const marked = (name, rest) => cls(name, ['mark: int'], rest);
@@ -56,7 +56,7 @@ test.each([
 ])('through %s', async (orm, run) => {
   const jobs = [];
   for (const conventions of ['classic', 'modern']) {
-    const options = [`basePackage=${conventions}`, ...(orm === 'jpa' ? ['api=javax'] : [])];
+    const options = [`basePackage=${conventions}`, ...(orm === 'jpa' ? jpaSettings : [])];
     const flags = ['--conventions', conventions, ...options.flatMap((option) => ['--option', option])];
     const [project, database] = [await transformed(standard, `ddl,${orm}`, ...flags), postgresql()];
     database.run(project.read('schema.sql'));

@@ -4,11 +4,11 @@
  */
 import { modelOf } from '@mdakit/model/testing';
 import { catalogueOf } from '@mdakit/testing/samples/catalogues';
-import { postgresql } from './support/databases';
+import { mysql, postgresql } from './support/databases';
 import { graphOf, namesOf } from './support/entity-graphs';
 import { packageOf, randomSketch, withOtherStrategies } from './support/entity-models';
 import { comparable, expected } from './support/graph-comparison';
-import { sqliteFile, throughEfCore, throughJpa } from './support/orm-runners';
+import { jpaOptions, provider, sqliteFile, throughEfCore, throughJpa } from './support/orm-runners';
 import { TestProject } from './support/project';
 
 /** MDA_MODELS asks for more of them, and MDA_SEED for others. */
@@ -19,18 +19,23 @@ const seeds = Array.from(
 
 function caseOf(seed, orm, db) {
   const embeds = seed % 2 === 1 || seed % 4 === 0;
-  const sketch = randomSketch(seed, { isForJpa: orm === 'jpa', embeds });
+  const sketch = randomSketch(seed, {
+    isForJpa: orm === 'jpa',
+    isForEclipseLink: orm === 'jpa' && provider === 'eclipselink',
+    embeds,
+  });
   const options = {
     basePackage: `${db}${seed}`,
     enumerations: seed % 3 ? 'check' : 'lookup',
     identity: seed % 2 ? 'id' : 'marked',
     values: embeds ? 'embedded' : 'tables',
-    ...(orm === 'jpa' ? { api: 'javax' } : { edition: seed % 4 === 3 ? 1 : 2 }),
+    ...(orm === 'jpa' ? { ...jpaOptions, ends: 'linked' } : { edition: seed % 4 === 3 ? 1 : 2 }),
   };
   const flags = Object.entries(options).flatMap(([name, value]) => ['--option', `${name}=${value}`]);
   const project = new TestProject();
-  const database = db === 'sqlite' ? sqliteFile(project.home) : postgresql();
+  const database = db === 'sqlite' ? sqliteFile(project.home) : { postgresql, mysql }[db]();
   const graphs = [0, 1].map((round) => graphOf(sketch, seed, round));
+  const warnings = [];
   async function migrateTo(model, isModern) {
     const conventions = ['--conventions', isModern ? 'modern' : 'classic'];
     const { diagnostics } = await project.transform(
@@ -41,12 +46,13 @@ function caseOf(seed, orm, db) {
       ...conventions,
       ...flags,
     );
+    warnings.push(...diagnostics.map(({ message }) => message).filter((text) => /Hibernate cannot/.test(text)));
     expect(diagnostics.filter(({ topic }) => topic === 'entity' || topic === 'persistence')).toEqual([]);
     const [{ script }] = (await project.json('migrate', '--name', 'next')).migrations;
     database.run(script);
   }
   const job = { project, database, ...namesOf(sketch, graphs[0], options.basePackage) };
-  return { title: `seed ${seed} on ${db}`, sketch, isModern: seed % 2 === 1, graphs, job, migrateTo };
+  return { title: `seed ${seed} on ${db}`, sketch, isModern: seed % 2 === 1, graphs, job, migrateTo, warnings };
 }
 
 function faultIn({ error, steps }, graphs, rounds, storedBefore) {
@@ -63,7 +69,7 @@ function faultIn({ error, steps }, graphs, rounds, storedBefore) {
 
 /** Gives the cases that fail. `rounds` has the graph that each step stores, or `undefined` where it reads the last. */
 function roundTrips(run, cases, rounds, storedBefore) {
-  const catalogues = () => cases.map(({ job: { database } }) => database.rows && catalogueOf.postgresql(database));
+  const catalogues = () => cases.map(({ job: { database } }) => database.port && catalogueOf.postgresql(database));
   const before = catalogues();
   const stepsOf = (graphs) => rounds.map((round) => (round === undefined ? { read: true } : { save: graphs[round] }));
   const results = run(cases.map(({ job, graphs }) => ({ ...job, steps: stepsOf(graphs) })));
@@ -75,7 +81,7 @@ function roundTrips(run, cases, rounds, storedBefore) {
 }
 
 test.each([
-  ['jpa', throughJpa, ['postgresql']],
+  ['jpa', throughJpa, provider === 'hibernate' ? ['postgresql', 'mysql'] : ['postgresql']],
   ['efcore', (jobs) => throughEfCore(jobs, '-warnaserror'), ['postgresql', 'sqlite']],
 ])(
   'through %s',
@@ -84,9 +90,12 @@ test.each([
       (db === 'sqlite' ? seeds.slice(0, seeds.length / 2) : seeds).map((seed) => caseOf(seed, orm, db)),
     );
     for (const { migrateTo, sketch, isModern } of cases) await migrateTo(sketch, isModern);
-    const failures = roundTrips(run, cases, [0, undefined, 1, undefined]);
+    const unwarned = cases.filter(({ warnings }) => orm !== 'jpa' || provider !== 'hibernate' || warnings.length === 0);
+    if (unwarned.length < cases.length)
+      console.info(`${cases.length - unwarned.length} models are warned of, and not run.`);
+    const failures = roundTrips(run, unwarned, [0, undefined, 1, undefined]);
 
-    const sound = cases.filter((one) => !failures.some(({ title }) => title === one.title));
+    const sound = unwarned.filter((one) => !failures.some(({ title }) => title === one.title));
     for (const { migrateTo, sketch, isModern } of sound) await migrateTo(withOtherStrategies(sketch), !isModern);
     const laterFailures = roundTrips(run, sound, [undefined, 0, undefined], 1);
 

@@ -1,14 +1,14 @@
 /** Both mappers build their model of every published class model, and query each entity on our tables. */
 import { corpusFiles, extraFiles } from './support/corpus';
 import { postgresql } from './support/databases';
-import { throughEfCore, throughJpa } from './support/orm-runners';
+import { jpaFlags, throughEfCore, throughJpa } from './support/orm-runners';
 import { TestProject } from './support/project';
 
 /** Half of the files get each set of conventions. MDA_OTHER_HALF swaps them. */
 async function jobFor({ path }, at) {
   const conventions = (at + (process.env.MDA_OTHER_HALF ? 1 : 0)) % 2 ? 'modern' : 'classic';
   const project = new TestProject();
-  const options = ['--option', `basePackage=file${at}`, '--option', 'api=javax'];
+  const options = ['--option', `basePackage=file${at}`, ...jpaFlags];
   await project.transform(path, 'ddl,jpa,efcore', '--db', 'postgresql', '--conventions', conventions, ...options);
   const entities = project.files('generated/efcore', 'Configuration.cs').filter((one) => one.includes('/Persistence/'));
   if (entities.length === 0) return [];

@@ -5,7 +5,7 @@ import { hardModel } from '@mdakit/testing/samples/hard-models';
 import { postgresql } from './support/databases';
 import { comparable, expected } from './support/graph-comparison';
 import { javac } from './support/java';
-import { answersOf, callsFor, jakartaJars, observed, throughEfCore, throughJpa } from './support/orm-runners';
+import { answersOf, callsFor, jakartaJars, jpaFlags, observed, throughEfCore, throughJpa } from './support/orm-runners';
 import { repository, TestProject, transformed } from './support/project';
 
 const shop = `@startuml
@@ -76,8 +76,7 @@ const flagsFor = (base, conventions = 'modern') => [
   conventions,
   '--option',
   `basePackage=${base}`,
-  '--option',
-  'api=javax',
+  ...jpaFlags,
 ];
 
 const stepsOf = (run, job) => answersOf(run, job)[0];

@@ -1,7 +1,7 @@
 /** Both ORMs check an entity's rules before they save it. The code is in orm-usage/pottery. */
 import { join } from 'node:path';
 import { postgresql } from './support/databases';
-import { answersOf, throughEfCore, throughJpa } from './support/orm-runners';
+import { answersOf, jpaSettings, throughEfCore, throughJpa } from './support/orm-runners';
 import { repository, transformed } from './support/project';
 
 const usage = join(repository, 'e2e/orm-usage/pottery');
@@ -14,7 +14,7 @@ const expected = {
 };
 
 test.each([
-  ['jpa', throughJpa, ['api=javax']],
+  ['jpa', throughJpa, jpaSettings],
   ['efcore', throughEfCore, []],
 ])('%s refuses what breaks a rule, and saves what does not', async (orm, run, options) => {
   const flags = ['conventions=modern', 'basePackage=usage', ...options].flatMap((one) => ['--option', one]);

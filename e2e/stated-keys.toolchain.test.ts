@@ -1,7 +1,7 @@
 /** Names, keys and housekeeping as a model states them, through both ORMs. The code is in orm-usage/apiary. */
 import { join } from 'node:path';
 import { postgresql } from './support/databases';
-import { answersOf, throughEfCore, throughJpa } from './support/orm-runners';
+import { answersOf, jpaSettings, throughEfCore, throughJpa } from './support/orm-runners';
 import { repository, transformed } from './support/project';
 
 const usage = join(repository, 'e2e/orm-usage/apiary');
@@ -14,7 +14,7 @@ const expected = {
 };
 
 test.each([
-  ['jpa', throughJpa, ['api=javax']],
+  ['jpa', throughJpa, jpaSettings],
   ['efcore', throughEfCore, []],
 ])('%s stores and finds objects by such keys, and refuses the second writer of a row', async (orm, run, options) => {
   const flags = ['conventions=modern', 'basePackage=usage', 'json=true', ...options].flatMap((one) => [

@@ -28,7 +28,7 @@ public class JpaRunner {
                 results.add(new JpaRunner(job).run());
             } catch (Exception | AssertionError error) {
                 var causes = new StringBuilder();
-                for (Throwable cause = error; cause != null; cause = cause.getCause()) causes.append(cause).append('\n');
+                for (Throwable cause = error; cause != null; cause = cause.getCause()) causes.append(cause).append(Arrays.toString(cause.getSuppressed())).append('\n');
                 results.add(Map.of("error", causes + Arrays.toString((error.getCause() == null ? error : error.getCause()).getStackTrace())));
             }
         }
@@ -111,7 +111,7 @@ public class JpaRunner {
         for (JsonNode root : job.get("roots")) {
             var query = manager.getCriteriaBuilder().createQuery(Object.class);
             for (Object one : manager.createQuery(query.select(query.from(classNamed(root.asText())))).getResultList()) {
-                if (objects.put(markOf(one), one) != null) throw new AssertionError("Mark " + markOf(one) + " was loaded twice.");
+                if (objects.put(markOf(one), unproxied(one)) != null) throw new AssertionError("Mark " + markOf(one) + " was loaded twice.");
             }
         }
     }
@@ -124,9 +124,34 @@ public class JpaRunner {
             fieldOf(object, "mark").set(object, one.get("mark").asInt());
             objects.put(one.get("mark").asInt(), object);
             if (!one.path("isPart").asBoolean()) added.add(object);
+            // Hibernate inserts a row at once, so all that it refers to must be there by then.
+            if (job.get("provider").asText().equals("hibernate")) link(given, added, manager);
         }
-        for (JsonNode one : given) fill(objects.get(one.get("mark").asInt()), one.get("members"));
+        for (JsonNode one : given) for (JsonNode whole : one.path("movesBy")) move(one, whole.asText());
+        link(given, added, manager);
+    }
+
+    /** Fills the objects that exist so far, with references to none but these. */
+    void link(JsonNode given, List<Object> added, EntityManager manager) throws Exception {
+        for (JsonNode one : given) {
+            var object = objects.get(one.get("mark").asInt());
+            if (object != null) fill(object, one.get("members"));
+        }
         for (Object object : added) manager.persist(object);
+    }
+
+    /** Gives a part to its whole as an application does: by the setter, which sees to the lists of both wholes. */
+    void move(JsonNode part, String end) throws Exception {
+        var object = objects.get(part.get("mark").asInt());
+        var type = fieldOf(object, end).getType();
+        var setter = object.getClass().getMethod("set" + Character.toUpperCase(end.charAt(0)) + end.substring(1), type);
+        setter.invoke(object, valueOf(part.get("members").get(end), type));
+    }
+
+    /** The fields of a proxy are empty. */
+    static Object unproxied(Object object) throws Exception {
+        if (!object.getClass().getName().contains("$HibernateProxy")) return object;
+        return Class.forName("org.hibernate.Hibernate").getMethod("unproxy", Object.class).invoke(null, object);
     }
 
     Class<?> classNamed(String name) throws Exception {
@@ -151,7 +176,7 @@ public class JpaRunner {
     }
 
     static int markOf(Object object) throws Exception {
-        return (int) fieldOf(object, "mark").get(object);
+        return (int) fieldOf(object, "mark").get(unproxied(object));
     }
 
     @SuppressWarnings("unchecked")
@@ -184,6 +209,8 @@ public class JpaRunner {
             var entries = new LinkedHashMap<Object, Object>();
             if (given.isArray()) for (JsonNode item : given) items.add(valueOf(item, parts[0]));
             for (JsonNode entry : given.path("map")) entries.put(valueOf(entry.get(0), parts[0]), valueOf(entry.get(1), parts[1]));
+            items.removeIf(Objects::isNull);
+            entries.values().removeIf(Objects::isNull);
             return given.isArray() ? items : entries;
         }
         if (!given.has("value")) return parse(given.asText(), (Class<?>) type);
@@ -226,8 +253,9 @@ public class JpaRunner {
         throw new AssertionError("The plan has no " + object.getClass());
     }
 
-    Object written(Object value) throws Exception {
-        if (value == null) return null;
+    Object written(Object given) throws Exception {
+        if (given == null) return null;
+        var value = unproxied(given);
         var items = new ArrayList<Object>();
         if (value instanceof Collection<?> all) {
             for (Object item : all) items.add(written(item));

@@ -84,9 +84,9 @@ function addLinks(stem, one, objects, links, linkObjects) {
 
 /**
  * Two objects of each class that can have some. Another `round` gives the same objects with other values and links;
- * what requires another object, and the objects of association classes, stay as they are.
+ * what requires another object stays as it is unless it is a part that moves, and so do the objects of association classes.
  */
-export function graphOf({ stem, classes, associations, isForJpa }, seed, round) {
+export function graphOf({ stem, classes, associations, isForEclipseLink }, seed, round) {
   const [lasting, dice] = [diceOf(seed), diceOf(seed * 100 + round)];
   const types = classes.filter(({ isAbstract }) => !isAbstract).flatMap((type) => [type, type]);
   const objects = types.map((type, at) => {
@@ -95,16 +95,20 @@ export function graphOf({ stem, classes, associations, isForJpa }, seed, round) 
       ...lineageOf(type)[0].key.map((key, position) => [`key${position}`, keyValues[key](at + 1)]),
       ...attributes.map((attribute) => [
         attribute.name,
-        stateOf(attribute, isForJpa && mayRepeat(attribute) ? lasting : dice),
+        stateOf(attribute, isForEclipseLink && mayRepeat(attribute) ? lasting : dice),
       ]),
     ]);
     const unordered = attributes.filter(({ shape }) => shape === 'many' || shape === 'set').map(({ name }) => name);
-    const isPart = associations.some((one) => one.isComposite && lineageOf(type).includes(one.later));
-    return { mark: at + 1, type, class: type.name, members, unordered, isPart };
+    const wholes = associations.filter(
+      (one) => one.isComposite && one.isRequired && lineageOf(type).includes(one.later),
+    );
+    const movesBy = wholes.filter(({ moves }) => moves).map(({ name }) => `${name}Earlier`);
+    return { mark: at + 1, type, class: type.name, members, unordered, isPart: wholes.length > 0, movesBy };
   });
   const linkObjects = [];
   for (const one of associations) {
-    const links = linksOf(one, objects, one.isRequired || /class|one to one/.test(one.kind) ? lasting : dice);
+    const stays = /class|one to one/.test(one.kind) || (one.isRequired && !one.moves);
+    const links = linksOf(one, objects, stays ? lasting : dice);
     addLinks(stem, one, objects, one.shape === 'list' ? dice.shuffled(links) : links, linkObjects);
   }
   return [...objects.map(({ type, ...object }) => object), ...linkObjects];

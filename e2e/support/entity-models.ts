@@ -46,7 +46,7 @@ function classesOf(stem, dice, abilities) {
     type.hasTable = type.strategy !== 'mapped-superclass';
     type.isAbstract = hasHeirs && (!type.hasTable || dice.oneIn(2));
     // EclipseLink does not look below such a class.
-    if (abilities.isForJpa && type.base && lineageOf(type)[0].strategy === 'copy-down') type.isAbstract = false;
+    if (abilities.isForEclipseLink && type.base && lineageOf(type)[0].strategy === 'copy-down') type.isAbstract = false;
   }
   return classes;
 }
@@ -77,11 +77,12 @@ function associationOf(name, earlier, later, dice, taken) {
   return { name, earlier, later, kind, isRequired, isComposite, leads, shape };
 }
 
-/** Keeps clear of what docs/targets/jpa.md lists as faults of EclipseLink. */
-function withinEclipseLink(one, classes) {
+/** Keeps clear of what docs/targets/jpa.md lists as faults of the providers. */
+function withinJpa(one, classes, { isForEclipseLink }) {
   const far = one.kind === 'attributes' ? one.earlier : one.later;
   const isCopiedDown = (type) => lineageOf(type)[0].strategy === 'copy-down';
   const isSpread = isCopiedDown(far) && classes.some(({ base }) => base === far);
+  if (!isForEclipseLink && (!isSpread || !/^one to/.test(one.kind))) return one;
   const refusesMap = isCopiedDown(one.earlier) || isSpread;
   const isList = one.shape === 'bag' || one.shape === 'list' || (one.shape === 'map' && refusesMap);
   const shape = isList ? (isSpread ? 'many' : 'list') : one.shape;
@@ -103,6 +104,18 @@ function addStatedFacts(classes, associations, dice, { embeds }) {
   }
 }
 
+/** Parts that go to another whole between the rounds, or to none where they need none. */
+function addMovingParts(associations, dice) {
+  for (const one of associations) {
+    const { earlier, later, kind, leads, isRequired, isId, shape } = one;
+    const isOwned = associations.some((other) => other !== one && other.isComposite && isRelated(other.later, later));
+    const canBePart = /^one to/.test(kind) && !later.base && !isOwned && !isRelated(earlier, later);
+    if (!canBePart || leads === 'to earlier') continue;
+    one.isComposite ||= !dice.oneIn(4);
+    one.moves = one.isComposite && (!isRequired || (leads === 'both' && shape !== 'map' && !isId));
+  }
+}
+
 export function randomSketch(seed, abilities) {
   const dice = diceOf(seed);
   const stem = `M${seed}`;
@@ -113,12 +126,14 @@ export function randomSketch(seed, abilities) {
     if (earlier.hasTable) associations.push(associationOf(`r${at}`, earlier, later, dice, associations));
   }
   addStatedFacts(classes, associations, diceOf(seed + 1_000_000), abilities);
-  const { isForJpa } = abilities;
+  addMovingParts(associations, diceOf(seed + 2_000_000));
+  const { isForJpa, isForEclipseLink } = abilities;
   return {
     stem,
     classes,
-    associations: isForJpa ? associations.map((one) => withinEclipseLink(one, classes)) : associations,
+    associations: isForJpa ? associations.map((one) => withinJpa(one, classes, abilities)) : associations,
     isForJpa,
+    isForEclipseLink,
   };
 }
 

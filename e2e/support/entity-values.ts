@@ -24,7 +24,7 @@ export const samples = {
   guid: guids,
   uri: ['https://example.org/a', 'urn:isbn:1', 'https://example.org/?b=c'],
   blob: ['AQID', 'AA==', '/w=='],
-  json: ['{"a":[1,null]}', '"text"', '7'],
+  json: ['{"a": [1, null]}', '"text"', '7'],
   Unknown: ['some', 'other', 'third'],
   Plain: ['0', '1', '2'],
   Odd: ['0', '1', '2'],

@@ -8,6 +8,9 @@
  * its `members`, and `roots` the classes to query. A plain value is a text, and others are `{ ref: mark }`,
  * `{ value: members }`, `{ map: entries }` or a list. `{ call: name }` calls a method of the class `Usage`, which is in
  * the job's folder `usage`.
+ *
+ * Where MDA_HIBERNATE holds the class path of Hibernate 6 or 7 and of a Jakarta validator, that takes the place of
+ * EclipseLink, and first validates the tables.
  */
 import { readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
@@ -20,10 +23,20 @@ import { filesIn, put, repository, scratch } from './project';
 const runners = join(repository, 'e2e/orm-runners');
 
 export const javaxJars = jars('eclipselink-jpa-2.1-spec', 'geronimo-validation-1.1-spec');
+const driverJars = jars('postgresql', 'mariadb-java-client', 'sqlite-jdbc');
 export const providerJars = jars(
-  ...['eclipselink', 'org.eclipse.persistence.jpa.jpql', 'postgresql', 'mariadb-java-client', 'sqlite-jdbc'],
+  ...['eclipselink', 'org.eclipse.persistence.jpa.jpql'],
   ...['hibernate-validator', 'classmate', 'jboss-logging', 'jaxb-api'],
-).concat(jacksonJars);
+).concat(driverJars, jacksonJars);
+
+const hibernate = process.env.MDA_HIBERNATE?.split(':');
+export const provider = hibernate ? 'hibernate' : 'eclipselink';
+const api = hibernate ? 'jakarta' : 'javax';
+
+/** What a project for `throughJpa` is made with. MDA_PROVIDER gives the tables of another provider than the one that runs. */
+export const jpaOptions = { api, provider: process.env.MDA_PROVIDER ?? provider };
+export const jpaSettings = Object.entries(jpaOptions).map(([name, value]) => `${name}=${value}`);
+export const jpaFlags = jpaSettings.flatMap((setting) => ['--option', setting]);
 
 /** Debian has the API of JPA under its old package name alone. */
 export function jakartaJars() {
@@ -39,7 +52,12 @@ function addressOf({ file, name, port, socket }) {
   if (file) return { product: 'sqlite', jdbc: `jdbc:sqlite:${file}`, connection: `Data Source=${file}` };
   if (socket) {
     const connection = `Server=${socket};Protocol=unix;User=root;Pooling=false;SslMode=Disabled;Database=${name}`;
-    return { product: 'mysql', socket, jdbc: `jdbc:mariadb://localhost/${name}?user=root&socketFactory=UnixSockets`, connection };
+    return {
+      product: 'mysql',
+      socket,
+      jdbc: `jdbc:mariadb://localhost/${name}?user=root&socketFactory=UnixSockets`,
+      connection,
+    };
   }
   const settings = 'user=postgres&stringtype=unspecified&sslmode=disable&gssEncMode=disable&socketFactory=UnixSockets';
   return {
@@ -68,7 +86,9 @@ export function managedClasses(project, classes) {
     .map((path) => ({ path, name: relative(classes, path).slice(0, -'.class'.length) }))
     .filter(({ name }) => names.has(name.replace(/\$[^/]*$/, '')))
     .filter(({ path }) =>
-      /Ljavax\/persistence\/(Entity|Embeddable|MappedSuperclass|Converter);/.test(readFileSync(path, 'latin1')),
+      /L(javax|jakarta)\/persistence\/(Entity|Embeddable|MappedSuperclass|Converter);/.test(
+        readFileSync(path, 'latin1'),
+      ),
     )
     .map(({ name }) => name.replaceAll('/', '.'));
 }
@@ -79,6 +99,8 @@ export const unitFor = (name, classes, folder) => `<persistence-unit name="${nam
   <shared-cache-mode>NONE</shared-cache-mode>
   <validation-mode>NONE</validation-mode>
   <properties>
+    <property name="hibernate.hbm2ddl.auto" value="validate"/>
+    <property name="hibernate.show_sql" value="${Boolean(process.env.MDA_KEEP)}"/>
     <property name="eclipselink.weaving" value="false"/>
     <property name="eclipselink.logging.level" value="${process.env.MDA_KEEP ? 'FINE' : 'OFF'}"/>
     <property name="eclipselink.logging.parameters" value="true"/>
@@ -86,11 +108,21 @@ export const unitFor = (name, classes, folder) => `<persistence-unit name="${nam
   </properties>
 </persistence-unit>`;
 
-/** The projects are made with `api=javax`, and have no package in common. */
+/** A copy of a folder of our own Java, which is written for `javax`, with the package names of the provider. */
+function forProvider(folder) {
+  const copy = scratch();
+  for (const path of filesIn(folder).filter((one) => one.endsWith('.java'))) {
+    const text = readFileSync(path, 'utf8').replace(/javax(?=\.(persistence|validation))/g, api);
+    put(join(copy, relative(folder, path)), text);
+  }
+  return copy;
+}
+
+/** The projects are made with `jpaOptions`, and have no package in common. */
 export function throughJpa(jobs) {
-  const classPath = [...javaxJars, ...providerJars];
-  const folders = new Set(jobs.map(({ project }) => project.path('generated/jpa')).concat(usagesOf(jobs)));
-  const classes = javac([runners, ...folders], { classPath });
+  const classPath = hibernate ? [...hibernate, ...driverJars, ...jacksonJars] : [...javaxJars, ...providerJars];
+  const folders = new Set(jobs.map(({ project }) => project.path('generated/jpa')));
+  const classes = javac([...[runners, ...new Set(usagesOf(jobs))].map(forProvider), ...folders], { classPath });
   const units = jobs.map(({ project }, at) => unitFor(`unit${at}`, managedClasses(project, classes), project.home));
   put(
     join(classes, 'META-INF/persistence.xml'),
@@ -99,7 +131,7 @@ export function throughJpa(jobs) {
   const java = ['-cp', [classes, ...classPath].join(':'), 'JpaRunner'];
   return resultsOf(
     jobs,
-    (_project, at) => ({ name: `unit${at}` }),
+    (_project, at) => ({ name: `unit${at}`, provider }),
     (...files) => execute('java', [...java, ...files]),
   );
 }

@@ -3,6 +3,7 @@ import { capitalize, classHas, memberHas } from '@mdakit/codegen';
 import type { Element, Member } from '@mdakit/model';
 import { unchangeable } from './build-value';
 import type { FileContext } from './file-context';
+import { codeAbout, firstLink } from './linked-accessors';
 import { plainConstructor, type JavaMethod, type JavaParameter } from './structures';
 
 export function buildCreators(owner: Element, { model, ends, imports }: FileContext): JavaMethod[] {
@@ -40,17 +41,18 @@ export function buildCreators(owner: Element, { model, ends, imports }: FileCont
   const { inherited, own } = members.constructionOf(owner);
   if (inherited.length + own.length === 0) return [];
   const isValue = classHas(owner, 'value');
-  const assignment = (member: Member): string => {
+  const assignment = (member: Member): string[] => {
     const [field, accessors] = [nameOf(member), ends.of(member)?.own];
-    if (accessors && !accessors.isMany) return `${accessors.set}(${field});`;
+    if (accessors && !accessors.isMany)
+      return firstLink(accessors.set, field, codeAbout(member, 'mda.joins', field, imports)[0]);
     const given = { name: field, type: members.typeOf(member) };
-    return `this.${field} = ${isValue ? unchangeable(given, owner, imports) : field};`;
+    return [`this.${field} = ${isValue ? unchangeable(given, owner, imports) : field};`];
   };
   // The other ends come last, since they get to see the object.
   const isLinked = (member: Member): number => Number(ends.of(member) !== undefined);
   const body = [
     ...(inherited.length > 0 ? [`super(${inherited.map(nameOf).join(', ')});`] : []),
-    ...own.toSorted((left, right) => isLinked(left) - isLinked(right)).map(assignment),
+    ...own.toSorted((left, right) => isLinked(left) - isLinked(right)).flatMap(assignment),
   ];
   const all = [...inherited, ...own];
   const isDemanding = all.some((member) => memberHas(member, 'required') || (isValue && !member.attribute?.default));

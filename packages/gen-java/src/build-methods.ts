@@ -20,7 +20,7 @@ import type { BuiltField } from './build-fields';
 import { keywordsOf, thrownBy, typeParametersOf } from './conventions';
 import type { FileContext } from './file-context';
 import type { FileImports } from './file-imports';
-import { linkedChange, linkedSetter } from './linked-accessors';
+import { codeAbout, linkedChange, linkedSetter } from './linked-accessors';
 import { annotationsOf, modifierOf } from './modifiers';
 import { derivedValueOf } from './rules/build-rules';
 import { plainConstructor, type JavaMethod, type JavaParameter } from './structures';
@@ -218,6 +218,7 @@ export class MethodBuilder {
     const change = this.ends.changedBy(operation, this.model.names.membersOf(this.owner));
     const target = change && this.fields.find(({ member }) => member === change.member);
     if (!change || !target?.field) return undefined;
-    return linkedChange(this.ends.of(change.member), change.verb, target.name, value, this.#objects);
+    const added = change.verb === 'remove' ? codeAbout(change.member, 'mda.removed', value, this.imports) : [];
+    return [...linkedChange(this.ends.of(change.member), change.verb, target.name, value, this.#objects), ...added];
   }
 }

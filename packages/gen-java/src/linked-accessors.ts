@@ -3,6 +3,7 @@ import {
   capitalize,
   LinkedEnds,
   memberHas,
+  taggedCode,
   type EndAccessors,
   type LinkedEnd,
   type MethodPlan,
@@ -11,6 +12,7 @@ import {
   type Verb,
 } from '@mdakit/codegen';
 import { tagValue, type Member } from '@mdakit/model';
+import type { FileImports } from './file-imports';
 
 export function linkedEndsIn(model: ObjectModel, plan: MethodPlan): LinkedEnds {
   return new LinkedEnds(model, plan, (member: Member) => {
@@ -74,4 +76,17 @@ export function linkedChange(
   if (!end || (verb === 'remove' && end.isFarLasting)) return [`${change};`];
   if (verb === 'remove') return unlink(end.far, value, change, objects);
   return when(`!this.${field}.contains(${value})`, `${change};`, link(end.far, value));
+}
+
+/** The code in a member's tag, in which `$item` stands for the object at the far end. */
+export const codeAbout = ({ attribute }: Member, tag: string, item: string, imports: FileImports): string[] =>
+  taggedCode(attribute, tag)
+    .flat()
+    .map((line) => imports.code(line).replaceAll('$item', () => item));
+
+/** Sets a linked reference of a new object. Where the `condition` does not hold, the far end is left as it is. */
+export function firstLink(setter: string, field: string, condition: string | undefined): string[] {
+  if (condition === undefined) return [`${setter}(${field});`];
+  const linked = when(`${field} == null || ${condition}`, `${setter}(${field});`).slice(0, -1);
+  return [...linked, '} else {', `    this.${field} = ${field};`, '}'];
 }

@@ -1,11 +1,14 @@
 /** The fields by which templates see classes as entities. They are empty unless the transformation follows `ddl`. */
 import { literalsOf, type Element } from '@mdakit/model';
 import {
+  classOf,
   dataBaseOf,
   elementScopeOf,
   housekeepingIn,
   isEmbedded,
+  isLeadingSide,
   isMarkedAsValue,
+  isUnembeddedValue,
   origins,
   scopeOfMember,
   topBaseOf,
@@ -41,11 +44,13 @@ import {
   keyValuesOf,
 } from './entity-keys';
 import { entityNameOf, entityNames, legalTypeName } from './entity-names';
+import { jpaFields } from './jpa-fields';
 import { mappingParts } from './mapping';
 import { heldMembersOf, hiddenReferencesOf, isMappedByHeirs, mappingOf, renamedMembersOf } from './member-mapping';
 import { hasPartProperties, hasPlainParts } from './part-properties';
+import { hasPlainLiterals } from './plain-literals';
 import { sizesOf } from './sizes';
-import { hasPlainLiterals, storedTypesOf } from './stored-types';
+import { storedTypesOf } from './stored-types';
 
 const ofClass =
   (read: (run: Run, element: Element) => unknown): TemplateField =>
@@ -82,6 +87,17 @@ function timestampsOf(run: Run, element: Element): Scope[] {
     .filter((scope) => (housekeepingIn(run, scope) ?? 'version') !== 'version' && mappingOf(run, scope)?.column);
 }
 
+/** The member has a value with a table, which no member of that value leads back from. */
+function isOwnedValue(run: Run, scope: Scope): boolean {
+  const type = classOf(run, scope);
+  return (
+    type !== undefined &&
+    isUnembeddedValue(run, type) &&
+    (!scope.link || isLeadingSide(run, scope.link)) &&
+    !mappingOf(run, scope)?.back
+  );
+}
+
 /** Of literals with one name, the first. */
 function distinctLiteralsOf(run: Run, scope: Scope): object[] {
   const literals = literalsOf(run.index, required(scope.element));
@@ -90,6 +106,7 @@ function distinctLiteralsOf(run: Run, scope: Scope): object[] {
 }
 
 export const ormFields: readonly TemplateFields[] = [
+  ...jpaFields,
   {
     on: ['package'],
     fields: {
@@ -182,6 +199,7 @@ export const ormFields: readonly TemplateFields[] = [
       isPositionedList: (scope, run) => collectionFormOf(run, scope) === 'positioned list',
       isOrderedLinks: (scope, run) => isOrderedLinks(run, scope),
       writesPlaces: (scope, run) => writesPlaces(run, scope),
+      isOwnedValue: (scope, run) => isOwnedValue(run, scope),
       hasPartProperties: (scope, run) => hasPartProperties(run, scope),
       mapping: (scope, run) => mappingOf(run, scope),
       isMappedByHeirs: (scope, run) => isMappedByHeirs(run, scope),

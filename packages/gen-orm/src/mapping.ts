@@ -78,5 +78,5 @@ export const mappingParts = [
   'kind', 'reason', 'column', 'parts', 'leaves', 'table', 'columns', 'ownerColumns', 'places', 'hasPlaces', 'target',
   'back', 'isOwner', 'isReadOnly', 'holder', 'step', 'referenced', 'key', 'member', 'label', 'path', 'sqlName',
   'delimited', 'sqlType', 'isNullable', 'isInKey', 'isNumbered', 'maxLength', 'cascades', 'whole', 'fraction', 'owner',
-  'isProperty', 'isComputed', 'hasEnumType', 'foreignKey', 'origin', 'isToCompoundKey',
+  'isProperty', 'isComputed', 'hasEnumType', 'foreignKey', 'origin', 'isToCompoundKey', 'definition',
 ];

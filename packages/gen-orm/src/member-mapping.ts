@@ -30,6 +30,7 @@ import { associationObjectsOf, fitsLink, hasField, linkOf, shapeObstacleOf } fro
 import { mappedHeirsOf, counterOf, isEntity, keyColumnsOf, ownTableOf, superclassesOf } from './entities';
 import { associationObjectsMapping, linkMapping } from './link-mapping';
 import { unmapped, type Mapping } from './mapping';
+import { needsTextAsKey } from './text-keys';
 
 const idOf = ({ attribute, link }: Scope): string => attribute?.guid ?? link?.id ?? '';
 
@@ -78,6 +79,7 @@ function sharedMapping(run: Run, scope: Scope): Mapping | undefined {
   const [first, ...others] = mappingsInHeirs(run, scope);
   // A counter serves one hierarchy alone.
   if (first?.column?.isInKey && heirs.some((one) => counterOf(run, one))) return undefined;
+  if (first?.column?.isInKey && needsTextAsKey(run, scope)) return undefined;
   if (!first || [first, ...others].every(({ kind }) => kind === 'column')) return first;
   const isAlike = (other: Mapping): boolean => storageOf(other) === storageOf(first);
   return others.every(isAlike) && nestingOf(scope, run).item.kind !== 'variable' ? first : undefined;

@@ -1,5 +1,5 @@
 /** The types of all values in columns, for the converters that some of them need. */
-import { isEnumeration, literalsOf, type Element } from '@mdakit/model';
+import { isEnumeration, type Element } from '@mdakit/model';
 import { isEmbedded, oncePerRun, scopeOfMember, storedMembersOf } from '@mdakit/storage';
 import { commonTypeOf, nestingOf, type Run, type Scope, type TypeStructure } from '@mdakit/template-engine';
 import { hasClass } from './entities';
@@ -38,10 +38,3 @@ export const storedTypesOf = oncePerRun((run): StoredTypes => {
   );
   return { common: [...new Set(common)], enumerations: flatNames(run, [...new Set(enumerations)]) };
 });
-
-/** The code has each literal under the very name that the rows hold. */
-export function hasPlainLiterals(run: Run, enumeration: Element): boolean {
-  const naming = run.naming(run.option('language'));
-  const names = literalsOf(run.index, enumeration).map(({ name }) => name);
-  return new Set(names).size === names.length && names.every((name) => naming?.legal(name, 'literal') === name);
-}

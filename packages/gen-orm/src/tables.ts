@@ -16,6 +16,7 @@ import {
 } from '@mdakit/sql';
 import { oncePerRun } from '@mdakit/storage';
 import type { Followed, Run } from '@mdakit/template-engine';
+import { definitionOf } from './column-definitions';
 
 export interface MappedName {
   readonly name: string;
@@ -28,6 +29,8 @@ export interface MappedName {
 export interface MappedColumn extends MappedName {
   readonly origin: Origin;
   readonly sqlType: string;
+  /** Its type, where Hibernate would expect another for the member when it validates the tables. */
+  readonly definition: string;
   readonly isNullable: boolean;
   readonly isInKey: boolean;
   readonly isUnique: boolean;
@@ -77,6 +80,11 @@ export class MappedTable implements MappedName {
     this.#columns = new Map(table.columns.map((one) => [keyOf(one.origin), one]));
   }
 
+  get hasMixedCaseNames(): boolean {
+    const isMixed = (name: string): boolean => /[A-Z]/.test(name) && (/[a-z]/.test(name) || this.#quote(name) !== name);
+    return [this.#table, ...this.#table.columns].some(({ name }) => isMixed(name));
+  }
+
   #named(name: string): MappedName {
     const sqlName = this.#quote(name);
     return { name, sqlName, delimited: sqlName === name ? name : `"${name}"` };
@@ -98,6 +106,7 @@ export class MappedTable implements MappedName {
       origin,
       ...this.#named(name),
       sqlType: plainType(type).replace(/ COLLATE .*/i, ''),
+      definition: definitionOf(plainType(column.type).replace(/ COLLATE .*/i, ''), this.#dialect),
       isNullable: !notNull,
       isInKey: primaryKey?.columns.includes(id) ?? false,
       isUnique: uniques.some(({ columns }) => columns.join() === id),
@@ -146,3 +155,7 @@ function tablesIn({ results, namespace, extensions }: Followed, db: string): Map
 const tablesOf = oncePerRun((run) => run.followed && tablesIn(run.followed, run.option('db')));
 
 export const tableFor = (run: Run, origin: Origin): MappedTable | undefined => tablesOf(run)?.get(keyOf(origin));
+
+/** Some table or column cannot be found by its name in lower case. */
+export const hasMixedCaseNames = (run: Run): boolean =>
+  [...(tablesOf(run)?.values() ?? [])].some((table) => table.hasMixedCaseNames);

@@ -109,3 +109,7 @@ export const isEmbedded = perRun((run, element): boolean => {
     !isMany && !isReference && (!value || isEmbedded(run, value));
   return state.length > 0 && state.every(isPlain);
 });
+
+/** It would be embedded, had it no collection or reference. Its row belongs to what has it. */
+export const isUnembeddedValue = (run: Run, element: Element): boolean =>
+  isValue(run, element) && !isEmbedded(run, element);

@@ -16,11 +16,12 @@ import {
 } from '@mdakit/template-engine';
 import { legendOf } from './literal-legend';
 import { isCollection, memberScope } from './member-scopes';
-import { isEmbedded } from './embedded-values';
+import { isEmbedded, isUnembeddedValue } from './embedded-values';
 import { hasSharedCounter } from './counter';
 import { identifyingLinksOf } from './identity';
 import { keyAttributeOf } from './key-attribute';
 import { hasLinkTable, holdsKey, isToMany, writesLinks } from './key-holder';
+import { isForEclipseLink } from './orm';
 import { preferredTypeOf } from './preferred-types';
 import { statedFields } from './stated-fields';
 import { keyOwnerOf, statedKeyOf } from './stated-keys';
@@ -102,6 +103,7 @@ const storageFields: readonly TemplateFields[] = [
       isDatabaseObject: fact((_run, own) => isDatabaseObject(own)),
       holdsData: fact(holdsData),
       isEmbedded: fact(isEmbedded),
+      isUnembeddedValue: fact(isUnembeddedValue),
       lendsMembers: fact(isMappedSuperclass),
       inheritance: fact(inheritanceOf),
       hasIdleInheritanceTag: fact(hasIdleInheritanceTag),
@@ -132,6 +134,7 @@ const storageFields: readonly TemplateFields[] = [
       needsWhole: fact((run, own) => wholesOf(run, own).some(({ link }) => link.multiplicity.lower > 0)),
     },
   },
+  { on: ['element', 'attribute', 'link'], fields: { isForEclipseLink: (_scope, run) => isForEclipseLink(run) } },
   {
     on: ['attribute'],
     fields: {

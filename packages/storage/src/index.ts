@@ -1,6 +1,6 @@
 /** How a model is stored, for the targets that follow the tables. */
 export { hasRole, isClassTable, origins, referenceTo, roleNameOf, type Feature } from './cross-references';
-export { isEmbedded, isLeadingSide, isMarkedAsValue } from './embedded-values';
+export { isEmbedded, isLeadingSide, isMarkedAsValue, isUnembeddedValue } from './embedded-values';
 export { housekeepingIn } from './housekeeping';
 export { keyAttributeOf } from './key-attribute';
 export { reverseOf, hasLinkTable, holdsKey, isToMany, writesLinks } from './key-holder';

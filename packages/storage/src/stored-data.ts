@@ -21,7 +21,7 @@ import {
 import type { Run } from '@mdakit/template-engine';
 import { isEmbedded } from './embedded-values';
 import { classOf, scopeOfMember } from './member-scopes';
-import { isForOrm } from './orm';
+import { isForEclipseLink, isForOrm } from './orm';
 import { perRun } from './per-run';
 
 const strategies = ['joined', 'single-table', 'copy-down'];
@@ -115,8 +115,7 @@ const isKeyedByReferences = perRun((run, top): boolean => {
 export function inheritanceOf(run: Run, element: Element): string {
   const top = topBaseOf(run, element);
   // EclipseLink cannot take a key that consists of references into the table of a subclass.
-  if (run.option('orm') === 'jpa' && heirsOf(run, top).length > 0 && isKeyedByReferences(run, top))
-    return 'single-table';
+  if (isForEclipseLink(run) && heirsOf(run, top).length > 0 && isKeyedByReferences(run, top)) return 'single-table';
   const tagged = inheritanceTagOf(top);
   return strategies.includes(tagged) ? tagged : run.option('inheritance');
 }

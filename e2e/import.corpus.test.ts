@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { corpusPath } from './support/corpus';
 import { mysql, postgresql, postgresql18 } from './support/databases';
-import { answersOf, jpaOptions, sqliteFile, throughEfCore, throughJpa } from './support/orm-runners';
+import { answersOf, jpaOptions, provider, sqliteFile, throughEfCore, throughJpa } from './support/orm-runners';
 import { execute } from './support/programs';
 import { scratch, TestProject } from './support/project';
 
@@ -111,9 +111,11 @@ describe.each(['file', 'database'])('from the %s', (origin) => {
     }
 
     for (const run of [throughJpa, throughEfCore]) {
-      answersOf(run, ...jobs).forEach(([counts], at) => {
-        const classes = jobs[at].project.read('model.puml').match(/^class /gm);
-        expect([jobs[at].file, Object.values(counts).filter((count) => count > 0).length]).toEqual([
+      // Hibernate itself has no dialect for SQLite.
+      const fit = jobs.filter(({ database }) => run !== throughJpa || provider !== 'hibernate' || !database.file);
+      answersOf(run, ...fit).forEach(([counts], at) => {
+        const classes = fit[at].project.read('model.puml').match(/^class /gm);
+        expect([fit[at].file, Object.values(counts).filter((count) => count > 0).length]).toEqual([
           jobs[at].file,
           classes.length,
         ]);

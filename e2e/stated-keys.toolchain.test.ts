@@ -22,7 +22,8 @@ test.each([
     one,
   ]);
   const project = await transformed(join(usage, 'apiary.puml'), `ddl,${orm}`, ...flags);
-  expect(project.outcome.diagnostics).toEqual([]);
+  // The model states names with capitals, which Spring Boot has to be told of.
+  expect(project.outcome.diagnostics.filter(({ message }) => !message.startsWith('Spring Boot'))).toEqual([]);
   const database = postgresql();
   database.run(project.read('schema.sql'));
   const steps = ['store', 'fill', ...Object.keys(expected)].map((call) => ({ call }));

@@ -30,6 +30,8 @@ function inPostgresql(type: string): string {
 
 /** Empty where the Java type says enough. */
 export function definitionOf(type: string, dialect: Dialect): string {
+  const [, unsigned] = /^(\w*int)(?:eger)?(?:\(\d+\))? unsigned/i.exec(type) ?? [];
+  if (unsigned) return `${unsigned.toUpperCase()} UNSIGNED`;
   if (ruleFor(type, dialect).kind !== 'other' && !unexpected.test(type) && !type.endsWith(']')) return '';
-  return dialect.name === 'PostgreSQL' ? inPostgresql(type) : type;
+  return dialect.name.toLowerCase() === 'postgresql' ? inPostgresql(type) : type;
 }

@@ -124,6 +124,8 @@ export const ormFields: readonly TemplateFields[] = [
       storesInverseRows: (_scope, run) =>
         someMember(run, (form, scope) => form === 'row view' && mappingOf(run, scope)?.kind === 'links'),
       storesOrderedLinks: (_scope, run) => someMember(run, (_form, scope) => isOrderedLinks(run, scope)),
+      storesOwnedValues: (_scope, run) =>
+        someMember(run, (_form, scope) => isOwnedValue(run, scope) && mappingOf(run, scope)?.kind === 'reference'),
       storesHousekeeping: (_scope, run) => someMember(run, (_form, scope) => housekeepingIn(run, scope) !== undefined),
       storedTypes: (_scope, run) => storedTypesOf(run).common.join(';'),
       storedEnumerations: (_scope, run) =>

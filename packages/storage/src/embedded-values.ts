@@ -91,18 +91,20 @@ const contentsOf = perRun((run, element): readonly Content[] =>
     }),
 );
 
-/**
- * A value keeps its table where its columns would have no end, or where it has lists of values that have lists. For an
- * ORM it does so unless it is plain columns alone.
- */
-export const isEmbedded = perRun((run, element): boolean => {
+/** A value keeps its table where its columns would have no end, or where it has lists of values that have lists. */
+const canBeEmbedded = perRun((run, element): boolean => {
   if (!isValue(run, element)) return false;
   const valuesIn = (at: Element): Element[] => contentsOf(run, at).flatMap(({ value }) => value ?? []);
   const allIn = (at: Element): Content[] => [at, ...reachable(at, valuesIn)].flatMap((one) => contentsOf(run, one));
   const holdsLists = (value: Element): boolean => allIn(value).some(({ isMany }) => isMany);
   const isEndless = ({ value, isMany }: Content): boolean =>
     value !== undefined && (value === element || (isMany && holdsLists(value)));
-  if (allIn(element).some(isEndless)) return false;
+  return !allIn(element).some(isEndless);
+});
+
+/** For an ORM a value keeps its table unless it is plain columns alone. */
+export const isEmbedded = perRun((run, element): boolean => {
+  if (!canBeEmbedded(run, element)) return false;
   if (!isForOrm(run)) return true;
   const state = contentsOf(run, element).filter(({ isState }) => isState);
   const isPlain = ({ value, isMany, isReference }: Content): boolean =>
@@ -110,6 +112,6 @@ export const isEmbedded = perRun((run, element): boolean => {
   return state.length > 0 && state.every(isPlain);
 });
 
-/** It would be embedded, had it no collection or reference. Its row belongs to what has it. */
+/** It has a table for the ORM's sake alone, and so its row belongs to what has it. */
 export const isUnembeddedValue = (run: Run, element: Element): boolean =>
-  isValue(run, element) && !isEmbedded(run, element);
+  canBeEmbedded(run, element) && !isEmbedded(run, element);

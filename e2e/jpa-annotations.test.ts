@@ -108,6 +108,11 @@ test.each([
 
 test.each([
   ['one-way, ordered or qualified end', 'Depot "0..1" --> "*" Vehicle', 'Depot "0..1" -- "*" Vehicle'],
+  [
+    'refers to a compound key',
+    `${type('Bay', 'row: int {id}', 'no: int {id}')}Van "*" --> "1" Bay`,
+    'Van "*" --> "1" Bay',
+  ],
   ['only a subclass has a column', type('Van', 'papers: json'), type('Vehicle', 'papers: json')],
 ])('of a copied-down hierarchy, the run says what Hibernate cannot do: %s', async (words, doubtful, sound) => {
   const warningsFor = async (body) => (await jpaFor(`${body}\nVehicle <|-- Van`, 'inheritance=copy-down')).warnings;

@@ -51,6 +51,11 @@ describe.each(providers)('with %s', (provider) => {
   });
 });
 
+test('an enumeration with plain literals is the id itself', async () => {
+  const { read } = await jpaFor(`enum Size {\nSMALL\n}\n${type('Site', 'size: Size {id}')}`);
+  expect(read('Site')).toContain('@Id @Enumerated(EnumType.STRING)');
+});
+
 test('a GUID is converted only where the database has no type for it', async () => {
   const site = type('Site', 'code: guid {id}', 'token: guid');
   expect((await jpaFor(site)).read('Site')).not.toMatch(/Convert|columnDefinition/);

@@ -105,14 +105,15 @@ function addStatedFacts(classes, associations, dice, { embeds }) {
 }
 
 /** Parts that go to another whole between the rounds, or to none where they need none. */
-function addMovingParts(associations, dice) {
+function addMovingParts(associations, dice, { isForJpa }) {
   for (const one of associations) {
     const { earlier, later, kind, leads, isRequired, isId, shape } = one;
     const isOwned = associations.some((other) => other !== one && other.isComposite && isRelated(other.later, later));
     const canBePart = /^one to/.test(kind) && !later.base && !isOwned && !isRelated(earlier, later);
     if (!canBePart || leads === 'to earlier') continue;
     one.isComposite ||= !dice.oneIn(4);
-    one.moves = one.isComposite && (!isRequired || (leads === 'both' && shape !== 'map' && !isId));
+    // The runner of EF Core refills whole lists, and EF Core deletes a required part as soon as one has let it go.
+    one.moves = one.isComposite && (!isRequired || (isForJpa && leads === 'both' && shape !== 'map' && !isId));
   }
 }
 
@@ -126,7 +127,7 @@ export function randomSketch(seed, abilities) {
     if (earlier.hasTable) associations.push(associationOf(`r${at}`, earlier, later, dice, associations));
   }
   addStatedFacts(classes, associations, diceOf(seed + 1_000_000), abilities);
-  addMovingParts(associations, diceOf(seed + 2_000_000));
+  addMovingParts(associations, diceOf(seed + 2_000_000), abilities);
   const { isForJpa, isForEclipseLink } = abilities;
   return {
     stem,

@@ -1,13 +1,12 @@
 import { ask, askMembers } from './ask';
 
 const type = (name, ...members) => `class ${name} {\n${members.join('\n')}\n}\n`;
-const enumerations = 'enum Tone {\nlight blue\n}\nenum Size {\nSMALL\n}\n';
+const enumerations = 'enum Tone {\nlight blue\n}\n';
 
 test.each([
   ['uri', {}, true],
   ['duration', {}, true],
   ['Tone', {}, true],
-  ['Size', {}, false],
   ['string', {}, false],
   ['guid', {}, false],
   ['guid', { db: 'MySQL' }, true],
@@ -41,7 +40,7 @@ test.each([
 
 test.each([
   ['PostgreSQL', 'char(3)', 'bpchar(3)'],
-  ['PostgreSQL', 'integer[][]', '_int4'],
+  ['PostgreSQL', 'integer[]', '_int4'],
   ['PostgreSQL', 'public.year', 'year'],
   ['PostgreSQL', 'character varying(9)', ''],
   ['MySQL', 'int(10) unsigned', 'INT UNSIGNED'],

@@ -116,6 +116,9 @@ public abstract class Title {
 
     public void removeCopy(Copy copy) {
         this.copies.remove(copy);
+        if (!this.equals(copy.getTitle())) {
+            this.copiesMoved.add(copy);
+        }
     }
 
     public Category getCategory() {
@@ -137,6 +140,10 @@ public abstract class Title {
     }
 
     public abstract int loanDays();
+
+    /** Parts that have gone to another whole, and that Hibernate would else delete as orphans. It is never loaded. */
+    @OneToMany(mappedBy = "title", cascade = CascadeType.PERSIST)
+    private List<Copy> copiesMoved = new ArrayList<>();
 
     @Override
     public boolean equals(Object other) {

@@ -10,6 +10,7 @@ import jakarta.persistence.Id;
 import jakarta.persistence.JoinColumn;
 import jakarta.persistence.ManyToOne;
 import jakarta.persistence.OneToMany;
+import jakarta.persistence.Persistence;
 import jakarta.persistence.Table;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotNull;
@@ -63,7 +64,11 @@ public class Loan {
         this.start = start;
         this.due = due;
         this.copy = copy;
-        setBorrower(borrower);
+        if (borrower == null || Persistence.getPersistenceUtil().isLoaded(borrower, "loans")) {
+            setBorrower(borrower);
+        } else {
+            this.borrower = borrower;
+        }
     }
 
     public Long getId() {
@@ -133,6 +138,9 @@ public class Loan {
 
     public void removeFine(Fine fine) {
         this.fines.remove(fine);
+        if (!this.equals(fine.getLoan())) {
+            this.finesMoved.add(fine);
+        }
     }
 
     public LocalDate renew(int days) {
@@ -142,6 +150,10 @@ public class Loan {
     public boolean isOverdue(LocalDate today) {
         throw new UnsupportedOperationException("not implemented");
     }
+
+    /** Parts that have gone to another whole, and that Hibernate would else delete as orphans. It is never loaded. */
+    @OneToMany(mappedBy = "loan", cascade = CascadeType.PERSIST)
+    private List<Fine> finesMoved = new ArrayList<>();
 
     @Override
     public boolean equals(Object other) {

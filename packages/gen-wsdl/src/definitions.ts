@@ -14,6 +14,7 @@ import type { SchemaTypes, XmlNode } from '@mdakit/gen-xsd';
 import { basesOf, hasStereotype, linksOf, realizedBy } from '@mdakit/model';
 import type { Annotated, Element, Item, Operation, Package } from '@mdakit/model';
 import { unboundBinding } from './messages';
+import { distantSubclassesOf } from './subclasses';
 
 /** An operation of a port type, with its messages. */
 interface Exchange {
@@ -69,6 +70,8 @@ export class Definitions {
       ...[...this.#bindings].map(([binding, name]) => this.#binding(binding, name)),
       ...[...this.#services].map(([service, name]) => this.#service(service, name)),
     ];
+    for (const heir of distantSubclassesOf(this.types, [...this.#messages.keys()]))
+      this.#references.to(this.types.targetOf(heir) ?? builtIn('anyType'));
     const imports = this.#references.directives();
     const all = imports.length > 0 ? [xml('xs:schema', {}, imports), ...schemas] : schemas;
     const attributes = {

@@ -1,6 +1,7 @@
 /** An interface as a web service sees it: operations of distinct names, each with the messages that it exchanges. */
 import {
   ancestorsOf,
+  exceptionsOf,
   isInterface,
   Numbering,
   perElement,
@@ -9,6 +10,7 @@ import {
   type ModelIndex,
 } from '@mdakit/model';
 import {
+  elementScope,
   isConstructor,
   operationScope,
   ownedBy,
@@ -53,6 +55,24 @@ function distinct(names: readonly string[], endings: readonly string[] = ['']): 
   });
 }
 
+const faultIdOf = ({ guid }: Element): string => `${guid} fault`;
+
+/** One for each exception that any of its operations declares. */
+function serviceFaultsOf(scope: Scope, run: Run): object[] {
+  const { index } = run;
+  const element: Element = required(scope.element);
+  const thrown = [
+    ...new Set(offeredBy(index, element).flatMap(({ operation, owner }) => exceptionsOf(index, operation, owner))),
+  ];
+  const names = distinct(thrown.map(({ name }) => `${run.naming('XSD')?.legal(name, 'type') ?? name}Fault`));
+  return thrown.map((one, at) => ({
+    id: faultIdOf(one),
+    service: element.guid,
+    name: names[at],
+    value: run.viewOf(elementScope(required(index.packageOf(one.guid)), one)),
+  }));
+}
+
 function serviceOperationsOf(scope: Scope, run: Run): object[] {
   const element: Element = required(scope.element);
   const offered = offeredBy(run.index, element).filter(
@@ -93,6 +113,7 @@ function serviceOperationsOf(scope: Scope, run: Run): object[] {
       parts: passed.filter(({ kind }) => kind !== 'out'),
     };
     const response = { id: `${guid} output`, service, role: 'output', name: `${name}Response`, parts: answered };
+    const faults = exceptionsOf(run.index, operation, owner).map((one) => ({ id: faultIdOf(one), service }));
     return {
       guid,
       name,
@@ -100,7 +121,9 @@ function serviceOperationsOf(scope: Scope, run: Run): object[] {
       operation: run.viewOf(own),
       parts,
       parameterOrder: passed.map((part) => part.name).join(' '),
-      messages: answered.length > 0 ? [request, response] : [request],
+      // Only an operation that answers can have faults.
+      messages: answered.length + faults.length > 0 ? [request, response] : [request],
+      faults,
     };
   });
 }
@@ -109,7 +132,7 @@ export const serviceFields: readonly TemplateFields[] = [
   { on: ['package'], fields: { modelHasServices: (_scope, { index }) => hasServices(index) } },
   {
     on: ['element'],
-    fields: { serviceOperations: serviceOperationsOf },
-    parts: 'operation isNumbered parameterOrder messages parts id service isResult'.split(' '),
+    fields: { serviceOperations: serviceOperationsOf, serviceFaults: serviceFaultsOf },
+    parts: 'operation isNumbered parameterOrder messages parts id service isResult faults'.split(' '),
   },
 ];

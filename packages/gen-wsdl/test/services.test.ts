@@ -58,3 +58,30 @@ test('a service that is drawn with the profile is generated, with its faults', a
     /<wsdl:fault name="Oops" message="tns:Oops"\/>[^]*<soap:fault name="Oops" use="literal"\/>[^]*location="https:\/\/example.com\/echo"/,
   );
 });
+
+test.each(['rpc', 'document'])('in the style %s, a declared exception is a fault of one element', async (style) => {
+  const source = `@startuml
+    class Jam <<exception>> {\nreason : string\n}
+    interface Yard {\nlift(weight : int) throws Jam\ndrop() throws Jam\nrest()\n}
+    @enduml`;
+  const text = (await transform(source, 'wsdl', { options: { style } })).file('Yard.wsdl');
+  expect(text.match(/<wsdl:part name="fault".*/g)).toEqual(['<wsdl:part name="fault" element="tns:JamFault"/>']);
+  expect(text).toMatch(/<xs:element name="fault" type="\w+:Jam"/);
+  expect(text.match(/<wsdl:fault name="JamFault" message="tns:JamFault"/g)).toHaveLength(2);
+  expect(text.match(/<wsdl:output message=/g)).toHaveLength(2);
+});
+
+test.each(['rpc', 'document'])(
+  'in the style %s, the schemas of the subclasses that a message can hold are imported',
+  async (style) => {
+    const source = `@startuml
+    package sales {\nabstract class Fare\nclass Ticket {\nfare : Fare\n}\nclass Offer\n}
+    package night {\nclass NightFare\n}
+    package spring {\nclass SpringOffer\n}
+    sales.Fare <|-- night.NightFare\nsales.Offer <|-- spring.SpringOffer
+    package api {\ninterface Gate {\ncheck(ticket : sales.Ticket)\n}\n}
+    @enduml`;
+    const text = (await transform(source, 'wsdl', { options: { style } })).file('Gate.wsdl');
+    expect(text.match(/\w+\.xsd/g).sort()).toEqual(['night.xsd', 'sales.xsd']);
+  },
+);

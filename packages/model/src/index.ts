@@ -20,6 +20,7 @@ export * from './multiplicity';
 export * from './names';
 export * from './omissions';
 export type * from './provenance';
+export * from './exceptions';
 export * from './purpose';
 export * from './reads';
 export * from './redefinition';

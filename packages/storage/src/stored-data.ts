@@ -5,6 +5,7 @@ import {
   hasStereotype,
   isClassLike,
   isDatabaseObject,
+  isException,
   isInterface,
   isMarkedAsKey,
   isTable,
@@ -29,7 +30,9 @@ const strategies = ['joined', 'single-table', 'copy-down'];
 const inheritanceTagOf = (element: Element): string => tagValue(element, 'inheritance')?.trim().toLowerCase() ?? '';
 
 export function isTransient(run: Run, element: Element): boolean {
-  if (run.option('transient') !== 'omitted' || isTable(element)) return false;
+  if (isTable(element)) return false;
+  if (isException(run.index, element)) return true;
+  if (run.option('transient') !== 'omitted') return false;
   const isMarked = hasStereotype(element, 'dto') || hasStereotype(element, 'transient');
   const isService = hasStereotype(element, 'service') && purposeOf(element) === 'service';
   return isMarked || isService || element.persistence?.toLowerCase() === 'transient';

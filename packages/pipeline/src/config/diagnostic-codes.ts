@@ -164,6 +164,7 @@ export const diagnosticCodes: readonly string[] = [
   'nulls-count-as-equal',
   'old-name-in-use',
   'openapi-bad-route',
+  'openapi-bad-status',
   'openapi-route-taken',
   'openapi-schema-missing',
   'operation-left-out',

@@ -16,7 +16,7 @@ const byReader = {
     unsafe expressionBody ImplementsExplicit virtual override sealed extern async partial writeonly transient native
     generic genericConstraints className argumentName arguments initializer
     strictfp throws annotations dependencies sourceSet framework project folder generate effect guard trigger weight`,
-  json: 'jsonName jsonForm method path title server in',
+  json: 'jsonName jsonForm method path title server in httpStatus',
   xml: `anonymousRole attributeFormDefault contentType default defaultNamespace derivation distinct elementDerivation
     elementFormDefault fixed form fractionDigits globalElement maxOccurs memberNames minOccurs mixed modelGroup namespace
     nillable position processContents schemaLocation targetNamespace targetNamespacePrefix totalDigits unstatedEnds use

@@ -33,6 +33,26 @@ package stored {
   class Bill {
     notes: string [*] {ordered}
   }
+  class Firm {
+    name: string
+    motto: string [0..1]
+    number: int {readOnly}
+    status: string = "new" {readOnly}
+    since: instant {created}
+    version: int {version}
+  }
+  class Site {
+    town: string
+  }
+  class Chore {
+    text: string
+  }
+  class Account {
+    iban: string
+  }
+  Firm "0..1" -- "* sites" Site
+  Firm "1" *-- "* tasks {ordered}" Chore
+  Firm "1" *-- "0..1" Account
   Payment <|-- Card
   Guest "*" --> "*" Seat
   (Guest, Seat) .. Booking
@@ -53,21 +73,18 @@ const documents = {
 };
 
 const project = new TestProject();
-const file = put(
-  join(scratch(), 'documents'),
-  Object.entries(documents)
-    .map(([name, json]) => `${name}\t${JSON.stringify(json)}\n`)
-    .join(''),
-);
+const fileOf = (lines) =>
+  put(join(scratch(), 'documents'), lines.map(([name, json]) => `${name}\t${JSON.stringify(json)}\n`).join(''));
 let script;
 
 beforeAll(async () => {
   const flags = ['--conventions', 'modern', '--option', 'json=true', '--option', 'api=javax'];
+  flags.push('--option', 'foreignKeys=properties');
   await project.transform(project.source(diagram), 'ddl,jpa,efcore,openapi', ...flags);
   [{ script }] = (await project.json('migrate', '--name', 'first')).migrations;
 });
 
-function byJpa(database) {
+function buildJpa() {
   const classPath = [...javaxJars, ...providerJars];
   const classes = javac([runners, join(repository, 'e2e/orm-runners'), project.path('generated/jpa')], { classPath });
   const unit = unitFor('unit', managedClasses(project, classes), project.home);
@@ -76,11 +93,13 @@ function byJpa(database) {
     `<persistence xmlns="http://xmlns.jcp.org/xml/ns/persistence" version="2.1">${unit}</persistence>`,
   );
   const socket = `socketFactory=UnixSockets&socketFactoryArg=${join(servers, '.s.PGSQL.5432')}`;
-  const url = `jdbc:postgresql:${database}?user=postgres&stringtype=unspecified&sslmode=disable&gssEncMode=disable&${socket}`;
-  return execute('java', ['-cp', [classes, ...classPath].join(':'), 'Stored', url, file]);
+  const urlOf = (database) =>
+    `jdbc:postgresql:${database}?user=postgres&stringtype=unspecified&sslmode=disable&gssEncMode=disable&${socket}`;
+  return (database, ...args) =>
+    execute('java', ['-cp', [classes, ...classPath].join(':'), 'Stored', urlOf(database), ...args]);
 }
 
-function byEfCore(database) {
+function buildEfCore() {
   const home = scratch();
   put(
     join(home, 'runner.csproj'),
@@ -96,20 +115,26 @@ function byEfCore(database) {
     </Project>`,
   );
   dotnetBuild(home, '-o', 'out', '-warnaserror');
-  return execute('dotnet', [
-    join(home, 'out/runner.dll'),
-    `Host=${servers};Username=postgres;Database=${database}`,
-    file,
-  ]);
+  return (database, ...args) =>
+    execute('dotnet', [
+      join(home, 'out/runner.dll'),
+      `Host=${servers};Username=postgres;Database=${database}`,
+      ...args,
+    ]);
 }
 
-test.each([
-  ['JPA', byJpa],
-  ['EF Core', byEfCore],
-])('through %s, with a key of several members and an association class', (_orm, run) => {
+const builds = { JPA: buildJpa, 'EF Core': buildEfCore };
+const built = {};
+
+function through(orm, lines, ...args) {
   const database = postgresql();
   database.run(script);
-  const written = run(database.name).trimEnd().split('\n').map(JSON.parse);
+  const printed = (built[orm] ??= builds[orm]())(database.name, fileOf(lines), ...args);
+  return { database, written: printed.trimEnd().split('\n').map(JSON.parse) };
+}
+
+test.each(Object.keys(builds))('through %s, with a key of several members and an association class', (orm) => {
+  const { database, written } = through(orm, Object.entries(documents));
   const id = expect.any(Number);
   const { Guest, Seat, Booking, Bill } = documents;
   const payments = ['2', '1', '3'].map((number) => ({ ...card(number), id }));
@@ -123,4 +148,109 @@ test.each([
   expect(database.rows('SELECT position FROM payment ORDER BY 1').map(({ position }) => position)).toEqual([0, 1, 2]);
   const faultsIn = validatorOf(documentOf(project));
   expect(Object.keys(documents).flatMap((name, at) => faultsIn(name, written[at][0]))).toEqual([]);
+});
+
+describe.each(Object.keys(builds))('requests to a service on %s', (orm) => {
+  const servers = { id: 77, status: 'rich', since: '2001-01-01T00:00:00Z' };
+  const firm = { name: 'Acme', number: 5 };
+  const tasks = ['a', 'b', 'c'].map((text) => ({ id: 9, text }));
+  const first = orm === 'JPA' ? 1 : 0;
+  const edit = { ...firm, name: 'Apex', version: first + 1 };
+  const steps = {
+    north: ['site', { town: 'North' }],
+    south: ['site', { town: 'South' }],
+    made: ['post', { ...firm, ...servers, version: 40, motto: 'Go', sites: [1], tasks, account: { iban: 'X' } }],
+    read: ['read', { ...firm, ...servers, version: 0, sites: [1, 2] }],
+    updated: [
+      'put',
+      {
+        ...edit,
+        version: first,
+        status: 'rich',
+        sites: [2],
+        account: { iban: 'Y' },
+        tasks: [
+          { id: 3, text: 'C' },
+          { id: 0, text: 'd' },
+          { id: 1, text: 'a' },
+        ],
+      },
+    ],
+    stale: ['put', { ...edit, name: 'Late', version: first }],
+    unversioned: ['put', { ...firm }],
+    foreign: ['put', { ...edit, name: 'No', sites: [1], tasks: [{ id: 2, text: 'gone' }] }],
+    twice: [
+      'put',
+      {
+        ...edit,
+        tasks: [
+          { id: 1, text: 'x' },
+          { id: 1, text: 'y' },
+        ],
+      },
+    ],
+    unfit: ['put', { ...edit, name: 'No', tasks: [{ text: 'new' }, { id: 1, text: 7 }] }],
+    fixed: ['put', { ...edit, number: 6 }],
+    moved: ['put', { ...edit, id: 2 }],
+    sparse: ['put', edit],
+    second: ['post', { ...firm, sites: [1, 2] }],
+  };
+  let after, rest;
+
+  beforeAll(() => {
+    const { written } = through(orm, Object.values(steps), 'requests');
+    after = Object.fromEntries(Object.keys(steps).map((name, at) => [name, written[at]]));
+    rest = written.slice(Object.keys(steps).length);
+  });
+
+  test('do not set what the server gives', () => {
+    const [made] = after.made.firms;
+    expect(made).toMatchObject({ id: 1, status: 'new', number: 5, version: first, sites: [1] });
+    expect(made.tasks.map(({ text }) => text)).toEqual(['a', 'b', 'c']);
+    expect(made.tasks.map(({ id }) => id).sort()).toEqual([1, 2, 3]);
+    expect(new Date(made.since).getFullYear()).toBeGreaterThan(2001);
+  });
+
+  test('change no row by being read', () => {
+    expect(after.read).toEqual(after.made);
+  });
+
+  test('change, add, remove and reorder parts', () => {
+    const { motto, ...made } = after.made.firms[0];
+    const now = [
+      { id: 3, text: 'C' },
+      { id: 4, text: 'd' },
+      { id: 1, text: 'a' },
+    ];
+    const updated = { ...made, ...edit, sites: [2], account: { id: 1, iban: 'Y' }, tasks: now };
+    expect([motto, after.updated]).toEqual(['Go', { refusal: '', firms: [updated] }]);
+  });
+
+  test.each([
+    ['stale', `stale: Firm.version is ${first}, and the stored object has ${first + 1}.`],
+    ['unversioned', 'in an update'],
+    ['foreign', 'Firm.tasks[0].id names no part of this object'],
+    ['twice', 'Firm.tasks[1] stands twice'],
+    ['unfit', 'Firm.tasks[1].text is no String'],
+    ['fixed', 'Firm.number cannot be changed'],
+    ['moved', 'Firm.id cannot be changed'],
+  ])('change nothing when they are refused: %s', (step, refusal) => {
+    expect(after[step]).toEqual({ refusal: expect.stringContaining(refusal), firms: after.updated.firms });
+  });
+
+  test('keep a collection that they do not name, and clear an optional part', () => {
+    const { account, ...kept } = after.updated.firms[0];
+    expect(after.sparse.firms).toEqual([{ ...kept, version: expect.any(Number) }]);
+  });
+
+  test('move stored objects to a new one when it is linked', () => {
+    expect(after.second.firms.map(({ sites }) => sites.toSorted())).toEqual([[], [1, 2]]);
+  });
+
+  if (orm === 'EF Core')
+    test('are answered without collections that are not loaded, and with the keys of references', () => {
+      const [[alone, site], inPart] = rest;
+      expect([alone.name, alone.sites, alone.tasks, site.firm]).toEqual(['Apex', undefined, undefined, 2]);
+      expect([inPart.id, inPart.sites]).toEqual([2, undefined]);
+    });
 });

@@ -54,6 +54,8 @@ beforeAll(async () => {
   cases.push(['entities', 'classic', entities, 'ddl,jpa,efcore']);
   for (const [base, convention, model, targets = 'java,csharp'] of cases) {
     const options = ['--conventions', convention, '--option', 'json=true', '--option', `basePackage=${base}`];
+    if (base === 'classic' || base === 'awkward')
+      options.push('--option', 'edition=2', '--option', 'contract=validators');
     if (model === entities) options.push('--option', 'api=javax');
     const project = await transformed(model, `openapi,typescript,${targets}`, ...options);
     const outfile = project.path('json.cjs');

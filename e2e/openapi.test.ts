@@ -152,6 +152,7 @@ test("the linter passes the hard models and random ones, and a model's text stay
   const sources = [hardModel(), randomModels(1, 10), randomObjectModel(1, 10)];
   const projects = [];
   for (const source of sources) projects.push(await transformed(source, 'openapi'), await modern(source));
+  for (const source of sources) projects.push(await modern(source, '--option', 'edition=2'));
   expect(lintFaults(...projects)).toEqual([]);
   const { Noted, Quoted } = documentOf(projects[0]).components.schemas;
   const asLines = (text) => text.replaceAll('\r\n', '\n');

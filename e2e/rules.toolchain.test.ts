@@ -54,9 +54,16 @@ describe('in code', () => {
     join(scratch(), 'documents'),
     documents.map(({ type, json }) => `shop\t${type}\t${JSON.stringify(json)}\n`).join(''),
   );
-  let project;
+  let project, withTexts;
   beforeAll(async () => {
     const conventions = seed % 2 ? 'modern' : 'classic';
+    withTexts = await transformed(
+      source,
+      'typescript',
+      '--conventions',
+      conventions,
+      ...options('json=true', 'edition=2'),
+    );
     project = await transformed(
       source,
       'java,csharp,typescript',
@@ -82,10 +89,10 @@ describe('in code', () => {
       ).toBeNull();
       return execute('dotnet', [join(home, 'out/Model.dll'), lines]).split('\n');
     },
-    TypeScript() {
-      expect(typeErrorsIn(project.path('generated/typescript'))).toEqual([]);
-      const outfile = project.path('json.cjs');
-      buildSync({ entryPoints: [project.path(project.find('ModelJson.ts'))], bundle: true, format: 'cjs', outfile });
+    TypeScript(built = project) {
+      expect(typeErrorsIn(built.path('generated/typescript'))).toEqual([]);
+      const outfile = built.path('json.cjs');
+      buildSync({ entryPoints: [built.path(built.find('ModelJson.ts'))], bundle: true, format: 'cjs', outfile });
       const { modelJson } = createRequire(outfile)(outfile);
       return documents.map(({ type, json }) => {
         try {
@@ -95,10 +102,12 @@ describe('in code', () => {
         }
       });
     },
+    'TypeScript with dates and decimals as text': () => readers.TypeScript(withTexts),
   };
 
   test('every rule is enforced', () => {
-    expect(project.outcome.diagnostics.filter(({ code }) => code.startsWith('rule-'))).toEqual([]);
+    const diagnostics = [project, withTexts].flatMap(({ outcome }) => outcome.diagnostics);
+    expect(diagnostics.filter(({ code }) => code.startsWith('rule-'))).toEqual([]);
   });
 
   test.each(Object.keys(readers))('the JSON reader of %s names each broken rule, with its path', (language) => {

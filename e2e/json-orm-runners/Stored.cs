@@ -11,6 +11,12 @@ ModelContext Open() => new(new DbContextOptionsBuilder<ModelContext>().UseNpgsql
 JsonSerializerOptions OptionsFor(ModelContext context) => new() { Converters = { new ModelJson(context.Find) } };
 Type TypeOf(string name) => Type.GetType($"Stored.{name}", throwOnError: true)!;
 
+if (args.Length > 2)
+{
+    Updated.Run(Open, args[1]);
+    return;
+}
+
 var lines = File.ReadLines(args[1]).Select(line => line.Split('\t')).ToList();
 foreach (var line in lines)
 {

@@ -9,11 +9,16 @@ import javax.persistence.Persistence;
 class Stored {
     public static void main(String[] args) throws Exception {
         var factory = Persistence.createEntityManagerFactory("unit", Map.of("javax.persistence.jdbc.url", args[0]));
+        if (args.length > 2) {
+            Updated.run(factory, args[1]);
+            return;
+        }
         var lines = Files.readAllLines(Path.of(args[1])).stream().map(line -> line.split("\t")).toList();
         for (String[] line : lines) {
             var manager = factory.createEntityManager();
             manager.getTransaction().begin();
-            manager.persist(mapperFor(manager).readValue(line[1], Class.forName("stored." + line[0])));
+            var read = mapperFor(manager).readValue(line[1], Class.forName("stored." + line[0]));
+            manager.persist(new stored.json.ModelJson().link(read));
             manager.getTransaction().commit();
         }
         for (String name : lines.stream().map(line -> line[0]).distinct().toList()) {

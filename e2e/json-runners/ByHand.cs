@@ -28,7 +28,7 @@ static class ByHand
         object[] facts =
         [
             $"[{asked.Single()}]",
-            read.Customer == stored && stored.Orders.Contains(read),
+            read.Customer == stored && stored.Orders.Count == 0 && stored.Orders.Contains(new ModelJson().Link(read)),
             read.Lines[0].Order == read,
             read.Lines[0].Price.Amount,
             read.Payments[0] is Card,

@@ -27,7 +27,7 @@ class ByHand {
         Order read = resolving.readValue(json, new TypeReference<List<Order>>() {}).get(0);
         System.out.println(List.of(
                 asked,
-                read.getCustomer() == stored && stored.getOrders().contains(read),
+                read.getCustomer() == stored && stored.getOrders().isEmpty() && stored.getOrders().contains(new ModelJson().link(read)),
                 read.getLines().get(0).getOrder() == read,
                 read.getLines().get(0).getPrice().amount(),
                 read.getPayments().get(0) instanceof Card,

@@ -5,6 +5,10 @@ import { Paths } from './paths';
 import { ruleFields } from './rule-fields';
 import { Schemas } from './schemas';
 
+/** YAML 1.1 takes these for line breaks, or refuses them. */
+const unprintable = /[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g;
+const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+
 async function generateDocument({ index, root, elements }: CodeUnit, report: Report): Promise<GeneratedFile[]> {
   const yaml = await import('yaml');
   const readJson = (text: string): unknown => {
@@ -13,7 +17,8 @@ async function generateDocument({ index, root, elements }: CodeUnit, report: Rep
     return errors.length > 0 || !contents ? text : yaml.parse(text, { intAsBigInt: true });
   };
   const types = new JsonTypes(index, elements);
-  const schemas = new Schemas(index, types, readJson, report);
+  const isForClients = tagValue(root, 'mda.contract') === 'clients';
+  const schemas = new Schemas(index, types, readJson, report, isForClients);
   const paths = new Paths(index, schemas, report);
   const tags = new Map<string, object>();
   for (const type of types.all) {
@@ -33,7 +38,13 @@ async function generateDocument({ index, root, elements }: CodeUnit, report: Rep
     components: { schemas: schemas.build() },
   };
   // Many tools still read YAML 1.1, in which a bare `no` is false.
-  const content = yaml.stringify(document, { lineWidth: 0, aliasDuplicateObjects: false, compat: 'yaml-1.1' });
+  const tree = new yaml.Document(document, { aliasDuplicateObjects: false, compat: 'yaml-1.1' });
+  yaml.visit(tree, {
+    Scalar(_key, scalar) {
+      if (typeof scalar.value === 'string' && scalar.value.search(unprintable) >= 0) scalar.type = 'QUOTE_DOUBLE';
+    },
+  });
+  const content = tree.toString({ lineWidth: 0 }).replace(unprintable, escaped);
   return [{ id: 'openapi', path: 'openapi.yaml', content, merge: 'text', elements: elements.map(({ guid }) => guid) }];
 }
 

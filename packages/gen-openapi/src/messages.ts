@@ -20,3 +20,10 @@ export const badRoute = defineMessage<{ cause: string }>(
   ({ cause }) => `The operation has no route, because ${cause}.`,
   'Change its tag "path" or "method".',
 );
+
+export const badStatus = defineMessage<{ name: string; status: string }>(
+  'error',
+  'openapi-bad-status',
+  ({ name, status }) => `The exception "${name}" has the status "${status}", which is no error of HTTP.`,
+  'Give its tag "httpStatus" a number from 400 to 599.',
+);

@@ -1,8 +1,9 @@
 /** The paths of a document, from the tags `method` and `path` of operations and the tag `in` of their parameters. */
 import { memoized, NameScope } from '@mdakit/codegen';
-import { asciiName, type JsonType } from '@mdakit/json-form';
+import { asciiName, bareObjectIn, type JsonType } from '@mdakit/json-form';
 import {
   fail,
+  groupBy,
   tagValue,
   type ModelIndex,
   type Operation,
@@ -10,8 +11,9 @@ import {
   type Place,
   type Report,
 } from '@mdakit/model';
-import { badRoute, routeTaken } from './messages';
+import { badRoute, badStatus, routeTaken } from './messages';
 import type { Schema } from './plain-schemas';
+import { parameterOf, spread } from './query-parameters';
 import { flagsOf, objectOf, type Schemas } from './schemas';
 
 const methods = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace'];
@@ -26,7 +28,9 @@ const problem = objectOf(
   })),
 );
 
+const variablesIn = (path: string): string[] => [...path.matchAll(variables)].map(([, name = '']) => name);
 const placeOf = (parameter: Parameter): string => tagValue(parameter, 'in') ?? 'body';
+const statusOf = (error: Parameter): string => tagValue(error, 'httpStatus') ?? '422';
 const asJson = (schema: Schema): object => ({ 'application/json': { schema } });
 
 /** Whatever a model's name holds, it stays one step of the path. */
@@ -59,13 +63,19 @@ export class Paths {
     const wanted = encoded(tagValue(operation, 'path') ?? `${service.name}/${operation.name}`);
     const { parameters = [] } = operation;
     const inPath = parameters.filter((one) => placeOf(one) === 'path').map(({ name }) => name);
-    const unknown = [...wanted.matchAll(variables)].find(([, name = '']) => !inPath.includes(name));
-    if (unknown) fail(badRoute({ cause: `${unknown[0]} in its path is no parameter with a plain value` }, place));
+    const unknown = variablesIn(wanted).find((name) => !inPath.includes(name));
+    if (unknown !== undefined)
+      fail(badRoute({ cause: `{${unknown}} in its path is no parameter with a plain value` }, place));
+
+    const odd = parameters.find((one) => placeOf(one) === 'error' && !/^[45]\d\d$/.test(statusOf(one)));
+    if (odd) fail(badStatus({ name: odd.name, status: statusOf(odd) }, place));
 
     const path = this.#free(method, wanted, place);
+    const [own, used] = [variablesIn(wanted), variablesIn(path)];
+    const nameInPath = (name: string): string => used[own.indexOf(name)] ?? name;
     const [summary = operation.name, ...rest] = operation.notes?.trim().split(/\r?\n/) ?? [];
     const description = rest.join('\n').trim();
-    const passed = parameters.filter((one) => !['body', 'response'].includes(placeOf(one)));
+    const passed = parameters.filter((one) => !['body', 'response', 'error'].includes(placeOf(one)));
     const body = parameters.filter((one) => placeOf(one) === 'body');
     this.items.set(path, {
       ...this.items.get(path),
@@ -74,37 +84,38 @@ export class Paths {
         operationId: this.#ids.claim(`${service.name}_${asciiName(operation.name)}`),
         summary,
         ...(description && { description }),
-        ...(passed.length > 0 && { parameters: passed.map((one) => this.#parameter(one, service)) }),
+        ...(passed.length > 0 && { parameters: this.#parameters(passed, service, nameInPath) }),
         ...(body.length > 0 && { requestBody: this.#body(body, service) }),
-        responses: this.#responses(
-          parameters.filter((one) => placeOf(one) === 'response'),
-          service,
-        ),
+        responses: this.#responses(parameters, service),
       },
     });
   }
 
   #free(method: string, wanted: string, place: Place): string {
     const patternOf = (path: string): string => path.replace(variables, '{}');
-    const isTaken = (path: string): boolean =>
-      (this.#spellings.get(patternOf(path)) ?? path) !== path || this.items.get(path)?.[method] !== undefined;
-    let path = wanted;
-    for (let number = 2; isTaken(path); number++) path = encoded(`${wanted}/${number}`);
-    if (path !== wanted) this.report(routeTaken({ route: `${method.toUpperCase()} ${wanted}`, used: path }, place));
+    const spelled = (path: string): string => this.#spellings.get(patternOf(path)) ?? path;
+    let path = spelled(wanted);
+    for (let number = 2; this.items.get(path)?.[method]; number++) path = spelled(encoded(`${wanted}/${number}`));
+    if (path !== spelled(wanted))
+      this.report(routeTaken({ route: `${method.toUpperCase()} ${wanted}`, used: path }, place));
     this.#spellings.set(patternOf(path), path);
     return path;
   }
 
-  #parameter(parameter: Parameter, service: JsonType): object {
-    const { name, notes } = parameter;
-    const isRequired = placeOf(parameter) === 'path' || flagsOf(parameter).includes('required');
-    return {
-      name,
-      in: placeOf(parameter),
-      ...(notes && { description: notes }),
-      ...(isRequired && { required: true }),
-      schema: this.schemas.ofFeature(parameter, service),
-    };
+  #parameters(all: readonly Parameter[], user: JsonType, nameInPath: (name: string) => string): object[] {
+    const bare = bareObjectIn(
+      all.map((one) => ({ name: one.name, shape: this.schemas.shapeOf(one, user) })),
+      (type) => (type.element.attributes ?? []).map(({ name }) => name),
+    );
+    return all.flatMap((feature) => {
+      const [place, { name }] = [placeOf(feature), feature];
+      const passed = { name, feature, user, isRequired: flagsOf(feature).includes('required') };
+      const parts =
+        place === 'path'
+          ? [{ ...passed, name: nameInPath(name), isRequired: true }]
+          : spread(this.schemas, passed, name === bare ? '' : `${name}.`);
+      return parts.map((one) => parameterOf(this.schemas, one, place));
+    });
   }
 
   /** A value that is marked `whole` is the body itself, when it is alone. */
@@ -119,13 +130,26 @@ export class Paths {
     return { required: values.some((one) => flagsOf(one).includes('required')), ...this.#content(values, service) };
   }
 
-  #responses(values: readonly Parameter[], service: JsonType): Map<string, object> {
+  #responses(parameters: readonly Parameter[], service: JsonType): Map<string, object> {
+    const values = parameters.filter((one) => placeOf(one) === 'response');
     const [only, second] = values;
     const mayBeEmpty = !second && only && flagsOf(only).includes('whole') && !flagsOf(only).includes('required');
     const responses = new Map<string, object>();
     if (only) responses.set('200', { description: 'The result.', ...this.#content(values, service) });
     if (!only || mayBeEmpty) responses.set('204', { description: only ? 'There is no result.' : 'Done.' });
+    const errors = parameters.filter((one) => placeOf(one) === 'error');
+    for (const [status, thrown] of groupBy(errors, statusOf)) {
+      const [first = {}, ...others] = thrown.map((one) => this.schemas.ofFeature(one, service));
+      const description = `${thrown.map(({ name }) => name).join(' or ')}.`;
+      responses.set(status, {
+        description,
+        content: asJson(others.length > 0 ? { anyOf: [first, ...others] } : first),
+      });
+    }
     const content = { 'application/problem+json': { schema: this.#problem('Problem') } };
-    return responses.set('4XX', { description: 'The request was refused.', content });
+    // NSwag writes a range into its code as if it were a number.
+    for (const status of this.schemas.isForClients ? ['400', 'default'] : ['4XX'])
+      if (!responses.has(status)) responses.set(status, { description: 'The request was refused.', content });
+    return responses;
   }
 }

@@ -1,7 +1,16 @@
 /** The schemas of a document. One that only serves others is made when it is first referred to. */
 import { NameScope, undeclaredType } from '@mdakit/codegen';
-import { asciiName, discriminator, isTextKey, type JsonShape, type JsonType, type JsonTypes } from '@mdakit/json-form';
 import {
+  asciiName,
+  discriminator,
+  isTextKey,
+  leafOf,
+  type JsonShape,
+  type JsonType,
+  type JsonTypes,
+} from '@mdakit/json-form';
+import {
+  getOrAdd,
   isEnumeration,
   multiplicityOf,
   type Attribute,
@@ -10,9 +19,11 @@ import {
   type Parameter,
   type Report,
 } from '@mdakit/model';
+import { isParentOfAll, parentOf } from './inheritance';
 import { withLimits } from './limits';
 import { schemaMissing } from './messages';
 import { isPlainType, plainSchema, type Schema } from './plain-schemas';
+import { bound, isTooDeep, nameOf } from './type-arguments';
 
 export type Feature = Attribute | Parameter | Operation;
 
@@ -53,6 +64,9 @@ export class Schemas {
   readonly #scope = new NameScope((name) => name);
   readonly #names = new Map<JsonType, Partial<Record<Role, string>>>();
   readonly #wanted = new Map<string, () => Schema>();
+  readonly #instances = new Map<string, string>();
+  /** The types whose objects stand inside others. */
+  readonly #parts = new Set<JsonType>();
 
   /** `readJson` keeps all the digits of a number. */
   constructor(
@@ -60,9 +74,18 @@ export class Schemas {
     private readonly types: JsonTypes,
     private readonly readJson: (text: string) => unknown,
     private readonly report: Report,
+    readonly isForClients = false,
   ) {
-    for (const type of types.all)
+    for (const type of types.all) {
       this.#names.set(type, { own: this.#scope.claim(type.name.split('.').map(asciiName).join('.')) });
+      for (const attribute of (isForClients && type.key.length > 0 && type.element.attributes) || []) {
+        const leaf = leafOf(types.shapeOf(attribute.type, type));
+        const parts =
+          leaf.kind === 'nested' && !flagsOf(attribute).includes('readOnly') ? types.concreteOf(leaf.type) : [];
+        for (const part of parts.flatMap((one) => [one, ...types.basesOf(one).filter(({ key }) => key.length > 0)]))
+          this.#parts.add(part);
+      }
+    }
   }
 
   /** All that were asked for, and all that those refer to, by name. */
@@ -84,9 +107,13 @@ export class Schemas {
     return { $ref: pointerTo(name) };
   }
 
-  ofFeature(feature: Feature, user: JsonType): Schema {
+  shapeOf(feature: Feature, user: JsonType): JsonShape {
+    return this.types.shapeOf(feature.type, user);
+  }
+
+  ofFeature(feature: Feature, user: JsonType, given: readonly JsonShape[] = []): Schema {
     const flags = flagsOf(feature);
-    const schema = withLimits(this.#bounded(this.types.shapeOf(feature.type, user), feature, user), feature);
+    const schema = withLimits(this.#bounded(bound(this.shapeOf(feature, user), given), feature, user), feature);
     const written = 'default' in feature ? feature.default : undefined;
     return {
       ...(flags.includes('nullable') ? orNull(schema) : schema),
@@ -95,9 +122,21 @@ export class Schemas {
     };
   }
 
-  property(feature: Feature, user: JsonType): Property {
-    const schema = described(this.ofFeature(feature, user), feature.notes);
-    return { name: feature.name, schema, isRequired: flagsOf(feature).includes('required') };
+  property(feature: Feature, user: JsonType, given: readonly JsonShape[] = []): Property {
+    const [{ name }, flags] = [feature, flagsOf(feature)];
+    const schema = described(this.ofFeature(feature, user, given), feature.notes);
+    if (!this.isForClients) return { name, schema, isRequired: flags.includes('required') };
+    // Generated clients do not send what is read-only, and do demand what is required.
+    const { readOnly, ...writable } = schema;
+    if (readOnly && this.#parts.has(user) && user.key.includes(name))
+      return {
+        name,
+        schema: described(writable, 'In an update it names a stored part. A new part has none.'),
+        isRequired: false,
+      };
+    if (flags.includes('version'))
+      return { name, schema: described(schema, 'An update must have the version that was read.'), isRequired: false };
+    return { name, schema, isRequired: flags.includes('required') && !readOnly };
   }
 
   #want(type: JsonType, role: Role, wanted: string, make: () => Schema): string {
@@ -143,8 +182,18 @@ export class Schemas {
           $ref: pointerTo(this.#want(shape.type, 'id', `${this.include(shape.type)}Id`, () => this.#id(shape.type))),
         };
       default:
-        return { $ref: pointerTo(this.#anyOf(shape.type)) };
+        return { $ref: pointerTo(this.#instance(shape) ?? this.#anyOf(shape.type)) };
     }
+  }
+
+  /** Of a generic class with arguments. */
+  #instance(shape: Extract<JsonShape, { type: JsonType }>): string | undefined {
+    const wanted = nameOf(shape);
+    const given = shape.arguments ?? [];
+    if (given.every((one) => one.kind === 'value' && one.name === 'any') || isTooDeep(wanted)) return undefined;
+    const name = getOrAdd(this.#instances, wanted, () => this.#scope.claim(wanted));
+    if (!this.#wanted.has(name)) this.#wanted.set(name, () => this.#object(shape.type, given));
+    return name;
   }
 
   #map(keyShape: JsonShape, value: Schema, user: JsonType): Schema {
@@ -162,17 +211,44 @@ export class Schemas {
   /** The schema of an object of the type or of any below it. */
   #anyOf(type: JsonType): string {
     const own = this.include(type);
-    if (type.isAbstract || this.types.concreteOf(type).length < 2) return own;
+    if (type.isAbstract || this.types.concreteOf(type).length < 2 || this.#isExtended(type)) return own;
     return this.#want(type, 'any', own.replace(/[^.]*$/, 'Any$&'), () =>
       described(this.#choice(type), `${own}, or a class below it.`),
     );
   }
 
-  #choice(type: JsonType): Schema {
+  #isExtended(type: JsonType): boolean {
+    return this.isForClients && isParentOfAll(this.types, type);
+  }
+
+  #discriminatorOf(type: JsonType): { propertyName: string; mapping: Map<string, string> } {
     const choices = this.types.concreteOf(type).map((one) => [one.name, pointerTo(this.include(one))] as const);
+    return { propertyName: discriminator, mapping: new Map(choices) };
+  }
+
+  #choice(type: JsonType): Schema {
+    const told = this.#discriminatorOf(type);
+    return { oneOf: [...told.mapping.values()].map(($ref) => ({ $ref })), discriminator: told };
+  }
+
+  /** What it adds to its parent. Kiota sends the default of `$type`, and NSwag sends it twice unless it is a discriminator. */
+  #extension(type: JsonType): Schema {
+    const parent = parentOf(this.types, type);
+    const base = parent && this.#isExtended(parent) ? parent : undefined;
+    const isInherited = ({ name, type: shape }: Attribute): boolean =>
+      base?.element.attributes?.some((one) => one.name === name && one.type === shape) ?? false;
+    const own = (type.element.attributes ?? []).filter((one) => !isInherited(one));
+    const tag = {
+      name: discriminator,
+      schema: { type: 'string', ...(!type.isAbstract && { default: type.name }) },
+      isRequired: true,
+    };
+    const schema = objectOf([...(base && type.isAbstract ? [] : [tag]), ...own.map((one) => this.property(one, type))]);
+    const added = type.isAbstract ? schema : { ...schema, discriminator: { propertyName: discriminator } };
+    const hasHeirs = this.types.concreteOf(type).some((one) => one !== type);
     return {
-      oneOf: choices.map(([, $ref]) => ({ $ref })),
-      discriminator: { propertyName: discriminator, mapping: new Map(choices) },
+      ...(base ? { allOf: [{ $ref: pointerTo(this.include(base)) }, added] } : schema),
+      ...(hasHeirs && { discriminator: this.#discriminatorOf(type) }),
     };
   }
 
@@ -184,8 +260,16 @@ export class Schemas {
       const texts = [...new Set(attributes.map(({ name }) => name))];
       return described({ type: 'string', ...(texts.length > 0 && { enum: texts }) }, element.notes, legend);
     }
-    if (type.isAbstract && this.types.concreteOf(type).length > 0) return described(this.#choice(type), element.notes);
-    const schema = objectOf([...this.#tagOf(type), ...attributes.map((one) => this.property(one, type))]);
+    const hasObjects = this.types.concreteOf(type).length > 0;
+    if (hasObjects && this.#isExtended(type)) return described(this.#extension(type), element.notes);
+    const isChoice = hasObjects && type.isAbstract && this.types.concreteOf(type).every(({ isTyped }) => isTyped);
+    return isChoice ? described(this.#choice(type), element.notes) : this.#object(type, []);
+  }
+
+  #object(type: JsonType, given: readonly JsonShape[]): Schema {
+    const { element } = type;
+    const properties = (element.attributes ?? []).map((one) => this.property(one, type, given));
+    const schema = objectOf([...this.#tagOf(type), ...properties]);
     return described({ ...schema, ...(type.isChoice && { minProperties: 1, maxProperties: 1 }) }, element.notes);
   }
 

@@ -197,7 +197,7 @@ describe('an operation', () => {
     expect(Object.keys(responses).join()).toBe(codes);
   });
 
-  test('has a path that is escaped, and that differs from others by more than its variables', async () => {
+  test('has a path that is escaped, and is shared by those that differ only in its variables', async () => {
     const at = (name, method, path) => ({
       name,
       parameters: [passed(`${name}: string`, 'path')],
@@ -210,8 +210,7 @@ describe('an operation', () => {
       at('d', 'get', '%20'),
     );
     expect(Object.entries(paths).map(([path, item]) => `${Object.keys(item)} ${path}`)).toEqual([
-      'get /%C3%A9%09/{a}',
-      'put /%C3%A9%09/{b}/2',
+      'get,put /%C3%A9%09/{a}',
       'put,get /%20',
     ]);
     await expect(served(at('a', 'fetch', 'a'))).rejects.toThrow(/is no method/);

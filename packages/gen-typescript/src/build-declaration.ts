@@ -17,6 +17,7 @@ import type * as morph from 'ts-morph';
 import { signatureOf, stateOf, unionTypeOf } from './build-state';
 import { docsOf } from './documentation';
 import { notImplemented, scopeOf, type FileContext } from './file-context';
+import { isRemote } from './holding';
 import { initializerOf } from './initializers';
 import { exportedNameOf } from './module-imports';
 import { ruleMethodsOf } from './rules/build-rules';
@@ -29,12 +30,16 @@ export type Declaration = { readonly ids: ReadonlyMap<string, string> } & (
   | { readonly kind: 'union'; readonly structure: morph.OptionalKind<morph.TypeAliasDeclarationStructure> }
 );
 
+const isAsynchronous = ({ signature, scope }: PlannedMethod, owner: Element): boolean =>
+  isRemote(owner) && scope === 'Public' && !signature.isStatic;
+
 function methodSignatureOf(
-  { name, signature, isAbstract }: PlannedMethod,
+  method: PlannedMethod,
   owner: Element,
   context: FileContext,
 ): morph.OptionalKind<morph.MethodSignatureStructure> {
-  const { model, imports } = context;
+  const [{ name, signature, isAbstract }, { model, imports }] = [method, context];
+  const returned = signature.returns && imports.spell(model.resolver.seenFrom(owner, signature.returns));
   warnOfOutParameters(model, signature);
   const defaults = parameterDefaults(model, signature, (written, type) => initializerOf(written, type, context));
   const parameters = parametersIn(model, owner, signature);
@@ -49,7 +54,9 @@ function methodSignatureOf(
       isRestParameter: parameter.isVariadic,
       ...(isAbstract ? { hasQuestionToken: defaults[position] !== undefined } : { initializer: defaults[position] }),
     })),
-    returnType: signature.returns && imports.spell(model.resolver.seenFrom(owner, signature.returns)),
+    returnType: isAsynchronous(method, owner)
+      ? `${imports.name('globalThis.Promise')}<${returned ?? 'void'}>`
+      : returned,
   };
 }
 
@@ -86,6 +93,7 @@ function methodOf(
     scope: scopeOf(scope),
     isStatic: signature.isStatic,
     isAbstract,
+    isAsync: !isAbstract && isAsynchronous(method, owner),
     hasOverrideKeyword: (above !== undefined && !isFromInterface(above)) || isOfObject,
     statements: isAbstract ? undefined : own?.code === undefined ? unwritten : linesOf(own.code),
   };

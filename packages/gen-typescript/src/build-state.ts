@@ -12,6 +12,7 @@ import type * as morph from 'ts-morph';
 import { docsOf } from './documentation';
 import { notImplemented, scopeOf, type FileContext } from './file-context';
 import { collectionOf, initializerOf } from './initializers';
+import { heldTypeOf } from './json/id-types';
 import { derivedValueOf } from './rules/build-rules';
 
 type State = Pick<morph.ClassDeclarationStructure, 'properties' | 'getAccessors' | 'setAccessors' | 'ctors'>;
@@ -20,11 +21,12 @@ const isOfValue = ({ owner, attribute }: Member): boolean => classHas(owner, 'va
 
 export function signatureOf(
   { name, member, type }: PlannedProperty,
-  { model, imports }: FileContext,
+  context: FileContext,
 ): morph.OptionalKind<morph.PropertySignatureStructure> {
+  const { model, imports } = context;
   return {
     name,
-    type: imports.spellPresent(type),
+    type: imports.spellPresent(heldTypeOf(member, type, context)),
     hasQuestionToken: type.isOptional,
     isReadonly: member && (isReadOnly(member) || model.members.isComputed(member) || isOfValue(member)),
     docs: docsOf(member && documentationOf(member)),
@@ -38,7 +40,7 @@ function propertyOf(
   const { member, type, isStatic, isRepeated, scope } = property;
   const isRedefinition = member !== undefined && context.model.members.redefinedBy(member) !== undefined;
   const initializer =
-    defaultOf(context.model, member, (written) => initializerOf(written, type, context)) ??
+    defaultOf(context.model, member, (written) => initializerOf(written, type, context, member)) ??
     (isRedefinition ? undefined : collectionOf(type, context));
   const isUnset = initializer === undefined;
   return {
@@ -54,13 +56,14 @@ function propertyOf(
 }
 
 /** It takes the read-only members. Each is optional, so that an object can also be filled from JSON. */
-function constructorsOf(element: Element, { model, properties, imports }: FileContext): State['ctors'] {
+function constructorsOf(element: Element, context: FileContext): State['ctors'] {
+  const { model, properties, imports } = context;
   model.members.warnOfUnset(element);
   const { inherited, own } = model.members.constructionOf(element);
   if (own.length === 0) return [];
-  const parameters = creationParametersOf(model, element).map(({ name, type }) => ({
+  const parameters = creationParametersOf(model, element).map(({ name, type, member }) => ({
     name,
-    type: imports.spellPresent(type),
+    type: imports.spellPresent(heldTypeOf(member, type, context)),
     hasQuestionToken: true,
   }));
   const names = parameters.map(({ name }) => name);
@@ -84,7 +87,7 @@ export function stateOf(element: Element, context: FileContext): State {
       state.properties.push(propertyOf(property, context));
       continue;
     }
-    const returnType = imports.spell(type);
+    const returnType = imports.spell(heldTypeOf(member, type, context));
     const head = { name, scope: scopeOf(scope), leadingTrivia: isRepeated ? '/* override */' : undefined };
     const held = `this.${holderNameOf(member)}`;
     const statements = [

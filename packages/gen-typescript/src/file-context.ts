@@ -1,4 +1,6 @@
 import type { MethodPlan, ObjectModel, PropertyPlan } from '@mdakit/codegen';
+import type { JsonEntry } from '@mdakit/json-form';
+import type { Element } from '@mdakit/model';
 import type { ValidationPlan } from '@mdakit/validation';
 import type * as morph from 'ts-morph';
 import type { ModuleImports } from './module-imports';
@@ -9,6 +11,8 @@ export interface FileContext {
   readonly methods: MethodPlan;
   readonly validation: ValidationPlan;
   readonly imports: ModuleImports;
+  /** The JSON form of each type, if there is one. */
+  readonly entries: ReadonlyMap<Element, JsonEntry>;
 }
 
 export const scopeOf = (scope: string): morph.Scope | undefined =>

@@ -8,6 +8,7 @@ import {
   sourcePath,
   type GeneratedFile,
 } from '@mdakit/codegen';
+import { jsonEntriesOf } from '@mdakit/json-form';
 import { isEnumeration } from '@mdakit/model';
 import { ValidationPlan, validationTarget } from '@mdakit/validation';
 import { buildDeclaration } from './build-declaration';
@@ -53,16 +54,24 @@ export const typeScriptGenerator = objectGenerator({
     });
     const validation = new ValidationPlan(model, unit.root, (element) => whyNoMethodIn(element, model));
     const rulesPath = (): string => rulesPathOf(unit, model);
+    const entries = new Map(jsonEntriesOf(model).map((entry) => [entry.element, entry]));
     return {
       print(type) {
         const imports = new ModuleImports(model, type, pathOf, rulesPath);
-        const declaration = buildDeclaration(type, { model, properties, methods, validation, imports });
+        const declaration = buildDeclaration(type, { model, properties, methods, validation, imports, entries });
         const head = { header: lineComments(type.header), imports: imports.list, globals: [...imports.declarations] };
         const typeName = `${pathOf(type).replace(/\.ts$/, '')}.${exportedNameOf(model, type)}`;
         return { ...printModule({ id: type.guid, ...head, declaration }), typeName };
       },
       otherFiles: () => [
-        ...jsonFilesOf(unit, { model, properties, pathOf, rulesPath: validation.isOn ? rulesPath() : undefined }),
+        ...jsonFilesOf(unit, {
+          model,
+          properties,
+          methods,
+          entries,
+          pathOf,
+          rulesPath: validation.isOn ? rulesPath() : undefined,
+        }),
         ...(validation.isOn ? rulesFilesOf(rulesPath()) : []),
         ...projectFiles(unit, projectFile),
       ],

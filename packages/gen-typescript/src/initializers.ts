@@ -6,7 +6,9 @@ import {
   type Spelling,
   type TypeReference,
 } from '@mdakit/codegen';
+import type { Member } from '@mdakit/model';
 import type { FileContext } from './file-context';
+import { kindOf } from './holding';
 
 const spellings: Readonly<Record<string, Spelling>> = {
   string: ['text', stringLiteral],
@@ -28,7 +30,12 @@ export function collectionOf(
   return `new ${imports.name(type.name)}(${items.length > 0 ? list : ''})`;
 }
 
-export function initializerOf(written: string, declared: TypeReference, context: FileContext): string | undefined {
+export function initializerOf(
+  written: string,
+  declared: TypeReference,
+  context: FileContext,
+  member?: Member,
+): string | undefined {
   const { model, imports } = context;
   return initialValueOf(model, written, declared, {
     isCollection: (type) => collectionOf(type, context) !== undefined,
@@ -36,6 +43,12 @@ export function initializerOf(written: string, declared: TypeReference, context:
     literal: (element, literal) => `${imports.value(element)}.${literal}`,
     newGuid: ({ name }) => (name === 'string' ? `${imports.crypto()}.randomUUID()` : undefined),
     plain(text, { name }) {
+      const kind = name === 'string' && member && kindOf(member);
+      if (kind) {
+        const date = imports.name('globalThis.Date');
+        const local = `new ${date}(${date}.now() - new ${date}().getTimezoneOffset() * 60_000).toISOString()`;
+        return spellDefault(text, [kind, stringLiteral], '', `${local}.slice(0, ${kind === 'date' ? 10 : -1})`);
+      }
       if (name !== 'globalThis.Date') return spellDefault(text, spellings[name], '', '');
       const date = imports.name(name);
       const as = (kind: Spelling[0]): string | undefined =>

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { ormTarget } from '@mdakit/gen-orm';
+import { wsdlTarget } from '@mdakit/gen-wsdl';
 import { jsonFormTarget } from '@mdakit/json-form';
 import { mergingWith } from '@mdakit/merge/marked-text';
 import { storageTarget } from '@mdakit/storage';
@@ -7,7 +8,13 @@ import { transformerOf } from '@mdakit/testing';
 import { outputsOf } from '@mdakit/testing/samples/language-outputs';
 import { typeScriptGenerator, typeScriptTarget } from '../src';
 
-export const transformer = transformerOf(storageTarget, ormTarget, jsonFormTarget, typeScriptTarget);
+export const transformer = transformerOf(
+  storageTarget,
+  ormTarget,
+  jsonFormTarget,
+  { fields: wsdlTarget.fields },
+  typeScriptTarget,
+);
 
 export const { transformed, generated, expectOutput } = outputsOf({
   transformer,

@@ -2,13 +2,14 @@
 import {
   isClosedUnion,
   isDerived,
+  isEnumeration,
   isMarkedIdentifier,
   isUnion,
   literalsOf,
   originalOf,
   type Element,
 } from '@mdakit/model';
-import { hasCompoundKey } from '@mdakit/storage';
+import { hasCompoundKey, housekeepingIn } from '@mdakit/storage';
 import {
   commonTypeOf,
   isConstructor,
@@ -22,10 +23,11 @@ import {
   type TemplateFields,
 } from '@mdakit/template-engine';
 import { defaultOf, hasComputedDefault, hasDefault } from './defaults';
-import { codeBasesOf, isEntity, isInHierarchy, surrogateIn } from './identity';
+import { codeBasesOf, directHeirsOf, isEntity, isTyped, surrogateIn } from './identity';
 import { literalTextsOf } from './literal-texts';
 import { backOf, formMembersOf, isHidden, keyMembersOf, leadsBack, type FormMember } from './members';
-import { JSON_SHAPE, isPlainValue } from './shapes';
+import { serviceFields } from './service-fields';
+import { givesNothing, isNested, isPlainValue, JSON_SHAPE } from './shapes';
 import { typeNameOf } from './type-names';
 
 /** The database numbers it, so a new object lacks it. */
@@ -44,6 +46,17 @@ function isGenerated(run: Run, { member, isSurrogate }: FormMember, key: readonl
 /** A reader makes its objects with their initial values, which a record and a constructor of the model prevent. */
 const computesDefaults = (element: Element): boolean => isEntity(element) && !ownedBy(element).some(isConstructor);
 
+/**
+ * Who gives a member its value. A read-only one that must have a value and has no default is `fixed`: the code offers
+ * no way to set it later, so the request that makes the object gives it.
+ */
+function authorOf(run: Run, element: Element, { member, scope }: FormMember, mayLack: boolean): string {
+  const housekeeping = housekeepingIn(run, scope);
+  if (housekeeping) return housekeeping === 'version' ? housekeeping : 'server';
+  const isReadOnly = member.attribute?.constant === true || member.link?.far.changeable === 'frozen';
+  return !isReadOnly || !isEntity(element) ? 'client' : mayLack ? 'server' : 'fixed';
+}
+
 function memberFacts(run: Run, element: Element, one: FormMember, key: readonly FormMember[]): object {
   const { name, member, scope } = one;
   const original = originalOf(run.index, member);
@@ -55,10 +68,16 @@ function memberFacts(run: Run, element: Element, one: FormMember, key: readonly 
   const isOptional = multiplicityInScope(scope, run).lower === 0;
   const flags = { isComputed, isGenerated: isGenerated(run, one, key), isHidden: isHidden(run, one) };
   const mayLack = isOptional || isMap || isAlternative || fillsItself || leadsBack(run, one);
+  const author = authorOf(run, element, one, mayLack && !key.includes(one) && !leadsBack(run, one));
   return {
     name,
     member: run.viewOf(scope),
     ...flags,
+    isServers: author === 'server',
+    isVersion: author === 'version',
+    isFixed: author === 'fixed',
+    // Its absence from an update does not mean that it has no value.
+    isKept: !isOptional && ((fillsItself && constant === undefined) || leadsBack(run, one)),
     isRequired: !mayLack && !Object.values(flags).includes(true),
     // Its absence would mean the default.
     isNullable:
@@ -80,11 +99,25 @@ function jsonFormOf(scope: Scope, run: Run): object {
       .map((base) => typeNameOf(index, base))
       .join(' '),
     key: key.map(({ name }) => name).join(' '),
-    isTyped: isInHierarchy(index, element),
+    isTyped: isTyped(run, element),
+    hasHeirs: directHeirsOf(index, element).length > 0,
     isChoice: isClosedUnion(index, element),
     hasSurrogate: surrogateIn(run, element) !== undefined,
     members: formMembersOf(run, element).map((one) => memberFacts(run, element, one, key)),
   };
+}
+
+/** `id` where a document has only the ids of the member's objects, and `back` where it may have their whole instead. */
+function referenceKindOf(scope: Scope, run: Run): string {
+  const element = required(scope.element);
+  const { item } = nestingOf(scope, run);
+  if (item.kind !== 'element' || isEnumeration(item.element) || isDerived(scope) || isNested(scope, run)) return '';
+  const one = formMembersOf(run, element).find(({ member }) =>
+    scope.link
+      ? member.link?.connector === scope.link.connector && member.link.far === scope.link.far
+      : member.attribute === scope.attribute,
+  );
+  return !one ? '' : leadsBack(run, one) ? 'back' : 'id';
 }
 
 function jsonTextOf({ element, attribute }: Scope, { index }: Run): string {
@@ -100,16 +133,18 @@ const jsonFields: readonly TemplateFields[] = [
     on: ['element'],
     fields: { jsonForm: jsonFormOf },
     parts:
-      `bases key isTyped isChoice hasSurrogate member isComputed isGenerated isHidden isRequired isNullable isKey leadsBack back`.split(
+      `bases key isTyped isChoice hasSurrogate member isComputed isGenerated isHidden isRequired isNullable isKey leadsBack back isServers isVersion isFixed isKept hasHeirs`.split(
         ' ',
       ),
   },
   { on: ['attribute'], fields: { jsonText: jsonTextOf } },
+  { on: ['attribute', 'link'], fields: { jsonReference: referenceKindOf } },
   { on: ['parameter'], fields: { jsonDefault: (scope, run) => defaultOf(scope, run) ?? '', isPlainValue } },
   {
     on: ['operation'],
     fields: {
       isQuery: ({ operation }) => operation?.isQuery === true,
+      givesNothing,
       takesPlainValues: (scope, run) =>
         (scope.operation?.parameters ?? []).every(
           (one) => one.kind === 'out' || one.kind === 'return' || isPlainValue(parameterScope(scope, one), run),
@@ -118,4 +153,4 @@ const jsonFields: readonly TemplateFields[] = [
   },
 ];
 
-export const jsonFormTarget = { fields: jsonFields, macros: { JSON_SHAPE } };
+export const jsonFormTarget = { fields: [...jsonFields, ...serviceFields], macros: { JSON_SHAPE } };

@@ -1,5 +1,6 @@
 /** Which objects a document can name by id, and by which members. */
 import {
+  answering,
   isClassLike,
   isInterface,
   purposeOf,
@@ -11,7 +12,7 @@ import {
   type ModelIndex,
 } from '@mdakit/model';
 import { holdsData, isMarkedAsValue, isMappedSuperclass, ownKeyOf, perRun, surrogateOf } from '@mdakit/storage';
-import type { Run } from '@mdakit/template-engine';
+import { allMembersOf, type Run } from '@mdakit/template-engine';
 
 /** The types that an object is also of, in a language with one base class. */
 export function codeBasesOf(index: ModelIndex, element: Element): Element[] {
@@ -20,15 +21,37 @@ export function codeBasesOf(index: ModelIndex, element: Element): Element[] {
   );
 }
 
-function directHeirsOf(index: ModelIndex, element: Element): Element[] {
+export function directHeirsOf(index: ModelIndex, element: Element): Element[] {
   return index.connectorsOf(element.guid).flatMap(({ source, target }) => {
     const heir = target.element === element.guid ? index.element(source.element) : undefined;
     return heir && codeBasesOf(index, heir).includes(element) ? heir : [];
   });
 }
 
-export const isInHierarchy = (index: ModelIndex, element: Element): boolean =>
-  codeBasesOf(index, element).length + directHeirsOf(index, element).length > 0;
+/** The words in the types of all attributes and operations. */
+const typeWordsIn = answering<ModelIndex, undefined, Set<string>>((index) => {
+  const typed = index.elements.flatMap(({ attributes = [], operations = [] }) => [
+    ...attributes,
+    ...operations.flatMap((one) => [one, ...(one.parameters ?? [])]),
+  ]);
+  return new Set(typed.flatMap(({ type = '' }) => [type, ...type.split(/[^\p{L}\p{N}_]+/u)]));
+});
+
+/** A mapped superclass that nothing has as its type only lends its members, so no document has to tell its heirs apart. */
+const onlyLends = (run: Run, element: Element): boolean =>
+  run.option('discriminator') === 'needed' &&
+  isMappedSuperclass(run, element) &&
+  !typeWordsIn(run.index, undefined).has(element.name) &&
+  !run.index.connectorsOf(element.guid).some(({ kind, source, target }) => {
+    const user = run.index.element(source.element === element.guid ? target.element : source.element);
+    const leadsHere = ({ link }: Member): boolean => link?.far.element === element.guid;
+    return kind !== 'Generalization' && user !== undefined && allMembersOf(run.index, user).some(leadsHere);
+  });
+
+/** Its objects name their class. */
+export const isTyped = (run: Run, element: Element): boolean =>
+  codeBasesOf(run.index, element).some((base) => !onlyLends(run, base)) ||
+  (directHeirsOf(run.index, element).length > 0 && !onlyLends(run, element));
 
 /** Whether it has a table is a matter of storage. In a document a value is its content. */
 export const isEntity = (element: Element): boolean =>

@@ -1,4 +1,4 @@
-/** What a feature's value looks like in JSON, as a text such as `list<id<Customer>>`. `parseShape` reads it. */
+/** What a feature's value looks like in JSON, as a text such as `list<id<Customer>>`. `JsonTypes` reads it. */
 import { isDerived, isEnumeration } from '@mdakit/model';
 import {
   collectionKindInScope,
@@ -47,8 +47,25 @@ export function isPlainValue(scope: Scope, run: Run): boolean {
   return isPlain && levels.length <= 1 && levels[0] === undefined;
 }
 
+/** How an operation delivers its result is no part of the document. */
+function delivered(result: TypeStructure): TypeStructure {
+  const [item, second] = result.kind === 'generic' ? result.arguments : [];
+  if (result.kind !== 'generic' || !item || second) return result;
+  const name = result.name.replace(/^.*\./, '');
+  if (/^(Flux|Multi|Flow|Stream|IAsyncEnumerable)$/.test(name)) return { kind: 'collection', collection: 'list', item };
+  const isWrapper =
+    /^((Value)?Task|Promise|(Completable)?Future|CompletionStage|Mono|Uni|ActionResult|ResponseEntity)$/;
+  return isWrapper.test(name) ? delivered(item) : result;
+}
+
+/** It returns `Task`, `Promise<void>` or the like. */
+export function givesNothing(scope: Scope, run: Run): boolean {
+  const result = delivered(itemInScope(scope, run));
+  return result.kind === 'value' && /^(void|unit|task|valuetask)$/i.test(result.names[0] ?? '');
+}
+
 function structureOfFeature(scope: Scope, run: Run): TypeStructure {
-  const item = itemInScope(scope, run);
+  const item = isMember(scope) ? itemInScope(scope, run) : delivered(itemInScope(scope, run));
   const isSet = collectionKindInScope(scope, run) === 'set' || (scope.level === 'attribute' && scope.attribute?.unique);
   const isMany = multiplicityInScope(scope, run).upper > 1;
   return qualifiersInScope(scope, run).reduceRight<TypeStructure>(
@@ -72,18 +89,23 @@ export function shapeOf(scope: Scope, run: Run, table?: string): string {
     const given = sizes.length > 0 || isKey ? sizes : statedSizes(scope);
     return given.length > 0 ? `${name}(${given.join()})` : name;
   };
-  const spell = (structure: TypeStructure, isKey: boolean): string => {
+  const spell = (structure: TypeStructure, isKey: boolean, isArgument = false): string => {
     switch (structure.kind) {
       case 'collection':
-        return `${structure.collection === 'set' ? 'set' : 'list'}<${spell(structure.item, isKey)}>`;
+        return `${structure.collection === 'set' ? 'set' : 'list'}<${spell(structure.item, isKey, isArgument)}>`;
       case 'map':
-        return `map<${spell(structure.key, true)},${spell(structure.value, isKey)}>`;
+        return `map<${spell(structure.key, true)},${spell(structure.value, isKey, isArgument)}>`;
       case 'optional':
-        return `optional<${spell(structure.item, isKey)}>`;
+        return `optional<${spell(structure.item, isKey, isArgument)}>`;
       case 'element': {
         const { element } = structure;
-        const isById = isKey ? hasIdentity(run, element) : !isNested(scope, run);
-        return `${isEnumeration(element) ? 'literal' : isById ? 'id' : 'nested'}<${typeNameOf(run.index, element)}>`;
+        const isById = isKey ? hasIdentity(run, element) : !isArgument && isMember(scope) && !isNested(scope, run);
+        const given = isById ? [] : structure.arguments.map((one) => `,${spell(one, false, true)}`);
+        return `${isEnumeration(element) ? 'literal' : isById ? 'id' : 'nested'}<${typeNameOf(run.index, element)}${given.join('')}>`;
+      }
+      case 'variable': {
+        const place = scope.element?.templateParameters?.findIndex(({ name }) => name === structure.name) ?? -1;
+        return place < 0 || !isMember(scope) ? plain(structure, isKey) : `open<_${place},${plain(structure, isKey)}>`;
       }
       default:
         return plain(structure, isKey);

@@ -1,5 +1,5 @@
 /** The lengths, digits and numbers of values that a member's declaration states, as rules. */
-import { isUnion, type Member } from '@mdakit/model';
+import { isUnion, tagValue, type Member } from '@mdakit/model';
 import type { RuleSpelling } from './print';
 
 export interface Limit {
@@ -25,7 +25,9 @@ function countOf({ name, multiplicity: { lower, upper } }: Member): Limit[] {
   ];
 }
 
-function ofEachValue({ name, attribute, type = '' }: Member): Limit[] {
+function ofEachValue(member: Member): Limit[] {
+  const { name, attribute } = member;
+  const type = attribute && tagValue(attribute, 'mda.commonType') === 'decimal' ? 'decimal' : (member.type ?? '');
   const [length, precision] = [size(attribute?.length), size(attribute?.precision)];
   if (length && /^string$/i.test(type)) {
     const condition: Limit['condition'] = (value, spelling) =>

@@ -156,7 +156,10 @@ export class ValidationPlan implements ResultLookup {
     const read: RuleSpelling['read'] = (member, ...rest) => {
       const derivation =
         this.model.members.isComputed(member) && !this.#underway.has(member) ? derivationIn(member) : undefined;
-      if (derivation) this.#while(member, () => this.#printed(derivation, member.owner, unspelled));
+      if (derivation)
+        this.#while(member, () =>
+          this.#printed(derivation, member.owner, { ...unspelled, isOnlyId: spelling.isOnlyId }),
+        );
       return spelling.read(member, ...rest);
     };
     return new TreePrinter(this, { ...spelling, read }, element).print(tree);

@@ -26,6 +26,8 @@ export interface RuleSpelling {
   read(member: Member, element: Element, of: string | undefined): string;
   /** A member of `this` as it is in memory, where `read` would load it. */
   held?(member: Member): string;
+  /** The member holds ids in place of its objects, so a rule can only count them. */
+  readonly isOnlyId?: ((member: Member) => boolean) | undefined;
   /** The argument by which `isKindOf` and `cast` know a class. */
   kind(element: Element): string;
 }
@@ -44,7 +46,8 @@ export class TreePrinter {
     private readonly self: Element,
   ) {}
 
-  print(part: Expression): string {
+  /** With `isCounted` it matters only how many values the part has. */
+  print(part: Expression, isCounted = false): string {
     const { spelling, results } = this;
     const lazily = (branch: Expression): string => spelling.lambda(undefined, this.print(branch));
     switch (part.kind) {
@@ -59,11 +62,9 @@ export class TreePrinter {
       case 'member': {
         const { of } = part;
         const element = of.kind !== 'self' && 'element' in of.type ? results.resultOf(of.type.element) : this.self;
-        return spelling.read(
-          results.memberIn(element, part.member),
-          element,
-          of.kind === 'self' ? undefined : this.print(of),
-        );
+        const member = results.memberIn(element, part.member);
+        if (!isCounted && spelling.isOnlyId?.(member)) throw new Refusal(`"${member.name}" is only an id there`);
+        return spelling.read(member, element, of.kind === 'self' ? undefined : this.print(of));
       }
       case 'call':
         return spelling.call(
@@ -94,7 +95,8 @@ export class TreePrinter {
     const [first, second] = operands;
     if (name === 'matches' && first && second?.kind === 'literal')
       return [this.print(first), stringLiteral(patternText(parsePattern(second.value), this.spelling.patterns))];
-    const printed = operands.map((operand) => this.print(operand));
+    const isCounting = /^(isAbsent|isPresent|size|isEmpty|notEmpty)$/.test(name);
+    const printed = operands.map((operand) => this.print(operand, isCounting));
     // A language may hold both in one type.
     const isLocal = /^(year|month|day)$/.test(name) && first?.type.kind === 'datetime';
     return isLocal ? [this.spelling.call('dateOf', ...printed)] : printed;

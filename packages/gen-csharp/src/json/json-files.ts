@@ -1,6 +1,7 @@
-/** A converter for System.Text.Json: a runtime that is always the same, and a table of the model's types. */
+/** A converter for System.Text.Json: a runtime with what the model needs, and a table of the model's types. */
 import {
   capitalize,
+  classHas,
   nestingOf,
   SourceText,
   stringLiteral,
@@ -9,8 +10,12 @@ import {
   type ObjectModel,
 } from '@mdakit/codegen';
 import {
+  featuresOf,
+  flagsOf,
   jsonEntriesOf,
   jsonNamespaceOf,
+  leafOf,
+  runtimeFor,
   shapeCode,
   type JsonEntry,
   type JsonMember,
@@ -21,6 +26,7 @@ import { rulesNamespaceOf } from '@mdakit/validation';
 import { escaped } from '../csharp-names';
 import type { FileContext } from '../file-context';
 import { backingFieldOf } from '../linked-members';
+import forContext from './ForContext.cs.txt';
 import runtime from './JsonForm.cs.txt';
 
 type Context = Pick<FileContext, 'validation' | 'model' | 'properties' | 'ends'>;
@@ -41,17 +47,30 @@ const spellingIn = (model: ObjectModel): ShapeSpelling => ({
   type: (element) => typeCode(element, model),
 });
 
-function memberCode(one: JsonMember, context: Context): string {
+/** EF Core loads it only when it is asked to. */
+function isLazy({ shape }: JsonMember, { element }: JsonEntry): boolean {
+  const leaf = leafOf(shape);
+  return classHas(element, 'managed') && 'type' in leaf && classHas(leaf.type.element, 'managed');
+}
+
+const hasManagedTypes = (entries: readonly JsonEntry[]): boolean =>
+  entries.some(({ element }) => classHas(element, 'managed'));
+
+const hasLazyMembers = (entries: readonly JsonEntry[]): boolean =>
+  entries.some((entry) => entry.members.some((member) => isLazy(member, entry)));
+
+function memberCode(one: JsonMember, entry: JsonEntry, context: Context): string {
   const { member } = one;
   const end = context.ends.of(member)?.own;
   const texts = {
     Adder: end?.isMany ? end.add.replace('@', '') : undefined,
+    Remover: end?.isMany ? end.remove.replace('@', '') : undefined,
     Field: end && backingFieldOf(member, context),
     Back: one.back,
     Default: one.default,
   };
   const settings = [
-    ...one.flags.map((flag) => `Is${capitalize(flag)} = true`),
+    ...[...flagsOf(one), ...(isLazy(one, entry) ? ['lazy'] : [])].map((flag) => `Is${capitalize(flag)} = true`),
     ...Object.entries(texts).flatMap(([name, text]) => (text === undefined ? [] : `${name} = ${stringLiteral(text)}`)),
   ];
   const property = stringLiteral(context.properties.nameOf(member));
@@ -65,7 +84,7 @@ function printEntry(out: SourceText, entry: JsonEntry, context: Context): void {
     lines.length > 0 ? [`${property} =`, `${open}`, ...lines.map((line) => `    ${line}`), `${close},`] : [];
   const renamed = literals.filter((literal) => literal.name !== literal.text);
   const texts = renamed.map((one) => `[${stringLiteral(one.name)}] = ${stringLiteral(one.text)},`);
-  const described = members.map((member) => memberCode(member, context));
+  const described = members.map((member) => memberCode(member, entry, context));
   const settings = [
     ...(entry.isTyped ? ['IsTyped = true,'] : []),
     ...(entry.isChoice ? ['IsChoice = true,'] : []),
@@ -78,7 +97,7 @@ function printEntry(out: SourceText, entry: JsonEntry, context: Context): void {
   else out.line(head).block('{', settings, undefined, '});');
 }
 
-function tableOf(entries: readonly JsonEntry[], context: Context): string {
+function tableOf(entries: readonly JsonEntry[], features: readonly string[], context: Context): string {
   const out = new SourceText();
   out.line('using global::System;').gap();
   out.line(
@@ -93,6 +112,7 @@ function tableOf(entries: readonly JsonEntry[], context: Context): string {
       'public ModelJson(Func<Type, object[], object?>? resolver = null) : base(resolver)',
     ]);
     out.block('{', () => entries.forEach((entry) => printEntry(out, entry, context)));
+    if (hasManagedTypes(entries)) out.gap().lines(runtimeFor(forContext, features).trimEnd().split('\n'));
     if (!context.validation.isOn) return;
     const rules = `global::${escaped(rulesNamespaceOf(context.model, 'Validation'))}.Rules`;
     out.gap().line('private protected override void Check(object? value, Predicate<object> isStandIn) =>');
@@ -114,5 +134,9 @@ export function jsonFilesOf(unit: CodeUnit, context: Context): GeneratedFile[] {
     elements,
   });
   const guids = entries.map(({ element }) => element.guid);
-  return [file('ModelJson', tableOf(entries, context), guids), file('JsonForm', runtime, [])];
+  const features = [...featuresOf(entries), ...(hasLazyMembers(entries) ? ['lazy'] : [])];
+  return [
+    file('ModelJson', tableOf(entries, features, context), guids),
+    file('JsonForm', runtimeFor(runtime, features), []),
+  ];
 }

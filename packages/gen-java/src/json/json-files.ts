@@ -1,4 +1,4 @@
-/** A Jackson module: a runtime that is always the same, and a table of the model's types. */
+/** A Jackson module: a runtime with what the model needs, and a table of the model's types. */
 import {
   sourcePath,
   SourceText,
@@ -8,16 +8,21 @@ import {
   type ObjectModel,
 } from '@mdakit/codegen';
 import {
+  featuresOf,
+  flagsOf,
   jsonEntriesOf,
   jsonNamespaceOf,
+  runtimeFor,
   shapeCode,
   type JsonEntry,
   type JsonMember,
   type ShapeSpelling,
 } from '@mdakit/json-form';
+import { tagValue } from '@mdakit/model';
 import { accessorOf } from '../accessors';
 import type { FileContext } from '../file-context';
 import { rulesClassOf } from '../file-imports';
+import { spelledFor } from './jackson';
 import runtime from './JsonForm.java.txt';
 
 type Context = Omit<FileContext, 'imports'>;
@@ -39,7 +44,9 @@ function memberCode(one: JsonMember, context: Context): string {
   return [
     `type.member(${given.join(', ')}, ${getter === undefined ? 'null' : stringLiteral(getter)})`,
     end?.isMany ? call('adder', end.add) : call('setter', end?.set ?? accessorOf(member, 'set', context)),
-    ...one.flags.map((flag) => `.${flag}()`),
+    end?.isMany ? call('remover', end.remove) : '',
+    end ? '.linked()' : '',
+    ...flagsOf(one).map((flag) => `.${flag}()`),
     call('back', one.back),
     call('otherwise', one.default),
     ';',
@@ -64,11 +71,12 @@ function statementsOf(entry: JsonEntry, context: Context): string[] {
 }
 
 /** A method for each type, since one method has at most 65,535 bytes. */
-function tableOf(entries: readonly JsonEntry[], context: Context): string {
+function tableOf(entries: readonly JsonEntry[], jackson: string, context: Context): string {
   const out = new SourceText();
   const method = (head: string, statements: readonly string[]): SourceText => out.block(`${head} {`, statements).gap();
   out.line('import java.util.function.BiFunction;').gap();
-  out.line("/** The model's JSON, for Jackson: {@code new ObjectMapper().registerModule(new ModelJson())}. */");
+  const use = spelledFor(jackson, 'new ObjectMapper().registerModule(new ModelJson())');
+  out.line(`/** The model's JSON, for Jackson: {@code ${use}}. */`);
   out.line('public final class ModelJson extends JsonForm {').gap();
   out.indented(() => {
     out.line('/** An object that a document refers to, and does not hold, has its id and no more. */');
@@ -98,5 +106,7 @@ export function jsonFilesOf(unit: CodeUnit, context: Context): GeneratedFile[] {
     elements,
   });
   const guids = entries.map(({ element }) => element.guid);
-  return [file('ModelJson', tableOf(entries, context), guids), file('JsonForm', runtime, [])];
+  const jackson = tagValue(unit.root, 'mda.jackson') ?? '2';
+  const form = spelledFor(jackson, runtimeFor(runtime, [...featuresOf(entries), `jackson${jackson}`]));
+  return [file('ModelJson', tableOf(entries, jackson, context), guids), file('JsonForm', form, [])];
 }

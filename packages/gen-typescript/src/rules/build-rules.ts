@@ -12,6 +12,7 @@ import { isInterface, type Element, type Member } from '@mdakit/model';
 import { Refusal, rulesNamespaceOf, type RuleSpelling } from '@mdakit/validation';
 import type * as morph from 'ts-morph';
 import type { FileContext } from '../file-context';
+import { holdsOnlyIds, kindOf } from '../holding';
 import runtime from './Rules.ts.txt';
 
 const methodName = 'brokenRules';
@@ -53,10 +54,14 @@ function spellingIn(owner: Element, { model, imports, properties }: FileContext)
         !/Private|Protected/.test(scope ?? '') ||
         (of === undefined && (member.owner === owner || scope === 'Protected'));
       if (!isVisible) throw new Refusal(`"${member.name}" is not public`);
-      return of === undefined
-        ? `this.${name}`
-        : `${call(`of<${imports.spell(model.resolver.referenceTo(element, owner))}>`, of)}?.${name}`;
+      const held =
+        of === undefined
+          ? `this.${name}`
+          : `${call(`of<${imports.spell(model.resolver.referenceTo(element, owner))}>`, of)}?.${name}`;
+      const kind = kindOf(member);
+      return kind ? call(`${kind}s`, held) : held;
     },
+    isOnlyId: holdsOnlyIds,
   };
 }
 
@@ -98,7 +103,11 @@ export function derivedValueOf(member: Member, type: TypeReference, context: Fil
   const value = validation.derivationOf(member, spelling);
   if (value === undefined) return undefined;
   const isSet = type.name === 'globalThis.Set';
-  const exact = (isSet ? type.arguments?.[0] : type)?.name === 'bigint' ? spelling.call('bigints', value) : value;
+  const [item, kind] = [(isSet ? type.arguments?.[0] : type)?.name, kindOf(member)];
+  const isFromDecimals = item === 'number' && value.includes('.decimals(');
+  const conversion =
+    item === 'bigint' ? 'bigints' : item === 'string' && kind ? `${kind}Texts` : isFromDecimals && 'numbers';
+  const exact = conversion ? spelling.call(conversion, value) : value;
   const held = member.multiplicity.upper > 1 ? spelling.call('items', exact) : exact;
   return `return ${isSet ? `new ${imports.name('globalThis.Set')}(${held})` : held} as ${imports.spell(type)};`;
 }

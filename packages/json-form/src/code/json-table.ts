@@ -14,11 +14,17 @@ import { literalTextsOf } from '../literal-texts';
 import { JsonTypes, wordsIn, type JsonShape, type JsonType } from './json-types';
 
 const memberFlags = ['required', 'nullable', 'generated', 'computed', 'hidden', 'refused'] as const;
+const requestFlags = ['servers', 'version', 'fixed', 'kept'];
 
 export interface JsonMember {
   readonly name: string;
   readonly shape: JsonShape;
   readonly flags: readonly (typeof memberFlags)[number][];
+  /**
+   * What a request can do to it.
+   * @internal
+   */
+  readonly requestFlags?: readonly string[];
   /** The member of its nested objects that leads back. */
   readonly back: string | undefined;
   /** As JSON. */
@@ -36,6 +42,8 @@ export interface JsonEntry extends JsonType {
   /** Of an enumeration. */
   readonly literals: readonly Literal[] | undefined;
 }
+
+export const flagsOf = (member: JsonMember): string[] => [...member.flags, ...(member.requestFlags ?? [])];
 
 const missingIn = (shape: JsonShape): string[] => {
   if (shape.kind === 'map') return [...missingIn(shape.key), ...missingIn(shape.value)];
@@ -61,7 +69,10 @@ function memberOf(model: ObjectModel, types: JsonTypes, type: JsonType, tag: Tag
   const derived = memberFlags.filter((flag) => flag === 'computed' || (flag === 'refused' && isRefused));
   const flags = model.members.isComputed(member) ? derived : memberFlags.filter((flag) => words.includes(flag));
   const back = words.find((word) => word.startsWith('back='))?.slice('back='.length);
-  return [{ name, shape, flags, back, default: tag.notes, member: model.members.holderOf(member) }];
+  const forRequests = flags.includes('computed') ? [] : requestFlags.filter((flag) => words.includes(flag));
+  return [
+    { name, shape, flags, requestFlags: forRequests, back, default: tag.notes, member: model.members.holderOf(member) },
+  ];
 }
 
 function jsonLiteralsIn(model: ObjectModel, enumeration: Element): Literal[] {
@@ -74,9 +85,11 @@ function jsonLiteralsIn(model: ObjectModel, enumeration: Element): Literal[] {
 const describedIn = (model: ObjectModel): Element[] =>
   model.types.filter((element) => tagValue(element, 'mda.json') !== undefined);
 
+export const jsonTypesOf = (model: ObjectModel): JsonTypes => new JsonTypes(model.index, describedIn(model));
+
 /** None unless the templates have written the form. */
 export function jsonEntriesOf(model: ObjectModel): JsonEntry[] {
-  const types = new JsonTypes(model.index, describedIn(model));
+  const types = jsonTypesOf(model);
   const ids = new NameScope();
   return types.all.map((type) => {
     const { element } = type;

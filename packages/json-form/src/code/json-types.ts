@@ -15,9 +15,9 @@ import {
 export const discriminator = '$type';
 
 export type JsonShape =
-  /** `name` is a common type, or one of the target's type table. */
-  | { readonly kind: 'value'; readonly name: string; readonly sizes: readonly string[] }
-  | { readonly kind: 'nested' | 'id' | 'literal'; readonly type: JsonType }
+  /** `name` is a common type, or one of the target's type table. `variable` is the place of its class's type parameter. */
+  | { readonly kind: 'value'; readonly name: string; readonly sizes: readonly string[]; readonly variable?: number }
+  | { readonly kind: 'nested' | 'id' | 'literal'; readonly type: JsonType; readonly arguments?: readonly JsonShape[] }
   | { readonly kind: 'list' | 'set' | 'optional'; readonly item: JsonShape }
   | { readonly kind: 'map'; readonly key: JsonShape; readonly value: JsonShape }
   /** Of a type that is not among the results. */
@@ -80,13 +80,19 @@ export class JsonTypes {
     return this.#shape(parseTypeText(text ?? ''), user);
   }
 
-  #shape({ name, sizes, arguments: [first, second] }: TypeText, user: JsonType): JsonShape {
+  #shape({ name, sizes, arguments: [first, ...rest] }: TypeText, user: JsonType): JsonShape {
+    const [second] = rest;
+    if (first && second && name === 'open')
+      return { kind: 'value', name: second.name, sizes: second.sizes, variable: Number(first.name.slice(1)) };
     if (first && second && name === 'map')
       return { kind: name, key: this.#shape(first, user), value: this.#shape(second, user) };
     if (first && (name === 'list' || name === 'set' || name === 'optional'))
       return { kind: name, item: this.#shape(first, user) };
     if (!first || (name !== 'nested' && name !== 'id' && name !== 'literal')) return { kind: 'value', name, sizes };
     const type = this.#named(first.name, user);
+    // The classes below a generic one have type parameters of their own.
+    const isBound = type && second && !this.#heirs.has(type);
+    if (isBound) return { kind: name, type, arguments: rest.map((one) => this.#shape(one, user)) };
     return type ? { kind: name, type } : { kind: 'missing', name: first.name };
   }
 

@@ -47,7 +47,7 @@ export class TypeSpeller {
     for (const [position, name] of names.entries()) {
       const converted = this.run.types.convert(this.target, name);
       if (converted && isGuessed && position === names.length - 1) this.run.report(takenAsText(type, this.#place()));
-      if (converted) return converted.common === 'object' ? this.#anything(converted) : converted;
+      if (converted) return converted.common === 'object' ? this.#anything(converted) : this.#orText(converted);
     }
     return this.#unknown(type);
   }
@@ -86,6 +86,18 @@ export class TypeSpeller {
     const asText =
       this.run.option('unknownTypes') === 'text' ? this.run.types.convert(this.target, 'string') : undefined;
     return asText ?? usual;
+  }
+
+  /** A language whose own type would change such values holds them as text. */
+  #orText(usual: ConvertedType): ConvertedType {
+    const isText =
+      usual.common !== undefined &&
+      this.run
+        .option('textTypes')
+        ?.split(/\s*;\s*/)
+        .includes(usual.common);
+    const text = isText ? this.run.types.convert(this.target, 'string') : undefined;
+    return text ? { ...usual, name: text.name } : usual;
   }
 
   #place(): { element: string | undefined } {

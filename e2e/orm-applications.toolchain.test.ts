@@ -32,7 +32,15 @@ test('the example stores an order through JPA, and reads it again after a rename
   }
   const line = (article, amount) => ({ id: expect.any(Number), article, price: { amount, currency: 'EUR' } });
   const orderWith = (count) => ({
-    ...{ id: 1, due: '2030-01-31', status: 'PLACED', total: 39, customer: 1 },
+    ...{
+      id: 1,
+      due: '2030-01-31',
+      status: 'PLACED',
+      version: expect.any(Number),
+      total: 39,
+      customer: 1,
+      payments: [],
+    },
     lines: [
       { ...line('Tea', 4.5), [count]: 2 },
       { ...line('Pot', 30), [count]: 1 },

@@ -4,6 +4,7 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'yaml';
+import { clientsOf } from './support/api-clients';
 import { consumerFolder, shell } from './support/consumer';
 import { servers } from './support/databases';
 import { validatorOf } from './support/openapi';
@@ -58,7 +59,7 @@ afterAll(async () => {
 async function faultsIn(method, path, status, answer) {
   const api = parse(await (await fetch(`http://${address}/openapi.yaml`)).text());
   const { responses } = api.paths[path.replace(/\d+$/, '{id}')][method];
-  const [{ schema }] = Object.values((responses[status] ?? responses['4XX']).content);
+  const [{ schema }] = Object.values((responses[status] ?? responses.default).content);
   // Problem details may have members beside those of their schema.
   const { traceId, ...known } = answer;
   return validatorOf(api)(schema.$ref.split('/').at(-1), known);
@@ -76,6 +77,7 @@ test('the steps store an order, serve it as the API says, and serve it again aft
     }
     const [, shown] = /is in `([^`]+)`:\s*$/.exec(prose) ?? [];
     if (shown) expect(read(shown)).toContain(code);
+    else if (language === 'ts') continue;
     else if (language === 'text') expect(printed).toContain(code);
     else if (code.includes('"status": 400')) expect(JSON.parse(printed)).toMatchObject(JSON.parse(code));
     else if (language === 'json') expect(JSON.parse(printed)).toEqual(JSON.parse(code));
@@ -84,14 +86,14 @@ test('the steps store an order, serve it as the API says, and serve it again aft
       done.starts++;
     } else printed = run(code.replace(/(?<=[ /])ordering$/gm, database).replaceAll('localhost:5080', () => address));
 
-    const [, path, body] = /^curl -s localhost:5080(\S+)( --json)?/.exec(code) ?? [];
+    const [, path, stated, body] = /^curl -s localhost:5080(\S+)(?: -X (\w+))?( --json)?/.exec(code) ?? [];
     if (!path) continue;
-    expect(
-      await faultsIn(body ? 'post' : 'get', path, printed.includes('"status":400') ? 400 : 200, JSON.parse(printed)),
-    ).toEqual([]);
+    const method = stated?.toLowerCase() ?? (body ? 'post' : 'get');
+    const status = method === 'delete' ? 409 : printed.includes('"status":400') ? 400 : 200;
+    expect(await faultsIn(method, path, status, JSON.parse(printed))).toEqual([]);
     done.answers++;
   }
-  expect(done).toEqual({ edits: 3, answers: 5, starts: 2 });
+  expect(done).toEqual({ edits: 3, answers: 8, starts: 2 });
   expect(read('service/Model/Ordering/Order.cs')).toContain('line.Pieces * line.Price.Amount');
 });
 
@@ -100,8 +102,8 @@ const order = (changes) => ({ due: '2030-01-31', customer: 1, lines: [line], ...
 
 test.each([
   [order({ customer: 9 }), 'Order.customer refers to the Customer 9, which does not exist.'],
-  [order({ status: 1 }), 'Order.status is no Status'],
-  [order({ id: 1 }), 'A new object has no id.'],
+  [order({ due: 1 }), 'Order.due is no DateOnly'],
+  [order({ payments: [{ amount: 1 }] }), '$type must name a class of Payment'],
   [order({ lines: [] }), 'lines: lines.minItems'],
   [order({ lines: [{ ...line, pieces: 0 }] }), 'lines[0].pieces: pieces.min'],
   [order({ lines: [{ ...line, price: { amount: 1, currency: 'EURO' } }] }), 'lines[0].price.currency: currency.length'],
@@ -118,4 +120,26 @@ test.each([
   expect([answer.status, problem.detail]).toEqual([400, expect.stringContaining(detail)]);
   expect(await faultsIn('post', '/orders', 400, problem)).toEqual([]);
   expect(run(`psql -Atc 'SELECT count(*) FROM "order"' ${database}`)).toBe('1\n');
+});
+
+describe('a client', () => {
+  let clients;
+  beforeAll(() => {
+    clients = clientsOf(join(folder, 'service/wwwroot/openapi.yaml'), join(folder, 'generated/typescript/src'));
+  });
+
+  test.each(['NSwag', 'Kiota', 'openapi-typescript', 'mdakit'])(
+    'by %s creates, lists by page, updates and deletes',
+    (maker) => {
+      const printed = clients[maker](`http://${address}`);
+      expect(printed.trimEnd().split('\n')).toEqual([
+        'placed PLACED, version 0, Tea Pot, card 4242',
+        'page 2 of 3 orders has 1: 2030-01-03',
+        'updated version 1, Cup Tea, the same line, transfer DE02',
+        'stale 409',
+        'paid 409 7',
+        'deleted, then 404',
+      ]);
+    },
+  );
 });

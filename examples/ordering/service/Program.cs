@@ -1,4 +1,6 @@
 using System.ComponentModel.DataAnnotations;
+using System.Text.Json;
+using System.Text.Json.Nodes;
 using Microsoft.EntityFrameworkCore;
 using Ordering;
 using Ordering.Json;
@@ -11,8 +13,12 @@ builder.Services.Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadReque
 
 // An id in a request, such as an order's customer, is looked up through that request's context.
 var request = new HttpContextAccessor();
-builder.Services.ConfigureHttpJsonOptions(json => json.SerializerOptions.Converters.Add(new ModelJson((type, key) =>
-    request.HttpContext!.RequestServices.GetRequiredService<ModelContext>().Find(type, key))));
+var json = new ModelJson
+{
+    Context = () => request.HttpContext!.RequestServices.GetRequiredService<ModelContext>(),
+    ReadsRequests = true,
+};
+builder.Services.ConfigureHttpJsonOptions(http => http.SerializerOptions.Converters.Add(json));
 
 var app = builder.Build();
 app.UseStaticFiles(new StaticFileOptions { ServeUnknownFileTypes = true, DefaultContentType = "application/yaml" });
@@ -23,33 +29,74 @@ app.Use(async (http, next) =>
     {
         await next(http);
     }
-    catch (Exception refusal) when (refusal is BadHttpRequestException or ValidationException)
+    catch (Exception late) when (late is JsonForm.StaleVersionException or DbUpdateConcurrencyException)
     {
-        await Results.Problem((refusal.InnerException ?? refusal).Message, statusCode: 400).ExecuteAsync(http);
+        await Results.Problem("The order has changed since it was read.", statusCode: 409).ExecuteAsync(http);
+    }
+    catch (Exception refusal) when (refusal is BadHttpRequestException or JsonException or ValidationException)
+    {
+        await Results.Problem((refusal is BadHttpRequestException { InnerException: { } cause } ? cause : refusal).Message, statusCode: 400).ExecuteAsync(http);
     }
 });
 
-app.MapPost("/customers", (Customer customer, ModelContext db) => Store(customer, db));
+app.MapPost("/customers", async (Customer customer, ModelContext db) =>
+{
+    db.Add(customer);
+    await db.SaveChangesAsync();
+    return customer;
+});
 
-app.MapPost("/orders", (Order order, ModelContext db) =>
+app.MapPost("/orders", async (Order order, ModelContext db) =>
 {
     app.Logger.LogInformation("An order of {Count} pieces", order.Lines.Sum(line => line.Quantity));
-    return Store(order, db);
+    db.Add(json.Link(order));
+    await db.SaveChangesAsync();
+    return order;
 });
 
 app.MapGet("/orders/{id}", async (long id, ModelContext db) =>
-    await db.Orders.Include(order => order.Customer).Include(order => order.Lines).SingleOrDefaultAsync(order => order.Id == id)
-        is { } found ? Results.Ok(found) : Results.NotFound());
+    await Find(id, db) is { } order ? Results.Ok(order) : Results.NotFound());
+
+app.MapGet("/orders", async (ModelContext db, long? customer, int page = 1, int size = 20) =>
+{
+    var search = new Search { Customer = customer, Page = page, Size = size };
+    Validator.ValidateObject(search, new(search), validateAllProperties: true);
+    var found = Orders(db).Where(order => customer == null || order.CustomerId == customer).OrderBy(order => order.Id);
+    var result = new Page<Order> { Count = await found.CountAsync() };
+    result.Items.AddRange(await found.Skip((int)Math.Min((page - 1L) * size, int.MaxValue)).Take(size).ToListAsync());
+    return result;
+});
+
+app.MapPut("/orders/{id}", async (long id, JsonObject body, ModelContext db) =>
+{
+    if (await Find(id, db) is not { } order)
+    {
+        return Results.NotFound();
+    }
+    json.Update(order, body);
+    // The version then counts also where only a part has changed.
+    db.Entry(order).Property(one => one.Due).IsModified = true;
+    await db.SaveChangesAsync();
+    return Results.Ok(order);
+});
+
+app.MapDelete("/orders/{id}", async (long id, ModelContext db) =>
+{
+    if (await Find(id, db) is not { } order)
+    {
+        return Results.NotFound();
+    }
+    if (order.Payments.Count > 0)
+    {
+        return Results.Conflict(new Paid { Amount = order.Payments.Sum(payment => payment.Amount) });
+    }
+    db.Remove(order);
+    await db.SaveChangesAsync();
+    return Results.NoContent();
+});
 
 app.Run();
 
-static async Task<T> Store<T>(T made, ModelContext db) where T : class
-{
-    db.Add(made);
-    if (db.ChangeTracker.Entries().Any(entry => entry.State == EntityState.Added && !entry.Property("Id").IsTemporary))
-    {
-        throw new ValidationException("A new object has no id.");
-    }
-    await db.SaveChangesAsync();
-    return made;
-}
+static IQueryable<Order> Orders(ModelContext db) => db.Orders.Include(order => order.Lines).Include(order => order.Payments).AsSplitQuery();
+
+static Task<Order?> Find(long id, ModelContext db) => Orders(db).SingleOrDefaultAsync(order => order.Id == id);

@@ -16,8 +16,19 @@ export const discriminator = '$type';
 
 export type JsonShape =
   /** `name` is a common type, or one of the target's type table. `variable` is the place of its class's type parameter. */
-  | { readonly kind: 'value'; readonly name: string; readonly sizes: readonly string[]; readonly variable?: number }
-  | { readonly kind: 'nested' | 'id' | 'literal'; readonly type: JsonType; readonly arguments?: readonly JsonShape[] }
+  | {
+      readonly kind: 'value';
+      readonly name: string;
+      readonly sizes: readonly string[];
+      /** @internal */
+      readonly variable?: number;
+    }
+  | {
+      readonly kind: 'nested' | 'id' | 'literal';
+      readonly type: JsonType;
+      /** @internal */
+      readonly arguments?: readonly JsonShape[];
+    }
   | { readonly kind: 'list' | 'set' | 'optional'; readonly item: JsonShape }
   | { readonly kind: 'map'; readonly key: JsonShape; readonly value: JsonShape }
   /** Of a type that is not among the results. */

@@ -4,7 +4,7 @@ import { postgresql, servers } from './support/databases';
 import { dotnetBuild } from './support/dotnet';
 import { javac } from './support/java';
 import { documentOf, validatorOf } from './support/openapi';
-import { javaxJars, managedClasses, providerJars, unitFor } from './support/orm-runners';
+import { forProvider, jpaClassPath, jpaFlags, managedClasses, provider, unitFor } from './support/orm-runners';
 import { execute } from './support/programs';
 import { put, repository, scratch, TestProject } from './support/project';
 
@@ -78,15 +78,18 @@ const fileOf = (lines) =>
 let script;
 
 beforeAll(async () => {
-  const flags = ['--conventions', 'modern', '--option', 'json=true', '--option', 'api=javax'];
+  const flags = ['--conventions', 'modern', '--option', 'json=true', ...jpaFlags];
   flags.push('--option', 'foreignKeys=properties');
   await project.transform(project.source(diagram), 'ddl,jpa,efcore,openapi', ...flags);
   [{ script }] = (await project.json('migrate', '--name', 'first')).migrations;
 });
 
 function buildJpa() {
-  const classPath = [...javaxJars, ...providerJars];
-  const classes = javac([runners, join(repository, 'e2e/orm-runners'), project.path('generated/jpa')], { classPath });
+  const classPath = jpaClassPath;
+  const classes = javac(
+    [...[runners, join(repository, 'e2e/orm-runners')].map(forProvider), project.path('generated/jpa')],
+    { classPath },
+  );
   const unit = unitFor('unit', managedClasses(project, classes), project.home);
   put(
     join(classes, 'META-INF/persistence.xml'),
@@ -154,7 +157,7 @@ describe.each(Object.keys(builds))('requests to a service on %s', (orm) => {
   const servers = { id: 77, status: 'rich', since: '2001-01-01T00:00:00Z' };
   const firm = { name: 'Acme', number: 5 };
   const tasks = ['a', 'b', 'c'].map((text) => ({ id: 9, text }));
-  const first = orm === 'JPA' ? 1 : 0;
+  const first = orm === 'JPA' && provider === 'eclipselink' ? 1 : 0;
   const edit = { ...firm, name: 'Apex', version: first + 1 };
   const steps = {
     north: ['site', { town: 'North' }],

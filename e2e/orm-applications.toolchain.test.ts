@@ -22,6 +22,7 @@ test('the example stores an order through JPA, and reads it again after a rename
   for (const file of ['ordering.puml', 'mda.config.yaml'])
     cpSync(join(repository, 'examples/ordering', file), project.path(file));
   project.edit('mda.config.yaml', /name: jpa.*json: true/, `$&, api: ${jpaOptions.api}`);
+  project.edit('mda.config.yaml', '- ddl', `- { name: ddl, options: { provider: ${jpaOptions.provider} } }`);
   async function runAndMigrate() {
     await project.json('run');
     database.run((await project.json('migrate', '--name', 'next')).migrations[0].script);

@@ -33,6 +33,8 @@ const hibernate = process.env.MDA_HIBERNATE?.split(':');
 export const provider = hibernate ? 'hibernate' : 'eclipselink';
 const api = hibernate ? 'jakarta' : 'javax';
 
+export const jpaClassPath = hibernate ? [...hibernate, ...driverJars, ...jacksonJars] : [...javaxJars, ...providerJars];
+
 /** What a project for `throughJpa` is made with. MDA_PROVIDER gives the tables of another provider than the one that runs. */
 export const jpaOptions = { api, provider: process.env.MDA_PROVIDER ?? provider };
 export const jpaSettings = Object.entries(jpaOptions).map(([name, value]) => `${name}=${value}`);
@@ -109,7 +111,7 @@ export const unitFor = (name, classes, folder) => `<persistence-unit name="${nam
 </persistence-unit>`;
 
 /** A copy of a folder of our own Java, which is written for `javax`, with the package names of the provider. */
-function forProvider(folder) {
+export function forProvider(folder) {
   const copy = scratch();
   for (const path of filesIn(folder).filter((one) => one.endsWith('.java'))) {
     const text = readFileSync(path, 'utf8').replace(/javax(?=\.(persistence|validation))/g, api);
@@ -120,7 +122,7 @@ function forProvider(folder) {
 
 /** The projects are made with `jpaOptions`, and have no package in common. */
 export function throughJpa(jobs) {
-  const classPath = hibernate ? [...hibernate, ...driverJars, ...jacksonJars] : [...javaxJars, ...providerJars];
+  const classPath = jpaClassPath;
   const folders = new Set(jobs.map(({ project }) => project.path('generated/jpa')));
   const classes = javac([...[runners, ...new Set(usagesOf(jobs))].map(forProvider), ...folders], { classPath });
   const units = jobs.map(({ project }, at) => unitFor(`unit${at}`, managedClasses(project, classes), project.home));

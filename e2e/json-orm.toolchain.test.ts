@@ -33,6 +33,15 @@ package stored {
   class Bill {
     notes: string [*] {ordered}
   }
+  class Shop {
+    address: uri {id}
+  }
+  class Till {
+    address: uri {id}
+    number: int {id}
+  }
+  Bill "*" --> "1" Shop
+  Bill "*" --> "1" Till
   class Firm {
     name: string
     motto: string [0..1]
@@ -62,12 +71,21 @@ package stored {
 @enduml`;
 
 const seat = { line: 4, place: 'C' };
+const till = { address: 'urn:till:1', number: 2 };
 const card = (number) => ({ $type: 'Card', price: { amount: 9.5 }, number });
 const documents = {
   Guest: { code: 'G1' },
   Seat: seat,
   Booking: { since: '2030-01-31', guest: 'G1', seat },
-  Bill: { notes: ['b', 'a'], booking: { guest: 'G1', seat }, payments: [card('2'), card('1')] },
+  Shop: { address: 'urn:shop:1' },
+  Till: till,
+  Bill: {
+    shop: 'urn:shop:1',
+    till,
+    notes: ['b', 'a'],
+    booking: { guest: 'G1', seat },
+    payments: [card('2'), card('1')],
+  },
   // It joins a list that is not loaded.
   Card: { ...card('3'), bill: 1 },
 };
@@ -139,12 +157,14 @@ function through(orm, lines, ...args) {
 test.each(Object.keys(builds))('through %s, with a key of several members and an association class', (orm) => {
   const { database, written } = through(orm, Object.entries(documents));
   const id = expect.any(Number);
-  const { Guest, Seat, Booking, Bill } = documents;
+  const { Guest, Seat, Booking, Shop, Bill } = documents;
   const payments = ['2', '1', '3'].map((number) => ({ ...card(number), id }));
   expect(written).toEqual([
     [{ ...Guest, seats: [seat] }],
     [Seat],
     [Booking],
+    [Shop],
+    [till],
     [{ ...Bill, id, payments }],
     expect.arrayContaining(payments.map((one) => ({ ...one, bill: 1 }))),
   ]);

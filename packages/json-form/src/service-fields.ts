@@ -7,6 +7,7 @@ import {
   reachable,
   supertypesOf,
   type Element,
+  type Member,
   type ModelIndex,
 } from '@mdakit/model';
 import { allMembersOf, elementScope, required, type TemplateFields } from '@mdakit/template-engine';
@@ -14,9 +15,11 @@ import { directHeirsOf } from './identity';
 
 /** It has no base outside the model, and nothing that keeps it from extending the exception of a platform. */
 function isPlainException(index: ModelIndex, element: Element): boolean {
-  const isTaken = ({ name, type = '' }: { name: string; type?: string | undefined }): boolean =>
-    /^(cause|stackTrace|suppressed)$/i.test(name) ||
-    (/^(localized)?message$/i.test(name) && !/^(string|text)\b/i.test(type));
+  const isText = ({ type = '', multiplicity }: Member): boolean =>
+    /^(string|text)$/i.test(type) && multiplicity.upper <= 1;
+  const isTaken = (member: Member): boolean =>
+    /^(cause|stackTrace|suppressed)$/i.test(member.name) ||
+    (/^(localized)?message$/i.test(member.name) && !isText(member));
   return (
     isException(index, element) &&
     [element, ...ancestorsOf(index, element)].every((one) => !one.parents && !one.templateParameters) &&

@@ -88,7 +88,9 @@ test('beside an id that is a property, every class says that its fields are mapp
 test('a key class holds an entity that has a compound key, in place of that key', async () => {
   const body = `${type('Seat', 'row: int {id}', 'place: int {id}')}Seat "*" -- "*" Show\n(Seat, Show) .. Booking`;
   expect((await jpaFor(body)).read('BookingKey')).toContain('BookingKey(Seat seat, Long show)');
-  expect((await jpaFor(body, 'provider=eclipselink')).read('BookingKey')).toContain('(SeatKey seat, Long show)');
+  const { read, warnings } = await jpaFor(body, 'provider=eclipselink');
+  expect(read('BookingKey')).toContain('(SeatKey seat, Long show)');
+  expect(warnings).toContain('set the option provider of ddl to hibernate');
 });
 
 test("the converter of a map's values says that it is for them", async () => {

@@ -23,13 +23,13 @@ function hasTextInKey(run: Run, entity: Element): boolean {
   );
 }
 
-/** Some entity of the model has an id that is no field. */
-const hasPropertyIds = oncePerRun((run): boolean =>
+/** Some entity of the model maps a property, and not only fields. */
+const mapsProperties = oncePerRun((run): boolean =>
   entityNames(run).entities.some(
     (entity) =>
       hasKeyProperties(run, entity) ||
       textKeysOf(run, entity).length > 0 ||
-      heldMembersOf(run, entity).some(({ own, declared }) => isMappedByHeirs(run, declared) && isKeyMember(run, own)),
+      heldMembersOf(run, entity).some(({ declared }) => isMappedByHeirs(run, declared)),
   ),
 );
 
@@ -45,7 +45,7 @@ export const jpaFields: readonly TemplateFields[] = [
     fields: {
       textKeys: ({ element }, run) =>
         element && isEntity(run, element) ? textKeysOf(run, element).map((one) => run.viewOf(one)) : [],
-      hasPropertyIds: (_scope, run) => hasPropertyIds(run),
+      mapsProperties: (_scope, run) => mapsProperties(run),
       hasTextInKey: ({ element }, run) => hasTextInKey(run, required(element)),
     },
   },

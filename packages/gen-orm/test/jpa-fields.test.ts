@@ -13,7 +13,7 @@ test.each([
   ['guid', { db: 'MySQL', api: 'javax' }, false],
 ])('a key of type %s with %j is text: %s', async (key, options, isText) => {
   const source = enumerations + type('Site', `code: ${key} {id}`, `other: ${key}`);
-  expect(await askMembers(source, '{{isTextKey}} {{class.hasPropertyIds}}', options)).toEqual([
+  expect(await askMembers(source, '{{isTextKey}} {{class.mapsProperties}}', options)).toEqual([
     `Site.code: ${isText} ${isText}`,
     `Site.other: false ${isText}`,
   ]);

@@ -24,6 +24,17 @@ export const hardCases = {
     association('Flight *', 'Airport 0..1', { id: 'first unnamed' }),
     association('Flight *', 'Airport 0..1', { id: 'second unnamed' }),
   ],
+  declaredErrors: [
+    cls('Jam', ['message: string'], { stereotypes: ['exception'] }),
+    cls('Gridlock', ['hours: int']),
+    cls('Stall', ['cause: string'], { stereotypes: ['exception'] }),
+    generalization('Gridlock', 'Jam'),
+    cls('Sieve', ['least: int [0..1]', 'words: string [*]'], { stereotypes: ['dto'] }),
+    iface('Crane', [
+      { is: 'lift(weight: int)', tags: [{ name: 'throws', value: 'Jam, Stall' }] },
+      { is: 'count(sieve: Sieve): int', stereotypes: ['GET'], tags: [{ name: 'throws', value: 'Gridlock' }] },
+    ]),
+  ],
   selfManyToMany: [
     cls('Part'),
     association('Part *', 'Part *'),

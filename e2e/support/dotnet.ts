@@ -13,7 +13,7 @@ export const dotnetTest = (folder) =>
 /** Builds the projects of many folders in one go, which is much faster than one by one. */
 export function dotnetBuildAll(folders) {
   const home = scratch();
-  const projects = folders.flatMap(filesIn).filter((path) => path.endsWith('.csproj'));
+  const projects = folders.flatMap(filesIn).filter((path) => /\.(cs|vb)proj$/.test(path));
   const items = projects.map((path) => `<Each Include="${path}" />`).join('');
   const build = (target) => `<MSBuild Projects="@(Each)" Targets="${target}" Properties="Phase=${target}" />`;
   put(

@@ -1,3 +1,4 @@
+import { declarationsTarget } from '@mdakit/declarations';
 import { classesTarget } from '@mdakit/gen-classes';
 import { cSharpTarget } from '@mdakit/gen-csharp';
 import { ddlTarget } from '@mdakit/gen-ddl';
@@ -35,6 +36,7 @@ export const builtInTargets: readonly Extension[] = [
   erdTarget,
   classesTarget,
   ormTarget,
+  declarationsTarget,
 ];
 
 /** All that ships with mdakit. */

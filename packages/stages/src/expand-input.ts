@@ -1,4 +1,5 @@
 import { ModelNames } from '@mdakit/codegen';
+import { namingOf } from '@mdakit/declarations';
 import { indexOf, type Model } from '@mdakit/model';
 import { formerNamesIn, type Baseline } from '@mdakit/synchronizer';
 import type { ExpandInput } from '@mdakit/template-engine';
@@ -6,7 +7,6 @@ import { effectiveOptions, type Options } from './catalogue/options';
 import type { Transformation } from './catalogue/transformations';
 import type { Config } from './config';
 import { classFilesOf } from './file-sets/class-files';
-import { namingOf } from './file-sets/naming';
 import { takenOptions, type Leader } from './following';
 import type { Registry } from './registry';
 import type { Selection } from './selection';

@@ -8,6 +8,7 @@ import type { SyncInput, SyncResult } from '@mdakit/synchronizer';
 import type {
   Escape,
   ExpandInput,
+  FileLanguage,
   IntermediaryText,
   Macro,
   TemplateFields,
@@ -49,23 +50,6 @@ export interface Following {
   readonly takes?: readonly string[];
   /** It reads the other's results where there are some, and also runs without. */
   readonly optional?: boolean;
-}
-
-/** The language that a set of file templates prints. */
-export interface FileLanguage {
-  /** As classes and `LEGAL_NAME` name it. `mda generate` prints the classes that are in it with this set. */
-  readonly name?: string;
-  /** The words that nothing may be called, with spaces between them. */
-  readonly reserved?: string;
-  /** A reserved word is one in any letter case. */
-  readonly ignoresCase?: boolean;
-  /** Names have only the letters and digits of ASCII, and start with a letter. */
-  readonly ascii?: boolean;
-  /** It has no packages, so all types need distinct names. */
-  readonly flat?: boolean;
-  /** With the dot: of what `File.ctf` prints for each class, and of what `FileImpl.ctf` does. */
-  readonly extension?: string;
-  readonly implementationExtension?: string;
 }
 
 /** What a transformation's `transformation.json` may say. */

@@ -2,7 +2,6 @@ import { indexOf } from '@mdakit/model';
 import { association, cls, guidOf, model, pkg, valueOf } from '@mdakit/model/testing';
 import { postgresql } from '@mdakit/sql';
 import { builtInTemplates, fileResultsGenerator, flow, select, selectedPart, stagesOf } from '../src';
-import { namingOf } from '../src/file-sets/naming';
 
 function stagesWith(manifest, templates) {
   const sources = Object.entries(templates).map(([file, text]) => ({
@@ -28,18 +27,6 @@ test('a file keeps every character on its way through the results', async () => 
     'generated/own/con_.txt': '',
   });
   expect(Object.keys(await transformed(stages, source, { folder: 'x/y' }))[0]).toBe('generated/x/y/aB.txt');
-});
-
-test.each([
-  [{ reserved: 'end if' }, 'end', 'member', 'end_'],
-  [{ reserved: 'end if' }, 'End', 'member', 'End'],
-  [{ reserved: 'End', ignoresCase: true }, 'END', 'member', 'END_'],
-  [{}, 'Größe 1', 'type', 'Größe1'],
-  [{ ascii: true }, 'Größe 名', 'type', 'Grosseu540d'],
-  [{ ascii: true }, '1st', 'member', 'x_1st'],
-  [{}, 'in use', 'literal', 'in_use'],
-])('in the language %j, %s as a %s is %s', (language, text, kind, expected) => {
-  expect(namingOf(language).legal(text, kind)).toBe(expected);
 });
 
 describe('code templates', () => {

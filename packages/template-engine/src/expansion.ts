@@ -16,6 +16,7 @@ import {
   type Report,
 } from '@mdakit/model';
 import { namespacePathOf } from './fields/qualified-names';
+import type { FileLanguage } from './files/file-language';
 import { FileWriter, type WrittenFile } from './files/file-writer';
 import { builtInMacros } from './macros';
 import { registeredMacros } from './macros/registered';
@@ -100,6 +101,7 @@ export class Expansion implements Run {
   readonly fieldNames: ReadonlySet<string>;
   readonly form: OutputForm;
   readonly files: FileWriter | undefined;
+  readonly language: FileLanguage | undefined;
   outermost: Scope;
   /** Where each mark was written. */
   readonly marks: Place[] = [];
@@ -134,6 +136,7 @@ export class Expansion implements Run {
     this.index = indexOf(set.interprets ? interpret(model, this.types) : model);
     this.namespace = set.namespace;
     this.followed = input.followed;
+    this.language = set.language;
     this.form = outputFormOf(set);
     this.files = set.writes && new FileWriter(set.syntax ?? 'text');
     this.macros = new Map(Object.entries({ ...builtInMacros, ...registeredMacros(input.macros) }));

@@ -3,6 +3,7 @@ export { fingerprintOf } from './recording/fingerprints';
 export type { Piece, Recording } from './recording/recorder';
 export type { ClassFile, ExpandInput } from './expansion';
 export { escapes, type Escape } from './files/escapes';
+export type { FileLanguage } from './files/file-language';
 export { fileIn, isFileResult } from './files/file-results';
 export type { WrittenFile } from './files/file-writer';
 export { TypeSpeller } from './macros/type-speller';

@@ -1,4 +1,5 @@
 import type { Diagnostic, Element, Guid, Model, ModelIndex, Place, TargetParts } from '@mdakit/model';
+import type { FileLanguage } from './files/file-language';
 import type { FileWriter } from './files/file-writer';
 import type { OutputForm } from './output-form';
 import type { Scope } from './scope';
@@ -75,6 +76,8 @@ export interface Run {
   readonly form: OutputForm;
   /** @internal Of a set that writes files. */
   readonly files: FileWriter | undefined;
+  /** @internal Of such a set. */
+  readonly language: FileLanguage | undefined;
   /** The template that is running. */
   readonly template: TemplateSource;
   /** @internal The line of it that is running; a template language keeps this current. */

@@ -1,5 +1,6 @@
 import { foldName } from '@mdakit/model';
 import type { Escape } from './files/escapes';
+import type { FileLanguage } from './files/file-language';
 
 /** One template of a transformation. With a stereotype it is a variant, which runs instead of the plain one. */
 export interface TemplateSource {
@@ -24,6 +25,7 @@ export interface TemplateSet {
   readonly escapes?: Escape | undefined;
   /** The syntax by which hand edits in them are merged. By default they are merged by line. */
   readonly syntax?: string | undefined;
+  readonly language?: FileLanguage | undefined;
   /** Of two with the same name and stereotypes the later one runs. */
   readonly templates: readonly TemplateSource[];
 }

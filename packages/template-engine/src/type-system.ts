@@ -28,6 +28,8 @@ export interface TypeTable {
   readonly baseTypeTags?: readonly string[];
   /** By common type. A value may carry sizes: `NUMBER(10)`. */
   readonly types: Readonly<Record<string, string>>;
+  /** Rows over those, which `CONVERT_TYPE` does not see: Enterprise Architect's templates expect it to lack them. */
+  readonly ownTypes?: Readonly<Record<string, string>>;
 }
 
 export interface TypeTables {
@@ -78,10 +80,14 @@ export class TypeSystem {
   readonly #commons = new Map<string, string>();
   readonly #mappings: Map<string, string | Readonly<Record<string, string>>>;
 
-  constructor({ tables, mappings = {}, stereotypes = {} }: TypeTables = { tables: [] }) {
-    for (const { name, aliases = [], database, fallback, types } of tables) {
+  readonly #stated: TypeTables;
+  #withoutOwnTypes: TypeSystem | undefined;
+
+  constructor(stated: TypeTables = { tables: [] }) {
+    const { tables, mappings = {}, stereotypes = {} } = (this.#stated = stated);
+    for (const { name, aliases = [], database, fallback, types, ownTypes } of tables) {
       const target: Target = this.#targets.get(fold(name)) ?? { names: new Set(), types: new Map() };
-      for (const [common, type] of Object.entries(types)) target.types.set(fold(common), parseTypeText(type));
+      for (const [common, type] of Object.entries({ ...types, ...ownTypes })) target.types.set(fold(common), parseTypeText(type));
       target.isDatabase ||= database;
       target.fallback = fallback ?? target.fallback;
       for (const spelling of [name, ...aliases].map(fold)) {
@@ -108,6 +114,12 @@ export class TypeSystem {
     for (const [stereotype, purpose] of Object.entries(stereotypes)) this.#purposes.set(foldName(stereotype), purpose);
     this.#primitives = new Set(tables.flatMap(({ primitives = [] }) => primitives.map(fold)));
     this.baseTypeTags = tables.flatMap(({ baseTypeTags = [] }) => baseTypeTags);
+  }
+
+  /** @internal */
+  get withoutOwnTypes(): TypeSystem {
+    const tables = (): TypeTable[] => this.#stated.tables.map((table) => ({ ...table, ownTypes: undefined }));
+    return (this.#withoutOwnTypes ??= new TypeSystem({ ...this.#stated, tables: tables() }));
   }
 
   /** Whether the project says what this type is, by its name or by a pattern. */

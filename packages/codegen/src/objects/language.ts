@@ -73,6 +73,8 @@ export interface ObjectLanguage {
   readonly isLenient: boolean;
   /** Whether an interface implements this operation itself. */
   isDefaultMethod?(operation: Operation): boolean;
+  /** Methods whose names differ only in case are one. `builtInMethod` is then asked in lower case. */
+  readonly ignoresCase?: boolean;
   /** An operation can declare a type. */
   readonly hasDelegates?: boolean;
   /** It has no other way than a constructor to demand a member, or to set one that cannot be changed. */

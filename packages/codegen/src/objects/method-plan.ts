@@ -24,7 +24,6 @@ export interface MethodRules {
   readonly isTaken?: (element: Element, name: string) => boolean;
 }
 
-const keyOf = ({ overload }: Signature, name: string): string => `${name}(${overload})`;
 const openness: readonly Scope[] = ['Private', 'Package', 'Protected', 'Public'];
 
 export function widest(...scopes: readonly Scope[]): Scope {
@@ -48,7 +47,7 @@ export class MethodPlan {
         elements: model.types,
         ancestorsOf: model.ancestorsOf,
         featuresOf: (owner) => this.#methodSignatures(owner, includes),
-        keyOf,
+        keyOf: ({ overload }, name) => this.#keyOf(name, overload),
         builtIn: (element, key) =>
           isTaken?.(element, key.slice(0, key.indexOf('('))) ? takenName : model.language.builtInMethod(element, key),
         agrees: (earlier, later) => this.#agrees(earlier, later),
@@ -81,6 +80,10 @@ export class MethodPlan {
     }
     return methods;
   });
+
+  #keyOf(name: string, overload: string): string {
+    return `${this.model.language.ignoresCase ? name.toLowerCase() : name}(${overload})`;
+  }
 
   #methodSignatures(owner: Element, includes: MethodRules['includes']): Signature[] {
     const operations = (owner.operations ?? []).filter((one) => includes?.(owner, one) ?? true);
@@ -118,7 +121,7 @@ export class MethodPlan {
   }
 
   #own(element: Element, signature: Signature, name: string, inherited: Map<string, PlannedMethod>): PlannedMethod {
-    const key = keyOf(signature, name);
+    const key = this.#keyOf(name, signature.overload);
     const builtIn = this.model.language.builtInMethod(element, key);
     const inClass = inherited.size > 0 ? this.#fromSuperclass(element).get(key) : undefined;
     const demanded = inherited.get(key);
@@ -142,13 +145,13 @@ export class MethodPlan {
 
   /** A method's key, with the types that an heir gives the type variables in it. */
   #keyIn(heir: Element, { signature, name }: PlannedMethod): string {
-    if (!signature.owner?.templateParameters || signature.owner === heir) return keyOf(signature, name);
+    if (!signature.owner?.templateParameters || signature.owner === heir) return this.#keyOf(name, signature.overload);
     const { language, resolver } = this.model;
     const parameters = signature.parameters.map(({ source, type }) => ({
       source,
       type: resolver.seenFrom(heir, type),
     }));
-    return `${name}(${language.overloadOf(parameters)})`;
+    return this.#keyOf(name, language.overloadOf(parameters));
   }
 
   #seenFrom(heir: Element, base: Element | undefined): ReadonlyMap<string, PlannedMethod> {

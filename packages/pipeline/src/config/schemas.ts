@@ -1,3 +1,4 @@
+import { valueKinds } from '@mdakit/declarations';
 import { purposes } from '@mdakit/model';
 import { conventionNames, latestEdition, type Config, type Step } from '@mdakit/stages';
 import { escapes } from '@mdakit/template-engine';
@@ -89,9 +90,18 @@ export const templateFileSchemas = {
       .strictObject({
         name: z.string().optional(),
         reserved: z.string().optional(),
+        reservedForTypes: z.string().optional(),
         ignoresCase: z.boolean().optional(),
         ascii: z.boolean().optional(),
         flat: z.boolean().optional(),
+        capitalizes: z.enum(['types', 'all']).optional(),
+        types: z.record(z.string(), z.enum(valueKinds)).optional(),
+        anything: z.string().optional(),
+        list: z.string().optional(),
+        set: z.string().optional(),
+        namespace: z.string().optional(),
+        has: z.array(z.enum(['overloads', 'generic methods'])).optional(),
+        objectMethods: z.string().optional(),
         extension: fileExtension.optional(),
         implementationExtension: fileExtension.optional(),
       })
@@ -125,6 +135,7 @@ export const templateFileSchemas = {
     baseTypeTags: names.optional(),
     synonyms: z.record(z.string(), names).optional(),
     types: z.record(z.string(), z.string()),
+    ownTypes: z.record(z.string(), z.string()).optional(),
   }),
 };
 

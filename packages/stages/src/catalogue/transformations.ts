@@ -1,6 +1,6 @@
 import { fail, foldName } from '@mdakit/model';
-import type { TemplateSet, TemplateSource } from '@mdakit/template-engine';
-import type { FileLanguage, Following, OptionRule, TransformationDefinition } from '../extension';
+import type { FileLanguage, TemplateSet, TemplateSource } from '@mdakit/template-engine';
+import type { Following, OptionRule, TransformationDefinition } from '../extension';
 import { badTemplateFile, unknownTransformation } from '../messages';
 import type { Registry } from '../registry';
 
@@ -12,7 +12,6 @@ export interface Transformation extends TemplateSet {
   readonly options: Readonly<Record<string, OptionRule>>;
   readonly follows?: Following | undefined;
   readonly tablesThrough?: string | undefined;
-  readonly language?: FileLanguage | undefined;
 }
 
 export const projectTemplates = 'templates';
@@ -90,7 +89,7 @@ export function findTransformation(registry: Registry, spelling: string): Transf
     escapes: layers.findLast((layer) => layer.escapes)?.escapes,
     syntax: layers.findLast((layer) => layer.syntax)?.syntax,
     language: layers.reduce<FileLanguage | undefined>(
-      (all, { language }) => (language ? { ...all, ...language } : all),
+      (all, { language }) => (language ? { ...all, ...language, types: { ...all?.types, ...language.types } } : all),
       undefined,
     ),
     templates: layers.flatMap(templatesIn),

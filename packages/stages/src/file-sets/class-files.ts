@@ -1,10 +1,10 @@
 /** Enterprise Architect's code templates print one file at a time, and it decides which files there are. */
 import { ModelNames, namespacePackagesOf, toFileName } from '@mdakit/codegen';
+import { namingOf } from '@mdakit/declarations';
 import { append, indexOf, isDeclaredType, type Element } from '@mdakit/model';
 import { templateKey, type ClassFile } from '@mdakit/template-engine';
 import type { Transformation } from '../catalogue/transformations';
 import type { Selection } from '../selection';
-import { namingOf } from './naming';
 
 /** A class's own `filename` counts if it stays in the folder. One on its author's machine does not. */
 function statedPath({ filename = '' }: Element): string | undefined {

@@ -1,10 +1,10 @@
 import { isTypeIn, withNested, type GeneratedFile, type Generator } from '@mdakit/codegen';
+import { namingOf } from '@mdakit/declarations';
 import { attempt, attemptAsync, foldName, unwrap } from '@mdakit/model';
 import { fileIn, isFileResult } from '@mdakit/template-engine';
 import { findTransformation, layersNamed } from '../catalogue/transformations';
 import { expandInput } from '../expand-input';
 import type { Registry } from '../registry';
-import { namingOf } from './naming';
 
 /** Puts on disk what sets of file templates have left among the results. */
 export const fileResultsGenerator: Generator = {

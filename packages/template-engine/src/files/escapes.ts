@@ -4,7 +4,7 @@ const oneLine = (text: string): string => text.replace(/[\s\p{Cc}]+/gu, ' ').tri
 
 const entities: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 
-export type Escape = 'line' | 'xml' | 'markdown' | 'mermaid' | 'string' | 'quotes' | 'apostrophes' | 'url';
+export type Escape = 'line' | 'xml' | 'markdown' | 'mermaid' | 'string' | 'quotes' | 'apostrophes' | 'url' | 'backslashes' | 'basic';
 
 /** @internal */
 export const escapes: Readonly<Record<Escape, (text: string) => string>> = {
@@ -21,8 +21,18 @@ export const escapes: Readonly<Record<Escape, (text: string) => string>> = {
   mermaid: (text) => oneLine(text).replace(/[^\p{L}\d_ .,-]/gu, (it) => `#${it.codePointAt(0)};`),
   /** Between the double quotes of JSON, YAML and the languages that follow C. */
   string: (text) => JSON.stringify(text).slice(1, -1),
-  /** Between double quotes that are written twice, as in CSV and Visual Basic. */
+  /** Between the double quotes of C, C++ and PHP. */
+  backslashes: (text) =>
+    text.replace(/[^ -~]|["\\$]/gu, (it) => {
+      if (it === '"' || it === '\\') return `\\${it}`;
+      if (/[\p{L}\p{N}]/u.test(it)) return it;
+      return [...Buffer.from(it)].map((byte) => `\\${byte.toString(8).padStart(3, '0')}`).join('');
+    }),
+  /** Between double quotes that are written twice, as in CSV. */
   quotes: (text) => text.replaceAll('"', '""'),
+  /** The same in Visual Basic, where typographic quotes end a string too. */
+  basic: (text) =>
+    text.replace(/["\u201C\u201D\uFF02\p{Cc}\u2028\u2029]/gu, (it) => (it === '"' ? '""' : `" & ChrW(${it.charCodeAt(0)}) & "`)),
   /** The same for single quotes, as in SQL and Pascal. */
   apostrophes: (text) => text.replaceAll("'", "''"),
   url: (text) =>

@@ -10,7 +10,7 @@ import { TypeSpeller } from './type-speller';
 import { CODE_NAME } from './code-text';
 
 export const CONVERT_TYPE: Macro = {
-  run: ([language = '', type = ''], _scope, { types }) => types.convert(language, type)?.name ?? type,
+  run: ([language = '', type = ''], _scope, { types }) => types.withoutOwnTypes.convert(language, type)?.name ?? type,
 };
 
 export const CONVERT_DB_TYPE: Macro = {

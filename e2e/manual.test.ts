@@ -61,7 +61,11 @@ test('the command reference names every command and flag', async () => {
 
 test('every link in the manual leads somewhere', () => {
   const broken = pages.flatMap((page) =>
-    [...readFileSync(page, 'utf8').matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)]
+    [
+      ...readFileSync(page, 'utf8')
+        .replace(/^```[^]*?^```/gm, '')
+        .matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g),
+    ]
       .filter(([, path, anchor]) => {
         const target = path === '' ? page : join(dirname(page), path);
         if (!existsSync(target) || anchor === undefined) return !existsSync(target);

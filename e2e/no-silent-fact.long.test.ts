@@ -9,9 +9,22 @@ import { exemptions } from './support/fact-exemptions';
 import { probedModel, probes, unprobed } from './support/facts';
 import { repository } from './support/project';
 
-const targets = ['java', 'csharp', 'typescript', 'ejb-entity', 'ejb-session', 'ddl', 'xsd', 'wsdl', 'openapi'];
+const targets = [
+  'java',
+  'csharp',
+  'typescript',
+  'cpp',
+  'php',
+  'vbnet',
+  'ejb-entity',
+  'ejb-session',
+  'ddl',
+  'xsd',
+  'wsdl',
+  'openapi',
+];
 const { expand, parse, synchronize, generate } = createStages();
-const comments = /\/\*[^]*?\*\/|^\s*(\/\/|--|COMMENT ON ).*|<(\w+:)?(annotation|documentation)>[^]*?<\/\2\3>/gm;
+const comments = /\/\*[^]*?\*\/|^\s*(\/\/|--|'|COMMENT ON ).*|<(\w+:)?(annotation|documentation)>[^]*?<\/\2\3>/gm;
 
 /** In YAML, with the lines that are indented below it. */
 const descriptions = /^( *)(description|summary):.*(\n(\1 .*|(?=\n)))*/gm;

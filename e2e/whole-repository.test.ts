@@ -179,14 +179,14 @@ test('a language or database without a generator is named once with a count, and
   const code = (name, language) => cls(name, ['x: int'], { language });
   const source = model(
     code('A', 'Java'),
-    code('B', 'C++'),
-    code('C', 'C++'),
+    code('B', 'Ada'),
+    code('C', 'Ada'),
     table('T', 'DB2', ['x: INT']),
     table('U', 'SQLite', ['x: INT']),
   );
   const { diagnostics } = await project.json('generate', await saveRepository(project, source));
   expect(diagnostics.map(({ message }) => message)).toEqual([
-    '2 elements are not generated: there is no generator for the language C++.',
+    '2 elements are not generated: there is no generator for the language Ada.',
     '1 element is not generated: there is no generator for the database DB2.',
   ]);
   expect(project.read('A.java')).toContain('class A');

@@ -1,6 +1,7 @@
 /** The facts that a target may leave out without a word. Each names the probes that it is for, and gives the reason. */
 const beans = ['ejb-entity', 'ejb-session'];
-const code = ['java', 'csharp', 'typescript', ...beans];
+const fromTemplates = ['cpp', 'php', 'vbnet'];
+const code = ['java', 'csharp', 'typescript', ...fromTemplates, ...beans];
 const schemas = ['xsd', 'wsdl'];
 
 export const exemptions = [
@@ -10,11 +11,15 @@ export const exemptions = [
     reason: 'Many values are a list in any case, which keeps their order and takes repeats.',
   },
   {
-    targets: ['java', ...beans],
+    targets: ['java', 'vbnet', ...beans],
     facts: /lowerBound text/,
-    reason: 'Any reference of Java can be null.',
+    reason: 'Any reference of Java or Visual Basic can be null.',
   },
-  { targets: ['typescript', 'openapi'], facts: /^Parameter.collectionKind/, reason: 'A list is an array in any case.' },
+  {
+    targets: ['typescript', 'cpp', 'php', 'openapi'],
+    facts: /^Parameter.collectionKind/,
+    reason: 'A list is an array in any case.',
+  },
   {
     targets: [...beans, 'ddl', 'openapi'],
     facts: /isLeaf/,

@@ -1,5 +1,12 @@
-import { isFromInterface, linesOf, parameterDefaults, parametersIn, type PlannedMethod, type Signature } from '@mdakit/codegen';
-import { isInterface, type Scope } from '@mdakit/model';
+import {
+  isFromInterface,
+  linesOf,
+  parameterDefaults,
+  parametersIn,
+  type PlannedMethod,
+  type Signature,
+} from '@mdakit/codegen';
+import { isInterface, type Scope, type Tag } from '@mdakit/model';
 import { interfacesAddedBy, type Implemented } from './implemented';
 import type { Planning } from './planning';
 import type { TypeUse } from './type-uses';
@@ -10,6 +17,8 @@ export interface ParameterDeclaration {
   readonly documentation?: string | undefined;
   readonly type: TypeUse;
   readonly initial?: Value | undefined;
+  /** In a constructor, those of the member that it sets. */
+  readonly tags?: readonly Tag[] | undefined;
   /** It gives a value back. */
   readonly isByReference?: boolean;
   readonly isVariadic?: boolean;
@@ -43,13 +52,18 @@ export interface MethodDeclaration {
   readonly codeLines: readonly string[];
 }
 
-const topmostOf = (method: PlannedMethod): PlannedMethod => (method.above?.signature.owner ? topmostOf(method.above) : method);
+const topmostOf = (method: PlannedMethod): PlannedMethod =>
+  method.above?.signature.owner ? topmostOf(method.above) : method;
 
 const scopeInBases = ({ above, scope, signature }: PlannedMethod): Scope =>
   above && !isFromInterface(above) && !signature.isStatic ? scopeInBases(above) : scope;
 
 /** An override has the defaults of what it overrides, as some languages demand. */
-function parametersOf(signature: Signature, topmost: Signature, { model, owner, types }: Planning): ParameterDeclaration[] {
+function parametersOf(
+  signature: Signature,
+  topmost: Signature,
+  { model, owner, types }: Planning,
+): ParameterDeclaration[] {
   const named = parametersIn(model, owner, signature);
   const uses = named.map(({ type }) => types.of(type));
   const initials = new Map<number, Value>();
@@ -71,7 +85,11 @@ function parametersOf(signature: Signature, topmost: Signature, { model, owner, 
   }));
 }
 
-export function signatureIn(signature: Signature, topmost: Signature, planning: Planning): Omit<MethodDeclaration, 'name' | 'scope'> {
+export function signatureIn(
+  signature: Signature,
+  topmost: Signature,
+  planning: Planning,
+): Omit<MethodDeclaration, 'name' | 'scope'> {
   const { model, owner, types, language } = planning;
   const { operation, returns, typeParameters = [], isStatic } = signature;
   const own = signature.owner === owner ? operation : undefined;
@@ -104,10 +122,17 @@ export function methodsOf(planning: Planning): [PlannedMethod, MethodDeclaration
       .map((method) => ({ key: keyOf(method), method, base })),
   );
   const own = methods.methodsOf(owner);
-  const above = model.ancestorsOf(owner).filter((base) => isInterface(base) === isInterface(owner)).flatMap(methods.methodsOf);
+  const above = model
+    .ancestorsOf(owner)
+    .filter((base) => isInterface(base) === isInterface(owner))
+    .flatMap(methods.methodsOf);
   const seen = new Set(own.map(keyOf));
   const standingIn = above.filter(
-    (one) => one.scope === 'Public' && demands.some(({ key }) => key === keyOf(one)) && !seen.has(keyOf(one)) && seen.add(keyOf(one)),
+    (one) =>
+      one.scope === 'Public' &&
+      demands.some(({ key }) => key === keyOf(one)) &&
+      !seen.has(keyOf(one)) &&
+      seen.add(keyOf(one)),
   );
   const namesakesOf = ({ name }: PlannedMethod): number =>
     [...own, ...above].filter((one) => one.name.toLowerCase() === name.toLowerCase()).length +

@@ -8,7 +8,7 @@ import {
   type Literal,
   type ValueColumn,
 } from '@mdakit/codegen';
-import { isEnumeration, isInterface, type Element } from '@mdakit/model';
+import { declarationOf, isEnumeration, isInterface, type Element } from '@mdakit/model';
 import type { ParameterDeclaration } from './methods';
 import type { Planning } from './planning';
 import { homeOf, type TypeHome, type TypeUse } from './type-uses';
@@ -33,7 +33,8 @@ export interface TypeHead extends TypeHome {
   readonly ownParameters: readonly (ParameterDeclaration & { readonly propertyName: string })[];
 }
 
-const isNumbering = ({ kind, values }: ValueColumn): boolean => kind === 'integer' && new Set(values).size === values.length;
+const isNumbering = ({ kind, values }: ValueColumn): boolean =>
+  kind === 'integer' && new Set(values).size === values.length;
 
 function literalsOf({ model, owner }: Planning): LiteralDeclaration[] {
   if (!isEnumeration(owner)) return [];
@@ -54,9 +55,12 @@ function literalsOf({ model, owner }: Planning): LiteralDeclaration[] {
 function warnOfOmissions({ model, owner }: Planning): void {
   model.declaredNameOf(owner);
   model.members.warnOfUnset(owner);
-  for (const { name } of owner.parents ?? []) model.warn(baseLeftOut, { base: name, reason: 'it is not in the model' }, owner);
+  for (const { name } of owner.parents ?? [])
+    model.warn(baseLeftOut, { base: name, reason: 'it is not in the model' }, owner);
   for (const { name, code } of owner.operations ?? []) {
-    const reason = isEnumeration(owner) ? 'an enumeration has only literals' : name.startsWith('~') && code && 'it is a destructor';
+    const reason = isEnumeration(owner)
+      ? 'an enumeration has only literals'
+      : name.startsWith('~') && code && 'it is a destructor';
     if (reason) model.warn(operationLeftOut, { name, reason }, owner);
   }
   if (model.members.alternativesOf(owner).length > 0) model.leaveOut('union', 'each alternative is optional', owner);
@@ -67,11 +71,14 @@ export function headOf(planning: Planning): TypeHead {
   warnOfOmissions(planning);
   const home = homeOf(model, owner);
   const asBase = (base: Element): TypeUse => types.of(model.resolver.baseOf(owner, base));
-  const [superclass, supertypes] = isEnumeration(owner) ? [undefined, []] : [model.superclassOf(owner), model.supertypesOf(owner)];
+  const [superclass, supertypes] = isEnumeration(owner)
+    ? [undefined, []]
+    : [model.superclassOf(owner), model.supertypesOf(owner)];
   const parameters = (isEnumeration(owner) ? [] : creationParametersOf(model, owner)).map(({ name, type, member }) => ({
     name,
     type: types.of(type),
     propertyName: properties.nameOf(member),
+    tags: declarationOf(member)?.tags,
   }));
   const inherited = model.members.constructionOf(owner).inherited.length;
   return {

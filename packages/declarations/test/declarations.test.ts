@@ -60,12 +60,22 @@ test.each([
 
 test('a type is near where its name alone means it', () => {
   const members = ['b: B', 'C: C', 'd: D', 'all: int [*]', 'f(e: E): void', 'g: E'];
-  const contents = [toy('A', members), toy('B'), toy('C'), toy('E'), pkg('far', [toy('D', [], { elements: [toy('In')] })])];
+  const contents = [
+    toy('A', members),
+    toy('B'),
+    toy('C'),
+    toy('E'),
+    pkg('far', [toy('D', [], { elements: [toy('In')] })]),
+  ];
   const nearness = (language) => described(contents, language).A.properties.map(({ type }) => type.isNear);
   expect(nearness({})).toEqual([true, false, false, true, true]);
   expect(nearness({ ignoresCase: true })).toEqual([false, false, false, true, false]);
   const { A, D_In } = described([...contents, toy('List')]);
-  expect([A.usedTypes, A.properties[3].type.isNear, A.properties[3].type.simpleName]).toEqual([['B', 'C', 'D', 'E'], false, 'List']);
+  expect([A.usedTypes, A.properties[3].type.isNear, A.properties[3].type.simpleName]).toEqual([
+    ['B', 'C', 'D', 'E'],
+    false,
+    'List',
+  ]);
   expect(D_In).toMatchObject({ path: 'shop/far/D_In', qualifiedName: 'shop.far.D_In' });
 });
 
@@ -79,19 +89,51 @@ test('a class says which of its members, also inherited ones, stand for those of
     realization('Heir', 'Named'),
     generalization('Last', 'Heir'),
   ]);
-  const stands = ({ name, isInherited, implements: demanded }) => [name, isInherited, demanded.map(({ type }) => type.name).join()];
-  expect(Heir.properties.map(stands)).toEqual([['code', false, 'Named'], ['name', true, 'Named']]);
-  expect(Heir.methods.map(stands)).toEqual([['rest', false, 'Named'], ['greet', true, 'Named']]);
-  expect(Heir.methods.map(({ overrides, isOverloaded }) => [overrides, isOverloaded])).toEqual([[false, false], [true, true]]);
+  const stands = ({ name, isInherited, implements: demanded }) => [
+    name,
+    isInherited,
+    demanded.map(({ type }) => type.name).join(),
+  ];
+  expect(Heir.properties.map(stands)).toEqual([
+    ['code', false, 'Named'],
+    ['name', true, 'Named'],
+  ]);
+  expect(Heir.methods.map(stands)).toEqual([
+    ['rest', false, 'Named'],
+    ['greet', true, 'Named'],
+  ]);
+  expect(Heir.methods.map(({ overrides, isOverloaded }) => [overrides, isOverloaded])).toEqual([
+    [false, false],
+    [true, true],
+  ]);
   expect(Heir.methods[1].parameters[0].initial.text).toBe('1');
-  expect([Last.methods.map(stands), Last.methods[0].overrides, Last.properties]).toEqual([[['rest', false, '']], true, []]);
+  expect([Last.methods.map(stands), Last.methods[0].overrides, Last.properties]).toEqual([
+    [['rest', false, '']],
+    true,
+    [],
+  ]);
   expect([Base.methods[0].implements, Named.methods.map(({ isAbstract }) => isAbstract)]).toEqual([[], [true, true]]);
   expect([Heir.base.name, Heir.interfaces.map(spelled), Heir.usedTypes]).toEqual(['Base', ['Named'], []]);
-  expect([Heir.ownParameters, Last.baseParameters, Last.ownParameters]).toMatchObject([[{ propertyName: 'code' }], [{ name: 'code' }], []]);
+  expect([Heir.ownParameters, Last.baseParameters, Last.ownParameters]).toMatchObject([
+    [{ propertyName: 'code' }],
+    [{ name: 'code' }],
+    [],
+  ]);
 });
 
 test('methods of one name are numbered unless the language tells them apart', () => {
-  const source = [toy('A', ['Size: int', 'f(): void', 'f(a: int): void', 'F(): void', 'size(): int', 'A(): int', '~A(): void', 'show(): str'])];
+  const source = [
+    toy('A', [
+      'Size: int',
+      'f(): void',
+      'f(a: int): void',
+      'F(): void',
+      'size(): int',
+      'A(): int',
+      '~A(): void',
+      'show(): str',
+    ]),
+  ];
   const namesIn = (language) => described(source, language).A.methods.map(({ name }) => name);
   expect(namesIn({})).toEqual(['f', 'f2', 'F', 'size', 'A2', 'show']);
   expect(namesIn({ has: ['overloads'], ignoresCase: true })).toEqual(['f', 'f', 'F2', 'size2', 'A', 'show']);
@@ -105,13 +147,23 @@ test('an override keeps its base’s scope and way of passing, and knows of a ty
   const { Heir, Base } = described([
     toy('Base', [{ is: 'take(x: T): void', scope: 'Protected' }, out, 'held: T [0..1]'], { templateParameters }),
     toy('Heir', ['take(x: int): void', 'give(x: int): void'], { isLeaf: true }),
-    generalization('Heir', 'Base', { substitutions: [{ formal: 'T', actual: 'int' }] }),
+    { ...generalization('Heir', 'Base'), substitutions: [{ formal: 'T', actual: 'int' }] },
   ]);
   expect(Heir.methods).toMatchObject([
-    { name: 'take', scope: 'Public', inheritedScope: 'Protected', parameters: [{ isGeneric: true, isByReference: false }] },
+    {
+      name: 'take',
+      scope: 'Public',
+      inheritedScope: 'Protected',
+      parameters: [{ isGeneric: true, isByReference: false }],
+    },
     { name: 'give2', overrides: false },
   ]);
-  expect([spelled(Heir.base), Heir.isFinal, Base.isFinal, spelled(Base.properties[0].type)]).toEqual(['Base<int>', true, false, 'T']);
+  expect([spelled(Heir.base), Heir.isFinal, Base.isFinal, spelled(Base.properties[0].type)]).toEqual([
+    'Base<int>',
+    true,
+    false,
+    'T',
+  ]);
 });
 
 test('only a constant is the default of a parameter, and an operation’s own variable needs generic methods', () => {
@@ -119,15 +171,25 @@ test('only a constant is the default of a parameter, and an operation’s own va
   const source = [toy('A', ['f(a: int = 1, b: day = 2030-01-01, c: int = 3): void', generic])];
   const { A, warnings } = described(source);
   expect(A.methods[0].parameters.map(({ initial }) => initial?.text)).toEqual([undefined, undefined, '3']);
-  expect([A.methods[1].type.name, A.methods[1].typeVariables, warnings.sort()]).toEqual(['any', [], ['generics', 'parameter-default']]);
-  expect(described(source, { has: ['generic methods'] }).A.methods[1]).toMatchObject({ typeVariables: ['X'], type: { holds: 'variable' } });
+  expect([A.methods[1].type.name, A.methods[1].typeVariables, warnings.sort()]).toEqual([
+    'any',
+    [],
+    ['generics', 'parameter-default'],
+  ]);
+  expect(described(source, { has: ['generic methods'] }).A.methods[1]).toMatchObject({
+    typeVariables: ['X'],
+    type: { holds: 'variable' },
+  });
 });
 
 test('a constructor that heirs need is open to them', () => {
   const made = (...parameters) => ({ name: 'A', scope: 'Private', parameters });
   const { A } = described([toy('A', [made('x: int')]), toy('B'), generalization('B', 'A')]);
   expect([A.constructors[0].scope, A.hasPlainConstructor]).toEqual(['Protected', false]);
-  expect(described([toy('A', [made('x: int = 1')])]).A).toMatchObject({ constructors: [{ scope: 'Private' }], hasPlainConstructor: true });
+  expect(described([toy('A', [made('x: int = 1')])]).A).toMatchObject({
+    constructors: [{ scope: 'Private' }],
+    hasPlainConstructor: true,
+  });
 });
 
 test.each([
@@ -149,10 +211,20 @@ test('what a declaration cannot hold is named', () => {
   expect(warningsOf(...heir({ is: 'y: int', redefines: ['x'] }))).toEqual(['redefinition']);
   expect(warningsOf(toy('A', [], { parents: [{ name: 'Outside' }] }))).toEqual(['base-left-out']);
   expect(warningsOf(toy('A', [{ is: '~A()', code: 'free();' }]))).toEqual(['operation-left-out']);
-  expect(warningsOf(toy('A', [{ is: 'x: int', derived: true, tags: [{ name: 'mda.derivation', value: 'x' }] }]))).toEqual(['derived']);
+  expect(
+    warningsOf(toy('A', [{ is: 'x: int', derived: true, tags: [{ name: 'mda.derivation', value: 'x' }] }])),
+  ).toEqual(['derived']);
 });
 
 test('an end is a property, and a class of another language has no declaration', () => {
-  const { A, Other } = described([toy('A'), toy('B'), toy('Other', [], { language: 'Java' }), association('A', { id: 'B', role: 'bs', multiplicity: '*' })]);
-  expect([A.properties.map(({ name, type }) => `${name} ${spelled(type)}`), Other]).toEqual([['bs lib.List<B>'], undefined]);
+  const { A, Other } = described([
+    toy('A'),
+    toy('B'),
+    toy('Other', [], { language: 'Java' }),
+    association('A', { id: 'B', role: 'bs', multiplicity: '*' }),
+  ]);
+  expect([A.properties.map(({ name, type }) => `${name} ${spelled(type)}`), Other]).toEqual([
+    ['bs lib.List<B>'],
+    undefined,
+  ]);
 });

@@ -190,11 +190,13 @@ describe.each([
 
 test('results without a successor are named and left, and are no sources afterwards', async () => {
   const project = new LibraryProject();
-  const cpp = pkg('C++ Model', [cls('Book', [], { id: 'cpp', language: 'C++', origin: from('Book', 'Class', 'C++') })]);
-  const file = await save(project, domain(), tables(), cpp);
+  const other = pkg('Ada Model', [
+    cls('Book', [], { id: 'ada', language: 'Ada', origin: from('Book', 'Class', 'Ada') }),
+  ]);
+  const file = await save(project, domain(), tables(), other);
   const { diagnostics } = await adoptIn(project, file);
   expect(diagnostics).toMatchObject([
-    { code: 'results-not-adopted', message: expect.stringContaining('1 result of "C++"') },
+    { code: 'results-not-adopted', message: expect.stringContaining('1 result of "Ada"') },
   ]);
   await project.transform(file, 'ddl');
   expect(project.read('schema.sql')).toBe(await scriptOfTables());

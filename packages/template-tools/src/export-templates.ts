@@ -3,7 +3,7 @@ import type { Project } from '@mdakit/pipeline';
 import { findTransformation, transformationNames } from '@mdakit/stages';
 import type { TemplateSource } from '@mdakit/template-engine';
 import { notExported, nothingToExport } from './messages';
-import { printReferenceData } from './reference-data';
+import { printReferenceData, storedTypeOf } from './reference-data';
 import { currentRegistry, TemplateLayers } from './template-layers';
 
 export interface ExportedTemplates {
@@ -19,9 +19,11 @@ export function exportTemplates(project: Project, names: readonly string[] = [])
     const sets = new Map<string, TemplateSource[]>();
     for (const name of names.length > 0 ? names : transformationNames(registry)) {
       const { effective, modified } = new TemplateLayers(registry, name);
-      const templates = [...effective.values()].filter(({ language }) => language === 'ctf');
+      const set = findTransformation(registry, name);
+      // Enterprise Architect has default code templates of its own.
+      const templates = [...(set.writes ? modified : effective.values())].filter(({ language }) => language === 'ctf');
       templates.sort((left, right) => (left.file < right.file ? -1 : 1));
-      if (templates.length > 0) sets.set(findTransformation(registry, name).namespace, templates);
+      if (templates.length > 0) sets.set(storedTypeOf(set), templates);
       else if (names.length > 0) fail(nothingToExport({ what: `The transformation ${name}` }));
       for (const { language, file } of modified) if (language !== 'ctf') report(notExported(undefined, { file }));
     }

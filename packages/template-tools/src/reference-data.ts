@@ -9,7 +9,7 @@ import {
   type SourceFile,
   type Tables,
 } from '@mdakit/model-io';
-import { templateKey, variantKey, type TemplateSource } from '@mdakit/template-engine';
+import { templateKey, variantKey, type TemplateSet, type TemplateSource } from '@mdakit/template-engine';
 
 export type StoredTemplate = Omit<TemplateSource, 'file'>;
 
@@ -125,12 +125,16 @@ function printRow(type: string, template: StoredTemplate): string[] {
   return ['    <DataRow>', ...lines, '    </DataRow>'];
 }
 
-/** Takes the templates by the names that their transformations have in Enterprise Architect. */
+/** The type of a set's rows. */
+export const storedTypeOf = ({ namespace, writes, language }: TemplateSet): string =>
+  writes ? `${language?.name ?? namespace}_Code_Template` : namespace + transformSuffix;
+
+/** Takes the templates by their types. */
 export function printReferenceData(sets: ReadonlyMap<string, readonly StoredTemplate[]>): string {
   const filter = "TemplateType='#TemplateType#' and TemplateName='#TemplateName#' and Style='#Style#'";
-  const dataSets = [...sets].flatMap(([name, templates]) => [
-    `  <DataSet name="${attributeValue(name + transformSuffix)}" table="t_template" filter="${filter}" stoplist=";TemplateID;">`,
-    ...templates.flatMap((template) => printRow(name + transformSuffix, template)),
+  const dataSets = [...sets].flatMap(([type, templates]) => [
+    `  <DataSet name="${attributeValue(type)}" table="t_template" filter="${filter}" stoplist=";TemplateID;">`,
+    ...templates.flatMap((template) => printRow(type, template)),
     '  </DataSet>',
   ]);
   const head = ['<?xml version="1.0" encoding="windows-1252"?>', '<RefData version="1.0" exporter="EA.25">'];

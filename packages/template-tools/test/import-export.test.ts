@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { codesOf } from '@mdakit/model/testing';
+import { cls, codesOf, model } from '@mdakit/model/testing';
 import { put } from '@mdakit/project/testing';
 import initSqlJs from 'sql.js';
 import { exportTemplates, importTemplates, listTransformations, previewTemplate } from '../src';
@@ -70,6 +70,23 @@ describe('import', () => {
     );
     expect(codesOf(await imports(project, file))).toEqual(['extension-guessed']);
     expect(project.files('templates')).toHaveLength(4);
+    expect((await project.call(exportTemplates, ['toy-lang-code'])).text.match(/"[^"]*_Template"/g)).toEqual(
+      Array(2).fill('"Toy Lang_Code_Template"'),
+    );
+  });
+
+  test('lays code templates over the set that prints their language', async () => {
+    const project = projectWith();
+    await imports(
+      project,
+      project.source(
+        referenceData(dataSet('t_template', stored('C++_Code_Template', 'Class Notes', '// %className%'))),
+        'in.xml',
+      ),
+    );
+    expect(project.files('templates')).toEqual(['templates/cpp-code/ClassNotes.ctf']);
+    const request = { transformation: 'cpp-code', model: model(cls('Loan', [], { language: 'C++' })), element: 'Loan' };
+    expect((await project.call(previewTemplate, request)).text).toContain('\n// Loan\nclass Loan {\n');
   });
 
   test('takes named sets, which then run on the default set', async () => {

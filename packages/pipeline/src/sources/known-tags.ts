@@ -15,7 +15,7 @@ const byReader = {
   code: `text constraint changeable members basePackage attribute_name typeParameters trait parameterList delegate new Attribute
     unsafe expressionBody ImplementsExplicit virtual override sealed extern async partial writeonly transient native
     generic genericConstraints className argumentName arguments initializer
-    strictfp throws annotations dependencies sourceSet framework project folder generate effect guard trigger weight`,
+    pointer strictfp throws annotations dependencies sourceSet framework project folder generate effect guard trigger weight`,
   json: 'jsonName jsonForm method path title server in httpStatus',
   xml: `anonymousRole attributeFormDefault contentType default defaultNamespace derivation distinct elementDerivation
     elementFormDefault fixed form fractionDigits globalElement maxOccurs memberNames minOccurs mixed modelGroup namespace

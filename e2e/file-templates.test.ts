@@ -144,3 +144,9 @@ test('an export takes a selection', async () => {
   expect(text).toMatch(/class A[^]*class C[^]*A -- C/);
   expect(text).not.toMatch(/\bB\b/);
 });
+
+test('a project’s own transformation keeps a name that a built-in has too', async () => {
+  const project = projectWith({ 'docs/transformation.json': '{ "namespace": "docs" }' });
+  await project.json('transform', project.source(diagram('class A')), '-t', 'docs');
+  expect([project.files('generated'), project.files('models', 'A.json').length]).toEqual([[], 1]);
+});

@@ -14,7 +14,7 @@ test.each(corpusFiles)('$file gives a type and a table for every class, in DDL t
   postgresql().run(project.read('schema.sql'));
 
   const source = await elementsToTransform(project, path);
-  const results = indexOf(await project.results()).elements;
+  const { elements: results, connectors } = indexOf(await project.results());
   const missing = (namespace, isExpected) => {
     const made = new Set(
       results.filter(({ origin }) => origin.namespace === namespace).map(({ origin }) => origin.source),
@@ -27,7 +27,9 @@ test.each(corpusFiles)('$file gives a type and a table for every class, in DDL t
     isClassLike(element) && !enumerations.has(element.guid) && !values.includes(element.name);
   // An enumeration without literals is text.
   const hasType = (element) => isDeclaredType(element) && !(isEnumeration(element) && !element.attributes);
-  expect([...new Set(missing('Java', hasType))]).toEqual(values);
+  // A table that only links two others is an association.
+  const links = new Set(connectors.flatMap(({ origin }) => (origin.namespace === 'Java' ? origin.source : [])));
+  expect([...new Set(missing('Java', (element) => hasType(element) && !links.has(element.guid)))]).toEqual(values);
   expect(missing('DDL', hasRows)).toEqual([]);
 
   const before = project.snapshot('models');

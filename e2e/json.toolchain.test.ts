@@ -1,4 +1,4 @@
-/** Jackson, System.Text.Json and TypeScript speak the JSON that the OpenAPI document describes. MDA_SEED draws other models. */
+/** Jackson, System.Text.Json, TypeScript and Python speak the JSON that the OpenAPI document describes. MDA_SEED draws other models. */
 import { cpSync, existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
@@ -14,6 +14,7 @@ import { documentOf, lintFaults, validatorOf } from './support/openapi';
 import { javaxJars } from './support/orm-runners';
 import { execute } from './support/programs';
 import { put, repository, scratch, transformed } from './support/project';
+import { checkPythonTypes, echoInPython } from './support/python';
 import { factsOf, randomDocuments } from './support/random-documents';
 import { randomObjectModel } from './support/random-object-models';
 import { typeErrorsIn } from './support/typescript';
@@ -57,7 +58,7 @@ beforeAll(async () => {
     if (base === 'classic' || base === 'awkward')
       options.push('--option', 'edition=2', '--option', 'contract=validators');
     if (model === entities) options.push('--option', 'api=javax');
-    const project = await transformed(model, `openapi,typescript,${targets}`, ...options);
+    const project = await transformed(model, `openapi,typescript,python,${targets}`, ...options);
     const outfile = project.path('json.cjs');
     buildSync({ entryPoints: [project.path(project.find('ModelJson.ts'))], bundle: true, format: 'cjs', outfile });
     const api = documentOf(project);
@@ -110,6 +111,7 @@ function byProgram(run) {
 const echoes = {
   Java: byProgram((file) => java('Echo', file)),
   'C#': byProgram((file) => dotnet(file)),
+  Python: byProgram((file) => echoInPython(file, ...[...builds.values()].map(({ project }) => project))),
   TypeScript: (given) =>
     given.map(({ base, name, json }) => {
       const { modelJson } = builds.get(base);
@@ -131,6 +133,10 @@ function losses(given, written, path) {
 
 const firstOf = (faults) => faults.slice(0, 12);
 const written = {};
+
+test('the Python is strictly typed', () => {
+  for (const { project } of builds.values()) expect(checkPythonTypes(project)).toContain('Success');
+});
 
 test('the linter passes the OpenAPI documents', () => {
   expect(lintFaults(...[...builds.values()].map(({ project }) => project))).toEqual([]);

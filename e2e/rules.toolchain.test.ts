@@ -1,4 +1,4 @@
-/** Three databases and three languages give the verdicts of an independent evaluator. MDA_SEED draws other rules. */
+/** Three databases and four languages give the verdicts of an independent evaluator. MDA_SEED draws other rules. */
 import { cpSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
@@ -8,6 +8,7 @@ import { dotnetBuild } from './support/dotnet';
 import { jacksonJars, javac } from './support/java';
 import { execute } from './support/programs';
 import { put, repository, scratch, transformed } from './support/project';
+import { checkPythonTypes, echoInPython } from './support/python';
 import { randomRules } from './support/random-rules';
 import { typeErrorsIn } from './support/typescript';
 
@@ -66,7 +67,7 @@ describe('in code', () => {
     );
     project = await transformed(
       source,
-      'java,csharp,typescript',
+      'java,csharp,typescript,python',
       '--conventions',
       conventions,
       ...options('json=true', 'basePackage=shop'),
@@ -101,6 +102,10 @@ describe('in code', () => {
           return `!${refusal.message}`;
         }
       });
+    },
+    Python() {
+      checkPythonTypes(project);
+      return echoInPython(lines, project).split('\n');
     },
     'TypeScript with dates and decimals as text': () => readers.TypeScript(withTexts),
   };

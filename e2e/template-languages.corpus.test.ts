@@ -1,11 +1,12 @@
 import { corpusFiles, extraFiles } from './support/corpus';
 import { transformed } from './support/project';
+import { linkedInPython } from './support/python';
 import { linkedInCpp, linkedInPhp, linkedInVisualBasic } from './support/template-languages';
 
 const files = [...corpusFiles, ...extraFiles].map(({ file, path }) => [file, path]);
 const projects = new Map();
 beforeAll(async () => {
-  for (const [file, path] of files) projects.set(file, await transformed(path, 'cpp,php,vbnet'));
+  for (const [file, path] of files) projects.set(file, await transformed(path, 'cpp,php,vbnet,python'));
 }, 900_000);
 
 // It has only interfaces.
@@ -14,6 +15,10 @@ const leastObjects = (file) => (file === 'ea-xmi21/lutaml-242-interfaces.xmi' ? 
 describe.each(files)('%s', (file) => {
   test('is PHP that loads', () => {
     expect(linkedInPhp(projects.get(file)).objects).toBeGreaterThanOrEqual(leastObjects(file));
+  });
+
+  test('is Python that is strictly typed, and imports', () => {
+    expect(linkedInPython(projects.get(file)).objects).toBeGreaterThanOrEqual(leastObjects(file));
   });
 
   test('is C++ that builds without a warning', () => {

@@ -1,11 +1,12 @@
 import { hardModel } from '@mdakit/testing/samples/hard-models';
 import { execute } from './support/programs';
 import { filesIn, TestProject, transformed } from './support/project';
+import { checkPythonTypes, linkedInPython, python } from './support/python';
 import { randomObjectModel } from './support/random-object-models';
 import { cppFlags, linkedInCpp, linkedInPhp, linkedInVisualBasic } from './support/template-languages';
 import { dotnetBuild } from './support/dotnet';
 
-const all = 'cpp,php,vbnet';
+const all = 'cpp,php,vbnet,python';
 
 describe.each([
   ['the hard models', hardModel],
@@ -17,6 +18,7 @@ describe.each([
   test.each([
     ['C++', (one) => linkedInCpp(one, 40)],
     ['PHP', linkedInPhp],
+    ['Python', linkedInPython],
     ['Visual Basic', (one) => linkedInVisualBasic([one])[0]],
   ])('are made and linked in %s', (_language, linkedIn) => {
     const { objects, links } = linkedIn(project);
@@ -57,10 +59,12 @@ test('defaults have their values, and a written body survives an added attribute
   const written = {
     'cpp/src/shop/Order.cpp': [/(?<=total\(.*\n\{\n +)throw .*/, 'return lines.at(0)->amount * times;'],
     'php/src/Shop/Order.php': [/(?<=total\(.*\n +\{\n +)throw .*/, 'return $this->lines[0]->amount * $times;'],
+    'python/src/shop/order.py': [/(?<=total\(.*\n +)raise .*/, 'return self.lines[0].amount * times'],
     'vbnet/Shop/Order.vb': [/(?<=Total\(.*\n +)Throw .*/, 'Return Lines(0).Amount * times'],
   };
   for (const [path, [from, to]] of Object.entries(written)) project.edit(`generated/${path}`, from, to);
   project.edit('generated/vbnet/Shop/Order.vb', /(?<=Copy\(.*\n +)Throw .*/, 'Return Me');
+  project.edit('generated/python/src/shop/order.py', /(?<=copy\(.*\n +)raise .*/, 'return self if isinstance(self, Order) else self.copy()');
   await project.json('rename', 'Order', 'Sale');
   const { diagnostics } = await project.transform(project.source(shop({ order: 'Sale', more: 'paid : boolean' }), 'shop.puml'), all);
   expect(diagnostics).toEqual([]);
@@ -90,6 +94,16 @@ int main() {
     $sale = new Shop\\Sale("k"); $sale->lines[] = new Shop\\Line(); $sale->paid = false;
     echo implode(" ", [$sale->total(), $sale->code, $sale->note, (int) ($sale->state === Shop\\State::PAID), $sale->due->format("Y-n-j"), $sale->sizes[1], (int) $sale->paid]);`;
   expect(execute('php', ['-r', php], { cwd: project.folder })).toBe(expected);
+
+  checkPythonTypes(project);
+  const script = `import sys; sys.path.insert(0, sys.argv[1])
+from shop.line import Line
+from shop.sale import Sale
+from shop.state import State
+sale = Sale(code="k", paid=False)
+sale.lines.append(Line(sale=sale))
+print(sale.copy().total(), sale.code, sale.note, int(sale.state is State.PAID), f"{sale.due:%Y-%-m-%-d}", sale.sizes[1], int(sale.paid), end="")`;
+  expect(python('-c', script, project.path('generated/python/src'))).toBe(expected);
 
   project.write(
     'generated/vbnet/Program.vb',

@@ -13,6 +13,7 @@ install() {
 
 install "$programs/mysql" mysqld mysql-server=9.6 mysql-client=9.6
 install "$programs/node24" node nodejs=24
+install "$programs/python" mypy python=3.11 mypy=2.3
 # Run by root, PostgreSQL is another user, who cannot read root's home.
 install "${MDA_POSTGRESQL18:-/var/tmp/mdakit-postgresql18}" postgres postgresql=18 pgvector
 

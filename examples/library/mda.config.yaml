@@ -4,6 +4,11 @@ models:
       - java:junit
       - csharp:nunit
       - typescript
+      - python
+      - cpp
+      - php
+      - vbnet
+      - docs
       - ddl:data-model-to-erd:erd-to-data-model
       - ddl:data-model-to-classes
       - xsd

@@ -9,7 +9,7 @@ const qualified = /^[A-Za-z_]\w*((::|\.|\\)[A-Za-z_]\w*)+$/;
 const passingOf = ({ parameters }: Signature): string =>
   parameters.map(({ source }) => `${source.kind !== undefined} ${source.collectionKind === 'variadic'}`).join();
 
-export function objectLanguageOf(language: FileLanguage, tables: TypeSystem): ObjectLanguage {
+export function objectLanguageOf(language: FileLanguage, tables?: TypeSystem): ObjectLanguage {
   const { name = '', types = {}, anything = 'object', list, set = list, has = [], objectMethods } = language;
   const objectType = { name: anything };
   const asKey = (method: string): string => (language.ignoresCase ? method.toLowerCase() : method);
@@ -26,7 +26,7 @@ export function objectLanguageOf(language: FileLanguage, tables: TypeSystem): Ob
     platformType(written) {
       // A model of existing code has common types too, and pointers to them.
       const bare = written.replace(/^const\s+|[\s*&]+$/g, '');
-      const converted = tables.convert(name, /^char\s*\*/.test(written.replace(/^const\s+/, '')) ? 'string' : bare)?.name;
+      const converted = tables?.convert(name, /^char\s*\*/.test(written.replace(/^const\s+/, '')) ? 'string' : bare)?.name;
       return basicType(bare) ?? basicType(converted ?? '') ?? (qualified.test(bare) ? { name: bare } : undefined);
     },
     asTypeArgument: (type) => type,

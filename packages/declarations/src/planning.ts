@@ -17,15 +17,7 @@ export interface Planning extends Plans {
   readonly types: TypeUses;
 }
 
-/** Those of the selected classes that are in the language of the running set. */
-export const plansOf = perObject((run: Run): Plans | undefined => {
-  const { index, language } = run;
-  if (!language?.name) return undefined;
-  const isOwn = (element: Element | undefined): boolean =>
-    element !== undefined && run.isSelected(element.guid) && isTypeIn(language.name ?? '', element, index);
-  const elements = index.elements.filter((element) => isOwn(element) && !isOwn(index.outerOf(element.guid)));
-  const unit = { index, root: index.model.root, elements, options: {} };
-  const model = new ObjectModel(unit, objectLanguageOf(language, run.types), (diagnostic) => run.report(diagnostic));
+export function plansFor(model: ObjectModel, language: FileLanguage): Plans {
   const fold = (name: string): string => (language.ignoresCase ? name.toLowerCase() : name);
   const ofObjects = new Set(language.objectMethods?.match(/\w+(?=\()/g)?.map(fold));
   const properties = new PropertyPlan(model, (element, name) => isTypeNameIn(model, element, name) || ofObjects.has(fold(name)));
@@ -39,4 +31,16 @@ export const plansOf = perObject((run: Run): Plans | undefined => {
     isTaken: (element, name) => propertyNames(element).has(fold(name)) || isTypeNameIn(model, element, name),
   });
   return { language, model, properties, methods };
+}
+
+/** Those of the selected classes that are in the language of the running set. */
+export const plansOf = perObject((run: Run): Plans | undefined => {
+  const { index, language } = run;
+  if (!language?.name) return undefined;
+  const isOwn = (element: Element | undefined): boolean =>
+    element !== undefined && run.isSelected(element.guid) && isTypeIn(language.name ?? '', element, index);
+  const elements = index.elements.filter((element) => isOwn(element) && !isOwn(index.outerOf(element.guid)));
+  const unit = { index, root: index.model.root, elements, options: {} };
+  const model = new ObjectModel(unit, objectLanguageOf(language, run.types), (diagnostic) => run.report(diagnostic));
+  return plansFor(model, language);
 });

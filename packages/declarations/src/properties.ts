@@ -46,8 +46,6 @@ function describe(property: PlannedProperty, isInherited: boolean, planning: Pla
   const { id, name, member, isStatic, scope } = property;
   const type = types.of(model.resolver.seenFrom(owner, property.type));
   const isComputed = member !== undefined && model.members.isComputed(member);
-  if (isComputed && !isInherited && tagValue(declarationOf(member) ?? {}, 'mda.derivation') !== undefined)
-    model.leaveOut('derived', 'its expression is not translated, so write its body', owner, name);
   const demanded = interfacesAddedBy(planning).flatMap((base) =>
     properties
       .propertiesOf(base.element)
@@ -70,9 +68,13 @@ function describe(property: PlannedProperty, isInherited: boolean, planning: Pla
   };
 }
 
-export function propertiesOf(planning: Planning): [PlannedProperty, PropertyDeclaration][] {
+/** `derives` says that the caller prints the expressions of derived members. */
+export function propertiesOf(planning: Planning, { derives = false } = {}): [PlannedProperty, PropertyDeclaration][] {
   const { model, owner, properties } = planning;
   const own = properties.propertiesOf(owner).filter((property) => !isRepeated(property, planning));
+  for (const { member, name } of derives ? [] : own)
+    if (member && tagValue(declarationOf(member) ?? {}, 'mda.derivation') !== undefined)
+      model.leaveOut('derived', 'its expression is not translated, so write its body', owner, name);
   const seen = new Set(own.map(({ name }) => name));
   const inherited = model
     .ancestorsOf(owner)

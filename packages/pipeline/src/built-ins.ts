@@ -6,6 +6,7 @@ import { erdTarget } from '@mdakit/gen-erd';
 import { javaTarget } from '@mdakit/gen-java';
 import { openApiTarget } from '@mdakit/gen-openapi';
 import { ormTarget } from '@mdakit/gen-orm';
+import { pythonTarget } from '@mdakit/gen-python';
 import { typeScriptTarget } from '@mdakit/gen-typescript';
 import { wsdlTarget } from '@mdakit/gen-wsdl';
 import { xsdTarget } from '@mdakit/gen-xsd';
@@ -31,6 +32,7 @@ export const builtInTargets: readonly Extension[] = [
   javaTarget,
   cSharpTarget,
   typeScriptTarget,
+  pythonTarget,
   storageTarget,
   ddlTarget,
   erdTarget,

@@ -61,6 +61,8 @@ export interface Manifest {
   readonly description?: string;
   /** Whose templates it has where it has none of its own; by default `copy`. */
   readonly extends?: string;
+  /** @internal A built-in that a release lacked. A set of its name that states a `namespace` or `extends` is another. */
+  readonly yieldsName?: boolean;
   /** It can only be extended. */
   readonly abstract?: boolean;
   /** What it applies to, for the message when it finds nothing. */
@@ -74,7 +76,7 @@ export interface Manifest {
   readonly follows?: Following;
   /** It sees a model of tables as the classes that this transformation makes of them. What extends it does too. */
   readonly tablesThrough?: string;
-  /** Its templates print files in place of intermediary text. It extends `files` unless it names another set. */
+  /** Its templates print files in place of intermediary text. It extends `file-set` unless it names another set. */
   readonly writes?: 'files';
   /** What `{{x}}` escapes for in those files. */
   readonly escapes?: Escape;

@@ -34,7 +34,7 @@ describe('code templates', () => {
   const toy = (name, members = [], rest = {}) => cls(name, members, { language: 'Toy', ...rest });
 
   test('print the classes of their language, over the default ones', async () => {
-    const { generate } = stagesWith({ extends: 'code', language }, { 'NamespaceDeclaration.ctf': 'in %packageName%' });
+    const { generate } = stagesWith({ extends: 'code-defaults', language }, { 'NamespaceDeclaration.ctf': 'in %packageName%' });
     const shop = pkg('sales', [
       toy('Sale', [{ is: 'sum: int = 1', scope: 'Private' }, 'pay(by: Buyer): bool'], { notes: 'Of goods.' }),
       cls('Buyer'),
@@ -62,7 +62,7 @@ describe('code templates', () => {
         ['E', 'E.java'],
       ].map(([name, filename]) => toy(name, [], { filename })),
     );
-    const files = await transformed(stagesWith({ extends: 'code', language }, templates), source);
+    const files = await transformed(stagesWith({ extends: 'code-defaults', language }, templates), source);
     expect(
       Object.entries(files)
         .map(([path, text]) => `${path.replace(/^generated\/own\/(shop\/)?/, '')} ${text.trim()}`)

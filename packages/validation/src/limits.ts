@@ -29,7 +29,7 @@ function ofEachValue(member: Member): Limit[] {
   const { name, attribute } = member;
   const type = attribute && tagValue(attribute, 'mda.commonType') === 'decimal' ? 'decimal' : (member.type ?? '');
   const [length, precision] = [size(attribute?.length), size(attribute?.precision)];
-  if (length && /^string$/i.test(type)) {
+  if (length && /^str(ing)?$/i.test(type)) {
     const condition: Limit['condition'] = (value, spelling) =>
       spelling.call('atMost', spelling.call('length', value), String(length));
     return [{ name: `${name}.length`, text: `${name}.size() <= ${length}`, condition }];

@@ -16,6 +16,8 @@ export class Refusal extends Error {}
 export interface RuleSpelling {
   readonly patterns: PatternSyntax;
   readonly absent: string;
+  /** By default `this`, `true` and `false`. */
+  readonly keywords?: Readonly<Record<string, string>>;
   /** A function of the class `Rules`. */
   call(name: string, ...given: string[]): string;
   lambda(variable: string | undefined, body: string): string;
@@ -56,7 +58,7 @@ export class TreePrinter {
       case 'enumerator':
         return this.#enumerator(part);
       case 'self':
-        return 'this';
+        return spelling.keywords?.['this'] ?? 'this';
       case 'variable':
         return results.model.names.legal(part.name.charAt(0).toLowerCase() + part.name.slice(1), 'parameter');
       case 'member': {
@@ -104,7 +106,7 @@ export class TreePrinter {
 
   #literal({ type, value }: Expression & { kind: 'literal' }): string {
     if (type.kind === 'absent') return this.spelling.absent;
-    if (type.kind === 'boolean') return value;
+    if (type.kind === 'boolean') return this.spelling.keywords?.[value] ?? value;
     if (type.kind === 'number') return this.spelling.number(value);
     return type.kind === 'text' ? stringLiteral(value) : this.spelling.call(type.kind, stringLiteral(value));
   }

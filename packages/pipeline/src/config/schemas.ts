@@ -73,6 +73,7 @@ export const templateFileSchemas = {
     description: z.string().optional(),
     extends: z.string().optional(),
     abstract: z.boolean().optional(),
+    yieldsName: z.boolean().optional(),
     interprets: z.boolean().optional(),
     follows: z
       .strictObject({

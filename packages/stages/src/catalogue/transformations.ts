@@ -20,7 +20,7 @@ export const isInProject = ({ folder }: TransformationDefinition): boolean =>
   folder?.startsWith(`${projectTemplates}/`) === true;
 
 const defaultSet = 'copy';
-const defaultFileSet = 'files';
+const defaultFileSet = 'file-set';
 
 /** The layers of one name: the built-in, then those of extensions, then the project's. */
 export function layersNamed({ transformations }: Registry, spelling: string): TransformationDefinition[] {
@@ -35,7 +35,9 @@ export function layersNamed({ transformations }: Registry, spelling: string): Tr
   const shipped = transformations.filter((layer) => !isInProject(layer));
   const keyOf = (name: string): string => answering(shipped, name) ?? foldName(name);
   const key = answering(transformations, spelling);
-  return transformations.filter(({ name }) => key !== undefined && keyOf(name) === keyOf(key));
+  const layers = transformations.filter(({ name }) => key !== undefined && keyOf(name) === keyOf(key));
+  const [first, ...later] = layers;
+  return first?.yieldsName && later.some((layer) => layer.namespace ?? layer.extends) ? later : layers;
 }
 
 /** The transformations that can be run. */

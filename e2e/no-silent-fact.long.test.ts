@@ -13,6 +13,7 @@ const targets = [
   'java',
   'csharp',
   'typescript',
+  'python',
   'cpp',
   'php',
   'vbnet',
@@ -24,7 +25,8 @@ const targets = [
   'openapi',
 ];
 const { expand, parse, synchronize, generate } = createStages();
-const comments = /\/\*[^]*?\*\/|^\s*(\/\/|--|'|COMMENT ON ).*|<(\w+:)?(annotation|documentation)>[^]*?<\/\2\3>/gm;
+const comments =
+  /"""[^]*?"""|\/\*[^]*?\*\/|^\s*(\/\/|--|'|# |COMMENT ON ).*|<(\w+:)?(annotation|documentation)>[^]*?<\/\2\3>/gm;
 
 /** In YAML, with the lines that are indented below it. */
 const descriptions = /^( *)(description|summary):.*(\n(\1 .*|(?=\n)))*/gm;

@@ -1,7 +1,7 @@
 /** The facts that a target may leave out without a word. Each names the probes that it is for, and gives the reason. */
 const beans = ['ejb-entity', 'ejb-session'];
 const fromTemplates = ['cpp', 'php', 'vbnet'];
-const code = ['java', 'csharp', 'typescript', ...fromTemplates, ...beans];
+const code = ['java', 'csharp', 'typescript', 'python', ...fromTemplates, ...beans];
 const schemas = ['xsd', 'wsdl'];
 
 export const exemptions = [
@@ -16,7 +16,7 @@ export const exemptions = [
     reason: 'Any reference of Java or Visual Basic can be null.',
   },
   {
-    targets: ['typescript', 'cpp', 'php', 'openapi'],
+    targets: ['typescript', 'python', 'cpp', 'php', 'openapi'],
     facts: /^Parameter.collectionKind/,
     reason: 'A list is an array in any case.',
   },

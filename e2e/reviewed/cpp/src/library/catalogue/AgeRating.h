@@ -1,0 +1,11 @@
+#pragma once
+
+namespace library::catalogue {
+
+enum class AgeRating {
+    ALL,
+    TEEN,
+    ADULT,
+};
+
+}  // namespace library::catalogue

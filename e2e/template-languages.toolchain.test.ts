@@ -64,9 +64,16 @@ test('defaults have their values, and a written body survives an added attribute
   };
   for (const [path, [from, to]] of Object.entries(written)) project.edit(`generated/${path}`, from, to);
   project.edit('generated/vbnet/Shop/Order.vb', /(?<=Copy\(.*\n +)Throw .*/, 'Return Me');
-  project.edit('generated/python/src/shop/order.py', /(?<=copy\(.*\n +)raise .*/, 'return self if isinstance(self, Order) else self.copy()');
+  project.edit(
+    'generated/python/src/shop/order.py',
+    /(?<=copy\(.*\n +)raise .*/,
+    'return self if isinstance(self, Order) else self.copy()',
+  );
   await project.json('rename', 'Order', 'Sale');
-  const { diagnostics } = await project.transform(project.source(shop({ order: 'Sale', more: 'paid : boolean' }), 'shop.puml'), all);
+  const { diagnostics } = await project.transform(
+    project.source(shop({ order: 'Sale', more: 'paid : boolean' }), 'shop.puml'),
+    all,
+  );
   expect(diagnostics).toEqual([]);
   const expected = '14 k a "b" $c é 1 2030-1-5 2 0';
 
@@ -88,7 +95,16 @@ int main() {
   execute('g++', [...cppFlags, '-I', root, project.path('main.cpp'), ...sources, '-o', project.path('main')]);
   expect(execute(project.path('main'), [])).toBe(expected);
   // Each header stands alone.
-  execute('g++', [...cppFlags, '-fsyntax-only', '-w', '-I', root, '-x', 'c++', ...filesIn(root).filter((path) => path.endsWith('.h'))]);
+  execute('g++', [
+    ...cppFlags,
+    '-fsyntax-only',
+    '-w',
+    '-I',
+    root,
+    '-x',
+    'c++',
+    ...filesIn(root).filter((path) => path.endsWith('.h')),
+  ]);
 
   const php = `spl_autoload_register(fn ($name) => require "generated/php/src/" . strtr($name, "\\\\", "/") . ".php");
     $sale = new Shop\\Sale("k"); $sale->lines[] = new Shop\\Line(); $sale->paid = false;

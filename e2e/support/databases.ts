@@ -57,7 +57,13 @@ function mysqlDatabase(program, socket) {
       .map((line) => line.split('\t'));
     return lines.map((cells) => Object.fromEntries(names.map((column, at) => [column, valueOf(cells[at])])));
   };
-  return { name, socket: join(servers, socket), url: `mysql://root@localhost/${name}?socket=${join(servers, socket)}`, run, rows };
+  return {
+    name,
+    socket: join(servers, socket),
+    url: `mysql://root@localhost/${name}?socket=${join(servers, socket)}`,
+    run,
+    rows,
+  };
 }
 
 export const mariadb = () => mysqlDatabase('mariadb', 'mariadb.sock');

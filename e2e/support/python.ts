@@ -14,7 +14,9 @@ export const checkPythonTypes = (project) =>
 
 export function linkedInPython(project) {
   checkPythonTypes(project);
-  const [objects, links] = python(join(repository, 'e2e/link-objects/link.py'), sourcesOf(project)).split(' ').map(Number);
+  const [objects, links] = python(join(repository, 'e2e/link-objects/link.py'), sourcesOf(project))
+    .split(' ')
+    .map(Number);
   return { objects, links };
 }
 

@@ -39,17 +39,26 @@ function scopeOfProperty({ member, accessor, owner }: PlannedProperty, outer: Sc
 
 function describe(owner: Element, plans: Plans, run: Run): Described {
   const { model, language } = plans;
-  const outer: Scope = { level: 'element', package: run.index.packageOf(owner.guid) ?? run.index.model.root, element: owner };
+  const outer: Scope = {
+    level: 'element',
+    package: run.index.packageOf(owner.guid) ?? run.index.model.root,
+    element: owner,
+  };
   const planning = { ...plans, owner, types: new TypeUses(model, language, owner) };
   const head = headOf(planning);
   const properties = isEnumeration(owner) ? [] : propertiesOf(planning);
   const methods = isEnumeration(owner) ? [] : methodsOf(planning);
   const constructors = plans.methods.constructorsOf(owner).map((signature) => {
-    const scope = widest(signature.operation?.scope ?? 'Public', isExtended(run.index, owner) ? 'Protected' : 'Private');
+    const scope = widest(
+      signature.operation?.scope ?? 'Public',
+      isExtended(run.index, owner) ? 'Protected' : 'Private',
+    );
     return [{ signature }, { ...signatureIn(signature, signature, planning), name: head.name, scope }] as const;
   });
   const viewsOf = (all: typeof constructors): TemplateView[] =>
-    all.flatMap(([{ signature }]) => (signature.operation ? run.viewOf(operationScope(outer, signature.operation, signature.owner)) : []));
+    all.flatMap(([{ signature }]) =>
+      signature.operation ? run.viewOf(operationScope(outer, signature.operation, signature.owner)) : [],
+    );
   return {
     features: new Map([...properties, ...methods, ...constructors].map(([, feature]) => [feature.id, feature])),
     type: {
@@ -57,8 +66,12 @@ function describe(owner: Element, plans: Plans, run: Run): Described {
       properties: properties.map(([property]) => run.viewOf(scopeOfProperty(property, outer))),
       constructors: viewsOf(constructors),
       methods: viewsOf(methods),
-      hasPlainConstructor: constructors.some(([, { parameters }]) => parameters.every((one) => one.initial ?? one.isVariadic)),
-      usedTypes: [...planning.types.used].filter((one) => !model.supertypesOf(owner).includes(one)).flatMap((element) => run.viewOfElement(element) ?? []),
+      hasPlainConstructor: constructors.some(([, { parameters }]) =>
+        parameters.every((one) => one.initial ?? one.isVariadic),
+      ),
+      usedTypes: [...planning.types.used]
+        .filter((one) => !model.supertypesOf(owner).includes(one))
+        .flatMap((element) => run.viewOfElement(element) ?? []),
     },
   };
 }
@@ -81,7 +94,8 @@ export const declarationFields: readonly TemplateFields[] = [
   {
     on: ['element', 'attribute', 'link', 'operation'],
     fields: { declaration },
-    parts: `id path namespaces qualifiedName documentation typeVariables bound base interfaces isFinal number baseParameters
+    parts:
+      `id path namespaces qualifiedName documentation typeVariables bound base interfaces isFinal number baseParameters
       ownParameters propertyName properties constructors methods hasPlainConstructor usedTypes holds isNear simpleName inheritedScope typeArguments itemType
       keyType isFresh seconds items isProperty isMethod initial isReadOnly isComputed implements isByReference isVariadic
       isGeneric overrides isOverloaded codeLines`.split(/\s+/),

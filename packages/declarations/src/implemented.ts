@@ -18,5 +18,8 @@ export function interfacesAddedBy({ model, owner }: Planning): { element: Elemen
   return model
     .ancestorsOf(owner)
     .filter((base) => isInterface(base) && !inherited.includes(base))
-    .map((element) => ({ element, type: model.resolver.seenFrom(owner, model.resolver.referenceTo(element, element)) }));
+    .map((element) => ({
+      element,
+      type: model.resolver.seenFrom(owner, model.resolver.referenceTo(element, element)),
+    }));
 }

@@ -14,7 +14,8 @@ export function objectLanguageOf(language: FileLanguage, tables?: TypeSystem): O
   const objectType = { name: anything };
   const asKey = (method: string): string => (language.ignoresCase ? method.toLowerCase() : method);
   const inherited = objectMethods ? builtInMethods(objectMethods.replace(/\w+(?=\()/g, asKey)) : undefined;
-  const basicType = (type: string): TypeReference | undefined => (Object.hasOwn(types, type) ? { name: type } : undefined);
+  const basicType = (type: string): TypeReference | undefined =>
+    Object.hasOwn(types, type) ? { name: type } : undefined;
   return {
     name,
     naming: namingOf(language),
@@ -26,7 +27,10 @@ export function objectLanguageOf(language: FileLanguage, tables?: TypeSystem): O
     platformType(written) {
       // A model of existing code has common types too, and pointers to them.
       const bare = written.replace(/^const\s+|[\s*&]+$/g, '');
-      const converted = tables?.convert(name, /^char\s*\*/.test(written.replace(/^const\s+/, '')) ? 'string' : bare)?.name;
+      const converted = tables?.convert(
+        name,
+        /^char\s*\*/.test(written.replace(/^const\s+/, '')) ? 'string' : bare,
+      )?.name;
       return basicType(bare) ?? basicType(converted ?? '') ?? (qualified.test(bare) ? { name: bare } : undefined);
     },
     asTypeArgument: (type) => type,

@@ -20,7 +20,10 @@ export interface Planning extends Plans {
 export function plansFor(model: ObjectModel, language: FileLanguage): Plans {
   const fold = (name: string): string => (language.ignoresCase ? name.toLowerCase() : name);
   const ofObjects = new Set(language.objectMethods?.match(/\w+(?=\()/g)?.map(fold));
-  const properties = new PropertyPlan(model, (element, name) => isTypeNameIn(model, element, name) || ofObjects.has(fold(name)));
+  const properties = new PropertyPlan(
+    model,
+    (element, name) => isTypeNameIn(model, element, name) || ofObjects.has(fold(name)),
+  );
   const propertyNames = memoized((element: Element) => {
     const all = [element, ...model.ancestorsOf(element)].flatMap(properties.propertiesOf);
     return new Set(all.map(({ name }) => fold(name)));

@@ -64,9 +64,18 @@ export class TypeUses {
     const holds = isVariable ? 'variable' : name === 'void' ? name : (this.language.types?.[name] ?? 'other');
     const count = { list: 1, set: 1, map: 2 }[holds];
     const simpleName = name.replace(/^.*[.:\\]/, '');
-    const named = { name, simpleName, holds, isOptional, isNear: this.model.index.elementsNamed(simpleName).length === 0 };
+    const named = {
+      name,
+      simpleName,
+      holds,
+      isOptional,
+      isNear: this.model.index.elementsNamed(simpleName).length === 0,
+    };
     if (count === undefined) return { ...named, typeArguments: holds === 'other' ? given : [] };
-    const typeArguments = Array.from({ length: count }, (_, at) => given[at] ?? this.of(this.model.language.objectType));
+    const typeArguments = Array.from(
+      { length: count },
+      (_, at) => given[at] ?? this.of(this.model.language.objectType),
+    );
     const keyType = count === 2 ? typeArguments[0] : undefined;
     return { ...named, typeArguments, itemType: typeArguments.at(-1), keyType };
   }

@@ -1,10 +1,30 @@
 /** A default as a template sees it: read as a value of its type, so that a model's text is never pasted in as code. */
-import { fitsBits, isNewGuid, itemDefaults, literalFor, now, readDefault, type ObjectModel, type SpelledKind } from '@mdakit/codegen';
+import {
+  fitsBits,
+  isNewGuid,
+  itemDefaults,
+  literalFor,
+  now,
+  readDefault,
+  type ObjectModel,
+  type SpelledKind,
+} from '@mdakit/codegen';
 import { isEnumeration } from '@mdakit/model';
 import type { TypeUse } from './type-uses';
 
 const integers = ['int8', 'int16', 'int32', 'int64', 'uint8', 'uint16', 'uint32', 'uint64'] as const;
-const spelled = ['text', 'boolean', 'decimal', 'date', 'time', 'datetime', 'instant', 'duration', 'uuid', 'uri'] as const;
+const spelled = [
+  'text',
+  'boolean',
+  'decimal',
+  'date',
+  'time',
+  'datetime',
+  'instant',
+  'duration',
+  'uuid',
+  'uri',
+] as const;
 
 /** What a manifest may say that a type of its language holds. */
 export const valueKinds = [...integers, ...spelled, 'character', 'list', 'set', 'map', 'anything', 'other'] as const;

@@ -4,7 +4,15 @@ import { declarationsTarget } from '../src';
 
 const types = {
   ...{ str: 'text', chr: 'character', bool: 'boolean', i8: 'int8', u8: 'uint8', int: 'int32', num: 'decimal' },
-  ...{ day: 'date', clock: 'time', local: 'datetime', moment: 'instant', span: 'duration', guid: 'uuid', any: 'anything' },
+  ...{
+    day: 'date',
+    clock: 'time',
+    local: 'datetime',
+    moment: 'instant',
+    span: 'duration',
+    guid: 'uuid',
+    any: 'anything',
+  },
   ...{ 'lib.List': 'list', Set: 'set', Map: 'map' },
 };
 const toyLanguage = { name: 'Toy', types, anything: 'any', list: 'lib.List', set: 'Set', namespace: 'top' };
@@ -16,7 +24,9 @@ export function described(contents, language = {}) {
   const all = {};
   const unfolded = (declaration) => ({
     ...declaration,
-    ...Object.fromEntries(['properties', 'constructors', 'methods'].map((key) => [key, declaration[key].map((item) => item.declaration)])),
+    ...Object.fromEntries(
+      ['properties', 'constructors', 'methods'].map((key) => [key, declaration[key].map((item) => item.declaration)]),
+    ),
     usedTypes: declaration.usedTypes.map(({ name }) => name),
   });
   const KEEP = {
@@ -26,7 +36,9 @@ export function described(contents, language = {}) {
       return '';
     },
   };
-  const templates = [{ name: 'File', language: 'hbs', file: 'File.hbs', text: '{{#each declaredTypes}}{{KEEP}}{{/each}}' }];
+  const templates = [
+    { name: 'File', language: 'hbs', file: 'File.hbs', text: '{{#each declaredTypes}}{{KEEP}}{{/each}}' },
+  ];
   const set = { namespace: 'T', writes: 'files', language: { ...toyLanguage, ...language }, templates };
   const tables = [{ name: 'Toy', types: { string: 'str' } }];
   const result = expand({ model: model(...contents), set, types: { tables }, macros: { KEEP }, ...declarationsTarget });

@@ -43,7 +43,8 @@ function commonTypeFor(run: Run, product: string, type: string, column: Attribut
   const own = meanings.find(([pattern]) => pattern.test(product))?.[1] ?? {};
   const common = Object.hasOwn(own, name) ? (own[name] ?? '') : commonTypeOf(run, { type: name });
   // A class may hold a geometry as text, but a column of that type is no text.
-  if (type.endsWith(']') || (product !== '' && run.types.basesOf(name).length > 0 && !run.types.commonOf(name))) return '';
+  if (type.endsWith(']') || (product !== '' && run.types.basesOf(name).length > 0 && !run.types.commonOf(name)))
+    return '';
   if (/^(tinyint|bit)$/.test(name) && common && size === 1) return 'boolean';
   if (name === 'bit' && size < Infinity) return '';
   if (name === 'number' && size < Infinity && scale === 0) return wholeNumberOf(size);

@@ -1,4 +1,11 @@
-import { objectGenerator, projectFiles, sourcePath, type CodeUnit, type GeneratedFile, type ObjectModel } from '@mdakit/codegen';
+import {
+  objectGenerator,
+  projectFiles,
+  sourcePath,
+  type CodeUnit,
+  type GeneratedFile,
+  type ObjectModel,
+} from '@mdakit/codegen';
 import { homeOf, plansFor, TypeUses, type Plans } from '@mdakit/declarations';
 import { jsonEntriesOf, jsonNamespaceOf } from '@mdakit/json-form';
 import type { Element } from '@mdakit/model';
@@ -15,12 +22,14 @@ import rulesRuntime from './rules/rules.py.txt';
 const projectFile: GeneratedFile = {
   id: 'pyproject',
   path: 'pyproject.toml',
-  content: '[project]\nname = "model"\nversion = "0.1.0"\nrequires-python = ">=3.11"\n\n[tool.mypy]\nstrict = true\nfiles = "src"\n',
+  content:
+    '[project]\nname = "model"\nversion = "0.1.0"\nrequires-python = ">=3.11"\n\n[tool.mypy]\nstrict = true\nfiles = "src"\n',
   merge: 'once',
   elements: [],
 };
 
-const pathOfModule = (unit: CodeUnit, module: string): string => sourcePath(unit, 'src', `${module.replaceAll('.', '/')}.py`);
+const pathOfModule = (unit: CodeUnit, module: string): string =>
+  sourcePath(unit, 'src', `${module.replaceAll('.', '/')}.py`);
 
 /** The texts of the modules that are not of one type, by their names. */
 function supportOf(unit: CodeUnit, plans: Plans, isValidated: boolean): Map<string, string> {
@@ -30,11 +39,17 @@ function supportOf(unit: CodeUnit, plans: Plans, isValidated: boolean): Map<stri
   const entries = jsonEntriesOf(model);
   if (entries.length === 0) return modules;
   const home = jsonNamespaceOf(model, unit.root, 'json_');
-  return modules.set(`${home}.json_form`, jsonRuntime).set(`${home}.model_json`, printTable(entries, plans, home, rules));
+  return modules
+    .set(`${home}.json_form`, jsonRuntime)
+    .set(`${home}.model_json`, printTable(entries, plans, home, rules));
 }
 
 function otherFiles(unit: CodeUnit, model: ObjectModel, support: ReadonlyMap<string, string>): GeneratedFile[] {
-  const around = (module: string): string[] => module.split('.').map((_, depth, parts) => parts.slice(0, depth).join('.')).filter(Boolean);
+  const around = (module: string): string[] =>
+    module
+      .split('.')
+      .map((_, depth, parts) => parts.slice(0, depth).join('.'))
+      .filter(Boolean);
   const packages = new Set([...model.types.map(modulesOf(model)), ...support.keys()].flatMap(around));
   const file = (id: string, module: string, content: string, merge: string): GeneratedFile => ({
     id,
@@ -52,7 +67,10 @@ function otherFiles(unit: CodeUnit, model: ObjectModel, support: ReadonlyMap<str
 
 /** In the body of a class, its members and type variables hide what the module imports. */
 function namesIn(type: Element, { model, properties, methods }: Plans): string[] {
-  const members = [type, ...model.ancestorsOf(type)].flatMap((one) => [...properties.propertiesOf(one), ...methods.methodsOf(one)]);
+  const members = [type, ...model.ancestorsOf(type)].flatMap((one) => [
+    ...properties.propertiesOf(one),
+    ...methods.methodsOf(one),
+  ]);
   const variables = methods.methodsOf(type).flatMap(({ signature }) => signature.typeParameters ?? []);
   return [homeOf(model, type).name, ...model.typeParametersOf(type), ...variables, ...members.map(({ name }) => name)];
 }

@@ -11,7 +11,9 @@ export const modulesOf = perObject((model: ObjectModel): ((type: Element) => str
     const scope = new NameScope();
     for (const other of byNamespace.keys())
       if (other.startsWith(`${namespace}.`)) scope.claim(other.slice(namespace.length + 1).replace(/\..*/, ''));
-    return new Map(byNamespace.get(namespace)?.map((type) => [type, scope.claim(moduleNameOf(homeOf(model, type).name))]));
+    return new Map(
+      byNamespace.get(namespace)?.map((type) => [type, scope.claim(moduleNameOf(homeOf(model, type).name))]),
+    );
   });
   return (type) => {
     const namespace = model.namespaceOf(type);

@@ -1,5 +1,12 @@
 import { classHas, heirsOf, operationLeftOut, SourceText, stringLiteral } from '@mdakit/codegen';
-import { headOf, methodsOf, propertiesOf, type MethodDeclaration, type TypeHead, type TypeUse } from '@mdakit/declarations';
+import {
+  headOf,
+  methodsOf,
+  propertiesOf,
+  type MethodDeclaration,
+  type TypeHead,
+  type TypeUse,
+} from '@mdakit/declarations';
 import { isEnumeration, isInterface } from '@mdakit/model';
 import type { ModuleContext } from './module-context';
 import { printComputed, printField } from './print-fields';
@@ -19,7 +26,10 @@ function printMethod(out: SourceText, method: MethodDeclaration, { imports, mode
   out.gap();
   if (isStatic) out.line('@staticmethod');
   if (isAbstract) out.line(`@${imports.from('abc', 'abstractmethod')}`);
-  out.line(`def ${name}(${[...(isStatic ? [] : ['self']), ...listed].join(', ')}) -> ${type ? imports.spell(type) : 'None'}:`, id);
+  out.line(
+    `def ${name}(${[...(isStatic ? [] : ['self']), ...listed].join(', ')}) -> ${type ? imports.spell(type) : 'None'}:`,
+    id,
+  );
   out.indented(() => {
     out.lines(docstring([method.documentation, explained.join('\n')].filter(Boolean).join('\n\n')));
     out.lines(codeLines.length > 0 ? codeLines : [...comments(method.behavior), 'raise NotImplementedError']);
@@ -28,7 +38,10 @@ function printMethod(out: SourceText, method: MethodDeclaration, { imports, mode
 
 /** Python refuses a base that stands before one of its heirs, and orders that differ from class to class. */
 function basesOf(head: TypeHead, { model, owner, imports }: ModuleContext): string[] {
-  const direct = [head.base ?? [], head.interfaces.toSorted((one, other) => ((one.path ?? '') < (other.path ?? '') ? -1 : 1))].flat();
+  const direct = [
+    head.base ?? [],
+    head.interfaces.toSorted((one, other) => ((one.path ?? '') < (other.path ?? '') ? -1 : 1)),
+  ].flat();
   const implied = direct.flatMap(({ declared }) => (declared ? model.ancestorsOf(declared) : []));
   const spell = ({ declared = owner, typeArguments }: TypeUse): string => {
     const given = typeArguments.map((one) => (one.holds === 'variable' ? one.name : stringLiteral(imports.spell(one))));
@@ -47,7 +60,8 @@ function basesOf(head: TypeHead, { model, owner, imports }: ModuleContext): stri
 /** An entity is equal to itself alone. A value in no hierarchy is equal by its content, and cannot be changed. */
 function decoratorsOf(head: TypeHead, { model, owner, imports }: ModuleContext): string[] {
   if (isInterface(owner)) return [];
-  const isValue = classHas(owner, 'value') && model.supertypesOf(owner).length + heirsOf(model.index, owner).length === 0;
+  const isValue =
+    classHas(owner, 'value') && model.supertypesOf(owner).length + heirsOf(model.index, owner).length === 0;
   return [
     ...(head.isFinal ? [`@${imports.from('typing', 'final')}`] : []),
     `@${imports.from('dataclasses', 'dataclass')}(kw_only=True, ${isValue ? 'frozen=True' : 'eq=False'})`,
@@ -94,9 +108,13 @@ export function printModule(context: ModuleContext): SourceText {
   const [head, body, out] = [headOf(context), new SourceText(), new SourceText()];
   if (isEnumeration(owner)) printEnumeration(body, head, context);
   const ofMethods = isEnumeration(owner) ? [] : printClass(body, head, context);
-  const variables = new Map([...ofMethods.map((name) => [name, undefined] as const), ...head.typeVariables.map(({ name, bound }) => [name, bound] as const)]);
+  const variables = new Map([
+    ...ofMethods.map((name) => [name, undefined] as const),
+    ...head.typeVariables.map(({ name, bound }) => [name, bound] as const),
+  ]);
   const declared = [...variables].map(
-    ([name, bound]) => `${name} = ${imports.from('typing', 'TypeVar')}("${name}"${bound ? `, bound=${stringLiteral(imports.spell(bound))}` : ''})`,
+    ([name, bound]) =>
+      `${name} = ${imports.from('typing', 'TypeVar')}("${name}"${bound ? `, bound=${stringLiteral(imports.spell(bound))}` : ''})`,
   );
   out.lines(comments(owner.header));
   for (const group of [...imports.groups, declared]) if (group.length > 0) out.gap().lines(group);

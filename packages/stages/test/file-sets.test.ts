@@ -34,7 +34,10 @@ describe('code templates', () => {
   const toy = (name, members = [], rest = {}) => cls(name, members, { language: 'Toy', ...rest });
 
   test('print the classes of their language, over the default ones', async () => {
-    const { generate } = stagesWith({ extends: 'code-defaults', language }, { 'NamespaceDeclaration.ctf': 'in %packageName%' });
+    const { generate } = stagesWith(
+      { extends: 'code-defaults', language },
+      { 'NamespaceDeclaration.ctf': 'in %packageName%' },
+    );
     const shop = pkg('sales', [
       toy('Sale', [{ is: 'sum: int = 1', scope: 'Private' }, 'pay(by: Buyer): bool'], { notes: 'Of goods.' }),
       cls('Buyer'),

@@ -87,7 +87,8 @@ export class TypeSystem {
     const { tables, mappings = {}, stereotypes = {} } = (this.#stated = stated);
     for (const { name, aliases = [], database, fallback, types, ownTypes } of tables) {
       const target: Target = this.#targets.get(fold(name)) ?? { names: new Set(), types: new Map() };
-      for (const [common, type] of Object.entries({ ...types, ...ownTypes })) target.types.set(fold(common), parseTypeText(type));
+      for (const [common, type] of Object.entries({ ...types, ...ownTypes }))
+        target.types.set(fold(common), parseTypeText(type));
       target.isDatabase ||= database;
       target.fallback = fallback ?? target.fallback;
       for (const spelling of [name, ...aliases].map(fold)) {

@@ -31,5 +31,9 @@ export function codeManifest(language: string, options: readonly Row[], file: st
   const extension = known ?? `.${language.toLowerCase().replace(/\W/g, '') || 'txt'}`;
   if (!known) report(extensionGuessed({ language, extension }, { file }));
   const implementationExtension = option('ImplementationExtension') ?? (extension === '.h' ? '.c' : undefined);
-  return { writes: 'files', extends: 'code-defaults', language: { name: language, extension, implementationExtension } };
+  return {
+    writes: 'files',
+    extends: 'code-defaults',
+    language: { name: language, extension, implementationExtension },
+  };
 }

@@ -27,7 +27,9 @@ function kindOf(common: string, { name }: TypeReference): string {
 }
 
 function shapeCode(shape: JsonShape, type: TypeReference, imports: Imports): string {
-  const [first = type, second = type] = type.dimensions ? [{ ...type, dimensions: type.dimensions - 1 }] : (type.arguments ?? []);
+  const [first = type, second = type] = type.dimensions
+    ? [{ ...type, dimensions: type.dimensions - 1 }]
+    : (type.arguments ?? []);
   switch (shape.kind) {
     case 'value': {
       const kind = `"${kindOf(shape.name, type)}"`;
@@ -66,7 +68,12 @@ function memberCode(one: JsonMember, { element }: JsonEntry, { model, properties
   return `Member(${parts.filter(Boolean).join(', ')}),`;
 }
 
-export function printTable(entries: readonly JsonEntry[], plans: Plans, home: string, rules: string | undefined): string {
+export function printTable(
+  entries: readonly JsonEntry[],
+  plans: Plans,
+  home: string,
+  rules: string | undefined,
+): string {
   const imports = new Imports(plans.model, undefined, ['Form', 'JsonForm', 'Member']);
   for (const name of ['Form', 'JsonForm', 'Member']) imports.from(`${home}.json_form`, name);
   const body = new SourceText();
@@ -89,7 +96,9 @@ export function printTable(entries: readonly JsonEntry[], plans: Plans, home: st
   };
   const closing = rules ? `], ${imports.from(rules, 'rules')}.require)` : '])';
   body.block('model_json = JsonForm([', () => entries.forEach(printEntry), undefined, closing);
-  const out = new SourceText().line('"""The JSON of the model: `model_json.dumps(Name, value)` and `model_json.loads(Name, text)`."""');
+  const out = new SourceText().line(
+    '"""The JSON of the model: `model_json.dumps(Name, value)` and `model_json.loads(Name, text)`."""',
+  );
   for (const group of imports.groups) out.gap().lines(group);
   return out.gap().append(body).content;
 }

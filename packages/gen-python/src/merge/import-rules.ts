@@ -21,7 +21,8 @@ function pathOf(statement: Node): string {
   return module ? textOf(module) : first ? textOf(importedBy(first)) : '';
 }
 
-const namesBoundBy = (statement: Node): string[] => namedIn(statement).map((name) => textOf(childOf(name, 'alias') ?? name));
+const namesBoundBy = (statement: Node): string[] =>
+  namedIn(statement).map((name) => textOf(childOf(name, 'alias') ?? name));
 
 const follow: ImportRules['follow'] = ({ root }, all) => {
   const [visible, edits] = [new Map<string, string>(), [] as Edit[]];

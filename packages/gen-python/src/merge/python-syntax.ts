@@ -32,7 +32,11 @@ export const pythonSyntax: SourceSyntax = {
   name: 'python',
   grammar: '@vscode/tree-sitter-wasm/wasm/tree-sitter-python.wasm',
   nodes,
-  lexicon: { skipped: /#.*/, literal: /"""[^]*?"""|'{3}[^]*?'{3}|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/, endsAtLineEnd: true },
+  lexicon: {
+    skipped: /#.*/,
+    literal: /"""[^]*?"""|'{3}[^]*?'{3}|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/,
+    endsAtLineEnd: true,
+  },
   imports,
   placeholder: /^raise NotImplementedError/,
   self: /^self$/,
@@ -44,6 +48,8 @@ export const pythonSyntax: SourceSyntax = {
       .replace(/ ?\| ?None$/, '')
       .replace(/^(?:list|set)\[(.*)]$/, '$1[]'),
   // `Book(price=1)` is a Book, and names one of its members.
-  receiverOf: ({ field, parent }) => (field === 'name' && parent?.type === 'keyword_argument' ? parent.parent?.parent : undefined),
-  typeSourceOf: (node) => (node.type === 'call' && /^\p{Lu}[\p{L}\d_]*\(/u.test(textOf(node)) ? childOf(node, 'function') : undefined),
+  receiverOf: ({ field, parent }) =>
+    field === 'name' && parent?.type === 'keyword_argument' ? parent.parent?.parent : undefined,
+  typeSourceOf: (node) =>
+    node.type === 'call' && /^\p{Lu}[\p{L}\d_]*\(/u.test(textOf(node)) ? childOf(node, 'function') : undefined,
 };

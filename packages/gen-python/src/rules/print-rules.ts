@@ -11,7 +11,10 @@ const methodName = 'broken_rules';
 export const rulesPackageOf = (model: ObjectModel): string => rulesNamespaceOf(model, 'validation');
 
 export function whyNoMethodIn(element: Element, model: ObjectModel): string | undefined {
-  const named = [element, ...model.ancestorsOf(element)].flatMap((one) => [...(one.operations ?? []), ...model.names.membersOf(one)]);
+  const named = [element, ...model.ancestorsOf(element)].flatMap((one) => [
+    ...(one.operations ?? []),
+    ...model.names.membersOf(one),
+  ]);
   return named.some(({ name }) => name === methodName) ? `the class has a "${methodName}" of its own` : undefined;
 }
 
@@ -41,11 +44,16 @@ export function printRules(out: SourceText, context: ModuleContext): void {
   const { validation, owner } = context;
   if (!validation.hasMethod(owner)) return;
   const spelling = spellingIn(context);
-  const start = spelling.call('check', 'self', ...(validation.inheritsMethod(owner) ? [`super().${methodName}()`] : []));
+  const start = spelling.call(
+    'check',
+    'self',
+    ...(validation.inheritsMethod(owner) ? [`super().${methodName}()`] : []),
+  );
   out.gap().line(`def ${methodName}(self) -> list[rules.Violation]:`);
   out.indented(() => {
     out.line('"""The rules of the model that this object and its parts break."""').line(`found = ${start}`);
-    for (const { method, given } of validation.checksOf(owner, spelling)) out.line(`found.${method}(${given.join(', ')})`);
+    for (const { method, given } of validation.checksOf(owner, spelling))
+      out.line(`found.${method}(${given.join(', ')})`);
     out.line('return found.violations');
   });
 }
@@ -57,7 +65,9 @@ export function derivedValueOf(member: Member, type: TypeUse, context: ModuleCon
   const value = validation.derivationOf(member, spelling);
   if (value === undefined) return undefined;
   const { name } = type.itemType ?? type;
-  const exact = /^(int|float|decimal\.Decimal)$/.test(name) ? spelling.call('held', value, imports.qualified(name)) : value;
+  const exact = /^(int|float|decimal\.Decimal)$/.test(name)
+    ? spelling.call('held', value, imports.qualified(name))
+    : value;
   const items = type.itemType ? spelling.call('items', exact) : exact;
   return `${imports.from('typing', 'cast')}(${stringLiteral(imports.spell(type))}, ${type.holds === 'set' ? `set(${items})` : items})`;
 }

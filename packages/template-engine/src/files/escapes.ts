@@ -4,7 +4,8 @@ const oneLine = (text: string): string => text.replace(/[\s\p{Cc}]+/gu, ' ').tri
 
 const entities: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 
-export type Escape = 'line' | 'xml' | 'markdown' | 'mermaid' | 'string' | 'quotes' | 'apostrophes' | 'url' | 'backslashes' | 'basic';
+export type Escape =
+  'line' | 'xml' | 'markdown' | 'mermaid' | 'string' | 'quotes' | 'apostrophes' | 'url' | 'backslashes' | 'basic';
 
 /** @internal */
 export const escapes: Readonly<Record<Escape, (text: string) => string>> = {
@@ -32,7 +33,9 @@ export const escapes: Readonly<Record<Escape, (text: string) => string>> = {
   quotes: (text) => text.replaceAll('"', '""'),
   /** The same in Visual Basic, where typographic quotes end a string too. */
   basic: (text) =>
-    text.replace(/["\u201C\u201D\uFF02\p{Cc}\u2028\u2029]/gu, (it) => (it === '"' ? '""' : `" & ChrW(${it.charCodeAt(0)}) & "`)),
+    text.replace(/["\u201C\u201D\uFF02\p{Cc}\u2028\u2029]/gu, (it) =>
+      it === '"' ? '""' : `" & ChrW(${it.charCodeAt(0)}) & "`,
+    ),
   /** The same for single quotes, as in SQL and Pascal. */
   apostrophes: (text) => text.replaceAll("'", "''"),
   url: (text) =>

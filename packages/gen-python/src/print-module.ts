@@ -23,6 +23,7 @@ function printMethod(out: SourceText, method: MethodDeclaration, { imports, mode
       : `${one.name}: ${imports.spell(one.type)}${one.initial ? ` = ${spellValue(one.initial, imports)}` : ''}`,
   );
   const explained = parameters.flatMap((one) => (one.documentation ? `${one.name}: ${one.documentation}` : []));
+  const visibility = method.scope !== 'Public' && `Its visibility is ${method.scope.toLowerCase()}.`;
   out.gap();
   if (isStatic) out.line('@staticmethod');
   if (isAbstract) out.line(`@${imports.from('abc', 'abstractmethod')}`);
@@ -31,7 +32,7 @@ function printMethod(out: SourceText, method: MethodDeclaration, { imports, mode
     id,
   );
   out.indented(() => {
-    out.lines(docstring([method.documentation, explained.join('\n')].filter(Boolean).join('\n\n')));
+    out.lines(docstring([method.documentation, visibility, explained.join('\n')].filter(Boolean).join('\n\n')));
     out.lines(codeLines.length > 0 ? codeLines : [...comments(method.behavior), 'raise NotImplementedError']);
   });
 }

@@ -150,3 +150,27 @@ test('a project’s own transformation keeps a name that a built-in has too', as
   await project.json('transform', project.source(diagram('class A')), '-t', 'docs');
   expect([project.files('generated'), project.files('models', 'A.json').length]).toEqual([[], 1]);
 });
+
+test('files in a known syntax are merged by its tree, and a written body follows a rename', async () => {
+  const project = projectWith({
+    'beans/transformation.json': '{ "writes": "files", "syntax": "java" }',
+    'beans/Class.hbs': `{{#file (concat name ".java") declares=name}}
+{{DECLARE}}class {{name}} {
+  {{#each attributes}}
+  {{DECLARE}}int {{name}};
+  {{/each}}
+  int total() { throw new Error(); }
+}
+{{/file}}`,
+  });
+  const run = (text) => project.json('transform', project.source(diagram(text), 'm.puml'), '-t', 'beans');
+  await run('class Loan {\nfee : int\n}');
+  project.edit('generated/beans/Loan.java', 'throw new Error();', 'return new Loan().fee + fee;');
+  await project.json('rename', 'Loan.fee', 'cost');
+  await project.json('rename', 'Loan', 'Hire');
+  await run('class Hire {\ncost : int\ndays : int\n}');
+  expect(project.snapshot('generated')).toEqual({
+    'generated/beans/Hire.java':
+      'class Hire {\n  int cost;\n  int days;\n  int total() { return new Hire().cost + cost; }\n}\n',
+  });
+});

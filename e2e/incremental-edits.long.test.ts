@@ -43,6 +43,8 @@ const pipelines = [
   [['csharp:nunit', 'ejb-entity', 'ejb-session'], objects],
   [['ddl'], tables, farSighted],
   [['java', 'own'], objects, farSighted],
+  [['cpp', 'php', 'vbnet', 'python'], objects],
+  [['ddl', 'docs'], tables],
 ];
 
 test('every transformation is drawn', () => {

@@ -10,7 +10,10 @@ const manifests = new Map(
     .map((name) => [name, JSON.parse(readFileSync(join(folder, name, 'transformation.json'), 'utf8'))]),
 );
 
-export const runnableTransformations = [...manifests.keys()].filter((name) => !manifests.get(name).abstract);
+/** A set that names a language runs as its generator. */
+export const runnableTransformations = [...manifests].flatMap(([name, { abstract, language }]) =>
+  abstract || language?.name ? [] : name,
+);
 
 function optionsOf(name) {
   const { options, extends: base } = manifests.get(name) ?? {};

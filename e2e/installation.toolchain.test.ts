@@ -117,6 +117,9 @@ test('a change in model makes Nx test its dependants again, and a change in a ge
   expect(affected('gen-xsd/src/index.ts')).toEqual([
     'cli',
     'e2e',
+    // Their templates read the fields of services, which gen-wsdl has.
+    'gen-openapi',
+    'gen-typescript',
     'gen-wsdl',
     'gen-xsd',
     'mdakit',

@@ -16,11 +16,12 @@ objects = {}
 for kind in classes:
     if dataclasses.is_dataclass(kind) and not inspect.isabstract(kind):
         demanded = [one.name for one in dataclasses.fields(kind) if one.init and one.default is one.default_factory]
-        objects[kind.__name__] = kind(**dict.fromkeys(demanded))
+        objects[kind] = kind(**dict.fromkeys(demanded))
+by_name = {kind.__name__: made for kind, made in objects.items()}
 links = 0
 for made in (one for one in objects.values() if not one.__dataclass_params__.frozen):
     for one in dataclasses.fields(made):
-        if other := objects.get(one.type.removesuffix(" | None")):
+        if other := by_name.get(one.type.removesuffix(" | None")):
             setattr(made, one.name, other)
             links += getattr(made, one.name) is other
 print(len(objects), links)

@@ -1,19 +1,11 @@
 import { ormTarget } from '@mdakit/gen-orm';
-import { wsdlTarget } from '@mdakit/gen-wsdl';
 import { jsonFormTarget } from '@mdakit/json-form';
 import { storageTarget } from '@mdakit/storage';
 import { transformerOf } from '@mdakit/testing';
 import { validationTarget } from '@mdakit/validation';
 import { pythonTarget } from '../src';
 
-const transform = transformerOf(
-  storageTarget,
-  ormTarget,
-  jsonFormTarget,
-  { fields: wsdlTarget.fields },
-  validationTarget,
-  pythonTarget,
-);
+const transform = transformerOf(storageTarget, ormTarget, jsonFormTarget, validationTarget, pythonTarget);
 
 /** Of a model, or of some lines of PlantUML. */
 export const inPython = (source, options = {}) =>

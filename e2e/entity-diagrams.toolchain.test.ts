@@ -84,7 +84,7 @@ describe.each(Object.keys(diagrams))('%s', (name) => {
     const project = await generated(name, 'data-model-to-erd,typescript');
     const results = JSON.stringify(await project.results());
     expect([results.match(/"ERD_Entity"/g).length, results.match(/"ERD_Relationship"/g).length]).toEqual([3, 2]);
-    expect(project.read('plot.ts')).toContain('keeper!: gardener;');
+    expect(project.read('Plot.ts')).toContain('keeper!: Gardener;');
     expect(typeErrorsIn(project.path('generated/typescript'))).toEqual([]);
   });
 });

@@ -8,6 +8,7 @@ import {
 } from '@mdakit/codegen';
 import { isInterface, type Scope, type Tag } from '@mdakit/model';
 import { interfacesAddedBy, type Implemented } from './implemented';
+import { foldingOf } from './naming';
 import type { Planning } from './planning';
 import type { TypeUse } from './type-uses';
 import { valueOf, type Value } from './values';
@@ -113,7 +114,7 @@ export function methodsOf(planning: Planning): [PlannedMethod, MethodDeclaration
   const { model, owner, methods, types, language } = planning;
   const keyOf = ({ name, signature }: PlannedMethod): string => {
     const parameters = signature.parameters.map((one) => ({ ...one, type: model.resolver.seenFrom(owner, one.type) }));
-    return `${language.ignoresCase ? name.toLowerCase() : name}(${model.language.overloadOf(parameters)})`;
+    return `${foldingOf(language)(name)}(${model.language.overloadOf(parameters)})`;
   };
   const demands = interfacesAddedBy(planning).flatMap((base) =>
     methods

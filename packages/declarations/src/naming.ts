@@ -9,10 +9,16 @@ const inAscii = (name: string): string =>
     .replace(/\W/gu, (letter) => `u${letter.codePointAt(0)?.toString(16)}`)
     .replace(/^_+/, 'x$&');
 
+/** Gives the same text for names that the language takes for one. */
+export const foldingOf =
+  ({ ignoresCase }: FileLanguage) =>
+  (name: string): string =>
+    ignoresCase ? name.toLowerCase() : name;
+
 /** A name is an identifier, and that of a type or a package also one that a file can have. */
 export function namingOf(language: FileLanguage = {}): NamingPolicy {
-  const { ignoresCase, ascii, flat, capitalizes } = language;
-  const fold = (word: string): string => (ignoresCase ? word.toLowerCase() : word);
+  const { ascii, flat, capitalizes } = language;
+  const fold = foldingOf(language);
   const wordsIn = (text = ''): Set<string> => new Set(text.split(/\s+/).map(fold));
   const [reserved, reservedForTypes] = [wordsIn(language.reserved), wordsIn(language.reservedForTypes)];
   return {

@@ -1,7 +1,7 @@
 /** Makes of a manifest's description what the kit asks of a language. */
 import { builtInMethods, erasure, type ObjectLanguage, type Signature, type TypeReference } from '@mdakit/codegen';
 import type { FileLanguage, TypeSystem } from '@mdakit/template-engine';
-import { namingOf } from './naming';
+import { foldingOf, namingOf } from './naming';
 
 const qualified = /^[A-Za-z_]\w*((::|\.|\\)[A-Za-z_]\w*)+$/;
 
@@ -12,8 +12,9 @@ const passingOf = ({ parameters }: Signature): string =>
 export function objectLanguageOf(language: FileLanguage, tables?: TypeSystem): ObjectLanguage {
   const { name = '', types = {}, anything = 'object', list, set = list, has = [], objectMethods } = language;
   const objectType = { name: anything };
-  const asKey = (method: string): string => (language.ignoresCase ? method.toLowerCase() : method);
-  const inherited = objectMethods ? builtInMethods(objectMethods.replace(/\w+(?=\()/g, asKey)) : undefined;
+  const inherited = objectMethods
+    ? builtInMethods(objectMethods.replace(/\w+(?=\()/g, foldingOf(language)))
+    : undefined;
   const basicType = (type: string): TypeReference | undefined =>
     Object.hasOwn(types, type) ? { name: type } : undefined;
   return {

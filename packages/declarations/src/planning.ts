@@ -1,6 +1,7 @@
 import { isProperty, isTypeIn, isTypeNameIn, memoized, MethodPlan, ObjectModel, PropertyPlan } from '@mdakit/codegen';
 import { isEnumeration, perObject, type Element } from '@mdakit/model';
 import type { FileLanguage, Run } from '@mdakit/template-engine';
+import { foldingOf } from './naming';
 import { objectLanguageOf } from './object-language';
 import type { TypeUses } from './type-uses';
 
@@ -18,7 +19,7 @@ export interface Planning extends Plans {
 }
 
 export function plansFor(model: ObjectModel, language: FileLanguage): Plans {
-  const fold = (name: string): string => (language.ignoresCase ? name.toLowerCase() : name);
+  const fold = foldingOf(language);
   const ofObjects = new Set(language.objectMethods?.match(/\w+(?=\()/g)?.map(fold));
   const properties = new PropertyPlan(
     model,

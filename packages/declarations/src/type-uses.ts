@@ -2,6 +2,7 @@
 import { memoized, type ObjectModel, type TypeReference } from '@mdakit/codegen';
 import { isEnumeration, type Element } from '@mdakit/model';
 import type { FileLanguage } from '@mdakit/template-engine';
+import { foldingOf } from './naming';
 
 /** Where a type of the model stands. A nested one stands beside the type around it, as `Outer_Inner`. */
 export interface TypeHome {
@@ -83,7 +84,7 @@ export class TypeUses {
   /** By a member, a parameter, a type variable or a base of that name. */
   readonly #isHidden = memoized((element: Element): boolean => {
     const { model, user, language } = this;
-    const fold = (name: string): string => (language.ignoresCase ? name.toLowerCase() : name);
+    const fold = foldingOf(language);
     const names = [user, ...model.ancestorsOf(user)].flatMap((owner) => [
       ...(owner === element ? [] : [homeOf(model, owner).name]),
       ...model.typeParametersOf(owner),

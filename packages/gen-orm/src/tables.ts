@@ -1,9 +1,7 @@
 /** The tables that `ddl` left, as its script would create them, found by their cross references. */
-import { namespaceRootOf } from '@mdakit/codegen';
-import { buildSchemas } from '@mdakit/gen-ddl';
-import { indexOf, isComputedIn, isTable, tagValue, type Element, type Package } from '@mdakit/model';
+import { followedSchemas } from '@mdakit/gen-ddl';
+import { indexOf, isComputedIn, tagValue, type Element } from '@mdakit/model';
 import {
-  dialectsIn,
   plainType,
   ruleFor,
   sizesIn,
@@ -134,19 +132,14 @@ export class MappedTable implements MappedName {
   }
 }
 
-function tablesIn({ results, namespace, extensions }: Followed, db: string): Map<string, MappedTable> {
-  const index = indexOf(results);
-  const tables = index.elements.filter(isTable);
-  const rootOf = (table: Element): Package => namespaceRootOf(index, table);
-  const made = new Set(tables.filter(({ origin }) => origin?.namespace === namespace).map(({ guid }) => guid));
-  const roots = new Set(tables.filter(({ guid }) => made.has(guid)).map(rootOf));
+function tablesIn(followed: Followed, db: string): Map<string, MappedTable> {
+  const index = indexOf(followed.results);
   const found = new Map<string, MappedTable>();
-  for (const root of roots) {
-    const unit = { index, root, elements: tables.filter((table) => rootOf(table) === root), options: { db } };
-    // What is wrong with a table is for `ddl` to say.
-    for (const { schema, dialect } of buildSchemas(unit, dialectsIn([extensions]), () => undefined)) {
-      for (const table of schema.tables.filter(({ id }) => made.has(id)))
-        found.set(keyOf(table.origin), new MappedTable(table, index.element(table.id), schema, dialect));
+  for (const { schema, dialect } of followedSchemas(followed, db)) {
+    for (const table of schema.tables) {
+      const element = index.element(table.id);
+      if (element?.origin?.namespace === followed.namespace)
+        found.set(keyOf(table.origin), new MappedTable(table, element, schema, dialect));
     }
   }
   return found;

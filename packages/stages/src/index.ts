@@ -21,3 +21,4 @@ export { selectionFor, tablesAsClasses } from './tables-as-classes';
 export { createRegistry } from './create-registry';
 export { fileResultsGenerator } from './file-sets/generators';
 export { selectedPart } from './selected-part';
+export { codeSetOf, isPrintedInCode } from './file-sets/printers';

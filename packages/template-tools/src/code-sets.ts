@@ -1,17 +1,8 @@
 /** Where the code templates of a language go when they are imported. */
 import { foldName, type Report } from '@mdakit/model';
 import type { Row } from '@mdakit/model-io';
-import type { Manifest, Registry } from '@mdakit/stages';
+import type { Manifest } from '@mdakit/stages';
 import { extensionGuessed } from './messages';
-
-/** The set of templates that prints a language, if there is one. */
-export const codeSetOf = ({ transformations }: Registry, language: string): string | undefined =>
-  transformations.findLast((layer) => layer.language?.name?.toLowerCase() === language.toLowerCase())?.name;
-
-/** A generator in code has no templates to replace. */
-export const isPrintedInCode = (registry: Registry, language: string): boolean =>
-  codeSetOf(registry, language) === undefined &&
-  registry.generators.some(({ naming }) => naming?.language.toLowerCase() === language.toLowerCase());
 
 const usualExtensions: Readonly<Record<string, string>> = {
   actionscript: '.as',

@@ -4,6 +4,8 @@ import type { Row } from '@mdakit/model-io';
 import type { Outcome, Project } from '@mdakit/pipeline';
 import { readIfPresent, readRequired } from '@mdakit/project';
 import {
+  codeSetOf,
+  isPrintedInCode,
   layersNamed,
   projectTemplates,
   templateLabel,
@@ -13,7 +15,7 @@ import {
 } from '@mdakit/stages';
 import { variantKey } from '@mdakit/template-engine';
 import { changing, setAside, writeManifest, type Change } from './changing';
-import { codeManifest, codeSetOf, isPrintedInCode } from './code-sets';
+import { codeManifest } from './code-sets';
 import { byProduct, importDatatypes, isDatabase } from './import-datatypes';
 import { nothingToImport, notInFile, onlyDatatypes, rowsPassedOver } from './messages';
 import {

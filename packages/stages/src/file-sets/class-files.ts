@@ -1,16 +1,10 @@
 /** Enterprise Architect's code templates print one file at a time, and it decides which files there are. */
-import { ModelNames, namespacePackagesOf, toFileName } from '@mdakit/codegen';
+import { ModelNames, namespacePackagesOf, statedPathOf } from '@mdakit/codegen';
 import { namingOf } from '@mdakit/declarations';
 import { append, indexOf, isDeclaredType, type Element } from '@mdakit/model';
 import { templateKey, type ClassFile } from '@mdakit/template-engine';
 import type { Transformation } from '../catalogue/transformations';
 import type { Selection } from '../selection';
-
-/** A class's own `filename` counts if it stays in the folder. One on its author's machine does not. */
-function statedPath({ filename = '' }: Element): string | undefined {
-  const parts = filename.split(/[\\/]/).filter((part) => part !== '.');
-  return parts.length > 0 && parts.every((part) => part === toFileName(part)) ? parts.join('/') : undefined;
-}
 
 /** Nothing for a set whose `File` is in Handlebars, and so names its files itself. */
 export function classFilesOf(set: Transformation, { model, elements }: Selection): ClassFile[] | undefined {
@@ -24,7 +18,7 @@ export function classFilesOf(set: Transformation, { model, elements }: Selection
     if (!elements.has(element.guid) || !isDeclaredType(element) || index.outerOf(element.guid)) continue;
     const usual = [...namespacePackagesOf(index, element), element].map((one) => names.nameOf(one)).join('/');
     // The model's file may be in another language.
-    const stated = statedPath(element);
+    const stated = statedPathOf(element);
     append(byPath, stated?.toLowerCase().endsWith(extension.toLowerCase()) ? stated : usual + extension, element);
   }
   return [...byPath].flatMap(([path, held]) => [

@@ -1,2 +1,1 @@
-export { exportSvg } from './diagram/export-svg';
 export { startStudio, type Studio, type StudioSettings } from './server/server';

@@ -70,7 +70,7 @@ async function exported(project: Project, flags: ExportFlags, report: Report): P
   const request = { ...rest, packages, elements };
   if (format !== 'svg') return unwrap(await exportModel(project, { ...request, format }), report);
   const model = unwrap(await modelToExport(project, request), report);
-  return (await import('@mdakit/studio')).exportSvg(model);
+  return (await import('@mdakit/diagrams')).exportSvg(model);
 }
 
 export function addExport(program: Command, front: Front): void {

@@ -1,5 +1,5 @@
 import { effect, signal } from '@preact/signals';
-import { diagramStyle } from '../diagram/style';
+import { diagramStyle } from '@mdakit/diagrams/style';
 
 const preference = matchMedia('(prefers-color-scheme: dark)');
 const preferred = (): 'light' | 'dark' => (preference.matches ? 'dark' : 'light');

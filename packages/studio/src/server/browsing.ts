@@ -1,11 +1,19 @@
+import {
+  draw,
+  drawnConnectors,
+  figureOf,
+  focusOn,
+  layOut,
+  otherEnd,
+  packageFigure,
+  toneOf,
+  type Drawing,
+  type Figure,
+  type Tone,
+} from '@mdakit/diagrams';
 import { fail, indexOf, perObject, type Element, type Guid, type Item, type Model, type Package } from '@mdakit/model';
 import type { Mark } from '@mdakit/pipeline';
 import * as z from 'zod';
-import { draw, type Drawing } from '../diagram/draw';
-import { figureOf, packageFigure, toneOf, type Figure, type Tone } from '../diagram/figures';
-import { focusOn } from '../diagram/focus';
-import { layOut } from '../diagram/layout';
-import { drawnConnectors, otherEnd } from '../diagram/scene';
 import { selectionGone } from '../messages';
 import { call } from './call';
 import type { ModelId, Workspace } from './workspace';

@@ -1,3 +1,4 @@
+import { elementsBelow } from '@mdakit/diagrams';
 import { fail, indexOf, isDeclaredType, unwrap, type Result } from '@mdakit/model';
 import type { Project } from '@mdakit/pipeline';
 import {
@@ -11,7 +12,6 @@ import {
   syntaxFaultsOf,
 } from '@mdakit/template-tools';
 import * as z from 'zod';
-import { elementsBelow } from '../diagram/figures';
 import { selectionGone } from '../messages';
 import { locate, selection } from './browsing';
 import { call } from './call';

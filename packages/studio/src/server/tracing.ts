@@ -1,7 +1,7 @@
+import type { Figure } from '@mdakit/diagrams';
 import { fail, unwrap, type Guid } from '@mdakit/model';
 import { readGeneratedFile, type Mark, type TraceNode } from '@mdakit/pipeline';
 import * as z from 'zod';
-import type { Figure } from '../diagram/figures';
 import { selectionGone } from '../messages';
 import { figureFor, locate, marksIn, marksOf, selection } from './browsing';
 import { call } from './call';

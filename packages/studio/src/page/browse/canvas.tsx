@@ -1,6 +1,6 @@
+import type { Shape } from '@mdakit/diagrams';
 import { h, type ComponentChild, type VNode } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import type { Shape } from '../../diagram/shape';
 import type { ValueOf } from '../api';
 
 interface Props {

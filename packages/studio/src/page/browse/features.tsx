@@ -1,5 +1,5 @@
+import type { Figure } from '@mdakit/diagrams';
 import type { VNode } from 'preact';
-import type { Figure } from '../../diagram/figures';
 import { Badge, Paged } from '../parts';
 import { selection } from '../state';
 

@@ -1,6 +1,6 @@
+import type { Figure } from '@mdakit/diagrams';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Figure } from '../../diagram/figures';
 import type { TraceCard } from '../../server/tracing';
 import { useAnswer } from '../api';
 import { Features } from '../browse/features';

@@ -11,11 +11,11 @@ import {
   pkg,
   realization,
 } from '@mdakit/model/testing';
-import { exportSvg } from '../src/diagram/export-svg';
-import { figureOf } from '../src/diagram/figures';
-import { focusOn } from '../src/diagram/focus';
-import { layOut } from '../src/diagram/layout';
-import { measure } from '../src/diagram/measure';
+import { exportSvg } from '../src/export-svg';
+import { figureOf } from '../src/figures';
+import { focusOn } from '../src/focus';
+import { layOut } from '../src/layout';
+import { measure } from '../src/measure';
 
 const sceneOf = (source, name = 'shop', neighbours = false) => focusOn(indexOf(source), guidOf(name), neighbours);
 const titles = ({ figures }) => figures.map(({ title }) => title);

@@ -1,5 +1,6 @@
 import type { Element, Guid, ModelIndex, Package, Result, TargetParts } from '@mdakit/model';
 import type { NamingPolicy } from './model-names';
+import type { Span } from './spans';
 
 export type Options = Readonly<Record<string, string>>;
 
@@ -13,6 +14,8 @@ export interface CodeUnit {
   readonly options: Options;
   /** The files go into an application's own folder of sources. `sourcePath` and `projectFiles` heed it. */
   readonly sourcesOnly?: boolean;
+  /** @internal Asks for the `spans` of the files that hold these elements. Other files may then be left out. */
+  readonly traced?: ReadonlySet<Guid>;
 }
 
 export interface GeneratedFile {
@@ -32,6 +35,8 @@ export interface GeneratedFile {
   readonly symbols?: Readonly<Record<string, number>>;
   /** The qualified name of the type that it declares. */
   readonly typeName?: string;
+  /** @internal The lines that each item gave, when the unit is `traced`. Without them, `symbols` tell one line of each. */
+  readonly spans?: readonly Span[] | undefined;
 }
 
 /** Prints a platform-specific model as files. */

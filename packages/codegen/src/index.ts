@@ -10,4 +10,5 @@ export * from './model-names';
 export * from './name-scope';
 export * from './namespaces';
 export * from './source-text';
+export * from './spans';
 export * from './objects';

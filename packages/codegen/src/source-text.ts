@@ -1,6 +1,10 @@
+import type { Span } from './spans';
+
 /** Collects the lines of a source file, and the line of each declaration. */
 export class SourceText {
   readonly symbols: Record<string, number> = {};
+  /** @internal */
+  readonly spans: Span[] = [];
   readonly #lines: string[] = [];
   #indent = '';
   #wantsGap = false;
@@ -21,11 +25,21 @@ export class SourceText {
     return this;
   }
 
+  /** @internal All that an item gives: its comment, its declaration and its body. */
+  item(id: string, write: () => void): this {
+    let first = this.#lines.length + 1;
+    write();
+    while (this.#lines[first - 1] === '') first++;
+    if (first <= this.#lines.length) this.spans.push({ id, first, last: this.#lines.length });
+    return this;
+  }
+
   /** Another text, whose declarations keep their lines. A file's imports are known only after its code. */
   append(other: SourceText): this {
     this.lines(other.#lines);
     const offset = this.#lines.length - other.#lines.length;
     for (const [id, line] of Object.entries(other.symbols)) this.symbols[id] = line + offset;
+    for (const { id, first, last } of other.spans) this.spans.push({ id, first: first + offset, last: last + offset });
     return this;
   }
 

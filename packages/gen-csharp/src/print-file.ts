@@ -52,14 +52,15 @@ function printType(out: SourceText, type: CSharpType): void {
   out.line(head, type.id).block('{', () => {
     let isFirst = true;
     const apart = (): SourceText => (isFirst ? ((isFirst = false), out) : out.gap());
-    for (const literal of type.literals) {
-      printHead(out, literal);
-      out.line(`${words(literal.name, literal.value && `= ${literal.value}`)},`, literal.id);
-    }
-    for (const property of type.properties) printProperty(apart(), property);
-    for (const method of type.methods) printMethod(apart(), method);
+    for (const literal of type.literals)
+      out.item(literal.id, () => {
+        printHead(out, literal);
+        out.line(`${words(literal.name, literal.value && `= ${literal.value}`)},`, literal.id);
+      });
+    for (const property of type.properties) apart().item(property.id, () => printProperty(out, property));
+    for (const method of type.methods) apart().item(method.id, () => printMethod(out, method));
     for (const lines of type.code ?? []) apart().lines(lines);
-    for (const nested of type.nested) printType(apart(), nested);
+    for (const nested of type.nested) apart().item(nested.id, () => printType(out, nested));
   });
 }
 
@@ -68,6 +69,5 @@ export function printFile(file: CSharpFile): SourceText {
   out.lines(lineComments(file.header)).gap();
   out.lines(file.usings.map((name) => `using ${name};`)).gap();
   out.line(`namespace ${file.namespace};`).gap();
-  printType(out, file.type);
-  return out;
+  return out.item(file.type.id, () => printType(out, file.type));
 }

@@ -89,7 +89,12 @@ const isFrom = (origin: Origin | undefined, [, name, source]: readonly string[])
   origin?.name === name && origin?.source === source;
 
 /** The query for each rule of a table that no check can hold. The schema's tables have their owners in their names. */
-export function ruleQueriesOf(element: Element, schema: Schema, dialect: Dialect, warn: Report): string[] {
+export function ruleQueriesOf(
+  element: Element,
+  schema: Schema,
+  dialect: Dialect,
+  warn: Report,
+): { id: string; sql: string }[] {
   const quote = schema.quotesSparingly ? sparingQuote(dialect) : dialect.quote;
   const operations = (element.operations ?? []).filter((one) => hasStereotype(one, 'rule query'));
   return operations.flatMap((operation) =>
@@ -114,7 +119,8 @@ export function ruleQueriesOf(element: Element, schema: Schema, dialect: Dialect
       });
       if (stated[0] !== 'list') throw new Unprintable('its term has been damaged');
       const head = `-- ${inComment([name, operation.notes ?? []].flat().join(': '))}`;
-      return `${head}\n${sql.replace('SELECT ', () => `SELECT ${dialect.text(name)} AS broken_rule, `)};`;
+      const query = sql.replace('SELECT ', () => `SELECT ${dialect.text(name)} AS broken_rule, `);
+      return { id: operation.guid, sql: `${head}\n${query};` };
     }),
   );
 }

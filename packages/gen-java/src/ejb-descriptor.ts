@@ -1,4 +1,13 @@
-import { NameScope, ObjectModel, sourcePath, type CodeUnit, type GeneratedFile, type Generator } from '@mdakit/codegen';
+import {
+  NameScope,
+  ObjectModel,
+  sourcePath,
+  spansAt,
+  type CodeUnit,
+  type GeneratedFile,
+  type Generator,
+  type Span,
+} from '@mdakit/codegen';
 import { attemptAsync, hasStereotype, type Connector, type Element, type ModelIndex, type Report } from '@mdakit/model';
 import { java } from './java-language';
 
@@ -6,6 +15,15 @@ function dependency(index: ModelIndex, from: Element, stereotype?: string): Elem
   const isIt = (one: Connector): boolean =>
     one.kind === 'Dependency' && one.source.element === from.guid && (!stereotype || hasStereotype(one, stereotype));
   return index.element(index.connectorsOf(from.guid).find(isIt)?.target.element);
+}
+
+function spansOf(descriptors: readonly Element[], content: string): Span[] {
+  const ranges = [...content.matchAll(/<(entity|session)>[^]*?<\/\1>/g)].map(({ 0: entry, index: from }, at) => ({
+    id: descriptors[at]?.guid ?? '',
+    from,
+    to: from + entry.length,
+  }));
+  return spansAt(content, ranges);
 }
 
 /** Each descriptor element depends on its bean, and the bean on its home, its remote interface and its key. */
@@ -18,7 +36,8 @@ async function describeBeans(unit: CodeUnit, report: Report): Promise<GeneratedF
   const beans = document
     .ele('http://xmlns.jcp.org/xml/ns/javaee', 'ejb-jar', { version: '3.2' })
     .ele('enterprise-beans');
-  for (const bean of unit.elements.flatMap((descriptor) => dependency(index, descriptor) ?? [])) {
+  const described = unit.elements.filter((descriptor) => dependency(index, descriptor));
+  for (const bean of described.flatMap((descriptor) => dependency(index, descriptor) ?? [])) {
     const [home, remote, key] = ['EJBRealizeHome', 'EJBRealizeRemote', 'EJBPrimaryKey'].map((stereotype) =>
       dependency(index, bean, stereotype),
     );
@@ -37,7 +56,8 @@ async function describeBeans(unit: CodeUnit, report: Report): Promise<GeneratedF
   }
   const content = `${document.end({ prettyPrint: true })}\n`;
   const path = sourcePath(unit, 'src/main/resources', 'META-INF/ejb-jar.xml');
-  return [{ id: 'ejb-jar', path, content, merge: 'text', elements: unit.elements.map(({ guid }) => guid) }];
+  const file = { id: 'ejb-jar', path, content, merge: 'text', elements: unit.elements.map(({ guid }) => guid) };
+  return [unit.traced ? { ...file, spans: spansOf(described, content) } : file];
 }
 
 export const ejbDescriptorGenerator: Generator = {

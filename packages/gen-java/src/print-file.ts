@@ -29,29 +29,35 @@ function printMethod(out: SourceText, method: JavaMethod): void {
   else out.block(`${signature} {`, body, method.id);
 }
 
+function printField(out: SourceText, field: JavaField): void {
+  printDoc(out, field.doc);
+  out.lines(field.annotations ?? []);
+  const initializer = field.initializer === undefined ? '' : ` = ${field.initializer}`;
+  out.line(`${prefix(field.modifiers)}${field.type} ${field.name}${initializer};`, field.id);
+}
+
 function printMembers(out: SourceText, type: JavaType): void {
   const hasMore = type.fields.length + type.methods.length + type.nested.length > 0;
   type.constants.forEach(({ id, name, doc, argument }, position) => {
     const ending = position < type.constants.length - 1 ? ',' : hasMore ? ';' : '';
-    printDoc(out, doc);
-    out.line(`${name}${argument === undefined ? '' : `(${argument})`}${ending}`, id);
+    out.item(id, () => {
+      printDoc(out, doc);
+      out.line(`${name}${argument === undefined ? '' : `(${argument})`}${ending}`, id);
+    });
   });
   if (type.kind === 'enum' && type.constants.length === 0 && hasMore) out.line(';');
   out.gap();
   for (const field of type.fields) {
     const standsApart = field.doc !== undefined || Boolean(field.annotations?.length);
     if (standsApart) out.gap();
-    printDoc(out, field.doc);
-    out.lines(field.annotations ?? []);
-    const initializer = field.initializer === undefined ? '' : ` = ${field.initializer}`;
-    out.line(`${prefix(field.modifiers)}${field.type} ${field.name}${initializer};`, field.id);
+    out.item(field.id, () => printField(out, field));
     if (standsApart) out.gap();
   }
   const { initializations = [] } = type;
   if (initializations.length > 0) out.gap().block('{', initializations);
-  for (const method of type.methods) printMethod(out.gap(), method);
+  for (const method of type.methods) out.gap().item(method.id, () => printMethod(out, method));
   for (const lines of type.code ?? []) out.gap().lines(lines);
-  for (const nested of type.nested) printType(out.gap(), nested);
+  for (const nested of type.nested) out.gap().item(nested.id, () => printType(out, nested));
 }
 
 /** A component has a line of its own, by which hand edits follow it. */
@@ -87,7 +93,6 @@ export function printFile(file: JavaFile): SourceText {
   out.lines(lineComments(file.header)).gap();
   out.line(`package ${file.packageName};`).gap();
   out.lines(file.imports.map((name) => `import ${name};`)).gap();
-  printType(out, file.type);
-  for (const companion of companionsIn(file.type)) printType(out.gap(), companion);
+  for (const type of [file.type, ...companionsIn(file.type)]) out.gap().item(type.id, () => printType(out, type));
   return out;
 }

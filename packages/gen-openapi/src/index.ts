@@ -1,6 +1,7 @@
 import { isTypeIn, type CodeUnit, type GeneratedFile, type Generator } from '@mdakit/codegen';
 import { JsonTypes } from '@mdakit/json-form';
 import { attemptAsync, hasStereotype, tagValue, type Report } from '@mdakit/model';
+import { givenBy, spansOf } from './given-by';
 import { Paths } from './paths';
 import { ruleFields } from './rule-fields';
 import { Schemas } from './schemas';
@@ -9,7 +10,7 @@ import { Schemas } from './schemas';
 const unprintable = /[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g;
 const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 
-async function generateDocument({ index, root, elements }: CodeUnit, report: Report): Promise<GeneratedFile[]> {
+async function generateDocument({ index, root, elements, traced }: CodeUnit, report: Report): Promise<GeneratedFile[]> {
   const yaml = await import('yaml');
   const readJson = (text: string): unknown => {
     const { errors, contents } = yaml.parseDocument(text, { intAsBigInt: true });
@@ -26,7 +27,8 @@ async function generateDocument({ index, root, elements }: CodeUnit, report: Rep
     // A service has a schema only where something takes it for data.
     if (!hasStereotype(element, 'service')) schemas.include(type);
     for (const operation of element.operations ?? []) paths.add(type, operation);
-    if (element.operations) tags.set(name, { name, description: element.notes ?? `The operations of ${name}.` });
+    if (element.operations)
+      tags.set(name, givenBy(element.guid, { name, description: element.notes ?? `The operations of ${name}.` }));
   }
   const document = {
     openapi: '3.1.0',
@@ -45,7 +47,14 @@ async function generateDocument({ index, root, elements }: CodeUnit, report: Rep
     },
   });
   const content = tree.toString({ lineWidth: 0 }).replace(unprintable, escaped);
-  return [{ id: 'openapi', path: 'openapi.yaml', content, merge: 'text', elements: elements.map(({ guid }) => guid) }];
+  const file = {
+    id: 'openapi',
+    path: 'openapi.yaml',
+    content,
+    merge: 'text',
+    elements: elements.map(({ guid }) => guid),
+  };
+  return [traced ? { ...file, spans: spansOf(document, content, yaml) } : file];
 }
 
 export const openApiGenerator: Generator = {

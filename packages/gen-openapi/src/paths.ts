@@ -11,6 +11,7 @@ import {
   type Place,
   type Report,
 } from '@mdakit/model';
+import { givenBy } from './given-by';
 import { badRoute, badStatus, routeTaken } from './messages';
 import type { Schema } from './plain-schemas';
 import { parameterOf, spread } from './query-parameters';
@@ -79,7 +80,7 @@ export class Paths {
     const body = parameters.filter((one) => placeOf(one) === 'body');
     this.items.set(path, {
       ...this.items.get(path),
-      [method]: {
+      [method]: givenBy(operation.guid, {
         tags: [service.name],
         operationId: this.#ids.claim(`${service.name}_${asciiName(operation.name)}`),
         summary,
@@ -87,7 +88,7 @@ export class Paths {
         ...(passed.length > 0 && { parameters: this.#parameters(passed, service, nameInPath) }),
         ...(body.length > 0 && { requestBody: this.#body(body, service) }),
         responses: this.#responses(parameters, service),
-      },
+      }),
     });
   }
 

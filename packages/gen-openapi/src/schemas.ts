@@ -19,6 +19,7 @@ import {
   type Parameter,
   type Report,
 } from '@mdakit/model';
+import { eachGivenBy, givenBy } from './given-by';
 import { isParentOfAll, parentOf } from './inheritance';
 import { withLimits } from './limits';
 import { schemaMissing } from './messages';
@@ -124,7 +125,7 @@ export class Schemas {
 
   property(feature: Feature, user: JsonType, given: readonly JsonShape[] = []): Property {
     const [{ name }, flags] = [feature, flagsOf(feature)];
-    const schema = described(this.ofFeature(feature, user, given), feature.notes);
+    const schema = givenBy(feature.guid, described(this.ofFeature(feature, user, given), feature.notes));
     if (!this.isForClients) return { name, schema, isRequired: flags.includes('required') };
     // Generated clients do not send what is read-only, and do demand what is required.
     const { readOnly, ...writable } = schema;
@@ -142,7 +143,7 @@ export class Schemas {
   #want(type: JsonType, role: Role, wanted: string, make: () => Schema): string {
     const names = this.#names.get(type) ?? {};
     const name = (names[role] ??= this.#scope.claim(wanted));
-    if (!this.#wanted.has(name)) this.#wanted.set(name, make);
+    if (!this.#wanted.has(name)) this.#wanted.set(name, () => givenBy(type.element.guid, make()));
     return name;
   }
 
@@ -192,7 +193,8 @@ export class Schemas {
     const given = shape.arguments ?? [];
     if (given.every((one) => one.kind === 'value' && one.name === 'any') || isTooDeep(wanted)) return undefined;
     const name = getOrAdd(this.#instances, wanted, () => this.#scope.claim(wanted));
-    if (!this.#wanted.has(name)) this.#wanted.set(name, () => this.#object(shape.type, given));
+    if (!this.#wanted.has(name))
+      this.#wanted.set(name, () => givenBy(shape.type.element.guid, this.#object(shape.type, given)));
     return name;
   }
 
@@ -257,7 +259,8 @@ export class Schemas {
     const { attributes = [] } = element;
     if (isEnumeration(element)) {
       const legend = attributes.flatMap(({ name, notes }) => (notes ? `- \`${name}\`: ${notes}` : [])).join('\n');
-      const texts = [...new Set(attributes.map(({ name }) => name))];
+      const ids = new Map(attributes.map(({ name, guid }) => [name, guid]));
+      const texts = eachGivenBy([...ids.values()], [...ids.keys()]);
       return described({ type: 'string', ...(texts.length > 0 && { enum: texts }) }, element.notes, legend);
     }
     const hasObjects = this.types.concreteOf(type).length > 0;

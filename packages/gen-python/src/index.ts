@@ -88,8 +88,8 @@ export const pythonGenerator = objectGenerator({
       print(owner) {
         const imports = new Imports(model, owner, namesIn(owner, plans));
         const types = new TypeUses(model, description, owner);
-        const { content, symbols } = printModule({ ...plans, owner, types, imports, validation });
-        return { content, symbols, typeName: `${modulesOf(model)(owner)}.${homeOf(model, owner).name}` };
+        const { content, symbols, spans } = printModule({ ...plans, owner, types, imports, validation });
+        return { content, symbols, spans, typeName: `${modulesOf(model)(owner)}.${homeOf(model, owner).name}` };
       },
       otherFiles: () => otherFiles(unit, model, supportOf(unit, plans, validation.isOn)),
     };

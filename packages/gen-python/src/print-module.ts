@@ -74,7 +74,7 @@ function printEnumeration(out: SourceText, head: TypeHead, { imports, owner }: M
     out.lines(docstring(head.documentation));
     if (head.documentation) out.gap();
     for (const { id, name, text, number, documentation } of head.literals)
-      out.lines(comments(documentation)).line(`${name} = ${number ?? stringLiteral(text)}`, id);
+      out.item(id, () => out.lines(comments(documentation)).line(`${name} = ${number ?? stringLiteral(text)}`, id));
     if (head.literals.length === 0 && !head.documentation) out.line('pass');
   });
 }
@@ -95,9 +95,11 @@ function printClass(out: SourceText, head: TypeHead, context: ModuleContext): st
     const start = out.content.length;
     const notes = docstring([head.documentation, ...told].filter(Boolean).join('\n\n'));
     if (notes.length > 0) out.lines(notes).gap();
-    for (const [, property] of properties) if (!property.isComputed) printField(out, property, context);
-    for (const property of isInterface(owner) ? [] : computed) printComputed(out, property, context);
-    for (const method of methods) printMethod(out, method, context);
+    for (const [, property] of properties)
+      if (!property.isComputed) out.item(property.id, () => printField(out, property, context));
+    for (const property of isInterface(owner) ? [] : computed)
+      out.item(property[1].id, () => printComputed(out, property, context));
+    for (const method of methods) out.item(method.id, () => printMethod(out, method, context));
     printRules(out, context);
     if (out.content.length === start) out.line('pass');
   });
@@ -119,5 +121,5 @@ export function printModule(context: ModuleContext): SourceText {
   );
   out.lines(comments(owner.header));
   for (const group of [...imports.groups, declared]) if (group.length > 0) out.gap().lines(group);
-  return out.lines(['', '']).append(body);
+  return out.lines(['', '']).item(owner.guid, () => out.append(body));
 }

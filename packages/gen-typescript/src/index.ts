@@ -46,7 +46,7 @@ export const typeScriptGenerator = objectGenerator({
     return sourcePath(unit, 'src', [...folders, `${exportedNameOf(model, type)}.ts`].join('/'));
   },
   async printerFor(model, unit, pathOf) {
-    const printModule = (await import('./print-module')).modulePrinter();
+    const printModule = (await import('./print-module')).modulePrinter(unit.traced !== undefined);
     const properties = new PropertyPlan(model, (_element, name) => name in Object.prototype);
     const methods = new MethodPlan(model, {
       includes: (owner, operation) => !isProperty(operation) && !isEnumeration(owner),

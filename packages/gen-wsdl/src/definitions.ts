@@ -2,6 +2,7 @@ import { NameScope, operationLeftOut, renamedInCode } from '@mdakit/codegen';
 import {
   builtIn,
   documentation,
+  givenBy,
   oneOf,
   References,
   setting,
@@ -30,6 +31,16 @@ const notesOf = ({ notes }: Annotated): XmlNode | undefined => documentation('ws
 function namesOf<Named extends Item>(items: readonly Named[] = []): Map<Named, string> {
   const names = new NameScope((name) => name).claimAll(items, ({ name }) => toXmlName(name));
   return new Map(items.map((item) => [item, names.get(item) ?? item.name]));
+}
+
+function nodesOf<Named extends Item>(
+  names: ReadonlyMap<Named, string>,
+  build: (item: Named, name: string) => XmlNode | undefined,
+): XmlNode[] {
+  return [...names].flatMap(([item, name]) => {
+    const node = build(item, name);
+    return node ? givenBy(item.guid, node) : [];
+  });
 }
 
 /** One WSDL file, as the WS-I Basic Profile wants it. */
@@ -65,10 +76,10 @@ export class Definitions {
 
   build(schemas: readonly XmlNode[]): XmlNode {
     const body = [
-      ...[...this.#messages].map(([message, name]) => this.#message(message, name)),
-      ...[...this.#portTypes].map(([portType, name]) => this.#portType(portType, name)),
-      ...[...this.#bindings].map(([binding, name]) => this.#binding(binding, name)),
-      ...[...this.#services].map(([service, name]) => this.#service(service, name)),
+      ...nodesOf(this.#messages, (message, name) => this.#message(message, name)),
+      ...nodesOf(this.#portTypes, (portType, name) => this.#portType(portType, name)),
+      ...nodesOf(this.#bindings, (binding, name) => this.#binding(binding, name)),
+      ...nodesOf(this.#services, (service, name) => this.#service(service, name)),
     ];
     for (const heir of distantSubclassesOf(this.types, [...this.#messages.keys()]))
       this.#references.to(this.types.targetOf(heir) ?? builtIn('anyType'));
@@ -105,7 +116,7 @@ export class Definitions {
   }
 
   #message(message: Element, name: string): XmlNode {
-    const parts = [...namesOf(message.attributes)].map(([part, partName]) => {
+    const parts = nodesOf(namesOf(message.attributes), (part, partName) => {
       const target = this.types.resolve(part, message);
       const isUsable = /Type$|element|foreign/.test(target.construct);
       const kind = target.construct === 'element' ? 'element' : 'type';
@@ -126,12 +137,13 @@ export class Definitions {
         const order = setting(operation, 'parameterOrder')
           ?.split(/\s+/)
           .filter((part) => parts.has(part));
-        return xml('wsdl:operation', { name: exchange.name, parameterOrder: order?.join(' ') || undefined }, [
+        const node = xml('wsdl:operation', { name: exchange.name, parameterOrder: order?.join(' ') || undefined }, [
           notesOf(operation),
           use('input', input),
           output && use('output', output),
           ...faults.map((fault) => use('fault', fault)),
         ]);
+        return givenBy(operation.guid, node);
       },
     );
     return xml('wsdl:portType', { name }, [notesOf(portType), ...operations]);
@@ -152,15 +164,18 @@ export class Definitions {
     const body = [xml('soap:body', { use: 'literal', namespace: style === 'rpc' ? this.#namespace : undefined })];
     const actions = new Map(binding.operations?.map((operation) => [operation.name, setting(operation, 'soapAction')]));
     const operations = (this.#exchanges.get(portType) ?? []).map(({ operation, output, faults, ...exchange }) =>
-      xml('wsdl:operation', { name: exchange.name }, [
-        xml('soap:operation', { soapAction: toNamespace(actions.get(operation.name)) }),
-        xml('wsdl:input', {}, body),
-        output && xml('wsdl:output', {}, body),
-        ...faults.map((message) => {
-          const fault = { name: this.#messages.get(message) };
-          return xml('wsdl:fault', fault, [xml('soap:fault', { ...fault, use: 'literal' })]);
-        }),
-      ]),
+      givenBy(
+        operation.guid,
+        xml('wsdl:operation', { name: exchange.name }, [
+          xml('soap:operation', { soapAction: toNamespace(actions.get(operation.name)) }),
+          xml('wsdl:input', {}, body),
+          output && xml('wsdl:output', {}, body),
+          ...faults.map((message) => {
+            const fault = { name: this.#messages.get(message) };
+            return xml('wsdl:fault', fault, [xml('soap:fault', { ...fault, use: 'literal' })]);
+          }),
+        ]),
+      ),
     );
     const transport = setting(binding, 'transport') ?? 'http://schemas.xmlsoap.org/soap/http';
     return xml('wsdl:binding', { name, type: `tns:${this.#portTypes.get(portType)}` }, [
@@ -174,7 +189,7 @@ export class Definitions {
   #service(service: Element, name: string): XmlNode {
     const { index } = this.types;
     const drawn = linksOf(index, service).map(({ connector, far }) => ({ ...connector, classifier: far.element }));
-    const ports = [...namesOf([...(service.attributes ?? []), ...drawn])].map(([port, portName]) => {
+    const ports = nodesOf(namesOf([...(service.attributes ?? []), ...drawn]), (port, portName) => {
       const binding = index.element(port.classifier);
       if (!binding || !this.#bindings.has(binding) || !this.#portTypeOf(binding)) return undefined;
       const location = toNamespace(setting(port, 'location') ?? setting(port, 'address') ?? 'http://localhost/');

@@ -12,8 +12,9 @@ import { attemptAsync, groupBy, hasStereotype, type Package, type Report } from 
 import { Definitions } from './definitions';
 import { serviceFields } from './service-fields';
 
-async function generateServices({ index, root, elements }: CodeUnit, report: Report): Promise<GeneratedFile[]> {
-  const print = await xmlPrinter();
+async function generateServices(unit: CodeUnit, report: Report): Promise<GeneratedFile[]> {
+  const { index, root, elements } = unit;
+  const print = await xmlPrinter(unit);
   const types = new SchemaTypes(new SchemaSet(index, root), report);
   const contents = groupBy(elements, (element) => serviceNamespaceOf(element, index) ?? root);
   const schemas = groupBy(types.set.schemas, (schema) => schema.service);
@@ -30,8 +31,8 @@ async function generateServices({ index, root, elements }: CodeUnit, report: Rep
   return [...contents].map(([holder, own]) => {
     const path = paths.get(holder) ?? '';
     const inline = (schemas.get(holder) ?? []).map((schema) => builder.build(schema));
-    const content = print(new Definitions(types, holder, own, path).build(inline));
-    return { id: holder.guid, path, content, merge: 'text', elements: own.map(({ guid }) => guid) };
+    const printed = print(new Definitions(types, holder, own, path).build(inline));
+    return { id: holder.guid, path, ...printed, merge: 'text', elements: own.map(({ guid }) => guid) };
   });
 }
 

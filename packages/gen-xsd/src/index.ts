@@ -9,7 +9,7 @@ export { References } from './references';
 export { SchemaBuilder } from './schema-builder';
 export { SchemaSet, toNamespace, type Schema } from './schema-set';
 export { builtIn, SchemaTypes } from './schema-types';
-export { documentation, xml, type XmlNode } from './xml';
+export { documentation, givenBy, xml, type XmlNode } from './xml';
 export { toUriName, toXmlName } from './xml-names';
 
 export const xsdTarget = { generators: [xsdGenerator], fields: [...schemaFields, ...ruleFields] };

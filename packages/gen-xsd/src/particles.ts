@@ -16,7 +16,7 @@ import { constructOf, formOf, occurrenceOf, occurs, oneOf, setting } from './pro
 import type { References } from './references';
 import { builtIn, type SchemaTypes, type Target } from './schema-types';
 import { facetNodes, type SimpleTypes } from './simple-types';
-import { annotation, xml, type XmlNode } from './xml';
+import { annotation, givenBy, xml, type XmlNode } from './xml';
 import { asAttributeName, toXmlName } from './xml-names';
 
 export interface SchemaContext {
@@ -78,6 +78,10 @@ export class Particles {
   }
 
   #member(member: Member): XmlNode[] {
+    return this.#particlesOf(member).map((node) => givenBy(member.id, node));
+  }
+
+  #particlesOf(member: Member): XmlNode[] {
     const { types } = this.context;
     const item = itemOf(member);
     const isBare = member.link !== undefined && member.link.far.multiplicity === undefined;
@@ -144,7 +148,10 @@ export class Particles {
     const original = originalOf(this.context.types.index, member);
     const inherited = original && this.names.nameOf(original);
     if (inherited !== undefined && !isElement) {
-      this.redefinitions.push({ member, node: this.#typed('xs:element', inherited, member, target, facts) });
+      this.redefinitions.push({
+        member,
+        node: givenBy(member.id, this.#typed('xs:element', inherited, member, target, facts)),
+      });
       return [];
     }
     const name = this.#name(member, '');
@@ -163,7 +170,8 @@ export class Particles {
     if (target.construct === 'attribute') {
       if (this.names.holderOf(`@${target.name}`)) return;
       this.names.claim(`@${target.name}`, member);
-      this.attributes.push(xml('xs:attribute', { ref: this.references.to(target), use }, [annotation(item)]));
+      const reference = xml('xs:attribute', { ref: this.references.to(target), use }, [annotation(item)]);
+      this.attributes.push(givenBy(member.id, reference));
       return;
     }
     const name = this.#name(member, '@');
@@ -174,7 +182,8 @@ export class Particles {
       this.context.types.warn(notInSchema, facts, member.owner);
     }
     const type = isSimple ? target : builtIn('string');
-    this.attributes.push(this.#typed('xs:attribute', name, member, type, { use, form: formOf(item, 'form') }));
+    const declaration = this.#typed('xs:attribute', name, member, type, { use, form: formOf(item, 'form') });
+    this.attributes.push(givenBy(member.id, declaration));
   }
 
   #typed(kind: string, name: string, member: Member, target: Target, facts: XmlNode['attributes']): XmlNode {

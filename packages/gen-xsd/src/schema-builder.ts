@@ -8,7 +8,7 @@ import { References } from './references';
 import { toNamespace, type Declaration, type Schema } from './schema-set';
 import { builtIn, type SchemaTypes } from './schema-types';
 import { SimpleTypes } from './simple-types';
-import { annotation, xml, type XmlNode } from './xml';
+import { annotation, givenBy, xml, type XmlNode } from './xml';
 import { toXmlName } from './xml-names';
 
 /** Builds the `schema` element of each schema of a set. */
@@ -38,7 +38,7 @@ export class SchemaBuilder {
     const declarations = elements.flatMap((element) => {
       const declaration = this.types.set.declarationOf(element);
       const nodes = declaration ? this.#declare(element, declaration, references) : [];
-      return nodes.map((node) => this.#distinct.addedTo(node, schema, references));
+      return nodes.map((node) => givenBy(element.guid, this.#distinct.addedTo(node, schema, references)));
     });
     const attributes = {
       xmlns: (!references.usesNoNamespace && toNamespace(setting(holder, 'defaultNamespace'))) || undefined,

@@ -14,7 +14,7 @@ import { notInSchema } from './messages';
 import { oneOf, setting } from './profile';
 import type { References } from './references';
 import { builtIn, type SchemaTypes, type Target } from './schema-types';
-import { annotation, holdable, xml, type XmlAttributes, type XmlNode } from './xml';
+import { annotation, givenBy, holdable, xml, type XmlAttributes, type XmlNode } from './xml';
 
 type Facets = ReadonlyMap<string, string>;
 
@@ -58,7 +58,7 @@ export class SimpleTypes {
       const own = this.#builtInOf(base) ?? 'string';
       const fits = [...literals.keys()].every((text) => lexicalValue(text, own) === text);
       const values = [...literals].map(([value, literal]) =>
-        xml('xs:enumeration', { value }, [annotation(literal, valueOf(literal))]),
+        givenBy(literal.guid, xml('xs:enumeration', { value }, [annotation(literal, valueOf(literal))])),
       );
       return xml('xs:restriction', { base: `xs:${fits ? own : 'string'}` }, values);
     }

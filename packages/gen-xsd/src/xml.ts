@@ -9,6 +9,8 @@ export interface XmlNode {
   readonly text?: string;
   /** Of an element's declaration: the complex type that it has. */
   readonly holds?: Element | undefined;
+  /** The id of the item that gave it. */
+  readonly item?: string;
 }
 
 export type XmlChildren = readonly (XmlNode | undefined)[];
@@ -17,6 +19,8 @@ export type XmlChildren = readonly (XmlNode | undefined)[];
 export function xml(name: string, attributes: XmlAttributes = {}, children: XmlChildren = []): XmlNode {
   return { name, attributes, children: children.filter((child) => child !== undefined) };
 }
+
+export const givenBy = (item: string, node: XmlNode): XmlNode => ({ ...node, item });
 
 export function documentation(prefix: string, notes: string | undefined): XmlNode | undefined {
   const text = notes?.trim().replace(/\r\n?/g, '\n');

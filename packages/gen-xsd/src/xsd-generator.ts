@@ -7,8 +7,9 @@ import { SchemaSet } from './schema-set';
 import { SchemaTypes } from './schema-types';
 import { xmlNaming } from './xml-names';
 
-async function generateSchemas({ index, root }: CodeUnit, report: Report): Promise<GeneratedFile[]> {
-  const print = await xmlPrinter();
+async function generateSchemas(unit: CodeUnit, report: Report): Promise<GeneratedFile[]> {
+  const { index, root } = unit;
+  const print = await xmlPrinter(unit);
   const set = new SchemaSet(index, root);
   const builder = new SchemaBuilder(new SchemaTypes(set, report), ({ location }) => location?.path ?? '');
   return set.schemas.flatMap((schema) => {
@@ -17,7 +18,7 @@ async function generateSchemas({ index, root }: CodeUnit, report: Report): Promi
     if (refused !== undefined)
       report(filenameRefused({ filename: refused, usual: path }, { element: index.pathOf(schema.holder) }));
     const elements = schema.elements.map(({ guid }) => guid);
-    return { id: schema.id, path, content: print(builder.build(schema)), merge: 'text', elements };
+    return { id: schema.id, path, ...print(builder.build(schema)), merge: 'text', elements };
   });
 }
 

@@ -1,4 +1,4 @@
-import { linesOf } from '@mdakit/codegen';
+import { linesOf, unmarked, type Marker } from '@mdakit/codegen';
 import { columnNamesInSql, namedBy, withNamesReplaced } from '@mdakit/model';
 import { isLarge, ruleFor } from './column-types';
 import type { SchemaRules } from './schema-rules';
@@ -23,6 +23,8 @@ const isAddedLater = (check: Check): boolean =>
 
 /** Writes the parts of one schema as SQL. Its tables have their owners in their names. */
 export class SchemaPrinter {
+  /** @internal For a script whose lines are traced. */
+  mark: Marker = unmarked;
   readonly #tables: ReadonlyMap<string, Table>;
   readonly #quote: (name: string) => string;
   readonly #statedExtensions: ReadonlySet<string>;
@@ -60,8 +62,8 @@ export class SchemaPrinter {
     return `${[...parts, defined(false)].flat().join('\n\n')}\n`;
   }
 
-  define({ sql }: Definition): string {
-    return this.dialect.definition?.(sql) ?? terminated(sql);
+  define({ id, sql }: Definition): string {
+    return this.mark(id, this.dialect.definition?.(sql) ?? terminated(sql));
   }
 
   createOwners(tables: readonly Table[]): string[] {
@@ -83,30 +85,37 @@ export class SchemaPrinter {
 
   /** A table with its indexes, notes and rows. */
   definition(table: Table): string {
-    return [
+    const { mark } = this;
+    const statements = [
       this.createTable(table),
       ...table.checks
         .filter(isAddedLater)
-        .map((check) => `ALTER TABLE ${this.#quote(table.name)} ADD ${this.check(table, check)};`),
-      ...table.indexes.flatMap((index) => (this.#isInline(table, index) ? [] : this.createIndex(table, index))),
+        .map((check) => mark(check.id, `ALTER TABLE ${this.#quote(table.name)} ADD ${this.check(table, check)};`)),
+      ...table.indexes.flatMap((index) =>
+        this.#isInline(table, index) ? [] : mark(index.id, this.createIndex(table, index)),
+      ),
       ...this.comments(table),
-      ...table.rows.map((row) => this.insert(table, row)),
-    ].join('\n');
+      ...table.rows.map((row) => mark(row.id, this.insert(table, row))),
+    ];
+    return mark(table.id, statements.join('\n'));
   }
 
   createTable(table: Table, name = table.name): string {
     const { hasInlineForeignKeys, tableOptions } = this.dialect;
+    const { mark } = this;
     const parts = [
-      ...table.columns.map((column) => `${this.#remark(column.comment, '  ')}  ${this.column(column)}`),
+      ...table.columns.map((column) =>
+        mark(column.id, `${this.#remark(column.comment, '  ')}  ${this.column(column)}`),
+      ),
       ...[
-        ...(table.primaryKey ? [this.primaryKey(table, table.primaryKey)] : []),
-        ...table.uniques.map((unique) => this.unique(table, unique)),
-        ...table.checks.flatMap((check) => (isAddedLater(check) ? [] : this.check(table, check))),
+        ...(table.primaryKey ? [mark(table.primaryKey.id, this.primaryKey(table, table.primaryKey))] : []),
+        ...table.uniques.map((unique) => mark(unique.id, this.unique(table, unique))),
+        ...table.checks.flatMap((check) => (isAddedLater(check) ? [] : mark(check.id, this.check(table, check)))),
         // An auto-numbered column of MySQL needs its key from the start.
         ...table.indexes
           .filter((index) => this.#isInline(table, index))
-          .map((index) => this.#inlineIndex(table, index)),
-        ...(hasInlineForeignKeys ? table.foreignKeys.map((key) => this.foreignKey(table, key)) : []),
+          .map((index) => mark(index.id, this.#inlineIndex(table, index))),
+        ...(hasInlineForeignKeys ? table.foreignKeys.map((key) => mark(key.id, this.foreignKey(table, key))) : []),
       ].map((constraint) => `  ${constraint}`),
     ];
     const start = table.columns.find(({ autoNumber }) => autoNumber)?.autoNumber?.start;
@@ -200,7 +209,8 @@ export class SchemaPrinter {
   }
 
   addForeignKey(table: Table, key: ForeignKey): string {
-    return `ALTER TABLE ${this.#quote(table.name)}\n  ADD ${this.foreignKey(table, key)};`;
+    const statement = `ALTER TABLE ${this.#quote(table.name)}\n  ADD ${this.foreignKey(table, key)};`;
+    return this.mark(table.id, this.mark(key.id, statement));
   }
 
   createIndex(table: Table, index: Index): string {
@@ -229,7 +239,9 @@ export class SchemaPrinter {
     if (this.dialect.comments !== 'statement') return [];
     return [
       ...(table.comment === undefined ? [] : [this.commentOn(table)]),
-      ...table.columns.filter(({ comment }) => comment !== undefined).map((column) => this.commentOn(table, column)),
+      ...table.columns
+        .filter(({ comment }) => comment !== undefined)
+        .map((column) => this.mark(column.id, this.commentOn(table, column))),
     ];
   }
 

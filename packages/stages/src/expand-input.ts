@@ -36,13 +36,19 @@ function projectOptions({ transformation, options }: StepToRun, { repository }: 
   );
 }
 
+/** The value of every option, as a step's templates see it. */
+export function optionsInForce(registry: Registry, step: StepToRun, model: Model): Options {
+  const { transformation, leader } = step;
+  return {
+    ...effectiveOptions(registry, transformation, { ...projectOptions(step, model), ...step.options }),
+    ...(leader && takenOptions(registry, transformation, leader)),
+  };
+}
+
 /** All that a step's templates get. */
 export function expandInput({ registry, config }: Tools, step: StepToRun, selection: Selection): ExpandInput {
   const { transformation, leader } = step;
-  const options = {
-    ...effectiveOptions(registry, transformation, { ...projectOptions(step, selection.model), ...step.options }),
-    ...(leader && takenOptions(registry, transformation, leader)),
-  };
+  const options = optionsInForce(registry, step, selection.model);
   const formerNames = step.baseline && formerNamesIn(step.baseline);
   const namesIn = (language: string, model: Model): ModelNames | undefined => {
     const rules = registry.generators.find(({ naming }) => naming?.language.toLowerCase() === language.toLowerCase());
@@ -55,6 +61,7 @@ export function expandInput({ registry, config }: Tools, step: StepToRun, select
   return {
     model: selection.model,
     selection,
+    listed: selection.listed,
     set: step.transformation,
     options,
     classFiles: classFilesOf(transformation, selection),

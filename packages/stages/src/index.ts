@@ -4,6 +4,7 @@ export { manifestName, readTemplatesFolder, typesFolder } from './catalogue/temp
 export * from './catalogue/transformations';
 export { outputsOf, slug, type Output } from './code-units';
 export * from './config';
+export { expandInput, optionsInForce } from './expand-input';
 export * from './extension';
 export { flow, type Flow } from './flow';
 export * from './following';

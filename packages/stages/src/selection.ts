@@ -17,6 +17,8 @@ export interface Selection {
   readonly model: Model;
   readonly outermost: Guid;
   readonly elements: ReadonlySet<Guid>;
+  /** @internal Only these elements and packages are written, as they would be among all that is selected. */
+  readonly listed?: ReadonlySet<Guid>;
 }
 
 const ownPackagesOf = ({ packages = [] }: Package): Package[] => packages.filter(({ linked }) => !linked);

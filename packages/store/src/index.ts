@@ -8,7 +8,7 @@ export { rememberSource } from './sources/remember-source';
 export { refuseClashes } from './sources/clashing-sources';
 export { spellingOf } from './spelling';
 export * from './state-files';
-export type { Adoption } from './stored-adoptions';
+export { readAdoptions, type Adoption } from './stored-adoptions';
 export { baselineFolderOf } from './stored-baselines';
 export { resultsFolder, writeModelSchema } from './stored-results';
 export { readRuns, type RunRecord } from './stored-runs';

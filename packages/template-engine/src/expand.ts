@@ -1,4 +1,4 @@
-import { attempt, foldDiagnostics, type Place, type Provenance, type Result } from '@mdakit/model';
+import { attempt, foldDiagnostics, type Place, type Provenance, type Report, type Result } from '@mdakit/model';
 import { ctfLanguage } from './ctf/language';
 import { Expansion, type ExpandInput, type Languages } from './expansion';
 import { resultsText } from './files/file-results';
@@ -8,6 +8,7 @@ import { markPattern } from './marks';
 import { misspelledTemplates } from './misspelled-templates';
 import { productSpelling } from './portable-types';
 import type { Recording } from './recording/recorder';
+import type { Run } from './run';
 
 export interface IntermediaryText {
   readonly text: string;
@@ -38,7 +39,7 @@ export function expand(input: ExpandInput): Result<IntermediaryText> {
   const expanded = attempt<IntermediaryText>((report) => {
     misspelledTemplates(input.set.templates).forEach(report);
     let sink = report;
-    const expansion = new Expansion(input, languages, (diagnostic) => sink(diagnostic));
+    const expansion = new Expansion(input, languages, (diagnostic) => sink(diagnostic), input.isTraced);
     if (input.set.writes) {
       const files = expansion.writtenFiles();
       return { files, text: resultsText(files, input.set.namespace, expansion.option('folder')) };
@@ -54,6 +55,9 @@ export function expand(input: ExpandInput): Result<IntermediaryText> {
   });
   return { ...expanded, diagnostics: foldDiagnostics(expanded.diagnostics) };
 }
+
+/** @internal For asking what fields would answer, without running a template. */
+export const runOn = (input: ExpandInput, report: Report): Run => new Expansion(input, languages, report);
 
 function recordedBy(expansion: Expansion): Recorded | undefined {
   const { recorder } = expansion;

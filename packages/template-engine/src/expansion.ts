@@ -18,6 +18,7 @@ import {
 import { namespacePathOf } from './fields/qualified-names';
 import type { FileLanguage } from './files/file-language';
 import { FileWriter, type WrittenFile } from './files/file-writer';
+import { LineTracer } from './files/item-lines';
 import { builtInMacros } from './macros';
 import { registeredMacros } from './macros/registered';
 import { isBlank, markOf, withoutLastBreaks, withoutMarks } from './marks';
@@ -70,6 +71,10 @@ export interface ExpandInput {
   readonly naming?: NamingOf;
   /** With these, a set that writes files runs a template for each, in place of `File` once. */
   readonly classFiles?: readonly ClassFile[] | undefined;
+  /** @internal Of the selection, lists have only these elements and packages. */
+  readonly listed?: ReadonlySet<Guid> | undefined;
+  /** @internal Asks a set that writes files for their `spans`. */
+  readonly isTraced?: boolean;
   /** @internal Asks for a recording of this run, and gives that of the last one. */
   readonly record?: { readonly earlier: Recording | undefined };
 }
@@ -138,7 +143,7 @@ export class Expansion implements Run {
     this.followed = input.followed;
     this.language = set.language;
     this.form = outputFormOf(set);
-    this.files = set.writes && new FileWriter(set.syntax ?? 'text');
+    this.files = set.writes && new FileWriter(set.syntax ?? 'text', tracing ? new LineTracer() : undefined);
     this.macros = new Map(Object.entries({ ...builtInMacros, ...registeredMacros(input.macros) }));
     this.templates = set.templates;
     this.templateNames = [...new Set(set.templates.map(({ name }) => name.replaceAll(' ', '')))];
@@ -177,7 +182,7 @@ export class Expansion implements Run {
   writtenFiles(): readonly WrittenFile[] {
     const { classFiles } = this.input;
     if (classFiles) classFiles.forEach((file) => this.#printClassFile(file));
-    const stray = classFiles ? '' : this.text().trim();
+    const stray = classFiles ? '' : withoutMarks(this.text()).trim();
     if (stray !== '') this.report(textOutsideFiles({ text: stray.split('\n', 1).join().slice(0, 60) }));
     return this.files?.files ?? [];
   }
@@ -200,6 +205,10 @@ export class Expansion implements Run {
     const { selection } = this.input;
     noteRead(guid);
     return !selection || selection.elements.has(guid) || this.#selectedPackages.has(guid);
+  }
+
+  isListed(guid: Guid): boolean {
+    return this.isSelected(guid) && (this.input.listed?.has(guid) ?? true);
   }
 
   option(name: string): string {
@@ -228,7 +237,9 @@ export class Expansion implements Run {
   ask(name: string, scope: Scope, variables: Readonly<Record<string, unknown>>): string | undefined {
     if (!this.hasTemplate(name)) return undefined;
     const output = this.call(name, scope, { positional: [], named: { own: variables, outer: undefined } });
-    return plain(this.form.reread(withoutLastBreaks(withoutMarks(output))));
+    return plain(
+      this.form.reread(withoutLastBreaks(this.files?.tracer?.asValue(output, scope) ?? withoutMarks(output))),
+    );
   }
 
   hasTemplate(name: string): boolean {
@@ -271,6 +282,7 @@ export class Expansion implements Run {
   }
 
   mark(line: number, scope: Scope): string {
+    this.files?.tracer?.note(this.marks.length, scope);
     return markOf(this.marks.push({ ...this.placeOf(scope), line }) - 1);
   }
 

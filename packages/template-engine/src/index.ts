@@ -1,4 +1,4 @@
-export { expand, type IntermediaryText, type Recorded } from './expand';
+export { expand, runOn, type IntermediaryText, type Recorded } from './expand';
 export { fingerprintOf } from './recording/fingerprints';
 export type { Piece, Recording } from './recording/recorder';
 export type { ClassFile, ExpandInput } from './expansion';

@@ -22,7 +22,7 @@ function ofElement(list: (element: Element, scope: Scope, run: Run) => Scope[]):
 }
 
 function selected(elements: readonly Element[] | undefined, scope: Scope, run: Run): Scope[] {
-  return (elements ?? []).filter(({ guid }) => run.isSelected(guid)).map((one) => elementScope(scope.package, one));
+  return (elements ?? []).filter(({ guid }) => run.isListed(guid)).map((one) => elementScope(scope.package, one));
 }
 
 function bases(realized: boolean): Lister {
@@ -56,7 +56,7 @@ export const listers = {
   namespace: (scope, run) =>
     scope.level === 'file'
       ? [run.outermost]
-      : (scope.package.packages ?? []).filter(({ guid }) => run.isSelected(guid)).map(packageScope),
+      : (scope.package.packages ?? []).filter(({ guid }) => run.isListed(guid)).map(packageScope),
   class: (scope, run) => {
     noteRead(readKeys.contentsOf(scope.package.guid));
     return selected(scope.package.elements, scope, run);

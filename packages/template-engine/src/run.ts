@@ -87,6 +87,8 @@ export interface Run {
 
   /** Whether an element is selected, or a package holds one that is. */
   isSelected(guid: Guid): boolean;
+  /** @internal Whether the lists of classes and packages have it. */
+  isListed(guid: Guid): boolean;
   /** @internal The scope of the outermost namespace. */
   readonly outermost: Scope;
   /** Empty when it is not set. Names ignore case. */

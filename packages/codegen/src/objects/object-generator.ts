@@ -39,10 +39,22 @@ export function objectGenerator(target: ObjectTarget): Generator {
           pathFor(unit.index, type, target.usualPathOf(type, model, unit), report),
         );
         const printer = await target.printerFor(model, unit, pathOf);
-        const files = (separatesNestedTypes ? model.types : unit.elements).map((type): GeneratedFile => {
-          const { content, symbols, typeName = model.qualifiedNameOf(type) } = printer.print(type);
+        const { traced } = unit;
+        const types = separatesNestedTypes ? model.types : unit.elements;
+        const files = (traced ? types.filter(({ guid }) => traced.has(guid)) : types).map((type): GeneratedFile => {
+          const printed: Pick<GeneratedFile, 'content' | 'symbols' | 'typeName' | 'spans'> = printer.print(type);
+          const { content, symbols, spans, typeName = model.qualifiedNameOf(type) } = printed;
           const elements = (separatesNestedTypes ? [type] : withNested(type)).map(({ guid }) => guid);
-          return { id: type.guid, path: pathOf(type), content, merge, elements, symbols, typeName };
+          return {
+            id: type.guid,
+            path: pathOf(type),
+            content,
+            merge,
+            elements,
+            symbols,
+            typeName,
+            ...(traced && { spans }),
+          };
         });
         return [...files, ...(printer.otherFiles?.() ?? [])];
       }),

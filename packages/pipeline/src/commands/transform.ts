@@ -28,14 +28,16 @@ function outputsFor({ registry, folder }: Project, { outputs = {} }: TransformRe
 /** @internal */
 export function overridesOf(project: Project, request: TransformRequest, steps: readonly PlannedStep[]): Overrides {
   const { registry, config, folder } = project;
-  const { model, targets = {}, db, conventions, options } = request;
+  const { model, entry, targets = {}, db, conventions, options } = request;
   productName(registry, db);
   const models = config.models ?? [];
   const plans = planWithOutputs(
     project,
     models.map(({ transformations }) => transformations),
   );
-  const isOfModel = (position: number): boolean => resolve(folder, models[position]?.file ?? '') === resolve(model);
+  const isOfModel = (position: number): boolean =>
+    entry === undefined ? resolve(folder, models[position]?.file ?? '') === resolve(model) : position === entry;
+  const ofModel = allSteps(plans.filter((_, position) => isOfModel(position)).flat());
   return {
     shared: sharedOptions(config),
     options: { ...sharedOptions({ conventions }), ...options, ...(db !== undefined && { db }) },
@@ -43,14 +45,14 @@ export function overridesOf(project: Project, request: TransformRequest, steps: 
       Object.entries(targets).map(([name, target]) => [findTransformation(registry, name).name, target]),
     ),
     outputs: new Map(outputsFor(project, request, steps)),
-    configured: allSteps(plans.flat()),
-    ofModel: allSteps(plans.filter((_, position) => isOfModel(position)).flat()),
+    configured: [...(entry === undefined ? [] : ofModel), ...allSteps(plans.flat())],
+    ofModel,
   };
 }
 
 /** @internal */
 export function planTransform(project: Project, request: TransformRequest, report: Report): RunPlan {
-  const { model, encoding, transformations, targets, outputs, db, conventions, options, ...others } = request;
+  const { model, encoding, entry, transformations, targets, outputs, db, conventions, options, ...others } = request;
   const { packages, children, elements, exclude, ...settings } = others;
   const steps = planWithOutputs(project, [transformations]).flat();
   const overrides = overridesOf(project, request, steps);
@@ -66,7 +68,7 @@ export function planTransform(project: Project, request: TransformRequest, repor
     ],
     settings,
     recall: (step, runs) => withOverrides(step, runs, overrides),
-    stated: { targets, outputs: [...overrides.outputs], db, conventions, options },
+    stated: { entry, targets, outputs: [...overrides.outputs], db, conventions, options },
   };
 }
 
@@ -75,9 +77,9 @@ export function transform(project: Project, request: TransformRequest): Promise<
   return attemptAsync(async (report) => {
     const plan = planTransform(project, request, report);
     const namespaces = allSteps(plan.jobs.flatMap(({ steps }) => steps)).map((step) => step.transformation.namespace);
-    const { encoding, transformations } = request;
+    const { encoding, entry, transformations } = request;
     const model = relative(project.folder, resolve(request.model));
-    const repeatable = { model, encoding, transformations, ...plan.jobs[0]?.selector };
+    const repeatable = { model, encoding, entry, transformations, ...plan.jobs[0]?.selector };
     return runJobs(project, plan, report, (files) => noteRequest(files, namespaces, repeatable));
   });
 }

@@ -1,7 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { readRecords } from '@mdakit/code-files';
-import { attemptAsync, fail, type Result } from '@mdakit/model';
+import { attemptAsync, fail, type Guid, type Result } from '@mdakit/model';
 import { PendingFiles, readRequired } from '@mdakit/project';
 import type { Project } from '../open-project';
 import { outputFoldersIn } from './inputs';
@@ -9,6 +9,9 @@ import { notGenerated } from './messages';
 
 export interface GeneratedText {
   readonly text: string;
+  /** As in `GeneratedFile`. */
+  readonly id: string;
+  readonly elements: readonly Guid[];
   /** It differs from what was generated. */
   readonly isEdited: boolean;
   /** The lines that were added or changed by hand, counted from 1. */
@@ -38,6 +41,6 @@ export function readGeneratedFile({ folder }: Project, path: string): Promise<Re
       if (added) for (let at = line; at < line + count; at++) editedLines.push(at);
       line += count;
     }
-    return { text, isEdited: text !== record.content, editedLines };
+    return { text, id: record.id, elements: record.elements, isEdited: text !== record.content, editedLines };
   });
 }

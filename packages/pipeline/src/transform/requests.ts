@@ -37,6 +37,8 @@ export interface TransformRequest extends Selector, RunSettings {
   readonly model: string;
   readonly encoding?: string;
   readonly transformations: readonly Step[];
+  /** @internal Where the config lists the model more than once: the position of the entry that is meant. */
+  readonly entry?: number;
   /** The target package of each transformation, by its name. Remembered, as `db` and `options` are. */
   readonly targets?: Readonly<Record<string, string>>;
   /** The folder that gets each one's sources, absolute or relative to the working directory. Remembered too. */

@@ -10,6 +10,7 @@ import {
   transformStage,
   type IdleStep,
   type Selection,
+  type StepToRun,
   type SyncSettings,
 } from '@mdakit/stages';
 import type { ProjectState, RunRecord } from '@mdakit/store';
@@ -24,6 +25,7 @@ import { storedLeaderOf } from './followers';
 import { observed } from './observed-stages';
 import { planSteps, targetPath, type PlannedStep } from './plan-steps';
 import { outcomeOf } from './step-outcome';
+import { adoptedOptionsFor } from './steps-in-force';
 
 export interface Policy {
   readonly onConflict?: ConflictMode | undefined;
@@ -97,6 +99,13 @@ export class ChainRunner {
     for (const next of step.chain) await this.run(next, selectElements(state.model, emitted), [namespace]);
   }
 
+  /** What the templates of a step would get, were it run next. */
+  async rehearse(planned: PlannedStep, given: Selection): Promise<{ toRun: StepToRun; selection: Selection }> {
+    const narrow = planned.selector ? narrowed(given, planned.selector) : given;
+    const { toRun, selection } = await this.#prepare(await this.#withAdoptedOptions(planned, narrow), narrow);
+    return { toRun: { ...toRun, baseline: this.context.state.baseline(planned.transformation.namespace) }, selection };
+  }
+
   /** Reruns what was earlier run on the results of this run, and on theirs: each once, after all that it reads. */
   async rerunDependents(): Promise<void> {
     const { state, project } = this.context;
@@ -141,7 +150,7 @@ export class ChainRunner {
     const adoption = state.adoptions.get(step.transformation.namespace);
     if (!adoption || (!adoption.options && !meetsSources(adoption, state.model, selection))) return step;
     const known = adoption.options ?? (await inferOptions(project, step, adoption, this.#settingsOf(step), selection));
-    const options = Object.fromEntries(Object.entries(known).filter(([name]) => step.options[name] !== ''));
+    const options = adoptedOptionsFor(step, known);
     state.adopt({ ...adoption, options });
     return { ...step, options: { ...options, ...step.options } };
   }
@@ -159,21 +168,27 @@ export class ChainRunner {
     };
   }
 
+  async #prepare(step: PlannedStep, given: Selection): Promise<{ toRun: StepToRun; selection: Selection }> {
+    const { project, state, report } = this.context;
+    const selection = unwrap(await selectionFor(project, step, given), report);
+    const adoption = state.adoptions.get(step.transformation.namespace);
+    const products = adoption && productsByPackage(adoption, state.model, selection.model, project.registry);
+    const stored = storedLeaderOf(project.registry, step, state, this.#fruitless);
+    const leader =
+      stored && selection !== given ? await leaderOfClasses(project, stored, given.model, selection, report) : stored;
+    return { toRun: { ...step, leader, options: { ...products, ...step.options } }, selection };
+  }
+
   async #transform(step: PlannedStep, given: Selection): Promise<SyncResult & { intermediary?: string }> {
     const { project, state, report, keepIntermediary, recordedSteps } = this.context;
     const { name, namespace } = step.transformation;
-    const selection = unwrap(await selectionFor(project, step, given), report);
+    const { toRun, selection } = await this.#prepare(step, given);
     let intermediary: string | undefined;
     const onStage = (stage: string): void => project.options.onProgress?.(`${stage} ${name}`);
     const onDocument = (document: IntermediaryDocument): void => {
       if (keepIntermediary) intermediary = printIntermediary(document);
     };
     const adoption = state.adoptions.get(namespace);
-    const products = adoption && productsByPackage(adoption, state.model, selection.model, project.registry);
-    const stored = storedLeaderOf(project.registry, step, state, this.#fruitless);
-    const leader =
-      stored && selection !== given ? await leaderOfClasses(project, stored, given.model, selection, report) : stored;
-    const toRun = { ...step, leader, options: { ...products, ...step.options } };
     const stage = recordedSteps?.stage ?? transformStage;
     const isIdle = adoption && isAboutUnusedName(adoption, state.model, selection.model);
     const result = await stage(observed(project, { onStage, onDocument }), toRun, this.#settingsOf(step))(selection);

@@ -10,11 +10,12 @@ import { inProject } from '../session';
 import { runsOf } from '../sources/joint-runs';
 import { takeSources } from '../sources/take-sources';
 import { conclude } from './conclude';
-import { followersLast, servingFollowers } from './followers';
+import { followersLast } from './followers';
 import type { PlannedStep } from './plan-steps';
 import type { Finished, RunPlan } from './requests';
 import { ChainRunner, type Policy, type RunContext } from './run-chains';
-import { withProductOfScript, withProductOfSteps } from './script-products';
+import { withProductOfSteps } from './script-products';
+import { stepInForce } from './steps-in-force';
 
 /** The whole flow: read, transform and chain, generate, store. Its writes wait in `files`. With the `setupOf` the project, it uses and leaves increments. */
 export async function runPipeline(
@@ -37,10 +38,8 @@ export async function transformSources({ jobs, settings, recall }: RunPlan, cont
   const sources = jobs.map((job) => ({ ...job, source: withProductOfSteps(job.source, job.steps.map(recalled)) }));
   const runs = followersLast(runsOf(await takeSources(sources, context)));
   const steps = runs.map(({ step }) => recalled(step));
-  for (const { step, selection } of runs) {
-    const stated = withProductOfScript(recalled(step), selection.model);
-    await chains.run(servingFollowers(context.project.registry, stated, steps), selection);
-  }
+  for (const { step, selection } of runs)
+    await chains.run(stepInForce(context.project.registry, recalled(step), steps, selection.model), selection);
   if (settings.chain) await chains.rerunDependents();
   return chains;
 }

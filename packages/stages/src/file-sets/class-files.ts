@@ -7,7 +7,10 @@ import type { Transformation } from '../catalogue/transformations';
 import type { Selection } from '../selection';
 
 /** Nothing for a set whose `File` is in Handlebars, and so names its files itself. */
-export function classFilesOf(set: Transformation, { model, elements }: Selection): ClassFile[] | undefined {
+export function classFilesOf(
+  set: Transformation,
+  { model, elements, listed = elements }: Selection,
+): ClassFile[] | undefined {
   const latest = (key: string) => set.templates.findLast(({ name }) => templateKey(name) === key);
   if (!set.writes || latest('file')?.language !== 'ctf') return undefined;
   const { extension = '.txt', implementationExtension } = set.language ?? {};
@@ -15,7 +18,7 @@ export function classFilesOf(set: Transformation, { model, elements }: Selection
   const names = new ModelNames(index, namingOf(set.language));
   const byPath = new Map<string, Element[]>();
   for (const element of index.elements) {
-    if (!elements.has(element.guid) || !isDeclaredType(element) || index.outerOf(element.guid)) continue;
+    if (!listed.has(element.guid) || !isDeclaredType(element) || index.outerOf(element.guid)) continue;
     const usual = [...namespacePackagesOf(index, element), element].map((one) => names.nameOf(one)).join('/');
     // The model's file may be in another language.
     const stated = statedPathOf(element);

@@ -20,14 +20,17 @@ function generatorOf(name: string, language: string, registry: () => Registry): 
     name,
     naming: { language, policy: () => namingOf(findTransformation(registry(), name).language) },
     accepts: (element, index) => isTypeIn(language, element, index),
-    generate: ({ index, root, elements, options, sourcesOnly }) =>
+    generate: ({ index, root, elements, options, sourcesOnly, traced }) =>
       attemptAsync(async (report) => {
         const selected = new Set(elements.flatMap(withNested).map(({ guid }) => guid));
         const selection = { model: index.model, outermost: root.guid, elements: selected };
         const stated = { ...options, language, sourcesOnly: sourcesOnly ? 'true' : '' };
         const step = { transformation: findTransformation(registry(), name), options: stated };
         const input = expandInput({ registry: registry(), config: {} }, step, selection);
-        const { files = [] } = unwrap(await registry().stages.expand(input), report);
+        const { files = [] } = unwrap(
+          await registry().stages.expand({ ...input, isTraced: traced !== undefined }),
+          report,
+        );
         return files.map(({ source, role, ...file }): GeneratedFile => {
           const element = index.element(source);
           const printed = element ? withNested(element).map(({ guid }) => guid) : [];

@@ -1,8 +1,10 @@
 import { posix } from 'node:path';
 import { fail, getOrAdd, type Guid, type Place } from '@mdakit/model';
+import { withoutMarks } from '../marks';
 import { badFilePath, filePathTaken, templateFailed } from '../messages';
 import type { Scope } from '../scope';
 import { withImports, withSymbols } from './file-marks';
+import type { ItemLines, LineTracer } from './item-lines';
 
 /** A file as templates wrote it. */
 export interface WrittenFile {
@@ -18,6 +20,8 @@ export interface WrittenFile {
   readonly symbols: Readonly<Record<string, number>>;
   /** The qualified name of the type that it declares. */
   readonly typeName?: string | undefined;
+  /** @internal In a traced run, whose texts may differ in white space. */
+  readonly spans?: readonly ItemLines[];
 }
 
 /** @internal */
@@ -49,7 +53,10 @@ export class FileWriter {
   readonly #roles = new Map<string, number>();
   #open: { readonly path: string; readonly imports: Map<string, Set<string>> } | undefined;
 
-  constructor(private readonly merge: string) {}
+  constructor(
+    private readonly merge: string,
+    readonly tracer?: LineTracer,
+  ) {}
 
   /** Of the file that is being written. */
   get path(): string {
@@ -70,14 +77,15 @@ export class FileWriter {
     this.#open = { path, imports };
     const text = withImports(body().replaceAll('\r\n', '\n'), imports);
     this.#open = undefined;
-    if (mayBeLeftOut && text.trim() === '') return;
+    if (mayBeLeftOut && withoutMarks(text).trim() === '') return;
 
     const other = this.#writers.get(path.toLowerCase());
     if (other) fail(filePathTaken({ path, other }, place));
     this.#writers.set(path.toLowerCase(), place);
     const source = sourceOf(scope);
     const role = this.#freeRole(source, request.id ?? posix.extname(path));
-    this.files.push({ source, role, path, merge, typeName, ...withSymbols(text) });
+    const file = { source, role, path, merge, typeName, ...withSymbols(text) };
+    this.files.push({ ...file, ...this.tracer?.finish(file.content) });
   }
 
   #freeRole(source: Guid, wanted: string): string {

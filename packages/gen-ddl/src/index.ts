@@ -4,6 +4,7 @@ import { dialectsIn, mysql, oracle, postgresql, sqlite, sqlNaming, sqlserver, ty
 import { buildSchemas, isInDatabase } from './build-schema';
 import { ruleFields } from './rules/fields';
 import { schemaFiles } from './schema-files';
+import { schemasToPrint } from './shared-schemas';
 import { storedInFields } from './stored-in';
 
 /** The first is the default. */
@@ -14,7 +15,7 @@ function generatorFor(dialects: readonly Dialect[]): Generator {
     name: 'ddl',
     naming: { language: 'SQL', policy: sqlNaming },
     accepts: (element) => isInDatabase(element, dialects),
-    generate: (unit) => attempt((report) => schemaFiles(unit, buildSchemas(unit, dialects, report), report)),
+    generate: (unit) => attempt((report) => schemaFiles(unit, schemasToPrint(unit, dialects, report), report)),
     extendedBy: (extensions) => generatorFor(dialectsIn(extensions)),
   };
 }

@@ -1,7 +1,6 @@
 /** For an ORM that maps nothing but entities and plain collections of them: the forms that other collections take. */
 import type { Run, Scope } from '@mdakit/template-engine';
-import { entityNames } from './entity-names';
-import { heldMembersOf, mappingOf, mappingsOfField } from './member-mapping';
+import { mappingOf, mappingsOfField } from './member-mapping';
 
 export type CollectionForm =
   /** Each value is a row of a table, with a class for such rows. */
@@ -28,12 +27,6 @@ export function isOrderedLinks(run: Run, scope: Scope): boolean {
 /** Its field has to keep the places that it writes to a table. */
 export const writesPlaces = (run: Run, scope: Scope): boolean =>
   mappingsOfField(run, scope).some(({ hasPlaces, isOwner }) => hasPlaces && isOwner);
-
-export function someMember(run: Run, isIt: (form: CollectionForm | undefined, scope: Scope) => boolean): boolean {
-  return entityNames(run).entities.some((entity) =>
-    heldMembersOf(run, entity).some(({ own }) => isIt(collectionFormOf(run, own), own)),
-  );
-}
 
 /** One set or list of values, which is always loaded whole. */
 export function hasValueRows(run: Run, scope: Scope): boolean {

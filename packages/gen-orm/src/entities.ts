@@ -13,11 +13,12 @@ import {
   perRun,
   topBaseOf,
 } from '@mdakit/storage';
-import type { Run } from '@mdakit/template-engine';
+import { summary, type Run } from '@mdakit/template-engine';
 import { allFound, tableFor, type MappedColumn, type MappedTable } from './tables';
 
-export const ownTableOf = (run: Run, element: Element): MappedTable | undefined =>
-  tableFor(run, origins.ofClass('classTable', element));
+export const ownTableOf = perRun((run, element): MappedTable | undefined =>
+  tableFor(run, origins.ofClass('classTable', element)),
+);
 
 /** The class in whose table the members that an entity declares have their columns. */
 export const rowHolderOf = perRun((run, element): Element | undefined => {
@@ -63,9 +64,10 @@ const earlierClassesOf = oncePerRun(({ followed, namespace }): ReadonlySet<strin
   return new Set(all.filter((one) => one.namespace === namespace && one.name === 'Class').map(({ source }) => source));
 });
 
+const hadClass = summary('had class', (run, guid) => earlierClassesOf(run).has(guid));
+
 /** This run makes its class, or an earlier one has. */
-export const hasClass = (run: Run, { guid }: Element): boolean =>
-  run.isSelected(guid) || earlierClassesOf(run).has(guid);
+export const hasClass = (run: Run, { guid }: Element): boolean => run.isSelected(guid) || hadClass(run, guid);
 
 /** Why a class whose objects are rows is no entity. Empty when it is one. */
 export const obstacleFor = perRun((run, element): string => {
@@ -85,8 +87,7 @@ export const obstacleFor = perRun((run, element): string => {
 export const hasRows = (run: Run, element: Element): boolean =>
   run.followed !== undefined && holdsData(run, element) && !isMappedSuperclass(run, element);
 
-export const isEntity = (run: Run, element: Element): boolean =>
-  hasRows(run, element) && obstacleFor(run, element) === '';
+export const isEntity = perRun((run, element): boolean => hasRows(run, element) && obstacleFor(run, element) === '');
 
 export const entityFamilyOf = (run: Run, element: Element): Element[] =>
   familyOf(run, element).filter((one) => isEntity(run, one));

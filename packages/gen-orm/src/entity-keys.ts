@@ -1,9 +1,9 @@
 /** The key of an entity, as its columns and as the members of its code. */
 import type { Element } from '@mdakit/model';
 import { keyPartsOf, oncePerRun, ownIdentifiersOf, scopeOfMember, topBaseOf, type KeyPart } from '@mdakit/storage';
-import { required, type Run, type Scope } from '@mdakit/template-engine';
+import { required, summary, type Run, type Scope } from '@mdakit/template-engine';
 import { keyColumnsOf } from './entities';
-import { entityNameOf, entityNames } from './entity-names';
+import { entityNameOf, allEntities } from './entity-names';
 import { labelOf } from './key-properties';
 
 /** The members that lead to a part of a value in the key, that value first. */
@@ -49,11 +49,13 @@ export function keySourceOf(run: Run, entity: Element): Element {
   return first?.target && !second ? keySourceOf(run, first.target) : top;
 }
 
-/** The embedded values that are in some key, at any depth. */
-export const keyValuesOf = oncePerRun((run): ReadonlySet<Element> => {
-  const parts = entityNames(run).entities.flatMap((entity) => keyPartsOf(run, entity).filter(({ of }) => of.value));
-  return new Set(parts.flatMap(({ path }) => path.slice(1).map(({ owner }) => owner)));
+const keyValuesOf = oncePerRun((run): ReadonlySet<string> => {
+  const parts = allEntities(run).flatMap((entity) => keyPartsOf(run, entity).filter(({ of }) => of.value));
+  return new Set(parts.flatMap(({ path }) => path.slice(1).map(({ owner }) => owner.guid)));
 });
+
+/** An embedded value that is in some key, at any depth. */
+export const isKeyValue = summary('is key value', (run, guid) => keyValuesOf(run).has(guid));
 
 /** An embedded value is one of several members of its key. */
 export function hasKeyProperties(run: Run, entity: Element): boolean {

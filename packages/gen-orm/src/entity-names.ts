@@ -2,11 +2,10 @@
 import { capitalize, NameScope } from '@mdakit/codegen';
 import { plural, type Element } from '@mdakit/model';
 import { oncePerRun } from '@mdakit/storage';
-import type { Run } from '@mdakit/template-engine';
+import { summary, type Run } from '@mdakit/template-engine';
 import { isEntity } from './entities';
 
 interface Names {
-  readonly entities: readonly Element[];
   readonly single: ReadonlyMap<Element, string>;
   readonly plural: ReadonlyMap<Element, string>;
 }
@@ -25,11 +24,27 @@ export function flatNames(run: Run, elements: readonly Element[]): Map<Element, 
   return new NameScope().claimAll(elements, (element) => legalTypeName(run, element), qualified);
 }
 
-export const entityNames = oncePerRun((run): Names => {
-  const entities = run.index.elements.filter((element) => isEntity(run, element));
-  const single = flatNames(run, entities);
-  const sets = new NameScope().claimAll(entities, (entity) => capitalize(plural(single.get(entity) ?? '')));
-  return { entities, single, plural: sets };
+const isEntityByGuid = summary('is entity', (run, guid) => {
+  const element = run.index.element(guid);
+  return element !== undefined && isEntity(run, element);
 });
 
-export const entityNameOf = (run: Run, entity: Element): string => entityNames(run).single.get(entity) ?? '';
+export const allEntities = oncePerRun((run) => run.index.elements.filter(({ guid }) => isEntityByGuid(run, guid)));
+
+const entityNames = oncePerRun((run): Names => {
+  const entities = allEntities(run);
+  const single = flatNames(run, entities);
+  const sets = new NameScope().claimAll(entities, (entity) => capitalize(plural(single.get(entity) ?? '')));
+  return { single, plural: sets };
+});
+
+function nameAmongAll(form: keyof Names): (run: Run, entity: Element) => string {
+  const nameOf = summary(`${form} name`, (run, guid) => {
+    const [names, entity] = [entityNames(run)[form], run.index.element(guid)];
+    return (entity && names.get(entity)) ?? '';
+  });
+  return (run, { guid }) => nameOf(run, guid);
+}
+
+export const entityNameOf = nameAmongAll('single');
+export const entitySetNameOf = nameAmongAll('plural');

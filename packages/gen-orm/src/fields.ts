@@ -1,14 +1,11 @@
 /** The fields by which templates see classes as entities. They are empty unless the transformation follows `ddl`. */
 import { literalsOf, type Element } from '@mdakit/model';
 import {
-  classOf,
   dataBaseOf,
   elementScopeOf,
   housekeepingIn,
   isEmbedded,
-  isLeadingSide,
   isMarkedAsValue,
-  isUnembeddedValue,
   origins,
   scopeOfMember,
   topBaseOf,
@@ -23,7 +20,7 @@ import {
   type TemplateFields,
 } from '@mdakit/template-engine';
 import { associationObjectsOf } from './code-members';
-import { collectionFormOf, hasValueRows, isOrderedLinks, someMember, writesPlaces } from './collection-forms';
+import { collectionFormOf, hasValueRows, isOrderedLinks, writesPlaces } from './collection-forms';
 import {
   mappedHeirsOf,
   counterOf,
@@ -34,23 +31,16 @@ import {
   obstacleFor,
   ownTableOf,
 } from './entities';
-import {
-  hasKeyProperties,
-  isKeyMember,
-  keyMembersOf,
-  keyNamesOf,
-  keyOf,
-  keySourceOf,
-  keyValuesOf,
-} from './entity-keys';
-import { entityNameOf, entityNames, legalTypeName } from './entity-names';
+import { hasKeyProperties, isKeyMember, keyMembersOf, keyNamesOf, keyOf, keySourceOf, isKeyValue } from './entity-keys';
+import { allEntities, entityNameOf, entitySetNameOf, legalTypeName } from './entity-names';
 import { jpaFields } from './jpa-fields';
 import { mappingParts } from './mapping';
 import { heldMembersOf, hiddenReferencesOf, isMappedByHeirs, mappingOf, renamedMembersOf } from './member-mapping';
 import { hasPartProperties, hasPlainParts } from './part-properties';
 import { hasPlainLiterals } from './plain-literals';
 import { sizesOf } from './sizes';
-import { storedTypesOf } from './stored-types';
+import { isOwnedValue, storedKindFields } from './stored-kinds';
+import { enumerationNameOf, storedCommonTypesOf, storedEnumerationsOf } from './stored-types';
 
 const ofClass =
   (read: (run: Run, element: Element) => unknown): TemplateField =>
@@ -87,17 +77,6 @@ function timestampsOf(run: Run, element: Element): Scope[] {
     .filter((scope) => (housekeepingIn(run, scope) ?? 'version') !== 'version' && mappingOf(run, scope)?.column);
 }
 
-/** The member has a value with a table, which no member of that value leads back from. */
-function isOwnedValue(run: Run, scope: Scope): boolean {
-  const type = classOf(run, scope);
-  return (
-    type !== undefined &&
-    isUnembeddedValue(run, type) &&
-    (!scope.link || isLeadingSide(run, scope.link)) &&
-    !mappingOf(run, scope)?.back
-  );
-}
-
 /** Of literals with one name, the first. */
 function distinctLiteralsOf(run: Run, scope: Scope): object[] {
   const literals = literalsOf(run.index, required(scope.element));
@@ -107,29 +86,13 @@ function distinctLiteralsOf(run: Run, scope: Scope): object[] {
 
 export const ormFields: readonly TemplateFields[] = [
   ...jpaFields,
+  ...storedKindFields,
   {
     on: ['package'],
     fields: {
-      entities: (_scope, run) => entityNames(run).entities.map((entity) => run.viewOfElement(entity)),
-      storesRows: (_scope, run) =>
-        someMember(run, (form, scope) => (form === 'row class' || form === 'row view') && !hasValueRows(run, scope)),
-      storesValueRows: (_scope, run) => someMember(run, (_form, scope) => hasValueRows(run, scope)),
-      storesPlainParts: (_scope, run) =>
-        someMember(run, (_form, scope) => hasPartProperties(run, scope) && hasPlainParts(run, scope)),
-      storesPartProperties: (_scope, run) =>
-        someMember(run, (_form, scope) => hasPartProperties(run, scope) && !hasPlainParts(run, scope)),
-      storesPositions: (_scope, run) => someMember(run, (form) => form === 'positioned list'),
-      storesPlacesInParts: (_scope, run) =>
-        someMember(run, (form, scope) => form !== undefined && mappingOf(run, scope)?.kind === 'inverse'),
-      storesInverseRows: (_scope, run) =>
-        someMember(run, (form, scope) => form === 'row view' && mappingOf(run, scope)?.kind === 'links'),
-      storesOrderedLinks: (_scope, run) => someMember(run, (_form, scope) => isOrderedLinks(run, scope)),
-      storesOwnedValues: (_scope, run) =>
-        someMember(run, (_form, scope) => isOwnedValue(run, scope) && mappingOf(run, scope)?.kind === 'reference'),
-      storesHousekeeping: (_scope, run) => someMember(run, (_form, scope) => housekeepingIn(run, scope) !== undefined),
-      storedTypes: (_scope, run) => storedTypesOf(run).common.join(';'),
-      storedEnumerations: (_scope, run) =>
-        [...storedTypesOf(run).enumerations.keys()].map((one) => run.viewOfElement(one)),
+      entities: (_scope, run) => allEntities(run).map((entity) => run.viewOfElement(entity)),
+      storedTypes: (_scope, run) => storedCommonTypesOf(run).join(';'),
+      storedEnumerations: (_scope, run) => [...storedEnumerationsOf(run).keys()].map((one) => run.viewOfElement(one)),
     },
   },
   {
@@ -137,12 +100,12 @@ export const ormFields: readonly TemplateFields[] = [
     fields: {
       mappedAs: ofClass(mappedAs),
       mappingObstacle: ofClass((run, element) => (hasRows(run, element) ? obstacleFor(run, element) : '')),
-      entityName: ofClass((run, element) => storedTypesOf(run).enumerations.get(element) ?? entityNameOf(run, element)),
+      entityName: ofClass((run, element) => enumerationNameOf(run, element.guid) || entityNameOf(run, element)),
       hasOwnEntityName: ofEntity(
         (run, entity) =>
           entityNameOf(run, entity) !== legalTypeName(run, entity) || run.index.outerOf(entity.guid) !== undefined,
       ),
-      entitySetName: ofEntity((run, entity) => entityNames(run).plural.get(entity)),
+      entitySetName: ofEntity(entitySetNameOf),
       entityBase: ofEntity((run, entity) => run.viewOfElement(dataBaseOf(run, entity))),
       // The most specific come first.
       entityHeirs: ofEntity((run, entity) =>
@@ -181,7 +144,7 @@ export const ormFields: readonly TemplateFields[] = [
       hasUpdateTime: ofClass((run, element) =>
         timestampsOf(run, element).some((scope) => housekeepingIn(run, scope) === 'updated'),
       ),
-      isKeyValue: ofClass((run, element) => keyValuesOf(run).has(element)),
+      isKeyValue: ofClass((run, element) => isKeyValue(run, element.guid)),
       isValue: ofClass((_run, element) => isMarkedAsValue(element)),
       hasPlainLiterals: ofClass(hasPlainLiterals),
       distinctLiterals: (scope, run) => distinctLiteralsOf(run, scope),

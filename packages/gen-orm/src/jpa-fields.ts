@@ -1,10 +1,10 @@
 /** The fields that only the templates of `jpa` ask for. */
-import { oncePerRun, ownIdentifiersOf } from '@mdakit/storage';
-import { required, type Run, type Scope, type TemplateFields } from '@mdakit/template-engine';
+import { ownIdentifiersOf } from '@mdakit/storage';
+import { required, summary, type Run, type Scope, type TemplateFields } from '@mdakit/template-engine';
 import type { Element } from '@mdakit/model';
 import { isEntity } from './entities';
 import { hasKeyProperties, isKeyMember, keySourceOf } from './entity-keys';
-import { entityNames } from './entity-names';
+import { allEntities } from './entity-names';
 import { heldMembersOf, isMappedByHeirs, mappingOf } from './member-mapping';
 import { fateOfMovedParts } from './moved-parts';
 import { hasMixedCaseNames } from './tables';
@@ -23,14 +23,19 @@ function hasTextInKey(run: Run, entity: Element): boolean {
   );
 }
 
+const entityMapsProperties = summary('entity maps properties', (run, guid) => {
+  const entity = run.index.element(guid);
+  if (!entity) return false;
+  return (
+    hasKeyProperties(run, entity) ||
+    textKeysOf(run, entity).length > 0 ||
+    heldMembersOf(run, entity).some(({ declared }) => isMappedByHeirs(run, declared))
+  );
+});
+
 /** Some entity of the model maps a property, and not only fields. */
-const mapsProperties = oncePerRun((run): boolean =>
-  entityNames(run).entities.some(
-    (entity) =>
-      hasKeyProperties(run, entity) ||
-      textKeysOf(run, entity).length > 0 ||
-      heldMembersOf(run, entity).some(({ declared }) => isMappedByHeirs(run, declared)),
-  ),
+const mapsProperties = summary('maps properties', (run) =>
+  allEntities(run).some(({ guid }) => entityMapsProperties(run, guid)),
 );
 
 /** Hibernate fails on most key classes that hold another, and takes the entity in its place. */

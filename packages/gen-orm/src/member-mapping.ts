@@ -10,6 +10,7 @@ import {
   isEmbedded,
   lineageOf,
   memberScope,
+  perMember,
   perRun,
   scopeOfMember,
   storedLinksOf,
@@ -44,7 +45,7 @@ const seenFrom = (run: Run, element: Element, scope: Scope): Scope => ({
   level: scope.level,
 });
 
-function mappingInEntity(run: Run, scope: Scope): Mapping {
+const mappingInEntity = perMember((run, scope): Mapping => {
   const [entity, owner] = [required(scope.element), required(scope.owner)];
   if (scope.attribute && scope.attribute === surrogateOf(run, entity)?.attribute)
     return { kind: 'column', column: keyColumnsOf(run, entity)?.[0] };
@@ -61,7 +62,7 @@ function mappingInEntity(run: Run, scope: Scope): Mapping {
   return fitsLink(run, scope, link)
     ? linkMapping(run, entity, link, owner)
     : unmapped('it differs from the association that it is drawn as');
-}
+});
 
 /** In a value the columns are for each owner to name. */
 function mappingInValue(run: Run, scope: Scope): Mapping {

@@ -1,6 +1,6 @@
 /** The tables that `ddl` left, as its script would create them, found by their cross references. */
 import { followedSchemas } from '@mdakit/gen-ddl';
-import { indexOf, isComputedIn, tagValue, type Element } from '@mdakit/model';
+import { getOrAdd, indexOf, withTrace, type Element } from '@mdakit/model';
 import {
   plainType,
   ruleFor,
@@ -13,7 +13,8 @@ import {
   type Table,
 } from '@mdakit/sql';
 import { oncePerRun } from '@mdakit/storage';
-import type { Followed, Run } from '@mdakit/template-engine';
+import { fingerprintOf, summary, type Followed, type Run } from '@mdakit/template-engine';
+import { columnMarksOf, type ColumnMarks } from './column-marks';
 import { definitionOf } from './column-definitions';
 
 export interface MappedName {
@@ -62,20 +63,28 @@ export class MappedTable implements MappedName {
   readonly delimited: string;
   readonly owner: MappedName | undefined;
   readonly #columns: ReadonlyMap<string, Column>;
+  readonly #mapped = new Map<Column, MappedColumn>();
   readonly #table: Table;
-  readonly #element: Element | undefined;
+  readonly #marks: Readonly<Record<string, ColumnMarks>>;
   readonly #dialect: Dialect;
+  readonly #quotesSparingly: boolean;
   readonly #quote: (name: string) => string;
 
-  constructor(table: Table, element: Element | undefined, { quotesSparingly }: Schema, dialect: Dialect) {
-    this.#element = element;
+  constructor(table: Table, element: Element, { quotesSparingly }: Schema, dialect: Dialect) {
+    this.#marks = columnMarksOf(element);
     [this.#table, this.#dialect] = [table, dialect];
+    this.#quotesSparingly = quotesSparingly === true;
     this.#quote = quotesSparingly ? sparingQuote(dialect) : dialect.quote;
     this.name = table.name;
     this.delimited = this.#named(table.name).delimited;
     this.owner = table.owner === undefined ? undefined : this.#named(table.owner);
     this.sqlName = [this.owner?.sqlName ?? [], this.#quote(table.name)].flat().join('.');
     this.#columns = new Map(table.columns.map((one) => [keyOf(one.origin), one]));
+  }
+
+  /** Of all that it is made from. */
+  get fingerprint(): string {
+    return fingerprintOf(JSON.stringify([this.#table, this.#marks, this.#dialect.name, this.#quotesSparingly]));
   }
 
   get hasMixedCaseNames(): boolean {
@@ -90,11 +99,12 @@ export class MappedTable implements MappedName {
 
   column(origin: Origin): MappedColumn | undefined {
     const column = this.#columns.get(keyOf(origin));
-    if (!column) return undefined;
+    return column && getOrAdd(this.#mapped, column, () => this.#mappedColumn(column, origin));
+  }
+
+  #mappedColumn(column: Column, origin: Origin): MappedColumn {
     const { id, name, notNull, autoNumber } = column;
-    const attribute = this.#element?.attributes?.find(({ guid }) => guid === id);
-    const tagOf = (tag: string): string | undefined => attribute && tagValue(attribute, tag);
-    const type = tagOf('base type') ?? column.type;
+    const { baseType: type = column.type, isComputed = false, hasEnumType = false, hasValues } = this.#marks[id] ?? {};
     const { indexes, uniques, foreignKeys } = this.#table;
     const primaryKey = this.#table.primaryKey ?? indexes.find(({ isDeferred }) => isDeferred);
     const { kind } = ruleFor(type, this.#dialect);
@@ -112,9 +122,9 @@ export class MappedTable implements MappedName {
         autoNumber !== undefined ||
         plainType(type) !== type ||
         this.#dialect.own?.sequenceIn?.(column.default ?? '') !== undefined,
-      isComputed: !!this.#element && !!attribute && isComputedIn(this.#element, attribute),
-      hasEnumType: tagOf('enum type') !== undefined,
-      isOpaque: kind === 'other' && tagOf('value') === undefined && !/^(enum|set)\b/i.test(type),
+      isComputed,
+      hasEnumType,
+      isOpaque: kind === 'other' && !hasValues && !/^(enum|set)\b/i.test(type),
       maxLength: kind === 'text' && size < Infinity ? size : '',
       precision: hasDigits ? size : '',
       scale: hasDigits ? scale : '',
@@ -147,8 +157,16 @@ function tablesIn(followed: Followed, db: string): Map<string, MappedTable> {
 
 const tablesOf = oncePerRun((run) => run.followed && tablesIn(run.followed, run.option('db')));
 
-export const tableFor = (run: Run, origin: Origin): MappedTable | undefined => tablesOf(run)?.get(keyOf(origin));
+const fingerprintOfTable = summary('table', (run, key) => tablesOf(run)?.get(key)?.fingerprint ?? '');
+
+/** Whoever asks depends on this table alone, and not on all results of `ddl`. */
+export function tableFor(run: Run, origin: Origin): MappedTable | undefined {
+  const key = keyOf(origin);
+  if (run.summaries) fingerprintOfTable(run, key);
+  return withTrace(undefined, () => tablesOf(run)?.get(key));
+}
 
 /** Some table or column cannot be found by its name in lower case. */
-export const hasMixedCaseNames = (run: Run): boolean =>
-  [...(tablesOf(run)?.values() ?? [])].some((table) => table.hasMixedCaseNames);
+export const hasMixedCaseNames = summary('mixed case', (run) =>
+  [...(tablesOf(run)?.values() ?? [])].some((table) => table.hasMixedCaseNames),
+);

@@ -1,14 +1,5 @@
 /** An interface as a web service sees it: operations of distinct names, each with the messages that it exchanges. */
-import {
-  ancestorsOf,
-  exceptionsOf,
-  isInterface,
-  Numbering,
-  perElement,
-  purposeOf,
-  type Element,
-  type ModelIndex,
-} from '@mdakit/model';
+import { ancestorsOf, exceptionsOf, isInterface, Numbering, perElement, purposeOf, type Element } from '@mdakit/model';
 import {
   elementScope,
   isConstructor,
@@ -18,6 +9,7 @@ import {
   required,
   returnsValue,
   signatureOf,
+  summary,
   type OwnedOperation,
   type Run,
   type Scope,
@@ -37,9 +29,9 @@ const offeredBy = perElement((index, element): readonly OwnedOperation[] => {
   });
 });
 
-function hasServices(index: ModelIndex): boolean {
-  return index.elements.some((element) => offeredBy(index, element).length > 0);
-}
+const hasServices = summary('has services', ({ index }) =>
+  index.elements.some((element) => offeredBy(index, element).length > 0),
+);
 
 /** Numbers the repeats among some names. Each name also takes those that its endings make. */
 function distinct(names: readonly string[], endings: readonly string[] = ['']): string[] {
@@ -129,7 +121,7 @@ function serviceOperationsOf(scope: Scope, run: Run): object[] {
 }
 
 export const serviceFields: readonly TemplateFields[] = [
-  { on: ['package'], fields: { modelHasServices: (_scope, { index }) => hasServices(index) } },
+  { on: ['package'], fields: { modelHasServices: (_scope, run) => hasServices(run) } },
   {
     on: ['element'],
     fields: { serviceOperations: serviceOperationsOf, serviceFaults: serviceFaultsOf },

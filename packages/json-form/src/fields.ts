@@ -9,7 +9,7 @@ import {
   originalOf,
   type Element,
 } from '@mdakit/model';
-import { hasCompoundKey, housekeepingIn } from '@mdakit/storage';
+import { hasCompoundKey, housekeepingIn, perRun } from '@mdakit/storage';
 import {
   commonTypeOf,
   isConstructor,
@@ -89,14 +89,13 @@ function memberFacts(run: Run, element: Element, one: FormMember, key: readonly 
   };
 }
 
-function jsonFormOf(scope: Scope, run: Run): object {
+const jsonFormOf = perRun((run, element): object => {
   const { index } = run;
-  const element = required(scope.element);
   const key = keyMembersOf(run, element);
   return {
-    name: typeNameOf(index, element),
+    name: typeNameOf(run, element),
     bases: codeBasesOf(index, element)
-      .map((base) => typeNameOf(index, base))
+      .map((base) => typeNameOf(run, base))
       .join(' '),
     key: key.map(({ name }) => name).join(' '),
     isTyped: isTyped(run, element),
@@ -105,7 +104,7 @@ function jsonFormOf(scope: Scope, run: Run): object {
     hasSurrogate: surrogateIn(run, element) !== undefined,
     members: formMembersOf(run, element).map((one) => memberFacts(run, element, one, key)),
   };
-}
+});
 
 /** `id` where a document has only the ids of the member's objects, and `back` where it may have their whole instead. */
 function referenceKindOf(scope: Scope, run: Run): string {
@@ -131,7 +130,7 @@ function jsonTextOf({ element, attribute }: Scope, { index }: Run): string {
 const jsonFields: readonly TemplateFields[] = [
   {
     on: ['element'],
-    fields: { jsonForm: jsonFormOf },
+    fields: { jsonForm: ({ element }, run) => jsonFormOf(run, required(element)) },
     parts:
       `bases key isTyped isChoice hasSurrogate member isComputed isGenerated isHidden isRequired isNullable isKey leadsBack back isServers isVersion isFixed isKept hasHeirs`.split(
         ' ',

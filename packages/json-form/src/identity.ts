@@ -12,7 +12,7 @@ import {
   type ModelIndex,
 } from '@mdakit/model';
 import { holdsData, isMarkedAsValue, isMappedSuperclass, ownKeyOf, perRun, surrogateOf } from '@mdakit/storage';
-import { allMembersOf, type Run } from '@mdakit/template-engine';
+import { allMembersOf, summary, type Run } from '@mdakit/template-engine';
 
 /** The types that an object is also of, in a language with one base class. */
 export function codeBasesOf(index: ModelIndex, element: Element): Element[] {
@@ -37,11 +37,13 @@ const typeWordsIn = answering<ModelIndex, undefined, Set<string>>((index) => {
   return new Set(typed.flatMap(({ type = '' }) => [type, ...type.split(/[^\p{L}\p{N}_]+/u)]));
 });
 
+const isTypeWord = summary('is type word', ({ index }, word) => typeWordsIn(index, undefined).has(word));
+
 /** A mapped superclass that nothing has as its type only lends its members, so no document has to tell its heirs apart. */
 const onlyLends = (run: Run, element: Element): boolean =>
   run.option('discriminator') === 'needed' &&
   isMappedSuperclass(run, element) &&
-  !typeWordsIn(run.index, undefined).has(element.name) &&
+  !isTypeWord(run, element.name) &&
   !run.index.connectorsOf(element.guid).some(({ kind, source, target }) => {
     const user = run.index.element(source.element === element.guid ? target.element : source.element);
     const leadsHere = ({ link }: Member): boolean => link?.far.element === element.guid;

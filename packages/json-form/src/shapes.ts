@@ -101,7 +101,7 @@ export function shapeOf(scope: Scope, run: Run, table?: string): string {
         const { element } = structure;
         const isById = isKey ? hasIdentity(run, element) : !isArgument && isMember(scope) && !isNested(scope, run);
         const given = isById ? [] : structure.arguments.map((one) => `,${spell(one, false, true)}`);
-        return `${isEnumeration(element) ? 'literal' : isById ? 'id' : 'nested'}<${typeNameOf(run.index, element)}${given.join('')}>`;
+        return `${isEnumeration(element) ? 'literal' : isById ? 'id' : 'nested'}<${typeNameOf(run, element)}${given.join('')}>`;
       }
       case 'variable': {
         const place = scope.element?.templateParameters?.findIndex(({ name }) => name === structure.name) ?? -1;

@@ -1,6 +1,7 @@
 /** The name of each type in JSON: that of its schema, and the value of its discriminator. */
 import { NameScope, toIdentifier } from '@mdakit/codegen';
 import { answering, isDeclaredType, type Element, type ModelIndex } from '@mdakit/model';
+import { summary, type Run } from '@mdakit/template-engine';
 
 /** OpenAPI allows only ASCII in the name of a schema. */
 export function asciiName(text: string): string {
@@ -24,6 +25,11 @@ function namesIn(index: ModelIndex): Map<Element, string> {
 
 const knownNamesIn = answering<ModelIndex, undefined, Map<Element, string>>(namesIn);
 
-export function typeNameOf(index: ModelIndex, element: Element): string {
-  return knownNamesIn(index, undefined).get(element) ?? asciiName(element.name);
+const nameAmongAll = summary('JSON name', ({ index }, guid) => {
+  const [names, element] = [knownNamesIn(index, undefined), index.element(guid)];
+  return (element && names.get(element)) ?? '';
+});
+
+export function typeNameOf(run: Run, element: Element): string {
+  return nameAmongAll(run, element.guid) || asciiName(element.name);
 }

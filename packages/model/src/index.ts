@@ -25,6 +25,7 @@ export * from './purpose';
 export * from './reads';
 export * from './redefinition';
 export * from './repository-facts';
+export * from './same-reads';
 export * from './sparse';
 export * from './sql-words';
 export * from './stated-marks';

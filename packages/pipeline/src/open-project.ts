@@ -35,6 +35,8 @@ export interface Project {
   readonly config: Config;
   /** @internal */
   readonly registry: Registry;
+  /** @internal Those of the config and of the options. */
+  readonly extensions: readonly Extension[];
   /** @internal */
   readonly options: ProjectOptions;
 }
@@ -53,11 +55,12 @@ export function openProject(folder = '.', options: ProjectOptions = {}): Promise
   return attemptAsync(async (report) => {
     const absolute = resolve(folder);
     const config = options.config ?? (await readConfig(absolute, report));
-    const extensions = [builtIns()];
+    const extensions: Extension[] = [];
     for (const specifier of config.extensions ?? []) extensions.push(await loadExtension(absolute, specifier));
+    extensions.push(...(options.extensions ?? []));
     if (config.silence) {
       const { checkSilence } = await import('./config/check-silence');
-      checkSilence(config.silence, extensions.length > 1 || Boolean(options.extensions?.length)).forEach(report);
+      checkSilence(config.silence, extensions.length > 0).forEach(report);
     }
     const templates = join(absolute, 'templates');
     const hasJson = filesBelow(templates).some((path) => path.endsWith('.json'));
@@ -67,7 +70,8 @@ export function openProject(folder = '.', options: ProjectOptions = {}): Promise
       folder: absolute,
       config,
       options,
-      registry: createRegistry([...extensions, ...(options.extensions ?? []), own]),
+      extensions,
+      registry: createRegistry([builtIns(), ...extensions, own]),
     };
   });
 }

@@ -11,7 +11,11 @@ const inAnyOrder = ({ value, ...result }) => ({
 const kept = (project) => Object.entries(project.snapshot()).filter(([path]) => !path.startsWith('.mda/cache/'));
 
 /** A project with its cache, and a twin that never has one. */
-export async function twins(source, transformations, { templates = {}, isWatched = false, config = {} } = {}) {
+export async function twins(
+  source,
+  transformations,
+  { templates = {}, isWatched = false, config = {}, extensions } = {},
+) {
   const [project, twin] = [new ScratchProject(), new ScratchProject()];
   const both = (change) => [project, twin].forEach(change);
   both((one) => one.source(source));
@@ -20,7 +24,7 @@ export async function twins(source, transformations, { templates = {}, isWatched
   );
   for (const [path, text] of Object.entries(templates)) both((one) => one.write(`templates/${path}`, text));
   let activities;
-  const options = { onProgress: (activity) => activities.push(activity) };
+  const options = { extensions, onProgress: (activity) => activities.push(activity) };
   const runs = isWatched && watch(project.folder, {}, options);
 
   /** Holds the next run equal to the twin's, and tells whether every step was merged in part. */
@@ -29,7 +33,7 @@ export async function twins(source, transformations, { templates = {}, isWatched
     rmSync(project.path('.mda/cache/last-run.json'), { force: true });
     rmSync(twin.path('.mda/cache'), { force: true, recursive: true });
     const result = runs ? (await runs.next()).value : await run(valueOf(await openProject(project.folder, options)));
-    const full = await run(valueOf(await openProject(twin.folder)));
+    const full = await run(valueOf(await openProject(twin.folder, { extensions })));
     expect(kept(project)).toEqual(kept(twin));
     expect(inAnyOrder(result)).toEqual(inAnyOrder(full));
     return result.ok ? !activities.some((activity) => activity.startsWith('synchronize')) : undefined;

@@ -26,6 +26,8 @@ import { interpret } from './meaning/interpret';
 import { runaway, templateFailed, textOutsideFiles, unknownTemplate } from './messages';
 import { outputFormOf, type OutputForm } from './output-form';
 import { Recorder, type Recording } from './recording/recorder';
+import type { Summaries } from './recording/summaries';
+import { notingResults, notingVariables } from './recording/unrecorded';
 import {
   noArguments,
   type Arguments,
@@ -126,6 +128,7 @@ export class Expansion implements Run {
   readonly #reported = new Set<string>();
   readonly #chain: string[] = [];
   readonly #outputLimit: number;
+  /** The output is part of a piece already, or no part of the text. */
   #isInPiece = false;
   /** While a `ClassFile` is printed: its classes, what is nested in them, and the packages around them. */
   #inFile: ReadonlySet<Guid> | undefined;
@@ -140,7 +143,7 @@ export class Expansion implements Run {
     this.types = new TypeSystem(input.types);
     this.index = indexOf(set.interprets ? interpret(model, this.types) : model);
     this.namespace = set.namespace;
-    this.followed = input.followed;
+    this.followed = input.followed && notingResults(input.followed);
     this.language = set.language;
     this.form = outputFormOf(set);
     this.files = set.writes && new FileWriter(set.syntax ?? 'text', tracing ? new LineTracer() : undefined);
@@ -173,9 +176,16 @@ export class Expansion implements Run {
     return this.#namings.keys();
   }
 
+  get summaries(): Summaries | undefined {
+    return this.recorder?.summaries;
+  }
+
   /** Runs the `File` template. */
   text(): string {
-    return this.call('File', { level: 'file', package: this.outermost.package }, noArguments);
+    // An answer that is first worked out without a trace has to be worked out again for a piece.
+    return withTrace(this.recorder && { steps: [] }, () =>
+      this.call('File', { level: 'file', package: this.outermost.package }, noArguments),
+    );
   }
 
   /** Runs a set that writes files. */
@@ -236,7 +246,8 @@ export class Expansion implements Run {
 
   ask(name: string, scope: Scope, variables: Readonly<Record<string, unknown>>): string | undefined {
     if (!this.hasTemplate(name)) return undefined;
-    const output = this.call(name, scope, { positional: [], named: { own: variables, outer: undefined } });
+    const args = { positional: [], named: { own: variables, outer: undefined } };
+    const output = this.#withoutPieces(() => this.call(name, scope, args));
     return plain(
       this.form.reread(withoutLastBreaks(this.files?.tracer?.asValue(output, scope) ?? withoutMarks(output))),
     );
@@ -252,7 +263,8 @@ export class Expansion implements Run {
 
   leavesOut(name: string, scope: Scope): boolean {
     const variant = chooseVariant(this.#variantsOf(name) ?? [], scope);
-    return variant !== undefined && !isPlain(variant) && isBlank(this.call(name, scope, noArguments));
+    if (variant === undefined || isPlain(variant)) return false;
+    return isBlank(this.#withoutPieces(() => this.call(name, scope, noArguments)));
   }
 
   call(name: string, scope: Scope, args: Arguments, wholeLines = false): string {
@@ -307,16 +319,24 @@ export class Expansion implements Run {
     return variants;
   }
 
-  /** Each outermost call on an element is a piece of the recording, unless it is given values that cannot be kept. */
+  /** Each outermost call on an element is a piece of the recording. */
   #outputOf(source: TemplateSource, scope: Scope, args: Arguments): string {
-    const element = this.#isInPiece || scope.level !== 'element' || args.named ? undefined : scope.element;
+    const element = this.#isInPiece || scope.level !== 'element' ? undefined : scope.element;
     if (!this.recorder || !element) return this.#compiled.to(source, this.#compile)(scope, args);
-    const call = [element.guid, source.file, ...args.positional].join(' ');
+    const { variables, names = [] } = args.named ? notingVariables(args.named) : {};
+    const call = [element.guid, source.file, ...args.positional, ...names.map((name) => `@${name}`)].join(' ');
+    return this.recorder.textOf(call, element.guid, scope.package.guid, () =>
+      this.#withoutPieces(() => this.#compiled.to(source, this.#compile)(scope, { ...args, named: variables })),
+    );
+  }
+
+  #withoutPieces(work: () => string): string {
+    const wasInPiece = this.#isInPiece;
     this.#isInPiece = true;
     try {
-      return this.recorder.textOf(call, element.guid, scope.package.guid, () => this.#outputOf(source, scope, args));
+      return work();
     } finally {
-      this.#isInPiece = false;
+      this.#isInPiece = wasInPiece;
     }
   }
 

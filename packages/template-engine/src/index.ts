@@ -1,6 +1,7 @@
 export { expand, runOn, type IntermediaryText, type Recorded } from './expand';
 export { fingerprintOf } from './recording/fingerprints';
 export type { Piece, Recording } from './recording/recorder';
+export { summary } from './recording/summaries';
 export type { ClassFile, ExpandInput } from './expansion';
 export { escapes, type Escape } from './files/escapes';
 export type { FileLanguage } from './files/file-language';

@@ -2,6 +2,7 @@ import type { Diagnostic, Element, Guid, Model, ModelIndex, Place, TargetParts }
 import type { FileLanguage } from './files/file-language';
 import type { FileWriter } from './files/file-writer';
 import type { OutputForm } from './output-form';
+import type { Summaries } from './recording/summaries';
 import type { Scope } from './scope';
 import type { TemplateSource } from './transformation';
 import type { TypeSystem } from './type-system';
@@ -64,6 +65,8 @@ export interface Run {
   readonly namespace: string;
   readonly types: TypeSystem;
   readonly followed?: Followed | undefined;
+  /** @internal Of a run that is recorded. */
+  readonly summaries?: Summaries | undefined;
   /** @internal */
   readonly macros: ReadonlyMap<string, Macro>;
   /** @internal All of the set, also those that later ones replace. */

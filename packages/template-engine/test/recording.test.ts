@@ -1,4 +1,5 @@
 import { association, cls, guidOf, model, modelOf, pkg, valueOf } from '@mdakit/model/testing';
+import { summary } from '../src';
 import { run } from './running';
 
 /** Runs the templates on one model after another, each time with the last recording. Tells of the last run. */
@@ -62,7 +63,7 @@ test('what is kept still gives its warnings', () => {
   expect([written, diagnostics.map(({ message }) => message)]).toEqual(['', ['B', 'B!']]);
 });
 
-test('each outermost call on a class is a piece, unless it is given variables', () => {
+test('each outermost call on a class is a piece, which is not kept if it looks at its variables', () => {
   const templates = {
     'Namespace.hbs':
       '{{list "Class"}}{{list "Class"}}{{list "Class" parameter1="p"}}{{list "Class" x=1}}{{list "Namespace"}}',
@@ -76,8 +77,65 @@ test('each outermost call on a class is a piece, unless it is given variables', 
     { key, holder, text: 'B.', reads },
     { key: `${key} 1`, holder, text: 'B.', reads },
     { key: `${key} p`, holder, text: 'Bp.', reads },
+    { key: `${key} @x`, holder, text: 'B1.', reads: ['*'] },
   ]);
-  expect(textWith((one) => `<${one.slice(key.length)}>`)).toBe('<>< 1>< p>B1.');
+  expect(textWith((one) => `<${one.slice(key.length)}>`)).toBe('<>< 1>< p>< @x>');
+});
+
+test.each([
+  ['never looks at the loop', '{{name}}', 'D'],
+  ['looks at the loop', '{{name}}{{@index}}', 'DBC'],
+])('a call in a loop that %s', (_, inner, written) => {
+  const templates = { 'Namespace.hbs': '{{#each elements}}{{> Inner}}{{/each}}{{list "Namespace"}}' };
+  const all = { ...templates, 'Inner.hbs': `{{SEEN}}${inner}` };
+  const second = rerun(all, [model(b, c), model(cls('D'), b, c)]);
+  expect([second.written, second.text]).toEqual([written, rerun(all, [model(cls('D'), b, c)]).text]);
+});
+
+test('the results that a transformation follows may always have changed', () => {
+  const fields = [{ fields: { first: (_scope, { followed }) => followed.results.root.name } }];
+  const following = (name) => ({ fields, followed: { results: { root: { guid: '', name } } } });
+  const templates = { 'Class.hbs': '{{SEEN}}{{#if (eq name "B")}}{{first}}{{/if}}' };
+  const { written, text } = rerun(templates, [model(b, c), model(b, c)], [following('old'), following('new')]);
+  expect([written, text]).toEqual(['B', expect.stringContaining('new')]);
+});
+
+describe('a summary', () => {
+  const summed = [];
+  const lengthOf = summary('length', ({ index }, guid) => {
+    summed.push(index.element(guid)?.name);
+    return String(index.element(guid)?.notes?.length ?? 0);
+  });
+  const longest = summary('longest', (run) =>
+    String(Math.max(...run.index.elements.map(({ guid }) => Number(lengthOf(run, guid))))),
+  );
+  const warning = summary('warning', (run) => (run.report({ code: 'x', severity: 'warning', message: 'Hm.' }), true));
+  const input = { fields: [{ fields: { longest: (_, run) => longest(run), warning: (_, run) => warning(run) } }] };
+  const withNotes = (ofB, ofC) => model(a, { ...b, notes: ofB }, { ...c, notes: ofC });
+  const template = '{{#if (eq name "A")}}{{longest}}{{/if}}';
+
+  test.each([
+    ['stops an edit that leaves its value', 'xy', 'C', '3'],
+    ['passes on one that changes it', 'wxyz', 'AC', '4'],
+  ])('%s', (_, notes, written, text) => {
+    summed.length = 0;
+    const second = rerun(template, [withNotes('abc', 'x'), withNotes('abc', notes)], [input, input]);
+    expect([second.written, second.text.replaceAll('|', '')]).toEqual([written, text]);
+    expect(summed).toEqual(['A', 'B', 'C', 'C']);
+  });
+
+  test('is kept for a third run, though the second had only to confirm it', () => {
+    const sources = [withNotes('abc', 'x'), withNotes('abc', 'x'), withNotes('a', 'x')];
+    expect(rerun(template, sources, [input, input, input]).written).toBe('AB');
+  });
+
+  test('still gives its warnings when it is kept', () => {
+    const { written, diagnostics } = rerun('{{warning}}', [model(b), model(b)], [input, input]);
+    expect([written, diagnostics.map(({ message }) => message)]).toEqual(['', ['Hm.']]);
+  });
+
+  test('serves a run that is not recorded', () =>
+    expect(valueOf(run({ 'Class.hbs': template }, withNotes('abc', 'x'), input)).text).toContain('3'));
 });
 
 test('a class that leans on very much cached work counts as reading everything', () => {
@@ -91,7 +149,7 @@ test('a class that leans on very much cached work counts as reading everything',
     ).recorded.recording.pieces.values();
     return piece.reads;
   };
-  expect(readsWith(2)).toEqual(['C', 'X0', 'X1'].map(guidOf).sort());
+  expect(readsWith(2).toSorted()).toEqual(['C', 'X0', 'X1'].map(guidOf).sort());
   expect(readsWith(1100)).toEqual(['*']);
 });
 

@@ -1,8 +1,7 @@
 /** What templates write into a result, so that its generator can print the rules. */
 import { constraintsOf, derivationOf, documentedOnly, facetsStatedOn, rulesOf } from '@mdakit/expressions';
 import { declarationOf, membersOf, type Annotated, type Element } from '@mdakit/model';
-import { oncePerRun } from '@mdakit/storage';
-import { itemOf, required, type Run, type Scope, type TemplateFields } from '@mdakit/template-engine';
+import { itemOf, required, summary, type Run, type Scope, type TemplateFields } from '@mdakit/template-engine';
 import type { CheckedText } from './checked-text';
 
 const written = (checked: CheckedText): string => JSON.stringify(checked);
@@ -16,7 +15,7 @@ function hasRules(run: Run, element: Element): boolean {
   );
 }
 
-const statesRules = oncePerRun((run): boolean => {
+const statesRules = summary('states rules', (run): boolean => {
   const { elements, connectors } = run.index;
   const mayHave =
     elements.some((element) => statesAny(element) || element.attributes?.some(statesAny)) ||

@@ -111,8 +111,9 @@ export async function unlessUnchanged(
   const setup = setupOf(project);
   if (setup === undefined || plan.settings.keepIntermediary)
     return (await pipeline(project, files, plan, report)).outcome;
-  // A watch runs when something has changed, and at its start to be ready for that.
-  if (options.memory) return (await pipeline(project, files, plan, report, setup)).outcome;
+  // A watch runs when something has changed, and at its start to be ready for that. No file shows that an extension has.
+  if (options.memory || project.extensions.length > 0)
+    return (await pipeline(project, files, plan, report, setup)).outcome;
 
   // A source is named as the user typed it, which may be an absolute path and is not kept.
   const placeholders = plan.jobs.map(({ source }, position) => [source.name, `<source ${position}>`] as const);

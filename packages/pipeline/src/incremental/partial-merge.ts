@@ -24,6 +24,13 @@ export interface LastMerge {
 /** Beyond this share of the pieces, and some that cost nothing, merging in part saves no time. */
 const mostWorthMerging = (pieces: number): number => 200 + pieces / 4;
 
+/** Those that came out the same are neighbours of a change, without which it may not stand alone. */
+function piecesToMerge(all: readonly Piece[], earlier: Rerun['earlier']): readonly Piece[] | undefined {
+  const redone = all.filter((piece) => earlier.get(piece.key) !== piece);
+  const changed = redone.filter(({ key, text }) => earlier.get(key)?.text !== text);
+  return changed.length === 0 ? [] : [redone, changed].find(({ length }) => length <= mostWorthMerging(all.length));
+}
+
 const resultsIn = (blocks: readonly Block[]): Block[] => blocks.filter(({ category }) => category !== 'part');
 
 /** Which results there are, in which order and under which names. */
@@ -86,21 +93,21 @@ async function merged(
 export async function mergeInPart(rerun: Rerun, last: LastMerge): Promise<SyncResult | undefined> {
   const { stored, baseline } = rerun.settings;
   const all = [...rerun.recorded.recording.pieces.values()];
-  const isKept = (piece: Piece): boolean => rerun.earlier.get(piece.key) === piece;
-  const redone = all.filter((piece) => !isKept(piece));
+  const redone = piecesToMerge(all, rerun.earlier);
   const whole = (part: Omit<SyncResult, 'emitted'>): SyncResult => ({
     ...part,
     changes: [...part.changes, ...last.handEdits],
     emitted: last.emitted,
   });
-  if (!baseline || redone.length > mostWorthMerging(all.length)) return undefined;
+  if (!baseline || !redone) return undefined;
   if (redone.length === 0) return whole({ model: stored, baseline, changes: [] });
 
   // Where a new result goes, and which of two namesakes is numbered, depends on all the others.
   const before = await blocksOf(rerun, new Map(redone.map(({ key }) => [key, rerun.earlier.get(key)])));
   const after = await blocksOf(rerun, new Map(redone.map((piece) => [piece.key, piece])));
   if (!before || !after || !equal(layoutOf(before), layoutOf(after))) return undefined;
-  const kept = all.filter(isKept);
+  const merging = new Set(redone);
+  const kept = all.filter((piece) => !merging.has(piece));
   if (differing(before, after).some((block) => isWrittenElsewhere(block, kept))) return undefined;
 
   // The pieces have to stand alone: what they wrote before gives exactly what is stored, with no hand edit in it.

@@ -15,7 +15,9 @@ import {
 import { baselineFolderOf, resultsFolder, stateName } from '@mdakit/store';
 import type { Change, SyncResult } from '@mdakit/synchronizer';
 import { fingerprintOf, type IntermediaryText, type Recorded, type Recording } from '@mdakit/template-engine';
+import type { Project } from '../open-project';
 import { incrementsFolder, readCached, writeCached } from './cache-files';
+import { notingExtensions } from './extensions';
 import { mergeInPart, type LastMerge } from './partial-merge';
 import { readPieces, writePieces, type PieceFiles } from './piece-files';
 
@@ -52,12 +54,18 @@ const lastMergeOf = ({ emitted, changes }: SyncResult): LastMerge => ({
   handEdits: changes.filter(({ action }) => action === 'kept'),
 });
 
+const optionsOf = ({ options }: Pick<StepToRun, 'options'>): unknown => Object.entries(options).sort();
+
+/** Without its results, whose reads are noted. */
+const leaderOf = ({ leader }: StepToRun): unknown => leader && [leader.transformation.namespace, optionsOf(leader)];
+
 const piecesFolderOf = (namespace: string): string => `${incrementsFolder}/${stateName(namespace)}`;
 const memoPathOf = (namespace: string): string => `${piecesFolderOf(namespace)}.step`;
 
-function recordingWith(tools: Tools, earlier: Recording | undefined): Tools {
+function recordingWith(tools: Tools, project: Project, earlier: Recording | undefined): Tools {
   const { stages } = tools.registry;
-  const expand: Stages['expand'] = (input) => stages.expand({ ...input, record: { earlier } });
+  const expand: Stages['expand'] = (input) =>
+    stages.expand({ ...notingExtensions(project, input), record: { earlier } });
   return { ...tools, registry: { ...tools.registry, stages: { ...stages, expand } } };
 }
 
@@ -79,14 +87,13 @@ export class RecordedSteps {
     private readonly files: PendingFiles,
     /** The program, the config and the type tables. */
     private readonly setup: string,
-    private readonly bareTools: Tools,
+    private readonly project: Project,
   ) {}
 
   /** Gives what `transformStage` does. */
   readonly stage: TransformStage = (tools, step, settings) => async (selection) => {
-    const { namespace, follows } = step.transformation;
-    // No read is noted of the results that a transformation follows, or of adopted ones.
-    const isRecorded = !this.#memos.has(namespace) && !follows && !settings.adopted;
+    const { namespace } = step.transformation;
+    const isRecorded = !this.#memos.has(namespace);
     this.#memos.set(namespace, null);
     const result = await (isRecorded ? this.#recordedStage : transformStage)(tools, step, settings)(selection);
     this.#mayMisleadReferences ||= result.ok && result.value.changes.some(affectsReferences);
@@ -115,19 +122,21 @@ export class RecordedSteps {
   ): Promise<Expanded> {
     const { files } = this;
     const { namespace } = step.transformation;
-    const key = fingerprintOf(JSON.stringify([this.setup, step.transformation, Object.entries(step.options).sort()]));
+    const key = fingerprintOf(JSON.stringify([this.setup, step.transformation, optionsOf(step), leaderOf(step)]));
     const { memo: last, earlier } = this.#recall(namespace, key) ?? {};
-    const expand = expandStage(recordingWith(tools, earlier), { ...step, baseline: settings.baseline });
+    const expand = expandStage(recordingWith(tools, this.project, earlier), { ...step, baseline: settings.baseline });
     const { recorded, ...text } = unwrap(await expand(selection), report);
     if (!recorded) return { text };
 
     const { pieces, ...recording } = recorded.recording;
     const written = last && earlier && { pieces: earlier.pieces, names: last.pieceFiles };
     const memo = { ...recording, key, pieceFiles: writePieces(files, piecesFolderOf(namespace), pieces, written) };
+    // What is still to be paired with adopted results depends on the whole text.
+    if (settings.adopted) return { memo, text };
     const mergeKey = mergeKeyOf(recorded, selection, [settings.target, settings.onConflict, settings.prune]);
     const isAsLeft = !this.#mayMisleadReferences && last?.results === files.digestOf(resultsFolder);
     if (!earlier || !last?.merge || last.merge.key !== mergeKey || !isAsLeft) return { memo, mergeKey, text };
-    const rerun = { tools: this.bareTools, settings, selection, text, recorded, earlier: earlier.pieces };
+    const rerun = { tools: this.project, settings, selection, text, recorded, earlier: earlier.pieces };
     const value = await mergeInPart(rerun, last.merge);
     return { memo, mergeKey, ...(value ? { merged: { ok: true, value, diagnostics: [] } } : { text }) };
   }
@@ -148,6 +157,7 @@ export class RecordedSteps {
     const memo = readCached<StepMemo>(this.files, memoPathOf(namespace));
     if (memo?.key !== key || memo.baseline !== this.files.digestOf(baselineFolderOf(namespace))) return undefined;
     const pieces = readPieces(this.files, piecesFolderOf(namespace), memo.pieceFiles);
-    return pieces && { memo, earlier: { languages: memo.languages, fingerprints: memo.fingerprints, pieces } };
+    const { languages, fingerprints, summaries } = memo;
+    return pieces && { memo, earlier: { languages, fingerprints, summaries, pieces } };
   }
 }

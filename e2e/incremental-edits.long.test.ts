@@ -25,6 +25,14 @@ const farSighted = {
     'Class\n{\n%TRANSFORM_REFERENCE("Class")%\nname=%qt%%className%%qt%\nnotes=%qt%%classNotes%%qt%\n%list="Attribute" @separator="\\n"%\n}\n%list="Connector" @separator="\\n"%',
 };
 
+/** It calls a macro of `extensions` for some classes. */
+const extended = {
+  'ddl/Class__Discriminator.hbs': '{{#if (eq attributes.length 2)}}Tag { name="roots" value="{{ROOTS}}" }{{/if}}',
+};
+const extensions = [
+  { macros: { ROOTS: { run: (_args, _scope, { index }) => String(index.model.root.packages.length) } } },
+];
+
 /** MDA_EDITS asks for more pairs of edits, and MDA_SEED for others. */
 const count = Number(process.env.MDA_EDITS ?? 2);
 const seed = Number(process.env.MDA_SEED ?? 7);
@@ -45,6 +53,8 @@ const pipelines = [
   [['java', 'own'], objects, farSighted],
   [['cpp', 'php', 'vbnet', 'python'], objects],
   [['ddl', 'docs'], tables],
+  [['ddl', 'jpa', 'efcore', 'openapi'], tables],
+  [['ddl', 'efcore'], entities, extended],
 ];
 
 test('every transformation is drawn', () => {
@@ -62,10 +72,10 @@ test.each(cases)(
   'after each of a series of random edits, with $chains under $conventions',
   async ({ chains, conventions, draw, templates, number }) => {
     const dice = diceOf(number);
-    const config = { conventions };
+    const config = { conventions, ...(conventions === 'modern' && number % 2 === 1 && { edition: 2 }) };
     let source = draw(number);
     const steps = chains.map((chain) => withRandomOptions(chain, dice));
-    const { save } = await twins(source, steps, { templates, config });
+    const { save } = await twins(source, steps, { templates, config, ...(templates === extended && { extensions }) });
     const numbers = fc.noBias(fc.nat());
     const series = fc.sample(fc.tuple(numbers, numbers, numbers), { seed: number, numRuns: 2 * count });
     let accepted = 0;

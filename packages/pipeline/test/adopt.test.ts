@@ -1,3 +1,4 @@
+import { rmSync } from 'node:fs';
 import { association, cls, modelOf, pkg } from '@mdakit/model/testing';
 import { from, key, saveRepository, table, tags } from '@mdakit/testing/samples/ea-repository';
 import { domain, tables } from '@mdakit/testing/samples/ea-shop';
@@ -38,6 +39,16 @@ test('adopted tables come out as they were, with no twins, and the summary says 
   expect(project.read('generated/ddl/schema.sql')).toBe(await scriptOfTables());
   await project.call(migrate, { check: true });
   expect((await adoptIn(project, file)).files).toEqual([]);
+});
+
+test('the templates of adopted results are recorded, and give what they do without a cache', async () => {
+  const [{ project }, { project: twin }] = [await adopted(), await adopted()];
+  for (const member of [['nick: string'], ['nick: int']]) {
+    rmSync(twin.path('.mda/cache'), { recursive: true });
+    for (const one of [project, twin]) await one.transform(await save(one, domain({ member }), tables()), 'ddl');
+    for (const folder of ['models', 'generated']) expect(project.snapshot(folder)).toEqual(twin.snapshot(folder));
+  }
+  expect(project.files('.mda/cache/increments').length).toBeGreaterThan(1);
 });
 
 test('the model goes on, and each change to it is one to their tables', async () => {

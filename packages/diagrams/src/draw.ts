@@ -1,4 +1,6 @@
-import { clearanceOf, type Layout, type PlacedFigure, type PlacedLine, type Point, type Side } from './layout';
+import type { Point } from '@mdakit/model';
+import type { Row } from './figures';
+import { clearanceOf, type Layout, type PlacedFigure, type PlacedLine, type Side } from './layout';
 import type { Head, LineEnd } from './lines';
 import { sizes } from './measure';
 import { round, shape, type Shape } from './shape';
@@ -26,11 +28,21 @@ function label(text: string | undefined, x: number, y: number, anchor?: string, 
   return text ? shape('text', { x, y, class: style, 'text-anchor': anchor }, [text]) : undefined;
 }
 
-function drawEnd(end: LineEnd, { x, y }: Point, side: Side): (Shape | undefined)[] {
-  const transform = `translate(${round(x)} ${round(y)}) rotate(${angles[side]})`;
-  const head = (end.head ? heads[end.head] : []).map(([d, fill = '']) =>
-    shape('path', { d, transform, class: `stroke ${fill}`.trim(), 'data-head': end.head }),
+/** `angle` is the direction in which the line leaves the box, in degrees. */
+export function drawHead(head: Head | undefined, { x, y }: Point, angle: number): Shape[] {
+  const transform = `translate(${round(x)} ${round(y)}) rotate(${round(angle)})`;
+  return (head ? heads[head] : []).map(([d, fill = '']) =>
+    shape('path', { d, transform, class: `stroke ${fill}`.trim(), 'data-head': head }),
   );
+}
+
+export const rowParts = ({ text, type, style }: Row): (Shape | string | undefined)[] => [
+  style ? shape('tspan', { class: style }, [text]) : text,
+  type && shape('tspan', { class: 'faint' }, [`: ${type}`]),
+];
+
+function drawEnd(end: LineEnd, { x, y }: Point, side: Side): (Shape | undefined)[] {
+  const head = drawHead(end.head, { x, y }, angles[side]);
   const away = clearanceOf(end) * (side === 'EAST' || side === 'SOUTH' ? 1 : -1);
   if (side === 'EAST' || side === 'WEST') {
     const anchor = side === 'EAST' ? 'start' : 'end';
@@ -72,15 +84,12 @@ function drawRows({ compartments, headHeight, width, prefixWidth }: PlacedFigure
   for (const rows of compartments) {
     shapes.push(shape('path', { d: `M0 ${y}H${round(width)}`, class: 'stroke' }));
     y += gap;
-    for (const { guid, prefix, text, type, style } of rows) {
+    for (const row of rows) {
       shapes.push(
-        shape('g', { class: 'feature', 'data-guid': guid }, [
+        shape('g', { class: 'feature', 'data-guid': row.guid }, [
           shape('rect', { x: 1, y, width: width - 2, height: rowHeight, class: 'band', fill: 'none' }),
-          label(prefix, padding, y + 12.5, undefined, 'small faint'),
-          shape('text', { x: padding + prefixWidth, y: y + 12.5 }, [
-            style ? shape('tspan', { class: style }, [text]) : text,
-            type && shape('tspan', { class: 'faint' }, [`: ${type}`]),
-          ]),
+          label(row.prefix, padding, y + 12.5, undefined, 'small faint'),
+          shape('text', { x: padding + prefixWidth, y: y + 12.5 }, rowParts(row)),
         ]),
       );
       y += rowHeight;

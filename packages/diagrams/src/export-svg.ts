@@ -1,5 +1,5 @@
 import { append, indexOf, type Connector, type Element, type Guid, type Model, type ModelIndex } from '@mdakit/model';
-import { draw } from './draw';
+import { draw, type Drawing } from './draw';
 import { elementsBelow } from './figures';
 import { layOut } from './layout';
 import { drawnConnectors, hasFigure, mostFigures, sceneOf } from './scene';
@@ -56,8 +56,12 @@ export async function exportSvg(model: Model): Promise<string> {
     width = Math.max(width, drawing.width, widthOf(sheet.title, 18) + 32);
     height += drawing.height;
   }
-  height = Math.max(height, 32);
+  return printDrawing({ width, height: Math.max(height, 32), shapes: parts });
+}
+
+/** The text of an SVG file. */
+export function printDrawing({ width, height, shapes }: Drawing): string {
   const frame = { xmlns: 'http://www.w3.org/2000/svg', width, height, viewBox: `0 0 ${width} ${height}` };
   const ground = [shape('style', {}, [diagramStyle('light')]), shape('rect', { width, height, class: 'paper' })];
-  return printShape(shape('svg', frame, [...ground, ...parts]));
+  return printShape(shape('svg', frame, [...ground, ...shapes]));
 }

@@ -1,7 +1,11 @@
 export { draw, type Drawing } from './draw';
-export { exportSvg } from './export-svg';
+export { exportSvg, printDrawing } from './export-svg';
 export { elementsBelow, figureOf, packageFigure, toneOf, type Figure, type Tone } from './figures';
 export { focusOn } from './focus';
 export { layOut } from './layout';
 export { drawnConnectors, otherEnd } from './scene';
 export type { Shape } from './shape';
+export { drawStored, type StoredDrawing } from './stored/draw-stored';
+export { diagramNamed } from './stored/names';
+export { resultDiagrams } from './stored/result-diagrams';
+export { diagramsWithin } from './stored/narrowing';

@@ -1,14 +1,9 @@
-import { append, groupBy, type Guid } from '@mdakit/model';
+import { append, groupBy, type Guid, type Point } from '@mdakit/model';
 import type { ELK, ElkExtendedEdge, ElkNode, ElkPort } from 'elkjs';
 import type { Line, LineEnd } from './lines';
 import { measure, sizes, type Measured } from './measure';
 import type { Scene } from './scene';
 import { oneLine, widthOf } from './text';
-
-export interface Point {
-  readonly x: number;
-  readonly y: number;
-}
 
 export type Side = 'NORTH' | 'EAST' | 'SOUTH' | 'WEST';
 

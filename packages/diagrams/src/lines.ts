@@ -25,6 +25,8 @@ export interface Line {
   readonly guid: Guid;
   /** The first is laid out above or left of the second, where it can be. */
   readonly ends: readonly [LineEnd, LineEnd];
+  /** The first is the connector's target. */
+  readonly isReversed?: boolean;
   readonly label?: string;
   readonly isDashed?: boolean;
 }
@@ -66,8 +68,8 @@ export function lineOf(index: ModelIndex, connector: Connector): Line {
   const stereotypes = (connector.stereotypes ?? []).filter((one) => !/^ERD_/i.test(one));
   const label = [stereotypes.length > 0 ? `«${stereotypes.join(', ')}»` : '', connector.name].join(' ').trim();
   if (kind === 'Generalization' || kind === 'Realization')
-    return { guid, ends: [{ ...to, head: 'triangle' }, from], isDashed: kind === 'Realization' };
-  if (kind === 'Nesting') return { guid, ends: [{ ...to, head: 'nesting' }, from] };
+    return { guid, ends: [{ ...to, head: 'triangle' }, from], isReversed: true, isDashed: kind === 'Realization' };
+  if (kind === 'Nesting') return { guid, ends: [{ ...to, head: 'nesting' }, from], isReversed: true };
   if (kind === 'NoteLink') return { guid, ends: [from, to], isDashed: true };
   if (dependencies.has(kind)) {
     const keyword = kind === 'Dependency' ? '' : `«${kind.toLowerCase()}»`;
@@ -80,7 +82,7 @@ export function lineOf(index: ModelIndex, connector: Connector): Line {
   }
   const joinsTables = [source, target].map(({ element }) => index.element(element)).every((one) => one && isTable(one));
   if (isAssociation(connector) && joinsTables && hasStereotype(connector, 'FK'))
-    return { guid, ends: [crowsFoot(target, '1'), crowsFoot(source, '0..*')] };
+    return { guid, ends: [crowsFoot(target, '1'), crowsFoot(source, '0..*')], isReversed: true };
 
   const isPointedAt = (end: ConnectorEnd, other: ConnectorEnd, towards: typeof direction): boolean =>
     direction === 'Bi-Directional' ||
@@ -88,5 +90,7 @@ export function lineOf(index: ModelIndex, connector: Connector): Line {
     (end.navigability === 'Navigable' && other.navigability !== 'Navigable');
   const first = associationEnd(source, isPointedAt(source, target, 'Destination -> Source'));
   const second = associationEnd(target, isPointedAt(target, source, 'Source -> Destination'));
-  return { guid, label, ends: target.aggregation ? [second, first] : [first, second] };
+  return target.aggregation
+    ? { guid, label, ends: [second, first], isReversed: true }
+    : { guid, label, ends: [first, second] };
 }

@@ -1,7 +1,7 @@
 import { fontFamily } from './text';
 
 /** Each colour on a light and on a dark ground. */
-const palette = {
+export const palette = {
   paper: ['#ffffff', '#1f242c'],
   ink: ['#1c2330', '#e4e8ef'],
   faint: ['#5a6474', '#a0aaba'],
@@ -32,6 +32,10 @@ export function diagramStyle(theme: 'light' | 'dark'): string {
     `.stroke.hollow { fill: ${colour('paper')} }`,
     `.stroke.solid { fill: ${colour('line')} }`,
     `.dashed { stroke-dasharray: 5 4 }`,
+    // An author's colours are attributes. Each has a counterpart for the dark ground.
+    `.tinted > .stroke { stroke: currentColor }`,
+    `.tinted > .stroke.solid, .inked text, .inked tspan { fill: currentColor }`,
+    ...(theme === 'dark' ? [`.tinted, .inked { color: var(--dark) }`, `.filled { fill: var(--dark) }`] : []),
     ...tones.map((tone) => `.tone-${tone} { fill: ${colour(tone)} }`),
   ].join('\n');
 }

@@ -24,3 +24,21 @@ export function oneLine(text: string, longest = 60): string {
   const characters = [...text.replace(/[\s\p{Cc}]+/gu, ' ').trim()];
   return characters.length > longest ? `${characters.slice(0, longest - 1).join('')}…` : characters.join('');
 }
+
+/** A text broken into lines of at most a width, at spaces where it has some. */
+export function wrapped(text: string, width: number, size: number): string[] {
+  return text.split('\n').flatMap((paragraph) => {
+    const lines: string[] = [];
+    let line = '';
+    for (const word of oneLine(paragraph, 4000).split(' ')) {
+      const pieces = widthOf(word, size) > width ? [...word] : [word];
+      pieces.forEach((piece, at) => {
+        const longer = line && at === 0 ? `${line} ${piece}` : line + piece;
+        const isFull = line !== '' && widthOf(longer, size) > width;
+        if (isFull) lines.push(line);
+        line = isFull ? piece : longer;
+      });
+    }
+    return [...lines, line];
+  });
+}

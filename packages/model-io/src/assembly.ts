@@ -3,6 +3,7 @@ import type { Connector, ConnectorEnd, Element, Guid, Item, Model, Operation, Pa
 import { takeNotesFromTags } from './documentation-tags';
 import { featuresOf, type ConnectorDraft, type ElementDraft, type EndDraft, type PackageDraft } from './drafts';
 import { FactCollector } from './ea/repository-facts';
+import type { EaDiagrams } from './layouts/ea-diagrams';
 import { checkLimit } from './limits';
 import { nameRefinedMembers } from './refined-members';
 import { StatedConstraints } from './stated-constraints';
@@ -32,7 +33,11 @@ export class Assembly {
   readonly #leftOut = new Map<Guid, string>();
   readonly #omitted = new Map<string, number>();
 
-  constructor(readonly file: string) {}
+  constructor(
+    readonly file: string,
+    /** Where layouts are asked for. */
+    readonly diagrams?: EaDiagrams,
+  ) {}
 
   /** An owner that is unknown in the end stands for the root. */
   addPackage(draft: PackageDraft, owner: Guid | undefined): void {

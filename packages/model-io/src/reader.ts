@@ -17,6 +17,8 @@ export interface ReadOptions {
   readonly open?: (relativePath: string) => Uint8Array | undefined;
   /** Files and folders in which to look for what is named by a namespace or an Eclipse project, as for `open`. */
   readonly companions?: readonly string[];
+  /** @internal Whether to read stored diagrams too. Otherwise they are only counted, as left out. */
+  readonly diagrams?: boolean;
   /** @internal Told where a text diagram first writes each property that became a tag. */
   readonly onTags?: (places: ReadonlyMap<string, Place>) => void;
 }

@@ -29,6 +29,7 @@ export * from './same-reads';
 export * from './sparse';
 export * from './sql-words';
 export * from './stated-marks';
+export * from './stored-diagrams';
 export * from './tables';
 export type * from './target-parts';
 export * from './text-place';

@@ -143,3 +143,10 @@ export function perElement<T>(
 ): (index: ModelIndex, element: Element) => T {
   return answering(query);
 }
+
+/** The connectors that have both ends among some elements and packages. */
+export function connectorsAmong(index: ModelIndex, among: ReadonlySet<Guid> | ReadonlyMap<Guid, unknown>): Connector[] {
+  return [...among.keys()].flatMap((guid) =>
+    index.connectorsOf(guid).filter(({ source, target }) => source.element === guid && among.has(target.element)),
+  );
+}

@@ -5,6 +5,7 @@
 import type { Guid } from './guid';
 import type { ConnectorKind, ElementKind } from './kinds';
 import type { RepositoryFacts } from './repository-facts';
+import type { StoredDiagram } from './stored-diagrams';
 
 export type Scope = 'Public' | 'Protected' | 'Private' | 'Package';
 
@@ -57,6 +58,8 @@ export interface Model {
   /** What the reader saw and left out, counted by kind: `{ diagrams: 3 }`. */
   readonly omitted?: Readonly<Record<string, number>>;
   readonly repository?: RepositoryFacts;
+  /** @internal Only where the reader was asked for them. They are never stored. */
+  readonly diagrams?: readonly StoredDiagram[];
   /** The format has no ids, so GUIDs follow from names and a rename looks like a removal and an addition. */
   readonly idsFromNames?: boolean;
   /** The file has no proper end, as when it is half saved. */

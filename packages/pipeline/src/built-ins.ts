@@ -22,6 +22,7 @@ import {
   type ReadyStages,
 } from '@mdakit/stages';
 import { storageTarget } from '@mdakit/storage';
+import { diagramFields } from './layouts/diagram-fields';
 
 /** Enterprise Architect calls nearly every class Java, so those that go by stereotype come first. */
 export const builtInTargets: readonly Extension[] = [
@@ -49,7 +50,7 @@ export function builtIns(): Extension {
     generators: [...builtInTargets.flatMap(({ generators = [] }) => generators), fileResultsGenerator],
     syntaxes: builtInTargets.flatMap(({ syntaxes = [] }) => syntaxes),
     dialects: builtInTargets.flatMap(({ dialects = [] }) => dialects),
-    fields: builtInTargets.flatMap(({ fields = [] }) => fields),
+    fields: [...builtInTargets.flatMap(({ fields = [] }) => fields), diagramFields],
     macros: Object.fromEntries(builtInTargets.flatMap(({ macros = {} }) => Object.entries(macros))),
   };
 }

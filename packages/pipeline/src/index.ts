@@ -3,7 +3,7 @@ export type { AdoptedResults } from './adoption/account';
 export { adopt, type AdoptOutcome, type AdoptRequest } from './commands/adopt';
 export { apply, type ApplyRequest } from './commands/apply';
 export * from './commands/database';
-export { exportModel, modelToExport, type ExportRequest } from './commands/export-model';
+export { exportModel, exportPicture, type ExportRequest } from './commands/export-model';
 export { generate, type GenerateRequest } from './commands/generate';
 export { importSchema, type ImportOutcome, type ImportRequest } from './commands/import';
 export { init, type InitRequest } from './commands/init';

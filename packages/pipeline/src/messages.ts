@@ -127,3 +127,9 @@ export const projectTemplatesNotRun = defineMessage<{ type: string; language: st
     `The project has templates of the type ${type}, which are not run: ${isInCode ? `mdakit prints ${language} without templates` : 'they have not been imported'}.`,
   'Import code templates with mda templates import. For the others, set options or edit the output, where edits are kept.',
 );
+
+export const layoutsNotRead = defineMessage<{ cause: string }>(
+  'warning',
+  'layouts-not-read',
+  ({ cause }) => `This source cannot be read, so its diagrams are missing from those of the results. ${cause}`,
+);

@@ -99,6 +99,7 @@ function endedFor(caller: TemplateSource, output: string, wholeLines: boolean): 
 /** @internal */
 export class Expansion implements Run {
   readonly index: ModelIndex;
+  readonly drawnModel: Model;
   readonly namespace: string;
   readonly types: TypeSystem;
   readonly followed: Followed | undefined;
@@ -141,6 +142,7 @@ export class Expansion implements Run {
   ) {
     const { model, set, selection, options = {} } = input;
     this.types = new TypeSystem(input.types);
+    this.drawnModel = model;
     this.index = indexOf(set.interprets ? interpret(model, this.types) : model);
     this.namespace = set.namespace;
     this.followed = input.followed && notingResults(input.followed);

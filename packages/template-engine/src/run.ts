@@ -62,6 +62,8 @@ export interface TemplateView {
 /** One expansion in progress: what a macro or a field may use. */
 export interface Run {
   readonly index: ModelIndex;
+  /** @internal The model before it is interpreted. */
+  readonly drawnModel: Model;
   readonly namespace: string;
   readonly types: TypeSystem;
   readonly followed?: Followed | undefined;

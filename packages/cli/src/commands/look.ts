@@ -1,8 +1,8 @@
-import { unwrap, type Report } from '@mdakit/model';
+import { fail, unwrap, type Report } from '@mdakit/model';
 import {
   exportModel,
+  exportPicture,
   inspect,
-  modelToExport,
   trace,
   type ExportRequest,
   type Inspection,
@@ -14,9 +14,12 @@ import {
 import { Option, type Command } from 'commander';
 import { encodingFlag, withSelectionFlags } from '../flags';
 import type { Front, SharedFlags } from '../front';
+import { wrongUsage } from '../messages';
 
-function printInspection({ counts, omitted }: Inspection): string {
-  const rows = Object.entries(counts).map(([kind, count]) => `${kind.padEnd(16)}${String(count).padStart(7)}\n`);
+function printInspection({ counts, diagrams, omitted }: Inspection): string {
+  const rows = Object.entries({ ...counts, ...(diagrams && { diagrams }) }).map(
+    ([kind, count]) => `${kind.padEnd(16)}${String(count).padStart(7)}\n`,
+  );
   const left = Object.entries(omitted).map(([kind, count]) => `${count} ${kind}`);
   return rows.join('') + (left.length > 0 ? `Not read: ${left.join(', ')}\n` : '');
 }
@@ -61,6 +64,7 @@ export function addTrace(program: Command, front: Front): void {
 interface ExportFlags extends SharedFlags, ModelRequest {
   readonly format: ExportRequest['format'] | 'svg';
   readonly output?: string;
+  readonly diagram?: string;
   readonly package?: readonly string[];
   readonly element?: readonly string[];
 }
@@ -68,9 +72,9 @@ interface ExportFlags extends SharedFlags, ModelRequest {
 async function exported(project: Project, flags: ExportFlags, report: Report): Promise<string> {
   const { format, package: packages, element: elements, ...rest } = flags;
   const request = { ...rest, packages, elements };
-  if (format !== 'svg') return unwrap(await exportModel(project, { ...request, format }), report);
-  const model = unwrap(await modelToExport(project, request), report);
-  return (await import('@mdakit/diagrams')).exportSvg(model);
+  if (format === 'svg') return unwrap(await exportPicture(project, request), report);
+  if (flags.diagram !== undefined) fail(wrongUsage({ cause: '--diagram goes with --format svg only.' }));
+  return unwrap(await exportModel(project, { ...request, format }), report);
 }
 
 export function addExport(program: Command, front: Front): void {
@@ -85,6 +89,7 @@ export function addExport(program: Command, front: Front): void {
         .choices(['json', 'xmi', 'plantuml', 'mermaid', 'svg'])
         .makeOptionMandatory(),
     )
+    .option('--diagram <name>', 'with svg: a stored diagram, as its author laid it out')
     .option('-o, --output <file>', 'instead of standard output')
     .addOption(encodingFlag())
     .action((model: string | undefined, flags: ExportFlags) =>

@@ -24,7 +24,8 @@ export function finishEaModel(assembly: Assembly): Model {
   const root = rootOf(assembly);
   nameTriggers(assembly);
   putInBrowserOrder(assembly);
-  return assembly.finish(root);
+  const model = assembly.finish(root);
+  return assembly.diagrams?.addTo(model, connectors) ?? model;
 }
 
 function rootOf(assembly: Assembly): PackageDraft {

@@ -68,6 +68,7 @@ export function withControlledPackages(first: Export, files: LinkedFiles, read: 
   return sparse({
     root: withoutRepeats(root),
     omitted: counts,
+    diagrams: [first.model, ...parts].flatMap(({ diagrams = [] }) => diagrams),
     repository: withFactsOf(first.model, parts).repository,
   });
 }

@@ -6,6 +6,7 @@ import { eaConnector, eaEnd } from '../ea/ea-connectors';
 import { describeElement, describePackage } from '../ea/ea-elements';
 import { isSet, unlessNone, unlessZero } from '../ea/ea-values';
 import { finishEaModel } from '../ea/finish-ea-model';
+import { diagramsIn, layoutTables } from '../layouts/repository-diagrams';
 import { notAModel } from '../messages';
 import type { ReadOptions, SourceFile } from '../reader';
 import { constraintOf, endKey, idsInLinks } from '../stated-constraints';
@@ -27,11 +28,12 @@ const tableNames = [
 
 /** The one mapping for `.qea`, `.eap`, `.eapx` and native XML. */
 export async function read(file: SourceFile, options: ReadOptions, report: Report): Promise<Model> {
-  const repository = new Repository(await tablesOf(file, tableNames, options, report));
+  const wanted = options.diagrams ? [...tableNames, ...layoutTables] : tableNames;
+  const repository = new Repository(await tablesOf(file, wanted, options, report));
   if (!repository.tables.has('t_package')) {
     fail(notAModel('a database without the tables of Enterprise Architect', { file: file.name }));
   }
-  const assembly = new Assembly(file.name);
+  const assembly = new Assembly(file.name, options.diagrams ? diagramsIn(repository) : undefined);
   for (const row of sortedBy(repository.rows('t_package'), 'package_id')) addPackage(row, repository, assembly);
   for (const row of repository.rows('t_object')) addElement(row, repository, assembly);
   for (const row of sortedBy(repository.rows('t_connector'), 'connector_id')) addConnector(row, repository, assembly);

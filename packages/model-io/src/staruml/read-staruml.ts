@@ -3,6 +3,7 @@ import type { Bounded, ConnectorKind, ElementKind, Guid, Model, TemplateParamete
 import { Assembly } from '../assembly';
 import { parameterKindOf, qualifierText, scopeOf } from '../drafts';
 import type { AttributeDraft, ConnectorDraft, EndDraft, OperationDraft, ParameterDraft } from '../drafts';
+import { withStarDiagrams } from '../layouts/star-diagrams';
 import type { ReadOptions, SourceFile } from '../reader';
 import { textOf as decodedText } from '../text/decode-text';
 import { parseJson } from '../text/parse-json';
@@ -13,12 +14,13 @@ import { StarTables } from './star-tables';
 const holders = new Set(['UMLModel', 'UMLPackage', 'UMLSubsystem', 'ERDDataModel']);
 
 /** Reads a StarUML project (`.mdj`) or fragment (`.mfj`). */
-export function read(file: SourceFile, { encoding }: ReadOptions): Model {
+export function read(file: SourceFile, { encoding, diagrams }: ReadOptions): Model {
   const top = asNode(parseJson(decodedText(file, encoding), file.name)) ?? {};
   const project =
     top._type === 'Project' ? top : { _id: `root of ${textOf(top, '_id')}`, name: top.name, ownedElements: [top] };
   const reading = new Reading(new Assembly(file.name), new StarDocument(project, file.name));
-  return reading.finish(project);
+  const model = reading.finish(project);
+  return diagrams ? withStarDiagrams(model, reading.diagrams, reading.document) : model;
 }
 
 function holdsClasses(node: StarNode): boolean {
@@ -26,6 +28,8 @@ function holdsClasses(node: StarNode): boolean {
 }
 
 class Reading {
+  /** With their owners. */
+  readonly diagrams = new Map<StarNode, Guid | undefined>();
   readonly #tables: StarTables;
   readonly #associations = new Map<StarNode, ConnectorDraft>();
   readonly #classLinks: StarNode[] = [];
@@ -63,6 +67,7 @@ class Reading {
     const type = fullType.replace(/^UML/, '');
     if (type.endsWith('Diagram')) {
       for (const child of listOf(node, 'ownedElements')) this.#add(child, owner);
+      this.diagrams.set(node, owner);
       return this.assembly.omit('diagrams');
     }
     if (type === 'Profile') return this.assembly.omit('profiles');

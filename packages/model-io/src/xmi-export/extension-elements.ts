@@ -49,7 +49,7 @@ export function writePackage(xml: XmlWriter, holder: Package, index: ModelIndex)
   );
 }
 
-export function writeElement(xml: XmlWriter, element: Element, index: ModelIndex): void {
+export function writeElement(xml: XmlWriter, element: Element, index: ModelIndex, relatedlinks?: string): void {
   const { guid, name, isActive, isLeaf, isRoot, isSpecification, phase, status, complexity, language } = element;
   const [outer, association] = [index.outerOf(guid), index.associationOf(guid)];
   xml.element('element', { 'xmi:idref': idOf(guid), 'xmi:type': umlTypeOf(element), name }, () => {
@@ -81,6 +81,7 @@ export function writeElement(xml: XmlWriter, element: Element, index: ModelIndex
       multiplicity,
       visibility,
       concurrency,
+      relatedlinks,
       conID: association && idOf(association.guid),
     });
     writeConstraints(xml, element, 'constraints', 'description');

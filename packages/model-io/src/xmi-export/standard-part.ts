@@ -13,6 +13,7 @@ import type {
 } from '@mdakit/model';
 import { isBetweenNodes, isNode, nodeTypeOf, writeBehaviours } from './behaviours';
 import { idOf, partId } from './ea-spelling';
+import type { DiagramsPart } from './extension-diagrams';
 import type { XmlWriter } from './xml-writer';
 
 const umlTypes =
@@ -35,6 +36,7 @@ export class StandardPart {
   constructor(
     readonly xml: XmlWriter,
     readonly index: ModelIndex,
+    readonly diagrams: DiagramsPart,
   ) {}
 
   referenceTo(guid: Guid, name?: string): string {
@@ -44,6 +46,7 @@ export class StandardPart {
   }
 
   writeContent(holder: Package): void {
+    this.diagrams.writeComments(holder.guid);
     this.#elements(holder, 'packagedElement', 'packagedElement');
     for (const connector of holder.connectors ?? [])
       if (!isBetweenNodes(connector, this.index)) this.#connector(connector);

@@ -6,6 +6,7 @@ import { describePackage } from '../ea/ea-elements';
 import { finishEaModel } from '../ea/finish-ea-model';
 import { settleColumns } from '../ea/table-facts';
 import { withControlledPackages, type Export } from '../joining/controlled-packages';
+import { EaDiagrams } from '../layouts/ea-diagrams';
 import { LinkedFiles } from '../linked-files';
 import { notAModel } from '../messages';
 import { baseNameOf, type ReadOptions, type SourceFile } from '../reader';
@@ -27,7 +28,7 @@ export function read(
 ): Model {
   const files = new LinkedFiles(file, options, report);
   const exportIn = (path: string, parts: readonly SourceFile[]): Export => {
-    const assembly = new Assembly(parts[0]?.name ?? path);
+    const assembly = new Assembly(parts[0]?.name ?? path, options.diagrams ? new EaDiagrams() : undefined);
     return { model: modelIn(path, parts, assembly, files), paths: assembly.controlledPaths };
   };
   const first = exportIn(files.modelPath, [file, ...continuations]);
@@ -90,8 +91,9 @@ function finishOwnExport(assembly: Assembly, root: PackageDraft, facts: XmlNode)
     assembly.omit(attributes.kind ?? '', Number(attributes.count));
   describePackage(root, commonFields(facts));
   readOwnConstraints(facts, () => itemsIn(assembly).set(root.guid, root));
-  return assembly.finishAsStated(root, {
+  const model = assembly.finishAsStated(root, {
     idsFromNames: facts.attributes.idsFromNames === 'true',
     repository: repositoryFactsIn(facts),
   });
+  return assembly.diagrams?.addTo(model, assembly.connectors) ?? model;
 }

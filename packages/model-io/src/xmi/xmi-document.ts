@@ -2,11 +2,13 @@ import type { Annotated, Draft, Guid } from '@mdakit/model';
 import type { Assembly } from '../assembly';
 import { featuresOf, type PackageDraft } from '../drafts';
 import { unlessNone } from '../ea/ea-values';
+import { noteInXmi2 } from '../layouts/xmi-diagrams';
 import type { SourceFile } from '../reader';
 import { parseXml } from '../xml/walk-xml';
-import { attributeOf, type XmlNode } from '../xml/xml-node';
+import { attributeOf, detached, type XmlNode } from '../xml/xml-node';
 import { AppliedAnnotations } from './applied-annotations';
 import { EaExtension } from './ea-extension';
+import { field } from './ea-extension-features';
 import { decoded, isLibrary, isProfile, References } from './references';
 import { isConstraint, UmlConstraints } from './uml-constraints';
 import { UmlElements } from './uml-elements';
@@ -57,6 +59,7 @@ export class XmiDocument {
   readonly #ea: EaExtension;
   readonly #annotations: AppliedAnnotations;
   readonly #constraints: UmlConstraints;
+  readonly #diagrams = new Set<string>();
   #extension: XmlNode | undefined;
 
   constructor(
@@ -103,14 +106,15 @@ export class XmiDocument {
     const { name, parent, attributes } = node;
     if (this.#extension) {
       if (name === 'links' || name === 'profiles') return 'skip';
-      return name === 'diagram' ? this.#omit('diagrams') : undefined;
+      const unlessAskedFor = name === 'diagram' ? this.#countDiagram(node) : undefined;
+      return this.assembly.diagrams ? undefined : unlessAskedFor;
     }
     if (!parent || parent.name === 'XMI')
       this.#noteTool(node, attributes.exporter ?? attributes['xmi:Exporter'] ?? attributes.extender ?? '');
     // MagicDraw's single-file form also holds copies of every profile and library in use.
     if (name === 'filePart' && !/^com\.nomagic\.magicdraw\.uml_model\./.test(attributes.name ?? '')) return 'skip';
     if (isDiagram.test(name) && !Object.keys(attributes).some((key) => key.startsWith('base_')))
-      return this.#omit('diagrams');
+      return this.#countDiagram(node);
     for (const property of this.fromEa ? [] : referring) {
       if (attributes[property]?.includes('#')) referencesOf(node, property).forEach((it) => this.#noteFile(it));
     }
@@ -141,6 +145,14 @@ export class XmiDocument {
     if (!/^Enterprise\s+Architect/.test(tool)) return;
     this.fromEa = true;
     if (node.name === 'Extension') this.#extension = node;
+  }
+
+  /** Enterprise Architect may write a diagram twice: in UML's own notation, and in its extension block. */
+  #countDiagram({ attributes }: XmlNode): 'skip' {
+    const id = this.fromEa ? attributes['xmi:id'] : undefined;
+    if (id !== undefined && this.#diagrams.has(id)) return 'skip';
+    if (id !== undefined) this.#diagrams.add(detached(id));
+    return this.#omit('diagrams');
   }
 
   #omit(kind: string): 'skip' {
@@ -184,9 +196,14 @@ export class XmiDocument {
 
   #closeInExtension(node: XmlNode): 'drop' | undefined {
     const { name, parent } = node;
+    const { diagrams } = this.assembly;
+    const isEntry = parent?.parent === this.#extension;
+    if (diagrams && (isEntry || name === 'EAStub')) noteInXmi2(node, diagrams, (id) => this.#references.guidOf(id));
+    // Our own exports mark the shapes and lines that only a diagram has.
+    if (isEntry && (name === 'diagram' || field(node, 'mdakit', 'standIn'))) return 'drop';
     if (node === this.#extension) this.#extension = undefined;
-    else if (name === 'element' && parent?.parent === this.#extension) this.#ea.addElement(node);
-    else if (name === 'connector' && parent?.parent === this.#extension) this.#ea.addConnector(node);
+    else if (name === 'element' && isEntry) this.#ea.addElement(node);
+    else if (name === 'connector' && isEntry) this.#ea.addConnector(node);
     else if (name === 'mdakit' && parent === this.#extension) this.ownFacts = node;
     else if (name === 'packagedElement') this.#isTypeLibrary(node);
     else if (name === 'EAStub') {

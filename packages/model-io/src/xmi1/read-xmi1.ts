@@ -7,6 +7,8 @@ import { describeElement, describePackage } from '../ea/ea-elements';
 import { isSet, unlessNone } from '../ea/ea-values';
 import { finishEaModel } from '../ea/finish-ea-model';
 import { withControlledPackages, type Export } from '../joining/controlled-packages';
+import { EaDiagrams } from '../layouts/ea-diagrams';
+import { noteInXmi1 } from '../layouts/xmi-diagrams';
 import { LinkedFiles, type LinkedFile } from '../linked-files';
 import { notAModel } from '../messages';
 import { baseNameOf, type ReadOptions, type SourceFile } from '../reader';
@@ -33,7 +35,7 @@ export function read(file: SourceFile, options: ReadOptions, report: Report): Mo
 }
 
 function exportIn(file: LinkedFile, files: LinkedFiles): Export {
-  const assembly = new Assembly(file.name);
+  const assembly = new Assembly(file.name, files.options.diagrams ? new EaDiagrams() : undefined);
   const main = readingOf(file, new Xmi1Document(assembly, file.name), files);
   const readings = new Map<string, Reading | undefined>([[file.path, main]]);
   for (const [from, reading] of readings) {
@@ -86,10 +88,14 @@ class Reading {
     this.#assembly = document.assembly;
   }
 
+  get #diagrams(): EaDiagrams | undefined {
+    return this.document.fromEa ? this.#assembly.diagrams : undefined;
+  }
+
   open(node: XmlNode): 'skip' | undefined {
     if (!/^(Diagram|diagram)$/.test(kindOf(node))) return undefined;
     this.#assembly.omit('diagrams');
-    return 'skip';
+    return this.#diagrams && kindOf(node) === 'Diagram' ? undefined : 'skip';
   }
 
   close(node: XmlNode): 'drop' | undefined {
@@ -99,6 +105,9 @@ class Reading {
     if (node.attributes.href !== undefined) this.document.addHref(node);
     if (type === 'EAStub' && id)
       this.#assembly.outsideNames.set(this.document.guidOf(id), unlessNone(attributeOf(node, 'name')) ?? '');
+    if (id && this.#diagrams)
+      noteInXmi1(node, this.document.guidOf(id), this.#diagrams, (it) => this.document.guidOf(it));
+    if (type === 'Diagram') return 'drop';
     const isBehaviour = this.document.fromEa && behaviourLists.has(within);
     if (within !== 'ownedElement' && within !== 'content' && !isBehaviour) return undefined;
     if (type === 'TaggedValue') this.document.addLooseTag(node);

@@ -2,6 +2,7 @@
 export const diagnosticCodes: readonly string[] = [
   'action-left-out',
   'already-overridden',
+  'ambiguous-diagram',
   'ambiguous-name',
   'ambiguous-reading',
   'applied-migration-missing',
@@ -93,6 +94,7 @@ export const diagnosticCodes: readonly string[] = [
   'key-not-enforced',
   'key-uses-old-name',
   'keys-replaced',
+  'layouts-not-read',
   'line-not-understood',
   'link-replaced',
   'literal-gone',
@@ -242,6 +244,7 @@ export const diagnosticCodes: readonly string[] = [
   'unknown-add-in',
   'unknown-check-column',
   'unknown-database',
+  'unknown-diagram',
   'unknown-encoding',
   'unknown-export-format',
   'unknown-field',

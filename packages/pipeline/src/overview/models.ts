@@ -18,11 +18,14 @@ export interface Results {
 
 const readOnly = { readOnly: true };
 
-/** A source model with the GUIDs that the project's results know its parts by. */
+/** A source model with the GUIDs that the project's results know its parts by, and with its diagrams. */
 export function readKnownSource(project: Project, source: SourceSettings): Promise<Result<Model>> {
   return attemptInProject(project, readOnly, async (files, report) =>
     // A probable rename stops a run, but is no reason not to look.
-    rememberSource(files, await readSource(project, source, report), { file: source.name, prune: true }),
+    rememberSource(files, await readSource(project, { ...source, diagrams: true }, report), {
+      file: source.name,
+      prune: true,
+    }),
   );
 }
 

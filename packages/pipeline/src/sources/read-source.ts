@@ -14,6 +14,8 @@ export interface SourceSettings {
   readonly encoding?: string | undefined;
   /** The product of SQL that does not show its own. By default the config's. */
   readonly db?: string | undefined;
+  /** Whether to read its stored diagrams too. */
+  readonly diagrams?: boolean | undefined;
 }
 
 export function configuredSources({ folder, config }: Project): SourceSettings[] {
@@ -85,6 +87,7 @@ export async function readSource(project: Project, source: SourceSettings, repor
     open: opener(project, home, listed),
     companions,
     onTags,
+    diagrams: source.diagrams,
   };
   return unwrap(await project.registry.stages.read({ file: { name: source.name, bytes, entries }, options }), report);
 }

@@ -1,5 +1,5 @@
 import { printIntermediary, type IntermediaryDocument } from '@mdakit/intermediary';
-import { fail, indexOf, unwrap, type Guid, type Report, type XRef } from '@mdakit/model';
+import { fail, indexOf, unwrap, type Guid, type Model, type Report, type XRef } from '@mdakit/model';
 import type { PendingFiles } from '@mdakit/project';
 import {
   gaveNothing,
@@ -18,9 +18,12 @@ import { xrefKey, type ConflictMode, type SyncResult } from '@mdakit/synchronize
 import { inferOptions, isAboutUnusedName, meetsSources, productsByPackage } from '../adoption/adopted-step';
 import { leaderOfClasses } from '../importing/tables-for-classes';
 import type { RecordedSteps } from '../incremental/recorded-steps';
+import { asksForDiagrams } from '../layouts/diagram-fields';
+import { readLayouts, sourcesOfResults, withDiagramsOf, withResultDiagrams } from '../layouts/with-diagrams';
 import { chainCycle, referredTooEarly } from '../messages';
 import type { Project } from '../open-project';
 import type { StepOutcome } from '../outcome';
+import type { SourceSettings } from '../sources/read-source';
 import { storedLeaderOf } from './followers';
 import { observed } from './observed-stages';
 import { planSteps, targetPath, type PlannedStep } from './plan-steps';
@@ -69,7 +72,13 @@ export class ChainRunner {
   readonly #fruitless = new Map<string, RunRecord>();
   readonly #unresolved: { name: string; references: readonly XRef[] }[] = [];
 
-  constructor(private readonly context: RunContext) {}
+  #layouts: Model[] | undefined;
+
+  constructor(
+    private readonly context: RunContext,
+    /** Those of the run's sources that have diagrams. A run without sources takes those of the results. */
+    private readonly illustrated?: readonly SourceSettings[],
+  ) {}
 
   get emitted(): Guid[] {
     return [...this.#emitted.values()].flatMap((guids) => [...guids]);
@@ -82,7 +91,7 @@ export class ChainRunner {
     const step = await this.#withAdoptedOptions(planned, selection);
     const { transformation } = step;
     const { namespace } = transformation;
-    const { intermediary, ...synced } = await this.#transform(step, selection);
+    const { intermediary, ...synced } = await this.#transform(step, await this.#withDiagrams(step, selection, on));
     const { model, baseline, emitted, unresolved = [] } = synced;
     this.#unresolved.push({ name: transformation.name, references: unresolved });
     if (emitted.length === 0) this.#idle.push({ transformation, selection });
@@ -153,6 +162,21 @@ export class ChainRunner {
     const options = adoptedOptionsFor(step, known);
     state.adopt({ ...adoption, options });
     return { ...step, options: { ...options, ...step.options } };
+  }
+
+  /** The sources are read again, with their diagrams, when the first step asks for them. */
+  async #withDiagrams(
+    { transformation }: PlannedStep,
+    selection: Selection,
+    on: readonly string[],
+  ): Promise<Selection> {
+    const { project, files, report } = this.context;
+    if (this.illustrated?.length === 0 || !asksForDiagrams(transformation.templates)) return selection;
+    this.#layouts ??= await readLayouts(project, this.illustrated ?? sourcesOfResults(project, files), report);
+    return {
+      ...selection,
+      model: (on.length > 0 ? withResultDiagrams : withDiagramsOf)(selection.model, this.#layouts),
+    };
   }
 
   #settingsOf({ transformation: { namespace }, target, as }: PlannedStep): SyncSettings {

@@ -33,10 +33,12 @@ export async function runPipeline(
 }
 
 export async function transformSources({ jobs, settings, recall }: RunPlan, context: RunContext): Promise<ChainRunner> {
-  const chains = new ChainRunner(context);
   const recalled = (step: PlannedStep): PlannedStep => recall(step, context.state.runs);
   const sources = jobs.map((job) => ({ ...job, source: withProductOfSteps(job.source, job.steps.map(recalled)) }));
-  const runs = followersLast(runsOf(await takeSources(sources, context)));
+  const taken = await takeSources(sources, context);
+  const illustrated = taken.flatMap(({ source, selection }) => (selection.model.omitted?.['diagrams'] ? source : []));
+  const chains = new ChainRunner(context, illustrated);
+  const runs = followersLast(runsOf(taken));
   const steps = runs.map(({ step }) => recalled(step));
   for (const { step, selection } of runs)
     await chains.run(stepInForce(context.project.registry, recalled(step), steps, selection.model), selection);

@@ -32,6 +32,7 @@ export function diagramStyle(theme: 'light' | 'dark'): string {
     `.stroke.hollow { fill: ${colour('paper')} }`,
     `.stroke.solid { fill: ${colour('line')} }`,
     `.dashed { stroke-dasharray: 5 4 }`,
+    `.haloed { stroke: ${colour('paper')}; stroke-width: 3; stroke-opacity: 0.8; paint-order: stroke }`,
     // An author's colours are attributes. Each has a counterpart for the dark ground.
     `.tinted > .stroke { stroke: currentColor }`,
     `.tinted > .stroke.solid, .inked text, .inked tspan { fill: currentColor }`,

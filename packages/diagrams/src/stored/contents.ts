@@ -1,5 +1,5 @@
 /** What a stored box shows, given what its author hid and added. */
-import { ancestorsOf, isTable, shortGuid } from '@mdakit/model';
+import { ancestorsOf, columnNamesOf, isTable, shortGuid } from '@mdakit/model';
 import type { Attribute, Element, ModelIndex, Operation, Package } from '@mdakit/model';
 import type { StoredBox, StoredDiagram, Visibility } from '@mdakit/model';
 import { isErdAttribute } from '../erd';
@@ -50,7 +50,15 @@ function featureRows(index: ModelIndex, element: Element, box: StoredBox, diagra
           operations: operations.map((it) => withParameters(called(it, diagram), diagram.parameters)),
         },
   );
-  return compartments.map((rows) => rows.filter(({ guid = '' }) => guids.has(guid)));
+  const rows = compartments.map((all) => all.filter(({ guid = '' }) => guids.has(guid)));
+  // Enterprise Architect lists all of a table's keys by name, and its boxes have the room for that.
+  const hasRoom = box.height >= (attributes.length + operations.length + 3) * 13;
+  if (!isTable(element) || !hasRoom) return rows;
+  const keys = operations.map((key): Row => {
+    const prefix = rows.flat().find(({ guid }) => guid === key.guid)?.prefix ?? key.stereotypes?.[0]?.slice(0, 2);
+    return { guid: key.guid, prefix, text: key.name, type: columnNamesOf(key).join(', ') };
+  });
+  return [attributes.length > 0 ? (rows[0] ?? []) : [], keys];
 }
 
 function ofElement(index: ModelIndex, element: Element, box: StoredBox, diagram: StoredDiagram): Content {

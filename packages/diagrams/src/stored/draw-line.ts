@@ -11,7 +11,7 @@ import { lineOf, type LineEnd } from '../lines';
 import { round, shape, type Shape } from '../shape';
 import { oneLine, widthOf } from '../text';
 import { painted, strokeOf } from './colours';
-import { drawLabel, placeLabels } from './labels';
+import { drawLabel, labelTexts, placeLabels } from './labels';
 import { between, courseOf, distance, middleOf, type Terminal } from './routes';
 
 export interface DrawnLine {
@@ -68,7 +68,7 @@ export function drawLine(
   boxes: readonly [Terminal, Terminal],
   scale: number,
 ): DrawnLine {
-  const { guid, name, stereotypes = [] } = connector;
+  const { guid, name } = connector;
   const marked = lineOf(index, connector);
   const [source, target] = marked.isReversed ? [marked.ends[1], marked.ends[0]] : marked.ends;
   const course = courseOf(...boxes, stored);
@@ -76,16 +76,8 @@ export function drawLine(
   const backwards = withSquareEnd(withSquareEnd(course, boxes[0], source).toReversed(), boxes[1], target);
   const points = backwards.toReversed();
   const diamond = hasStereotype(connector, 'ERD_Relationship') ? diamondAt(middle, name, scale) : undefined;
-  const isLabelled = marked.label !== undefined && !diamond;
-  const texts = {
-    sourceMultiplicity: source.multiplicity,
-    sourceRole: source.role,
-    name: isLabelled ? name : undefined,
-    stereotype: isLabelled && (stereotypes.length > 0 || !name) ? /^«.*»/.exec(marked.label)?.[0] : undefined,
-    targetRole: target.role,
-    targetMultiplicity: target.multiplicity,
-  };
-  const labels = placeLabels(texts, stored, course, boxes, scale);
+  const texts = labelTexts(connector, stored, marked, [source, target]);
+  const labels = placeLabels(diamond ? { ...texts, name: '' } : texts, stored, course, boxes, scale);
   const d = pathOf(points, stored.route === 'rounded' ? 8 : 0);
   const attributes = {
     ...painted('tinted', stored.colour === undefined ? undefined : strokeOf(stored.colour), 'connector'),

@@ -1,7 +1,9 @@
 /** Where the labels of a stored line stand. Enterprise Architect stores how far each was moved from these places. */
-import { labelNames, type LabelName, type Point, type Rectangle, type StoredLine } from '@mdakit/model';
-import { shape, type Shape } from '../shape';
+import { labelNames, type Connector, type LabelName, type Point, type Rectangle, type StoredLine } from '@mdakit/model';
+import type { Line, LineEnd } from '../lines';
+import { round, shape, type Shape } from '../shape';
 import { oneLine, widthOf } from '../text';
+import { heldTo } from './lettering';
 import { middleOf } from './routes';
 
 export interface PlacedLabel extends Rectangle {
@@ -23,6 +25,26 @@ function besideEnd(
   const y = end.y + (next.y > end.y ? 5 : -17);
   // The target's end leaves room for an arrow.
   return { x: isRole ? end.x - width - (isTarget ? 7 : 2) : end.x + (isTarget ? 10 : 3), y };
+}
+
+/** Foreign keys and generalizations have their own labels only where their author's tool showed them. */
+export function labelTexts(
+  connector: Connector,
+  { labels = {} }: StoredLine,
+  { label }: Line,
+  [source, target]: readonly [LineEnd, LineEnd],
+): Record<LabelName, string | undefined> {
+  const ifShown = (name: LabelName, text: string | undefined): string | undefined => labels[name] && text;
+  const stereotype = /^«.*»/.exec(label ?? '')?.[0];
+  return {
+    sourceMultiplicity: source.multiplicity,
+    sourceRole: source.role ?? ifShown('sourceRole', connector.source.role),
+    name: label === undefined ? ifShown('name', connector.name) : connector.name,
+    stereotype:
+      stereotype ?? ifShown('stereotype', label === undefined ? connector.stereotypes?.map((it) => `«${it}»`)[0] : ''),
+    targetRole: target.role ?? ifShown('targetRole', connector.target.role),
+    targetMultiplicity: target.multiplicity,
+  };
 }
 
 export function placeLabels(
@@ -56,7 +78,7 @@ export function placeLabels(
 }
 
 export function drawLabel({ text, x, y, width }: PlacedLabel, scale: number): Shape {
-  const across = Math.min(scale, (width + 2) / widthOf(text, 11));
-  const transform = `matrix(${across.toFixed(2)} 0 0 ${scale.toFixed(2)} ${(x + width / 2).toFixed(1)} ${(y + 10).toFixed(1)})`;
-  return shape('text', { transform, class: 'small', 'text-anchor': 'middle' }, [text]);
+  const transform = `translate(${round(x + width / 2)} ${round(y + 10)}) scale(${scale.toFixed(2)})`;
+  const length = heldTo(width / scale, widthOf(text, 11));
+  return shape('text', { transform, class: 'small haloed', 'text-anchor': 'middle', ...length }, [text]);
 }

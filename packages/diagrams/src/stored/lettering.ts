@@ -33,11 +33,9 @@ export function neededBy(content: Content): Size {
   };
 }
 
-/** A text that is too wide is set tighter. */
-function fitted(parts: Shape['children'], x: number, y: number, share: number, attributes: Shape['attributes']): Shape {
-  const place =
-    share < 1 ? { transform: `matrix(${share.toFixed(2)} 0 0 1 ${x.toFixed(1)} ${y.toFixed(1)})` } : { x, y };
-  return shape('text', { ...place, ...attributes }, parts);
+/** A text that nearly fills its room is given its length, so that it fits in whatever font is at hand. */
+export function heldTo(room: number, width: number): Shape['attributes'] {
+  return width > room * 0.8 ? { textLength: Math.min(room, width), lengthAdjust: 'spacingAndGlyphs' } : {};
 }
 
 /** What is too wide even when it is set tight is cut. */
@@ -57,21 +55,18 @@ function drawRow(whole: Row, y: number, width: number, indent: number): Shape {
   return shape('g', { class: 'feature', 'data-guid': row.guid }, [
     shape('rect', { x: 1, y, width: Math.max(0, width - 2), height: pitch, class: 'band', fill: 'none' }),
     row.prefix && shape('text', { x: padding, y: y + 11.5, class: 'small faint' }, [row.prefix]),
-    fitted(
-      rowParts(row).flatMap((part) => part || []),
-      padding + indent,
-      y + 11.5,
-      room / rowWidth(row),
-      {},
-    ),
+    shape('text', { x: padding + indent, y: y + 11.5, ...heldTo(room, rowWidth(row)) }, rowParts(row)),
   ]);
 }
 
 function centred(text: string, y: number, width: number, style: string): Shape {
-  const measured = (line: string): number => (style.includes('title') ? titleWidth(line) : widthOf(line, 11));
+  const measured = (line: string): number =>
+    style.includes('title') ? titleWidth(line) : widthOf(line, style ? 11 : 12);
   const room = Math.max(1, width - padding);
   const line = cut(text, measured(oneLine(text, 400)), room);
-  return fitted([line], width / 2, y, room / measured(line), { class: style, 'text-anchor': 'middle' });
+  return shape('text', { x: width / 2, y, class: style, 'text-anchor': 'middle', ...heldTo(room, measured(line)) }, [
+    line,
+  ]);
 }
 
 /** A long name takes more lines, where the box has room for them. */
@@ -138,5 +133,18 @@ export function letterText(text: string, box: Size, most: number): Lettering {
   while (scale > leastScale && linesAt(scale).length > roomAt(scale)) scale = Math.max(leastScale, scale * 0.94);
   const [lines, room] = [linesAt(scale), roomAt(scale)];
   const shown = lines.length > room ? [...lines.slice(0, room - 1), `${lines[room - 1]}…`] : lines;
-  return { scale, parts: shown.map((line, at) => shape('text', { x: padding, y: (at + 1) * pitch }, [line])) };
+  return {
+    scale,
+    parts: shown.map((line, at) =>
+      shape(
+        'text',
+        {
+          x: padding,
+          y: (at + 1) * pitch,
+          ...heldTo(Math.max(12, box.width / scale - 2 * padding), widthOf(line, 12)),
+        },
+        [line],
+      ),
+    ),
+  };
 }

@@ -1,6 +1,12 @@
-import { hasStereotype, perObject, type Element, type Guid, type ModelIndex } from '@mdakit/model';
+import { hasStereotype, perObject, tagValue, type Element, type Guid, type ModelIndex } from '@mdakit/model';
 
 export const isErdAttribute = (element: Element): boolean => hasStereotype(element, 'ERD_Attribute');
+
+/** `primarykey`, `multivalued`, `derived` and the like. */
+export const erdKindOf = (attribute: Element): string | undefined =>
+  tagValue(attribute, 'attributeType')
+    ?.toLowerCase()
+    .replace(/[^a-z]/g, '');
 
 export interface ErdAttribute {
   readonly element: Element;

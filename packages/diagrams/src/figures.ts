@@ -15,7 +15,7 @@ import {
   type Package,
   type Typed,
 } from '@mdakit/model';
-import { erdAttributesOf, isErdAttribute } from './erd';
+import { erdAttributesOf, erdKindOf, isErdAttribute } from './erd';
 
 export type Tone = 'class' | 'interface' | 'enumeration' | 'table' | 'entity' | 'package' | 'other';
 
@@ -103,9 +103,7 @@ function tableRows(table: Element): Row[][] {
 
 function erdRows(index: ModelIndex, owner: Element): Row[] {
   return erdAttributesOf(index, owner).map(({ element, depth }) => {
-    const kind = tagValue(element, 'attributeType')
-      ?.toLowerCase()
-      .replace(/[^a-z]/g, '');
+    const kind = erdKindOf(element);
     const type = ['dbmsDataType', 'commonDataType']
       .map((tag) => tagValue(element, tag))
       .find((one) => one && one !== 'na');

@@ -2,7 +2,7 @@
 import { ancestorsOf, columnNamesOf, isTable, shortGuid } from '@mdakit/model';
 import type { Attribute, Element, ModelIndex, Operation, Package } from '@mdakit/model';
 import type { StoredBox, StoredDiagram, Visibility } from '@mdakit/model';
-import { isErdAttribute } from '../erd';
+import { erdKindOf, isErdAttribute } from '../erd';
 import { figureOf, type Figure, type Row } from '../figures';
 import { wrapped } from '../text';
 
@@ -11,6 +11,8 @@ export interface Content extends Pick<
   'guid' | 'tone' | 'title' | 'stereotype' | 'isAbstract' | 'isWeak' | 'compartments'
 > {
   readonly form: 'box' | 'diamond' | 'oval' | 'package' | 'note' | 'text' | 'boundary' | 'point';
+  /** Of an oval: `primarykey`, `multivalued` or `derived`. */
+  readonly erdKind?: string | undefined;
   /** The model does not hold it. */
   readonly isStandIn?: boolean;
 }
@@ -67,7 +69,8 @@ function ofElement(index: ModelIndex, element: Element, box: StoredBox, diagram:
   if (element.kind === 'Note') return { ...bare, form: 'note', title: element.notes ?? element.name };
   if (/^(Boundary|DiagramFrame|UMLDiagram)$/.test(element.kind))
     return { ...bare, form: 'boundary', title: element.name };
-  if (isErdAttribute(element)) return { ...bare, form: 'oval', tone: 'entity', title: element.name };
+  if (isErdAttribute(element))
+    return { ...bare, form: 'oval', tone: 'entity', title: element.name, erdKind: erdKindOf(element) };
   if (figure.shape === 'diamond') return { ...bare, form: 'diamond', tone: 'entity', title: element.name };
   const home = index.packageOf(element.guid);
   const isForeign =

@@ -29,6 +29,7 @@ export function drawBox(content: Content, box: StoredBox): Shape {
   const { x, y, width, height, fill, border } = box;
   const { form, tone, isStandIn } = content;
   const d = outlineOf(content, box);
+  const isDoubled = (content.isWeak === true || content.erdKind === 'multivalued') && Math.min(width, height) > 6;
   const isBare = form === 'text' || form === 'point';
   const usualGround =
     isBare || form === 'boundary' ? undefined : isStandIn && form !== 'note' ? 'paper' : `tone-${tone}`;
@@ -48,8 +49,17 @@ export function drawBox(content: Content, box: StoredBox): Shape {
   return shape('g', attributes, [
     ground && shape('path', { d, ...ground }),
     form !== 'point' && shape('g', inside, parts),
-    content.isWeak &&
-      shape('rect', { x: 3, y: 3, width: Math.abs(width - 6), height: Math.abs(height - 6), class: 'stroke' }),
-    shape('path', isBare ? { d, class: 'outline', fill: 'none' } : { d, class: 'stroke outline' }),
+    isDoubled &&
+      shape('path', {
+        d: outlineOf(content, { width: width - 6, height: height - 6 }),
+        transform: 'translate(3 3)',
+        class: 'stroke',
+      }),
+    shape(
+      'path',
+      isBare
+        ? { d, class: 'outline', fill: 'none' }
+        : { d, class: content.erdKind === 'derived' ? 'stroke outline dashed' : 'stroke outline' },
+    ),
   ]);
 }

@@ -70,7 +70,11 @@ export function drawLine(
 ): DrawnLine {
   const { guid, name } = connector;
   const marked = lineOf(index, connector);
-  const [source, target] = marked.isReversed ? [marked.ends[1], marked.ends[0]] : marked.ends;
+  const [first, second] = marked.ends;
+  // The line to an entity's attribute is plain, whichever way it was drawn.
+  const isPlain = boxes.some(({ outline }) => outline === 'oval');
+  const shown = (end: LineEnd): LineEnd => (isPlain ? { ...end, head: undefined } : end);
+  const [source, target] = marked.isReversed ? [shown(second), shown(first)] : [shown(first), shown(second)];
   const course = courseOf(...boxes, stored);
   const middle = middleOf(course);
   const backwards = withSquareEnd(withSquareEnd(course, boxes[0], source).toReversed(), boxes[1], target);

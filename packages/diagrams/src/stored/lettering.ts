@@ -61,7 +61,7 @@ function drawRow(whole: Row, y: number, width: number, indent: number): Shape {
 
 function centred(text: string, y: number, width: number, style: string): Shape {
   const measured = (line: string): number =>
-    style.includes('title') ? titleWidth(line) : widthOf(line, style ? 11 : 12);
+    style.includes('title') ? titleWidth(line) : widthOf(line, style.includes('small') ? 11 : 12);
   const room = Math.max(1, width - padding);
   const line = cut(text, measured(oneLine(text, 400)), room);
   return shape('text', { x: width / 2, y, class: style, 'text-anchor': 'middle', ...heldTo(room, measured(line)) }, [
@@ -113,9 +113,17 @@ export function letterBox(content: Content, box: Size, most: number): Lettering 
   const room = { width: box.width / scale, height: box.height / scale };
   const lines = titleLines(content, room);
   const head = headHeight(content) + (lines.length - 1) * pitch;
-  const isInMiddle = content.compartments.length === 0 && (content.form !== 'box' || room.height < head + 30);
+  const isInMiddle =
+    content.compartments.length === 0 &&
+    (content.form !== 'box' || content.tone === 'entity' || room.height < head + 30);
   const top = isInMiddle ? (room.height - head) / 2 : 0;
-  const style = content.isAbstract ? 'title italic' : content.form === 'oval' ? '' : 'title';
+  const style = content.isAbstract
+    ? 'title italic'
+    : content.form !== 'oval'
+      ? 'title'
+      : content.erdKind === 'primarykey'
+        ? 'underlined'
+        : '';
   const first = top + headHeight(content) - 8;
   const parts = [
     content.stereotype !== undefined && centred(content.stereotype, top + 16, room.width, 'small faint'),

@@ -1,10 +1,13 @@
+import { resolve } from 'node:path';
 import { attemptAsync, fail, type Model, type Report, type Result } from '@mdakit/model';
+import type { PendingFiles } from '@mdakit/project';
 import { ProjectState } from '@mdakit/store';
-import { readLayouts, sourcesOfResults, withResultDiagrams } from '../layouts/with-diagrams';
+import { readLayouts, withResultDiagrams } from '../layouts/with-diagrams';
 import { emptyProject } from '../messages';
 import type { Project } from '../open-project';
 import { inProject } from '../session';
-import { readSource } from '../sources/read-source';
+import { configuredSources, readSource, type SourceSettings } from '../sources/read-source';
+import { readLastRequests } from '../transform/last-requests';
 
 export interface ModelRequest {
   /** A model file, absolute or relative to the working directory. Without one, the project's results. */
@@ -14,6 +17,14 @@ export interface ModelRequest {
 
 export function loadModel(project: Project, request: ModelRequest = {}): Promise<Result<Model>> {
   return attemptAsync((report) => modelOf(project, request, false, report));
+}
+
+/** Where a project's results came from: the config's models, and those that `mda transform` was last given here. */
+function sourcesOfResults(project: Project, files: PendingFiles): SourceSettings[] {
+  const named = Object.values(readLastRequests(files)).flatMap((request) =>
+    request ? { path: resolve(project.folder, request.model), name: request.model, encoding: request.encoding } : [],
+  );
+  return [...new Map([...named, ...configuredSources(project)].map((source) => [source.path, source])).values()];
 }
 
 /** With `diagrams`, a source has those that it stores, and results have those that start from them. */

@@ -1,20 +1,9 @@
 /** Stored diagrams for whoever asks for them. A run reads its sources without. */
-import { resolve } from 'node:path';
 import { diagramsWithin, resultDiagrams } from '@mdakit/diagrams';
 import { attemptAsync, sparse, type Model, type Report } from '@mdakit/model';
-import type { PendingFiles } from '@mdakit/project';
 import { layoutsNotRead } from '../messages';
 import type { Project } from '../open-project';
-import { configuredSources, readSource, type SourceSettings } from '../sources/read-source';
-import { readLastRequests } from '../transform/last-requests';
-
-/** Where a project's results came from: the config's models, and those that `mda transform` was last given here. */
-export function sourcesOfResults(project: Project, files: PendingFiles): SourceSettings[] {
-  const named = Object.values(readLastRequests(files)).flatMap((request) =>
-    request ? { path: resolve(project.folder, request.model), name: request.model, encoding: request.encoding } : [],
-  );
-  return [...new Map([...named, ...configuredSources(project)].map((source) => [source.path, source])).values()];
-}
+import { readSource, type SourceSettings } from '../sources/read-source';
 
 /** Those of some sources that have diagrams. What else is wrong with a source is for a run to say. */
 export async function readLayouts(

@@ -19,7 +19,7 @@ import { inferOptions, isAboutUnusedName, meetsSources, productsByPackage } from
 import { leaderOfClasses } from '../importing/tables-for-classes';
 import type { RecordedSteps } from '../incremental/recorded-steps';
 import { asksForDiagrams } from '../layouts/diagram-fields';
-import { readLayouts, sourcesOfResults, withDiagramsOf, withResultDiagrams } from '../layouts/with-diagrams';
+import { readLayouts, withDiagramsOf, withResultDiagrams } from '../layouts/with-diagrams';
 import { chainCycle, referredTooEarly } from '../messages';
 import type { Project } from '../open-project';
 import type { StepOutcome } from '../outcome';
@@ -71,13 +71,12 @@ export class ChainRunner {
   readonly #idle: IdleStep[] = [];
   readonly #fruitless = new Map<string, RunRecord>();
   readonly #unresolved: { name: string; references: readonly XRef[] }[] = [];
-
   #layouts: Model[] | undefined;
 
   constructor(
     private readonly context: RunContext,
-    /** Those of the run's sources that have diagrams. A run without sources takes those of the results. */
-    private readonly illustrated?: readonly SourceSettings[],
+    /** Those of the run's sources that have diagrams. */
+    private readonly illustrated: readonly SourceSettings[] = [],
   ) {}
 
   get emitted(): Guid[] {
@@ -170,9 +169,9 @@ export class ChainRunner {
     selection: Selection,
     on: readonly string[],
   ): Promise<Selection> {
-    const { project, files, report } = this.context;
-    if (this.illustrated?.length === 0 || !asksForDiagrams(transformation.templates)) return selection;
-    this.#layouts ??= await readLayouts(project, this.illustrated ?? sourcesOfResults(project, files), report);
+    const { project, report } = this.context;
+    if (this.illustrated.length === 0 || !asksForDiagrams(transformation.templates)) return selection;
+    this.#layouts ??= await readLayouts(project, this.illustrated, report);
     return {
       ...selection,
       model: (on.length > 0 ? withResultDiagrams : withDiagramsOf)(selection.model, this.#layouts),

@@ -6,9 +6,11 @@ import type { Terminal } from './terminal';
 // A reader that has seen enough, such as `head`, is no failure.
 process.stdout.on('error', () => undefined);
 
-// V8 would let the heap grow fourfold between full collections. This comes after loading, since bytecode that was kept
-// under other flags is refused.
+// These come after loading, since bytecode that was kept under other flags is refused.
+// V8 would let the heap grow fourfold between full collections.
 setFlagsFromString('--heap-growing-percent=70');
+// A run is short and has many warm functions. With less inlining, the optimizer reaches them while they still matter.
+setFlagsFromString('--max-inlined-bytecode-size=30');
 
 const args = process.argv.slice(2);
 const terminal: Terminal = {

@@ -1,6 +1,6 @@
 /**
- * Turns Handlebars' syntax tree into closures. Handlebars' own compiler escapes for HTML, refuses getters, cannot say
- * which line wrote what, and spends most of a large run on building the options of each `if`.
+ * Turns Handlebars' syntax tree into a JavaScript function. Handlebars' own compiler escapes for HTML, refuses getters,
+ * cannot say which line wrote what, and spends most of a large run on building the options of each `if`.
  */
 import { fail, type Place } from '@mdakit/model';
 import { fieldMacroNamed, fieldMacroNames } from '../fields';
@@ -14,32 +14,25 @@ import {
   unknownTemplate,
 } from '../messages';
 import type { Run } from '../run';
+import type { Scope } from '../scope';
 import type { TemplateSource } from '../transformation';
-import { blocks, type Block } from './blocks';
-import { textOf, variableOf, Written, type Evaluate, type Frame } from './frame';
-import { macroHelper, nothing, templateCall, type Call, type Helper } from './helpers';
+import { blocks, type Block, type Entry } from './blocks';
+import { templateCall } from './calls';
+import { macroHelper, type Call, type Helper } from './helpers';
+import { Nesting } from './nesting';
 import { asLines, liftOwnLines } from './own-lines';
 import { declaredIn, isBuiltIn, type Parameters } from './parameters';
+import { literal, nothing, outermostFrame, Script, write, type Code, type TemplateFunction } from './script';
+import { textOf, variableOf, Written } from './values';
 
 type Node = hbs.AST.Node;
 type Invocation = hbs.AST.MustacheStatement | hbs.AST.SubExpression;
-type Piece = string | Evaluate<string>;
 
 const isPath = (node: Node): node is hbs.AST.PathExpression => node.type === 'PathExpression';
 
-function frameAbove(frame: Frame, steps: number): Frame | undefined {
-  let at: Frame | undefined = frame;
-  for (let left = steps; left > 0; left--) at = at?.outer;
-  return at;
-}
-
-function field(subject: Evaluate, name: string): Evaluate {
-  return (frame) => (subject(frame) as Readonly<Record<string, unknown>> | null | undefined)?.[name];
-}
-
 export class Compiler {
-  /** The frames that blocks have opened around the node being compiled, innermost first. */
-  readonly #frames: { readonly enters: Block['enters']; readonly names: readonly string[] }[] = [];
+  readonly #script = new Script();
+  readonly #nesting = new Nesting();
   readonly #declared: readonly string[] | undefined;
 
   constructor(
@@ -51,89 +44,85 @@ export class Compiler {
     this.#declared = declaredIn(source.text);
   }
 
-  program(program: hbs.AST.Program | undefined): Evaluate<string> {
+  compile(program: hbs.AST.Program): TemplateFunction {
+    return this.#script.finish(this.#program(program));
+  }
+
+  #program(program: hbs.AST.Program | undefined): Code {
     const { form, files } = this.run;
     const parsed: readonly Node[] = program?.body ?? [];
     const { body, indents } = files ? liftOwnLines(parsed, this.source.text) : { body: parsed, indents: undefined };
-    const pieces = body
-      .flatMap((statement): Piece[] => {
-        const indent = indents?.get(statement);
-        if (indent === undefined) return this.#pieces(statement);
-        return [asLines(this.#statement(statement) as Evaluate<string>, (text) => form.indented(text, indent))];
-      })
-      .filter((piece) => piece !== '');
-    const [only = ''] = pieces;
-    if (pieces.length <= 1) return typeof only === 'string' ? () => only : only;
-    return (frame) => {
-      let text = '';
-      for (const piece of pieces) text += typeof piece === 'string' ? piece : piece(frame);
-      return text;
-    };
+    const statements = body.map((statement) => {
+      const indent = indents?.get(statement);
+      if (indent === undefined) return this.#statement(statement);
+      const indented = (text: string): string => asLines(text, (lines) => form.indented(lines, indent));
+      return write(this.#script.call(indented, this.#text(statement)));
+    });
+    return statements.join('');
   }
 
-  #pieces(statement: Node): Piece[] {
-    const { run } = this;
-    const mark = (line: number): Piece => (run.tracing ? (frame) => run.mark(line, frame.scope) : '');
-    if (statement.type !== 'ContentStatement') return [mark(statement.loc.start.line), this.#statement(statement)];
-    const { value, original } = statement as unknown as { value: string; original: string };
-    if (!run.tracing) return [value];
-    // White space control may have taken lines off the front.
-    const firstLine = statement.loc.start.line + original.slice(0, original.indexOf(value)).split('\n').length - 1;
-    return value.split(/(?<=\n)/).flatMap((line, offset) => [mark(firstLine + offset), line]);
-  }
-
-  #statement(statement: Node): Piece {
+  #statement(statement: Node): Code {
+    const { line } = statement.loc.start;
     switch (statement.type) {
+      case 'ContentStatement':
+        return this.#content(statement);
       case 'CommentStatement':
-        return '';
-      case 'MustacheStatement':
-        return this.#output(statement as hbs.AST.MustacheStatement);
+        return this.#mark(line);
       case 'BlockStatement':
-        return this.#block(statement as hbs.AST.BlockStatement);
-      case 'PartialStatement':
-        return this.#partial(statement as hbs.AST.PartialStatement);
+        return this.#mark(line) + this.#block(statement as hbs.AST.BlockStatement);
       default:
-        return this.#refuse('partial blocks and decorators are not supported; call a custom template.', statement);
+        return this.#mark(line) + write(this.#text(statement));
     }
   }
 
-  #output(statement: hbs.AST.MustacheStatement): Evaluate<string> {
-    const evaluate = this.#invocation(statement);
-    const { escape } = this.run.form;
-    if (!statement.escaped) return (frame) => textOf(evaluate(frame));
-    return (frame) => {
-      const value = evaluate(frame);
-      return value instanceof Written ? value.text : escape(textOf(value));
-    };
+  #mark(line: number): Code {
+    const { run } = this;
+    if (!run.tracing) return '';
+    return write(this.#script.call((scope: Scope) => run.mark(line, scope), this.#nesting.frame.scope));
   }
 
-  #block(statement: hbs.AST.BlockStatement): Evaluate<string> {
+  #content(statement: Node): Code {
+    const { value, original } = statement as unknown as { value: string; original: string };
+    if (!this.run.tracing) return value && write(literal(value));
+    // White space control may have taken lines off the front.
+    const firstLine = statement.loc.start.line + original.slice(0, original.indexOf(value)).split('\n').length - 1;
+    const lines = value.split(/(?<=\n)/);
+    return lines.map((line, offset) => this.#mark(firstLine + offset) + write(literal(line))).join('');
+  }
+
+  #text(statement: Node): Code {
+    if (statement.type === 'PartialStatement') return this.#partial(statement as hbs.AST.PartialStatement);
+    if (statement.type !== 'MustacheStatement')
+      return this.#refuse('partial blocks and decorators are not supported; call a custom template.', statement);
+    const mustache = statement as hbs.AST.MustacheStatement;
+    return this.#script.call(mustache.escaped ? this.#escaped : textOf, this.#invocation(mustache));
+  }
+
+  readonly #escaped = (value: unknown): string =>
+    value instanceof Written ? value.text : this.run.form.escape(textOf(value));
+
+  #block(statement: hbs.AST.BlockStatement): Code {
     const { path, params, program, inverse } = statement;
     const name = path.original;
     const block = Object.hasOwn(blocks, name) ? blocks[name] : undefined;
     if (!block) fail(unknownMacro({ name, known: Object.keys(blocks) }, this.#place(statement)));
     if (name !== 'let' && params.length !== 1) this.#refuse(`#${name} takes one argument.`, statement);
     const pairs = (statement.hash as hbs.AST.Hash | undefined)?.pairs ?? [];
-    if (name === 'let' && params.length === 0) return this.#namedValues(block, pairs, program);
-    const args = params.map((param) => this.#expression(param));
-    if (block.enters) this.#frames.unshift({ enters: block.enters, names: program?.blockParams ?? [] });
-    const body = this.program(program);
-    if (block.enters) this.#frames.shift();
-    const { run, line, named } = this.#call({ ...statement, params: [] }, false);
-    return block.compile({ args, body, otherwise: this.program(inverse), call: { run, line, named } });
+    if (name === 'let' && params.length === 0) return this.#namedValues(block, pairs, statement);
+    const body = (entry?: Entry): Code =>
+      this.#nesting.within(entry, program?.blockParams ?? [], () => this.#program(program));
+    return block({ ...this.#call(statement, false), body, otherwise: () => this.#program(inverse) });
   }
 
   /** `{{#let a=1 b=a}}` is a `let` for each name, so that each value can use those before it. */
-  #namedValues(block: Block, [pair, ...rest]: readonly hbs.AST.HashPair[], program: hbs.AST.Program): Evaluate<string> {
-    if (!pair) return this.program(program);
-    const args = [this.#expression(pair.value)];
-    this.#frames.unshift({ enters: 'values', names: [pair.key] });
-    const body = this.#namedValues(block, rest, program);
-    this.#frames.shift();
-    return block.compile({ args, body, otherwise: () => '' });
+  #namedValues(block: Block, [pair, ...rest]: readonly hbs.AST.HashPair[], statement: hbs.AST.BlockStatement): Code {
+    if (!pair) return this.#program(statement.program);
+    const body = (entry?: Entry): Code =>
+      this.#nesting.within(entry, [pair.key], () => this.#namedValues(block, rest, statement));
+    return block({ ...this.#call({ params: [pair.value], loc: pair.loc }, false), body, otherwise: () => '' });
   }
 
-  #partial(statement: hbs.AST.PartialStatement): Evaluate<string> {
+  #partial(statement: hbs.AST.PartialStatement): Code {
     const { run } = this;
     const name = 'original' in statement.name ? String(statement.name.original) : undefined;
     if (name !== undefined && !run.hasTemplate(name))
@@ -142,29 +131,29 @@ export class Compiler {
     const { start, end } = statement.loc;
     const lines = this.source.text.split('\n');
     const around = `${lines[start.line - 1]?.slice(0, start.column)}${lines[end.line - 1]?.slice(end.column)}`;
-    const template = name === undefined ? this.#expression(statement.name) : () => name;
+    const template = name === undefined ? this.#expression(statement.name) : literal(name);
     return templateCall({ ...call, args: [template, ...call.args] }, around.trim() === '');
   }
 
   /** One of Enterprise Architect's fields, unless a view's field or a block's value has its name. */
   #fieldMacro(name: string): Helper | undefined {
-    const isTaken = !/^\w+$/.test(name) || this.run.fieldNames.has(name) || this.#isBlockValue(name);
+    const isTaken = !/^\w+$/.test(name) || this.run.fieldNames.has(name) || this.#nesting.has(name);
     const macro = isTaken ? undefined : fieldMacroNamed(name);
     return macro && macroHelper(macro);
   }
 
-  #isBlockValue(name: string): boolean {
-    return this.#frames.some(({ names }) => names.includes(name));
-  }
-
-  #call({ params, hash, loc }: Pick<Invocation, 'params' | 'hash' | 'loc'>, isOfTemplate: boolean): Call {
-    const pairs = (hash as hbs.AST.Hash | undefined)?.pairs ?? [];
+  #call(
+    { params, hash, loc }: Pick<Invocation, 'params' | 'loc'> & { hash?: hbs.AST.Hash },
+    isOfTemplate: boolean,
+  ): Call {
+    const pairs = hash?.pairs ?? [];
     for (const pair of isOfTemplate ? pairs : []) {
       const facts = this.#mistake(pair.key, this.parameters.taken);
       if (facts) this.run.report(unknownParameter(facts, this.#place(pair)));
     }
     const named = new Map(pairs.map(({ key, value }) => [key, this.#expression(value)]));
-    return { run: this.run, line: loc.start.line, args: params.map((param) => this.#expression(param)), named };
+    const args = params.map((param) => this.#expression(param));
+    return { script: this.#script, run: this.run, line: loc.start.line, frame: this.#nesting.frame, args, named };
   }
 
   /** A template without a declaration may be older than declarations, and is told only of what looks like a slip. */
@@ -174,24 +163,23 @@ export class Compiler {
     return this.#declared || suggestion(facts) !== '' ? facts : undefined;
   }
 
-  #variable(name: string, steps: number, path: Node): Evaluate {
-    const read: Evaluate =
-      name in Object.prototype ? nothing : (frame) => variableOf(frameAbove(frame, steps)?.variables, name);
+  #variable(name: string, variables: Code, path: Node): Code {
+    const read = name in Object.prototype ? nothing : this.#script.call(variableOf, variables, literal(name));
     const { given } = this.parameters;
     const facts = this.#mistake(name, this.#declared ?? given);
     if (!facts) return read;
     const known = given.includes(name) ? facts.known : [...facts.known, ...given];
     const report = (): void => this.run.report(undeclaredParameter({ ...facts, known }, this.#place(path)));
     // No text shows what an extension's field passes, so without a declaration only the run can tell.
-    if (!this.#declared) return (frame) => (read(frame) === undefined ? report() : read(frame));
+    if (!this.#declared) return `(${read} === undefined ? ${this.#script.call(report)} : ${read})`;
     report();
     return read;
   }
 
-  #invocation(node: Invocation): Evaluate {
+  #invocation(node: Invocation): Code {
     const { path } = node;
     const name = isPath(path) ? path.original : '';
-    const helper = this.#isBlockValue(name) ? undefined : (this.helpers.get(name) ?? this.#fieldMacro(name));
+    const helper = this.#nesting.has(name) ? undefined : (this.helpers.get(name) ?? this.#fieldMacro(name));
     if (helper) return helper(this.#call(node, name === 'list' || name === 'include'));
     const isValue = node.type === 'MustacheStatement' && node.params.length === 0 && !node.hash;
     return isValue
@@ -199,39 +187,33 @@ export class Compiler {
       : fail(unknownMacro({ name, known: [...this.helpers.keys(), ...fieldMacroNames()] }, this.#place(node)));
   }
 
-  #expression(node: Node): Evaluate {
+  #expression(node: Node): Code {
     if (isPath(node)) return this.#path(node);
     if (node.type === 'SubExpression') return this.#invocation(node as hbs.AST.SubExpression);
-    const { value } = node as hbs.AST.StringLiteral;
-    return () => value;
+    return literal((node as hbs.AST.StringLiteral).value);
   }
 
   /** Only known fields are ever read, which keeps templates away from the program's insides. */
-  #path(path: hbs.AST.PathExpression): Evaluate {
+  #path(path: hbs.AST.PathExpression): Code {
     const macro = this.#fieldMacro(path.original);
-    if (macro) return macro({ run: this.run, line: path.loc.start.line, args: [], named: new Map() });
+    if (macro) return macro(this.#call({ params: [], loc: path.loc }, false));
     const [start, fields] = this.#start(path);
     const name = fields.find((part) => !this.run.fieldNames.has(part));
-    if (name === undefined) return fields.reduce(field, start);
+    if (name === undefined) return start + fields.map((field) => `?.[${literal(field)}]`).join('');
     const known = [...this.run.fieldNames, ...this.helpers.keys(), ...fieldMacroNames()];
     this.run.report(unknownField({ name, known }, this.#place(path)));
     return nothing;
   }
 
-  #start(path: hbs.AST.PathExpression): [Evaluate, string[]] {
+  #start(path: hbs.AST.PathExpression): [Code, string[]] {
     const { data, depth, parts, original } = path;
     const [head = '', ...rest] = parts;
-    const contexts = this.#frames.flatMap(({ enters }, position) => (enters === 'context' ? position + 1 : []));
-    const steps = depth === 0 ? 0 : (contexts[depth - 1] ?? Infinity);
-    if (steps === Infinity) return [nothing, []];
-    const outermost = this.#frames.length;
-    if (data && head === 'root') return [(frame) => frameAbove(frame, outermost)?.context, rest];
-    if (data) return [this.#variable(head, steps, path), rest];
-    const owner =
-      depth > 0 || /^(this|\.)\b/.test(original) ? -1 : this.#frames.findIndex(({ names }) => names.includes(head));
-    const slot = this.#frames[owner]?.names.indexOf(head);
-    if (slot !== undefined) return [(frame) => frameAbove(frame, owner)?.values?.[slot], rest];
-    return [steps === 0 ? (frame) => frame.context : (frame) => frameAbove(frame, steps)?.context, parts];
+    const frame = this.#nesting.above(depth);
+    if (!frame) return [nothing, []];
+    if (data && head === 'root') return [outermostFrame.context, rest];
+    if (data) return [this.#variable(head, frame.variables, path), rest];
+    const isValue = depth === 0 && !/^(this|\.)\b/.test(original) && this.#nesting.has(head);
+    return isValue ? [this.#nesting.valueOf(head), rest] : [frame.context, parts];
   }
 
   #refuse(cause: string, node: Node): never {

@@ -36,10 +36,7 @@ export const handlebarsLanguage: TemplateLanguage = (run) => {
   const parameters = parametersOf(run.templates);
   return (source) => {
     if (isCodeFile(source)) return () => run.form.embed(source.text);
-    const template = new Compiler(source, all, parameters, run).program(parse(source));
-    return (scope, args) => {
-      const variables = variablesOf(args);
-      return template({ context: run.viewOf(scope), scope, variables, values: undefined, outer: undefined });
-    };
+    const template = new Compiler(source, all, parameters, run).compile(parse(source));
+    return (scope, args) => template(run.viewOf(scope), scope, variablesOf(args));
   };
 };

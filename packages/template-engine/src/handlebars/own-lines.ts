@@ -1,5 +1,4 @@
 /** In a file, a value that stands alone on its line is a block of lines: indented as it is, and gone when empty. */
-import type { Evaluate } from './frame';
 
 type Node = hbs.AST.Node;
 type Content = Node & { value: string };
@@ -30,9 +29,6 @@ export function liftOwnLines(parsed: readonly Node[], source: string): { body: N
   return { body, indents };
 }
 
-export function asLines(value: Evaluate<string>, indented: (text: string) => string): Evaluate<string> {
-  return (frame) => {
-    const text = value(frame);
-    return text === '' ? '' : indented(text.endsWith('\n') ? text : `${text}\n`);
-  };
+export function asLines(text: string, indented: (lines: string) => string): string {
+  return text === '' ? '' : indented(text.endsWith('\n') ? text : `${text}\n`);
 }

@@ -1,23 +1,7 @@
+/** What compiled templates do with values as they run. */
 import type { Variables } from '../run';
 import type { Scope } from '../scope';
 import { View } from '../views/view';
-
-/** Where a Handlebars template is: `this`, the `@` variables, and the frame of the block around it. */
-export interface Frame {
-  readonly context: unknown;
-  /** That of the nearest context which is part of the model. */
-  readonly scope: Scope;
-  readonly variables: Variables | undefined;
-  /** The values that `as |a b|` names. */
-  readonly values: readonly unknown[] | undefined;
-  readonly outer: Frame | undefined;
-}
-
-export type Evaluate<T = unknown> = (frame: Frame) => T;
-
-export function enter(outer: Frame, context: unknown, values?: readonly unknown[], variables = outer.variables): Frame {
-  return { context, scope: context instanceof View ? context.$scope : outer.scope, variables, values, outer };
-}
 
 export function variableOf(variables: Variables | undefined, name: string): unknown {
   for (let at = variables; at; at = at.outer) {
@@ -44,4 +28,9 @@ export function textOf(value: unknown): string {
 /** As Handlebars' `if` sees it. */
 export function isSet(value: unknown): boolean {
   return Array.isArray(value) ? value.length > 0 : Boolean(value);
+}
+
+/** The scope of a view, or else the one that the template is in. */
+export function scopeOf(value: unknown, outer: Scope): Scope {
+  return value instanceof View ? value.$scope : outer;
 }

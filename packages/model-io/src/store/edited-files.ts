@@ -93,8 +93,7 @@ export class EditedFiles {
       else if (reported++ < 20) this.report(duplicateGuid({ guid, other }, placeOf(spot, 'guid')));
     }
     if (this.#broken || this.#named.length === 0) return;
-    // A copy, since the index of the model itself is cached and the ends of its connectors are about to change.
-    const index = indexOf({ ...model() });
+    const index = indexOf(model());
     const bySuffix = elementsByPathSuffix(index);
     for (const { part, list, property, holder, spot } of this.#named) {
       const name = String(part[property]);

@@ -83,9 +83,10 @@ export async function readStore(files: readonly InputFile[], report: Report): Pr
     const content = edits && !file.trusted ? edits.readElement(file, parsed, parent) : trustedContent(one);
     if (content) parts.push({ parent, content, path: file.path });
   }
-  const join = (): Model => joinParts(parts[0]?.content ?? storeRoot, parts);
-  edits?.resolve(join);
-  return { model: join(), parts };
+  const join = (all: ReadStore['parts']): Model => joinParts(all[0]?.content ?? storeRoot, all);
+  // Of a copy, since a part must not change once it has been joined.
+  edits?.resolve(() => join(structuredClone(parts)));
+  return { model: join(parts), parts };
 }
 
 /** Reads a project's models folder. A `trusted` file is exactly what `printStore` gave, and is not checked. */

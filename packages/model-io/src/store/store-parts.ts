@@ -1,5 +1,14 @@
 /** A model cut into the parts that are stored as a file each, so that changes to different elements never meet. */
-import { append, sparse, type Connector, type Element, type Guid, type Model, type Package } from '@mdakit/model';
+import {
+  append,
+  perObject,
+  sparse,
+  type Connector,
+  type Element,
+  type Guid,
+  type Model,
+  type Package,
+} from '@mdakit/model';
 import { byPosition, positionsOf, type Positions } from './positions';
 
 type Positioned<T> = T & { readonly position?: number };
@@ -67,6 +76,10 @@ export function positionsIn(parts: readonly StorePart[]): Positions {
   return positions;
 }
 
+// A baseline is joined from the very parts of the results. Where the two share an object, a merge has nothing to compare.
+const elementIn = perObject(({ position, connectors, ...element }: ElementContent): Element => element);
+const connectorIn = perObject(({ position, ...connector }: Positioned<Connector>): Connector => connector);
+
 /** The model of some parts. What lacks its package stands in the root. */
 export function joinParts(root: PackageContent, parts: readonly StorePart[]): Model {
   const packages = new Set(parts.flatMap(({ content }) => (isElementContent(content) ? [] : content.guid)));
@@ -83,8 +96,8 @@ export function joinParts(root: PackageContent, parts: readonly StorePart[]): Mo
     return sparse<Package>({
       ...own,
       packages: held.filter((content) => !isElementContent(content)).map(fill),
-      elements: [...stored.map(({ position, connectors, ...element }) => element), ...elements],
-      connectors: allConnectors.sort(byPosition).map(({ position, ...connector }) => connector),
+      elements: [...stored.map(elementIn), ...elements],
+      connectors: allConnectors.sort(byPosition).map(connectorIn),
     });
   };
   return { root: fill(root) };

@@ -9,6 +9,7 @@ import {
   hasStereotype,
   isExact,
   isTable,
+  perObject,
   wordsInSql,
   type Element,
   type Guid,
@@ -33,16 +34,18 @@ interface WrittenSql {
   readonly sql: string;
 }
 
+/** Every transformation of a run asks for all results, of which it changes few. */
+const writtenSqlOf = perObject((element: Element): WrittenSql[] =>
+  [element, ...(element.operations ?? [])].flatMap((item) => {
+    const kind = item.stereotypes && (definitionKindOf(item) ?? (hasStereotype(item, 'check') && 'check'));
+    const sql = kind && ('kind' in item ? definitionTextOf(item) : (item.code ?? item.behavior));
+    return sql ? { item, element, kind, sql } : [];
+  }),
+);
+
 function writtenSqlIn({ elements }: FlatModel): Map<Guid, WrittenSql> {
-  const written = new Map<Guid, WrittenSql>();
-  for (const { item: element } of elements.values()) {
-    for (const item of [element, ...(element.operations ?? [])]) {
-      const kind = item.stereotypes && (definitionKindOf(item) ?? (hasStereotype(item, 'check') && 'check'));
-      const sql = kind && ('kind' in item ? definitionTextOf(item) : (item.code ?? item.behavior));
-      if (sql) written.set(item.guid, { item, element, kind, sql });
-    }
-  }
-  return written;
+  const all = [...elements.values()].flatMap(({ item }) => writtenSqlOf(item));
+  return new Map(all.map((written) => [written.item.guid, written]));
 }
 
 /** The outermost package, which keeps the tables of one database apart from their namesakes in another. */

@@ -6,3 +6,4 @@ export { derivationOf, documentedOnly, rulesOf } from './rules/rules';
 export { constraintsOf, constraintTags } from './rules/stated';
 export * from './tree';
 export { facetRulesOf, notesWithRules } from './rules/described';
+export * from './rules/enforcement';

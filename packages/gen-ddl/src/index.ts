@@ -30,3 +30,4 @@ export const ddlTarget = {
 
 export { buildSchemas };
 export { followedSchemas } from './followed-schemas';
+export { enforcementInTables } from './rules/enforcement';

@@ -64,3 +64,5 @@ export const openApiGenerator: Generator = {
 };
 
 export const openApiTarget = { generators: [openApiGenerator], fields: ruleFields };
+
+export { enforcementInDocuments } from './rule-fields';

@@ -1,5 +1,14 @@
 /** The rules of a model, as the templates of `openapi` write them down. */
-import { facetRulesOf, notesWithRules, parsePattern, patternText, type Rule } from '@mdakit/expressions';
+import { isTypeIn } from '@mdakit/codegen';
+import {
+  facetOrWords,
+  facetRulesOf,
+  notesWithRules,
+  parsePattern,
+  patternText,
+  type EnforcementReader,
+  type Rule,
+} from '@mdakit/expressions';
 import { ancestorsOf } from '@mdakit/model';
 import { required, type Run, type Scope, type TemplateFields } from '@mdakit/template-engine';
 
@@ -31,3 +40,9 @@ export const ruleFields: readonly TemplateFields[] = [
   { on: ['element'], fields: { jsonSchemaNotes: describedOf } },
   { fields: { jsonSchemaLimits: (scope, run) => facetRulesOf(run, scope).map(limitOf) }, parts: ['value', 'text'] },
 ];
+
+/** A limit for which the schema of its type has no keyword, as the earliest date, is only described. */
+export const enforcementInDocuments: EnforcementReader = (rule, result) =>
+  isTypeIn('OpenAPI', result.element, result.index)
+    ? facetOrWords(rule, result, (lines) => !lines.includes(`Rule: \`${rule.text}`))
+    : [];

@@ -5,6 +5,7 @@ import { xsdGenerator } from './xsd-generator';
 export { Locations } from './locations';
 export { xmlPrinter } from './print-xml';
 export { isCode, oneOf, serviceNamespaceOf, setting } from './profile';
+export { enforcementInSchemas } from './rule-fields';
 export { References } from './references';
 export { SchemaBuilder } from './schema-builder';
 export { SchemaSet, toNamespace, type Schema } from './schema-set';

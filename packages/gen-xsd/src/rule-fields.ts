@@ -1,6 +1,7 @@
 /** The rules of a model, as the templates of `xsd` write them down. */
 import {
   constraintsOf,
+  facetOrWords,
   facetRulesOf,
   facetsStatedOn,
   looksAhead,
@@ -8,9 +9,10 @@ import {
   parsePattern,
   patternText,
 } from '@mdakit/expressions';
-import type { Facet, Rule } from '@mdakit/expressions';
+import type { EnforcementReader, Facet, Rule } from '@mdakit/expressions';
 import { declarationOf, membersOf, tagValue, type Annotated, type Element, type Tag } from '@mdakit/model';
 import { itemOf, required, type Run, type Scope, type TemplateFields } from '@mdakit/template-engine';
+import { isSchemaElement } from './profile';
 
 const facetNames = { min: 'minInclusive', max: 'maxInclusive' } as Partial<Record<Facet['name'], string>>;
 const tagOf = ({ name }: Facet): string => facetNames[name] ?? name;
@@ -80,3 +82,6 @@ export const ruleFields: readonly TemplateFields[] = [
     },
   },
 ];
+
+export const enforcementInSchemas: EnforcementReader = (rule, result) =>
+  isSchemaElement(result.element, result.index) ? facetOrWords(rule, result, () => true) : [];

@@ -1,15 +1,16 @@
 import { declarationsTarget } from '@mdakit/declarations';
+import type { EnforcementReader } from '@mdakit/expressions';
 import { classesTarget } from '@mdakit/gen-classes';
 import { cSharpTarget } from '@mdakit/gen-csharp';
-import { ddlTarget } from '@mdakit/gen-ddl';
+import { ddlTarget, enforcementInTables } from '@mdakit/gen-ddl';
 import { erdTarget } from '@mdakit/gen-erd';
 import { javaTarget } from '@mdakit/gen-java';
-import { openApiTarget } from '@mdakit/gen-openapi';
+import { enforcementInDocuments, openApiTarget } from '@mdakit/gen-openapi';
 import { ormTarget } from '@mdakit/gen-orm';
 import { pythonTarget } from '@mdakit/gen-python';
 import { typeScriptTarget } from '@mdakit/gen-typescript';
 import { wsdlTarget } from '@mdakit/gen-wsdl';
-import { xsdTarget } from '@mdakit/gen-xsd';
+import { enforcementInSchemas, xsdTarget } from '@mdakit/gen-xsd';
 import { jsonFormTarget } from '@mdakit/json-form';
 import { builtInReaders } from '@mdakit/model-io';
 import { sqlReaders } from '@mdakit/sql-reader';
@@ -22,6 +23,7 @@ import {
   type ReadyStages,
 } from '@mdakit/stages';
 import { storageTarget } from '@mdakit/storage';
+import { enforcementInCode } from '@mdakit/validation';
 import { diagramFields } from './layouts/diagram-fields';
 
 /** Enterprise Architect calls nearly every class Java, so those that go by stereotype come first. */
@@ -40,6 +42,14 @@ export const builtInTargets: readonly Extension[] = [
   classesTarget,
   ormTarget,
   declarationsTarget,
+];
+
+/** @internal They tell what the targets have made of a rule. */
+export const builtInEnforcement: readonly EnforcementReader[] = [
+  enforcementInTables,
+  enforcementInCode,
+  enforcementInSchemas,
+  enforcementInDocuments,
 ];
 
 /** All that ships with mdakit. */

@@ -25,3 +25,4 @@ export { storageTarget } from './fields';
 export { preferredTypeOf } from './preferred-types';
 export { placedIndexesOf, type TableIndex } from './table-indexes';
 export { statedNameOf } from './stated-names';
+export { statedIndexesOf } from './stated-indexes';

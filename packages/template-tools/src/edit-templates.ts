@@ -14,7 +14,8 @@ import {
   notTranslated,
   transformationExists,
 } from './messages';
-import { TemplateLayers, variantOf, type TemplateAddress, type Variant } from './template-layers';
+import { spelledLike } from './spelled-like';
+import { TemplateLayers, type TemplateAddress, type Variant } from './template-layers';
 
 type Language = TemplateSource['language'];
 
@@ -73,7 +74,7 @@ function startingText(model: TemplateSource | undefined, language: Language, rep
 export function overrideTemplate(project: Project, request: OverrideRequest): Promise<Result<Outcome>> {
   return changing(project, ({ registry, files, report }) => {
     const layers = new TemplateLayers(registry, request.transformation);
-    const wanted = variantOf(request);
+    const wanted = layers.variantAt(request);
     const own = layers.own.get(variantKey(wanted));
     if (own) fail(alreadyOverridden(undefined, { file: own.file }));
     const model = layers.effective.get(variantKey(wanted)) ?? layers.effective.get(variantKey({ name: wanted.name }));
@@ -91,7 +92,7 @@ export function resetTemplates(project: Project, request: ResetRequest): Promise
   return changing(project, (change) => {
     const layers = new TemplateLayers(change.registry, request.transformation);
     const { name, classStereotype, featureStereotype } = request;
-    const wanted = name === undefined ? undefined : variantOf({ name, classStereotype, featureStereotype });
+    const wanted = name === undefined ? undefined : layers.variantAt({ name, classStereotype, featureStereotype });
     if (!wanted && (classStereotype || featureStereotype))
       fail(badName({ name: classStereotype || (featureStereotype ?? ''), rule: 'a stereotype needs a template' }));
     if (wanted && !layers.effective.has(variantKey(wanted))) layers.lacks(wanted);
@@ -111,7 +112,7 @@ export function resetTemplates(project: Project, request: ResetRequest): Promise
 export function saveTemplate(project: Project, request: SaveRequest): Promise<Result<Outcome>> {
   return changing(project, ({ registry, files, report }) => {
     const layers = new TemplateLayers(registry, request.transformation);
-    const wanted = variantOf(request);
+    const wanted = layers.variantAt(request);
     const [own, effective] = [layers.own.get(variantKey(wanted)), layers.effective.get(variantKey(wanted))];
     if (!effective) checkName(wanted);
     // Reading through `files` makes the commit fail if the file changes even after this.
@@ -122,7 +123,8 @@ export function saveTemplate(project: Project, request: SaveRequest): Promise<Re
     if (current !== request.seen?.replace(/\r\n?/g, '\n')) fail(changedSinceRead(undefined, { file: effective?.file }));
     const language = wanted.language ?? effective?.language ?? 'hbs';
     if (own && own.language !== language) files.remove(own.file);
-    files.writeText(own?.language === language ? own.file : layers.pathOf(effective ?? wanted, language), request.text);
+    const path = own?.language === language ? own.file : layers.pathOf(effective ?? wanted, language);
+    if (path !== own?.file || request.text !== current) files.write(path, spelledLike(bytes, request.text));
     return {};
   });
 }

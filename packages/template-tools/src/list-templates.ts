@@ -2,7 +2,7 @@ import { attemptAsync, type Result } from '@mdakit/model';
 import type { Project } from '@mdakit/pipeline';
 import { findTransformation, templateLabel, transformationNames, type OptionRule } from '@mdakit/stages';
 import { variantKey, vocabularyOf, type TemplateSource, type Vocabulary } from '@mdakit/template-engine';
-import { currentRegistry, TemplateLayers, variantOf, type TemplateAddress } from './template-layers';
+import { currentRegistry, TemplateLayers, type TemplateAddress } from './template-layers';
 
 export interface TemplateEntry extends TemplateSource {
   /** Its name with its stereotypes: `Attribute.FS=secret`. */
@@ -58,7 +58,7 @@ export function showTemplate(
 ): Promise<Result<TemplateEntry>> {
   return attemptAsync(async (report) => {
     const layers = new TemplateLayers(await currentRegistry(project, report), request.transformation);
-    const variant = variantOf(request);
+    const variant = layers.variantAt(request);
     const templates = request.original ? layers.inherited : layers.effective;
     return entryOf(templates.get(variantKey(variant)) ?? layers.lacks(variant), layers);
   });

@@ -31,8 +31,10 @@ export async function currentRegistry({ folder, config, options }: Project, repo
   return unwrap(await openProject(folder, { ...options, config }), report).registry;
 }
 
-/** @internal */
-export function variantOf(address: Variant): Variant {
+const bare = (stereotype: string | undefined): string | undefined =>
+  stereotype?.replace(/^\s*(<<|«)?\s*|\s*(>>|»)?\s*$/g, '') || undefined;
+
+function variantOf(address: Variant): Variant {
   const withExtension = parseTemplateFileName(address.name);
   if (withExtension && isCodeFile(withExtension)) return withExtension;
   const parsed = withExtension ?? parseTemplateFileName(`${address.name}.hbs`);
@@ -74,6 +76,13 @@ export class TemplateLayers {
     this.inherited = latest(all.filter((layer) => !own.includes(layer)));
     const inProject = new Set(all.filter(isInProject).flatMap(templatesIn));
     this.modified = new Set([...this.effective.values()].filter((template) => inProject.has(template)));
+  }
+
+  /** A stereotype may be typed as a diagram shows it, `<<entity>>`, unless a template has just that in its name. */
+  variantAt(address: Variant): Variant {
+    const typed = variantOf(address);
+    if (this.effective.has(variantKey(typed))) return typed;
+    return { ...typed, classStereotype: bare(typed.classStereotype), featureStereotype: bare(typed.featureStereotype) };
   }
 
   pathOf(variant: Variant, language: TemplateSource['language']): string {

@@ -38,6 +38,8 @@ export interface MigrateRequest {
   readonly dryRun?: boolean;
   /** Writes nothing, and fails when a migration is missing, the results are stale or the history is unsound. */
   readonly check?: boolean;
+  /** @internal In a dry run: for the tables that transforming again would give, in place of refusing stale ones. */
+  readonly ahead?: boolean;
 }
 
 export interface MigrateOutcome {
@@ -68,10 +70,12 @@ export function migrate(project: Project, request: MigrateRequest): Promise<Resu
     if (name === '' && !baseline && !check) fail(nameMissing());
     return inProject(project, { readOnly }, outer, async (files, report) => {
       // Through files of its own, so that a conflict in models/ is left for a run to settle.
-      const { model } = await ProjectState.load(new PendingFiles(project.folder), report);
+      const { model: stored } = await ProjectState.load(new PendingFiles(project.folder), report);
+      const isAhead = request.dryRun === true && request.ahead === true;
+      const model = isAhead ? await resultsAfterRerun(project, stored, false) : stored;
       const errors = checkModel(model).filter(({ severity }) => severity === 'error');
       if (errors.length > 0) throw new Failure(errors);
-      if (!baseline) await refuseStale(project, model, check, report);
+      if (!baseline && !isAhead) await refuseStale(project, model, check, report);
       const histories = historiesOf(schemasOf(model, project.registry, report), files, report);
       if (histories.length === 0) fail(noTables());
 

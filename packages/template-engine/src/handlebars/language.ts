@@ -7,6 +7,7 @@ import { isCodeFile, type TemplateSource } from '../transformation';
 import { Compiler } from './compiler';
 import { helpers, macroHelper } from './helpers';
 import { parametersOf } from './parameters';
+import { causeOf } from './syntax-causes';
 
 function parse({ text, file }: TemplateSource): hbs.AST.Program {
   try {
@@ -15,11 +16,9 @@ function parse({ text, file }: TemplateSource): hbs.AST.Program {
     const { message, lineNumber } = error as Error & { lineNumber?: number };
     const line = lineNumber ?? Number(/on line (\d+)/.exec(message)?.[1] ?? 1);
     const start = text.split('\n', line - 1).reduce((offset, { length }) => offset + length + 1, 0);
-    const last = (message.split('\n').at(-1) ?? '').replace(/ - \d+:\d+$/, '');
-    const cause = last.endsWith("got 'EOF'")
-      ? 'it ends inside a block or a {{ }}'
-      : last.replace(/^-*\^$/, 'unexpected text');
-    return fail(templateSyntax({ cause: `${cause}.` }, placeInText(text, Math.min(start, text.length), file)));
+    return fail(
+      templateSyntax({ cause: `${causeOf(message)}.` }, placeInText(text, Math.min(start, text.length), file)),
+    );
   }
 }
 

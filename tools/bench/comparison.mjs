@@ -8,7 +8,7 @@ import { cells, measure, median } from './measure.mjs';
 const situations = ['cold', 'one attribute added'];
 
 /** Each situation's run. The second finds what the first has left. */
-function timeOnce({ name, output, input: [file, print], command }, size, home) {
+function timeOnce({ name, output, input: [file, print], command, count = counters[output] }, size, home) {
   const folder = join(home, 'out');
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder);
@@ -16,7 +16,7 @@ function timeOnce({ name, output, input: [file, print], command }, size, home) {
   for (const edited of [false, true]) {
     writeFileSync(join(home, file), print(classesOf(size, { edited })));
     const run = runs.includes(undefined) ? undefined : measure(command(join(home, file), folder), home);
-    const { complete, added } = run ? counters[output](folder) : {};
+    const { complete, added } = run ? count(folder) : {};
     if (run && complete !== size) throw new Error(`${name} gave ${complete} of ${size} complete classes as ${output}.`);
     if (run && added !== Number(edited))
       throw new Error(`${name} has the added attribute in ${added} classes as ${output}.`);

@@ -20,22 +20,59 @@ const tablesIn = (folder) =>
     textsBelow(folder, '.sql')
       .join('')
       .split(/CREATE TABLE/)
-      .filter((table) => /^ "?Entity\d+[^;]*field9[^;]*parent/.test(table)),
+      .filter((table) => /^ "?Entity\d+[^;]*field9[^;]*parent/i.test(table)),
   );
 const classesIn = (ending) => (folder) =>
   tally(
     textsBelow(folder, ending).filter(
-      (text) => /class Entity\d+/.test(text) && /field9/i.test(text) && /parent/i.test(text),
+      (text) => /class Entity\d+\b/.test(text) && /field9/i.test(text) && /parent/i.test(text),
     ),
   );
 
-export const counters = { ddl: tablesIn, java: classesIn('.java'), csharp: classesIn('.cs') };
+/** What an application gets is complete as far as each of its parts is. */
+const allOf =
+  (...parts) =>
+  (folder) => {
+    const tallies = parts.map((count) => count(folder));
+    const least = (key) => Math.min(...tallies.map((one) => one[key]));
+    return { complete: least('complete'), added: least('added') };
+  };
 
-export const ours = (output) => ({
+const schemasIn = (folder) =>
+  tally(
+    textsBelow(folder, 'openapi.yaml')
+      .join('')
+      .split(/^ {4}(?=\S)/m)
+      .filter((schema) => /^Entity\d+:[^]*field9[^]*parent/.test(schema)),
+  );
+
+/** Prisma's client has a module for each model, which also names the fields of its neighbours. */
+const clientModelsIn = (folder) =>
+  tally(
+    textsBelow(join(folder, 'models'), '.ts')
+      .map((text) => /^export type Entity\d+CountAggregateOutputType = \{[^}]*/m.exec(text)?.[0] ?? '')
+      .filter((fields) => /field9[^]*parent/.test(fields)),
+  );
+
+const [javaClassesIn, cSharpClassesIn] = [classesIn('.java'), classesIn('.cs')];
+
+export const counters = {
+  ddl: tablesIn,
+  java: javaClassesIn,
+  csharp: cSharpClassesIn,
+  'ddl+jpa': allOf(tablesIn, javaClassesIn),
+  'ddl+efcore': allOf(tablesIn, cSharpClassesIn),
+  application: allOf(tablesIn, javaClassesIn, cSharpClassesIn, schemasIn),
+};
+
+export const ours = (output, ...flags) => ({
   output,
   name: 'mdakit',
   input: ['model.xmi', inputs.xmi],
-  command: (file, folder) => ['node', mda, 'transform', file, '-t', output, '--generate', '-C', folder],
+  command: (file, folder) => {
+    const targets = output.replaceAll('+', ',');
+    return ['node', mda, 'transform', file, '-t', targets, ...flags, '--generate', '-C', folder];
+  },
 });
 
 const modelina = (output) => ({
@@ -43,6 +80,18 @@ const modelina = (output) => ({
   name: 'modelina',
   input: ['model.json', inputs.jsonSchema],
   command: (file, folder) => ['node', join(peersFolder, 'modelina.mjs'), output, file, folder],
+});
+
+/** It wants to find its schema engine, which it does not run for this, and would otherwise ask for updates. */
+const prismaSettings = ['CHECKPOINT_DISABLE=1', `PRISMA_SCHEMA_ENGINE_BINARY=${process.execPath}`];
+
+/** Its schema names `out` as its output, which is the folder that every contender is given. */
+const prisma = (output) => ({
+  output,
+  name: 'prisma',
+  input: ['model.prisma', inputs.prisma],
+  command: (file) => ['env', ...prismaSettings, 'node', peer('prisma/build/index.js'), 'generate', '--schema', file],
+  count: clientModelsIn,
 });
 
 export const contenders = [
@@ -75,6 +124,7 @@ export const contenders = [
       join(folder, 'schema.sql'),
     ],
   },
+  ...['ddl+jpa', 'ddl+efcore'].flatMap((output) => [ours(output, '--conventions', 'modern'), prisma(output)]),
   ours('java'),
   modelina('java'),
   ours('csharp'),

@@ -19,6 +19,12 @@ export function classesOf(count, { hub = false, edited = false } = {}) {
 
 export const idOf = (kind, number, part = 0) =>
   `${String(number).padStart(8, '0')}_${String(part).padStart(4, '0')}_4000_8000_00000000000${kind}`;
+function groupBy(items, keyOf) {
+  const groups = new Map();
+  for (const item of items) groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item]);
+  return groups;
+}
+
 export const each = (items, print) => items.map(print).join('');
 
 /** XMI 2.1 as Enterprise Architect writes it: every feature once in the UML part and once in the extension. */
@@ -91,6 +97,21 @@ export function dbml(classes) {
     ({ name, parent, attributes }) =>
       `Table ${name} {\n  id integer [pk, increment]\n${each(attributes, (one) => `  ${one.name} ${types[one.kind]} [not null]\n`)}  parent integer [ref: > Entity${parent}.id]\n}\n`,
   );
+}
+
+/** Prisma wants both ends of a relation. Each class has up to two that refer to it. */
+export function prisma(classes) {
+  const types = ['String', 'Int', 'Boolean', 'DateTime', 'Decimal'];
+  const children = groupBy(classes, ({ parent }) => parent);
+  const back = ({ number, name }) => `  children${number} ${name}[] @relation("link${number}")\n`;
+  const model = ({ number, name, parent, attributes }) => `model ${name} {
+  id Int @id @default(autoincrement())
+${each(attributes, (one) => `  ${one.name} ${types[one.kind]}\n`)}  parentId Int?
+  parent Entity${parent}? @relation("link${number}", fields: [parentId], references: [id])
+${each(children.get(number) ?? [], back)}}
+`;
+  const head = 'generator client {\n  provider = "prisma-client"\n  output = "out"\n}\n';
+  return `${head}datasource db {\n  provider = "postgresql"\n}\n${each(classes, model)}`;
 }
 
 export function jsonSchema(classes) {

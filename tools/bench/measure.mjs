@@ -33,6 +33,8 @@ export function median(runs) {
     : runs.toSorted((left, right) => left.seconds - right.seconds)[(runs.length - 1) >> 1];
 }
 
+export const middleOf = (numbers) => median(numbers.map((seconds) => ({ seconds }))).seconds;
+
 export function cells(run) {
   return run ? `${run.seconds.toFixed(2)} | ${run.megabytes.toFixed(0)}` : `over ${limitInSeconds} | `;
 }

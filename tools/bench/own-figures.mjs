@@ -4,13 +4,11 @@ import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { counters, mda } from './contenders.mjs';
 import { classesOf, plantUml, xmi } from './inputs.mjs';
-import { measure, median, printHead } from './measure.mjs';
+import { measure, median, middleOf, printHead } from './measure.mjs';
 import { distinctBytesIn, fileOf, watchedEdits } from './project.mjs';
 
 const edits = 5;
 const starts = 21;
-
-const middleOf = (numbers) => median(numbers.map((seconds) => ({ seconds }))).seconds;
 
 function emptyProject(home) {
   rmSync(join(home, 'project'), { recursive: true, force: true });

@@ -23,9 +23,11 @@ export function distinctBytesIn(folder) {
 }
 
 /** The generated file that declares a class or its table. */
-export function fileOf(project, name) {
+export function fileOf(project, name, ending = '') {
   const declaration = new RegExp(`(class|CREATE TABLE) "?${name}\\b`);
-  return filesIn(join(project, 'generated')).find((path) => declaration.test(readFileSync(path, 'utf8')));
+  return filesIn(join(project, 'generated')).find(
+    (path) => path.endsWith(ending) && declaration.test(readFileSync(path, 'utf8')),
+  );
 }
 
 /** Saves each edit under a watch, and gives the seconds from each save until `file` holds the edit's `word`. */

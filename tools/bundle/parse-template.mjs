@@ -6,9 +6,13 @@ import { parse as parseAnew } from 'handlebars/dist/cjs/handlebars/compiler/base
 
 export const treeNameOf = (text) => `trees/${hash('sha1', text, 'hex')}.json`;
 
+/** For a watch, and for the transformations that share templates. */
+const trees = new Map();
+
 export function parse(text) {
   try {
-    return JSON.parse(readFileSync(new URL(treeNameOf(text), import.meta.url), 'utf8'));
+    if (!trees.has(text)) trees.set(text, JSON.parse(readFileSync(new URL(treeNameOf(text), import.meta.url), 'utf8')));
+    return trees.get(text);
   } catch {
     return parseAnew(text);
   }

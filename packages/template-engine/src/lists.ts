@@ -1,4 +1,14 @@
-import { basesOf, fail, linksOf, noteRead, readKeys, realizedBy, recordKinds, type Element } from '@mdakit/model';
+import {
+  basesOf,
+  fail,
+  linksOf,
+  noteRead,
+  perObject,
+  readKeys,
+  realizedBy,
+  recordKinds,
+  type Element,
+} from '@mdakit/model';
 import { factsOf, type RecordScope } from './fields/repository-fields';
 import { notListable, unknownTemplate, withoutValue } from './messages';
 import type { Run } from './run';
@@ -13,7 +23,9 @@ import {
   type Base,
   type Scope,
 } from './scope';
-import { templateKey } from './transformation';
+import { templateKey, type TemplateSource } from './transformation';
+
+const foldedTextOf = perObject(({ text }: TemplateSource) => templateKey(text));
 
 type Lister = (scope: Scope, run: Run) => Scope[];
 
@@ -148,7 +160,7 @@ export function listed(name: string, scope: Scope, run: Run): Listed[] {
   const isLinked = (one: Scope): boolean =>
     !!run.files && !!one.base?.element && run.languageOf(template, one) === 'ctf';
   const unlinked = { ...own, scopes: own.scopes.filter((one) => !isLinked(one)) };
-  if (templateKey(run.template.text).includes(`"${templateKey(template)}"`)) return [unlinked];
+  if (foldedTextOf(run.template).includes(`"${templateKey(template)}"`)) return [unlinked];
   return [
     unlinked,
     { template, scopes: listScopes(template, scope, run).filter((one) => run.languageOf(template, one) === 'ctf') },

@@ -24,8 +24,8 @@ export function readCached<T>(files: PendingFiles, path: string): T | undefined 
 
 /** Gives the `digest` of the file. */
 export function writeCached(files: PendingFiles, path: string, value: unknown): string {
-  const bytes = Buffer.from(' '.repeat(sealLength) + JSON.stringify(value));
-  bytes.write(sealOf(bytes.subarray(sealLength)), 'latin1');
+  const body = Buffer.from(JSON.stringify(value));
+  const bytes = Buffer.concat([Buffer.from(sealOf(body)), body]);
   if (files.isWatched) parsed.set(bytes, value);
   files.write(path, bytes);
   return digest(bytes);

@@ -139,14 +139,8 @@ export async function unlessUnchanged(
   const diagnostics = told.map(renamingFiles(new Map(placeholders)));
   if (isComplete && wouldSayTheSame(files, diagnostics, earlier)) {
     const matters = ([path]: readonly [string, unknown]): boolean => !path.startsWith(incrementsFolder);
-    const seen = [...files.outcome]
-      .filter(matters)
-      .map(([path, content]) => [path, digestOrAbsent(content)] as const)
-      .sort();
-    const listings = [...files.listings]
-      .filter(matters)
-      .map(([path, held]) => [path, listingDigest(held)] as const)
-      .sort();
+    const seen = [...files.outcome].filter(matters).map(([path, content]) => [path, digestOrAbsent(content)] as const);
+    const listings = [...files.listings].filter(matters).map(([path, held]) => [path, listingDigest(held)] as const);
     const memo: Memo = {
       key,
       files: Object.fromEntries([...inputs, ...seen]),

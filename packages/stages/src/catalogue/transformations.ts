@@ -1,4 +1,5 @@
-import { fail, foldName } from '@mdakit/model';
+import { memoized } from '@mdakit/codegen';
+import { fail, foldName, perObject } from '@mdakit/model';
 import type { FileLanguage, TemplateSet, TemplateSource } from '@mdakit/template-engine';
 import type { Following, OptionRule, TransformationDefinition } from '../extension';
 import { badTemplateFile, unknownTransformation } from '../messages';
@@ -22,19 +23,24 @@ export const isInProject = ({ folder }: TransformationDefinition): boolean =>
 const defaultSet = 'copy';
 const defaultFileSet = 'file-set';
 
+function answering(among: readonly TransformationDefinition[], spelling: string): string | undefined {
+  const wanted = foldName(spelling);
+  const isWanted = (name = ''): boolean => name !== '' && foldName(name) === wanted;
+  const layer =
+    among.find(({ name }) => isWanted(name)) ??
+    among.find(({ namespace, aliases = [] }) => [namespace, ...aliases].some(isWanted));
+  return layer && foldName(layer.name);
+}
+
+/** A project's folder may spell a built-in's name as Enterprise Architect does: `C#`. */
+const keysIn = perObject((transformations: Registry['transformations']) => {
+  const shipped = transformations.filter((layer) => !isInProject(layer));
+  return memoized((name: string) => answering(shipped, name) ?? foldName(name));
+});
+
 /** The layers of one name: the built-in, then those of extensions, then the project's. */
 export function layersNamed({ transformations }: Registry, spelling: string): TransformationDefinition[] {
-  const answering = (among: readonly TransformationDefinition[], wanted: string): string | undefined => {
-    const isWanted = (name = ''): boolean => name !== '' && foldName(name) === foldName(wanted);
-    const layer =
-      among.find(({ name }) => isWanted(name)) ??
-      among.find(({ namespace, aliases = [] }) => [namespace, ...aliases].some(isWanted));
-    return layer && foldName(layer.name);
-  };
-  // A project's folder may spell a built-in's name as Enterprise Architect does: `C#`.
-  const shipped = transformations.filter((layer) => !isInProject(layer));
-  const keyOf = (name: string): string => answering(shipped, name) ?? foldName(name);
-  const key = answering(transformations, spelling);
+  const [keyOf, key] = [keysIn(transformations), answering(transformations, spelling)];
   const layers = transformations.filter(({ name }) => key !== undefined && keyOf(name) === keyOf(key));
   const [first, ...later] = layers;
   return first?.yieldsName && later.some((layer) => layer.namespace ?? layer.extends) ? later : layers;

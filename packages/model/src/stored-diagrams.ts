@@ -107,6 +107,8 @@ export interface StoredDiagram {
   readonly usesAliases?: boolean;
   /** An element from another package has that package's name before its own. */
   readonly namesPackages?: boolean;
+  /** A box names those of its bases that the diagram lacks. */
+  readonly namesBases?: boolean;
   /** A package lists what it holds. */
   readonly listsContents?: boolean;
   /** What an operation shows of its parameters. By default names and types. */

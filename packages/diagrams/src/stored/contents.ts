@@ -11,6 +11,7 @@ export interface Content extends Pick<
   'guid' | 'tone' | 'title' | 'stereotype' | 'isAbstract' | 'isWeak' | 'compartments'
 > {
   readonly form: 'box' | 'diamond' | 'oval' | 'package' | 'note' | 'text' | 'boundary' | 'point';
+  readonly bases?: readonly string[];
   /** Of an oval: `primarykey`, `multivalued` or `derived`. */
   readonly erdKind?: string | undefined;
   /** The model does not hold it. */
@@ -54,13 +55,22 @@ function featureRows(index: ModelIndex, element: Element, box: StoredBox, diagra
   );
   const rows = compartments.map((all) => all.filter(({ guid = '' }) => guids.has(guid)));
   // Enterprise Architect lists all of a table's keys by name, and its boxes have the room for that.
-  const hasRoom = box.height >= (attributes.length + operations.length + 3) * 13;
+  const hasRoom = box.height >= (attributes.length + operations.length + 5) * 13;
   if (!isTable(element) || !hasRoom) return rows;
   const keys = operations.map((key): Row => {
     const prefix = rows.flat().find(({ guid }) => guid === key.guid)?.prefix ?? key.stereotypes?.[0]?.slice(0, 2);
     return { guid: key.guid, prefix, text: key.name, type: columnNamesOf(key).join(', ') };
   });
   return [attributes.length > 0 ? (rows[0] ?? []) : [], keys];
+}
+
+function basesBeyond(index: ModelIndex, element: Element, { boxes }: StoredDiagram): string[] {
+  const known = index
+    .connectorsOf(element.guid)
+    .filter(({ kind, source }) => kind === 'Generalization' && source.element === element.guid)
+    .filter(({ target }) => !boxes.some(({ subject }) => subject === target.element))
+    .flatMap(({ target }) => index.element(target.element)?.name ?? target.elementName ?? []);
+  return [...known, ...(element.parents ?? []).map(({ name }) => name)];
 }
 
 function ofElement(index: ModelIndex, element: Element, box: StoredBox, diagram: StoredDiagram): Content {
@@ -80,6 +90,7 @@ function ofElement(index: ModelIndex, element: Element, box: StoredBox, diagram:
   return {
     ...figure,
     form: 'box',
+    bases: diagram.namesBases ? basesBeyond(index, element, diagram) : [],
     title: diagram.namesPackages && isForeign && home ? `${home.name}::${figure.title}` : figure.title,
     stereotype: box.hidesStereotype ? undefined : figure.stereotype,
     compartments: [

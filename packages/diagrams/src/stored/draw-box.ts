@@ -20,7 +20,7 @@ function outlineOf({ form }: Content, size: Size): string {
 
 function letteringOf(content: Content, box: StoredBox, top: number): Lettering {
   const isProse = content.form === 'note' || content.form === 'text' || content.form === 'boundary';
-  const room = { width: box.width, height: box.height - top };
+  const room = { width: box.width - (content.form === 'note' ? fold / 2 : 0), height: box.height - top };
   return isProse ? letterText(content.title, room, scaleOf(box)) : letterBox(content, room, scaleOf(box));
 }
 

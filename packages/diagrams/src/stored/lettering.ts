@@ -9,7 +9,7 @@ import type { Content } from './contents';
 export type Size = Pick<Rectangle, 'width' | 'height'>;
 type Parts = (Shape | undefined | false)[];
 
-const [pitch, padding, gap] = [15, 6, 4];
+const [pitch, basePitch, padding, gap] = [15, 12, 6, 4];
 /** The size at which this font is as wide as Enterprise Architect's usual one. */
 const usualSize = 10;
 const [leastScale, tightest] = [0.6, 0.65];
@@ -69,6 +69,12 @@ function centred(text: string, y: number, width: number, style: string): Shape {
   ]);
 }
 
+function drawBase(name: string, y: number, width: number): Shape {
+  const text = oneLine(name);
+  const length = heldTo(Math.max(1, width - padding), widthOf(text, 11));
+  return shape('text', { x: width - gap, y, class: 'small faint italic', 'text-anchor': 'end', ...length }, [text]);
+}
+
 /** A long name takes more lines, where the box has room for them. */
 function titleLines(content: Content, { width, height }: Size): string[] {
   const title = oneLine(content.title, 400);
@@ -116,7 +122,10 @@ export function letterBox(content: Content, box: Size, most: number): Lettering 
   const isInMiddle =
     content.compartments.length === 0 &&
     (content.form !== 'box' || content.tone === 'entity' || room.height < head + 30);
-  const top = isInMiddle ? (room.height - head) / 2 : 0;
+  // Bases stand in the top right corner, where there is room to spare.
+  const spare = room.height - needed.height - (lines.length - 1) * pitch;
+  const bases = (content.bases ?? []).slice(0, Math.max(0, Math.floor((spare + gap) / basePitch)));
+  const top = isInMiddle && bases.length === 0 ? (room.height - head) / 2 : bases.length * basePitch;
   const style = content.isAbstract
     ? 'title italic'
     : content.form !== 'oval'
@@ -126,9 +135,10 @@ export function letterBox(content: Content, box: Size, most: number): Lettering 
         : '';
   const first = top + headHeight(content) - 8;
   const parts = [
+    ...bases.map((base, at) => drawBase(base, (at + 1) * basePitch, room.width)),
     content.stereotype !== undefined && centred(content.stereotype, top + 16, room.width, 'small faint'),
     ...lines.map((line, at) => centred(line, first + at * pitch, room.width, style)),
-    ...drawCompartments(content, head, room),
+    ...drawCompartments(content, top + head, room),
   ];
   return { scale, parts };
 }

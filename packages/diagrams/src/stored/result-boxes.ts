@@ -1,5 +1,15 @@
 import { centreOf, connectorsAmong, deriveGuid, foldName, sparse } from '@mdakit/model';
-import type { Element, Guid, Item, ModelIndex, Rectangle, StandIn, StoredBox, StoredDiagram } from '@mdakit/model';
+import type {
+  Element,
+  Guid,
+  Item,
+  ModelIndex,
+  Rectangle,
+  StandIn,
+  StoredBox,
+  StoredDiagram,
+  Visibility,
+} from '@mdakit/model';
 import { otherEnd } from '../scene';
 import { contentOf } from './contents';
 import { boundsOf } from './draw-stored';
@@ -70,9 +80,11 @@ function counterpartOf(derivation: Derivation, from: StoredBox): StoredBox | und
   }
   const subject = mainResult(derivation, from.subject)?.guid;
   // A result's members have other visibilities, so only a compartment that is hidden whole stays so.
-  const [hiddenAttributes, hiddenOperations] = [from.hiddenAttributes, from.hiddenOperations].map((hidden) =>
-    hidden?.includes('Public') && hidden.includes('Private') ? hidden : undefined,
-  );
+  const ifWhole = (hidden?: readonly Visibility[]): typeof hidden =>
+    hidden?.includes('Public') && hidden.includes('Private') ? hidden : undefined;
+  const hiddenAttributes = ifWhole(from.hiddenAttributes);
+  // Keys and accessors say nothing without the attributes that they are made from.
+  const hiddenOperations = hiddenAttributes ?? ifWhole(from.hiddenOperations);
   return subject === undefined
     ? undefined
     : sparse<StoredBox>({ subject, ...look, hiddenAttributes, hiddenOperations, hidesStereotype });

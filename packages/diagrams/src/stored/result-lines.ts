@@ -1,5 +1,6 @@
 import { centreOf, connectorsAmong, deriveGuid, groupBy, sparse } from '@mdakit/model';
 import type { Connector, Guid, StoredEnd, StoredLine } from '@mdakit/model';
+import { Detours } from './detours';
 import type { Derivation, ResultBox } from './result-boxes';
 
 type Boxes = ReadonlyMap<Guid, ResultBox>;
@@ -72,6 +73,7 @@ export function resultLines(derivation: Derivation, all: readonly ResultBox[]): 
   const stored = new Map(diagram.lines.map((line) => [line.subject, line]));
   const byEnds = (connector: Connector): string => pairOf(connector.source.element, connector.target.element);
   const originals = groupBy(connectorsAmong(source, bySource), byEnds);
+  const detours = new Detours(all.flatMap(({ box }) => (box.standIn?.kind === 'boundary' ? [] : box)));
   const lines = [...groupBy(connectorsAmong(index, boxes), byEnds).values()].flatMap((parallel) =>
     parallel.map((connector, at) => {
       const ends = [connector.source, connector.target].map(({ element }) => boxes.get(element));
@@ -81,11 +83,13 @@ export function resultLines(derivation: Derivation, all: readonly ResultBox[]): 
       const line = original && stored.get(original.guid);
       const kept = line ? followed(line, original.source.element !== ends[0]?.from?.subject, ends) : {};
       const hasCourse = kept.bends ?? kept.source ?? kept.target;
-      return sparse<StoredLine>({
+      const course = {
         subject: connector.guid,
         ...kept,
         ...(!hasCourse && apart(connector, at, parallel.length, boxes)),
-      });
+      };
+      const [from, to] = ends;
+      return sparse<StoredLine>(from && to ? detours.around(course, from.box, to.box) : course);
     }),
   );
   return [...lines.filter((line) => Object.keys(line).length > 1), ...noteLinks(derivation, bySource)];

@@ -41,7 +41,9 @@ function exitOf(box: Terminal, from: Point, to: Point): Point {
 
 /** The bends of a line at right angles that has none stored. Between boxes that face each other it is straight. */
 function squareBends(source: Terminal, target: Terminal, from: Point, to: Point, { route }: StoredLine): Point[] {
-  const arrival = exitOf(target, to, from);
+  // It starts where a direct line would meet the smaller box.
+  const isSourceSmaller = source.width * source.height < target.width * target.height;
+  const start = isSourceSmaller ? exitOf(source, from, to) : exitOf(target, to, from);
   const shared = (axis: 'x' | 'y', size: 'width' | 'height'): [number, number] => [
     Math.max(source[axis], target[axis]),
     Math.min(source[axis] + source[size], target[axis] + target[size]),
@@ -51,8 +53,8 @@ function squareBends(source: Terminal, target: Terminal, from: Point, to: Point,
   if (route === 'tree' && top > bottom) return [from, to].map(({ x }) => ({ x, y: middle.y }));
   if (route === 'sideways tree' && left > right) return [from, to].map(({ y }) => ({ x: middle.x, y }));
   if (left <= right && top <= bottom) return [];
-  if (left <= right) return [{ x: clamped(arrival.x, left, right), y: middle.y }];
-  if (top <= bottom) return [{ x: middle.x, y: clamped(arrival.y, top, bottom) }];
+  if (left <= right) return [{ x: clamped(start.x, left, right), y: middle.y }];
+  if (top <= bottom) return [{ x: middle.x, y: clamped(start.y, top, bottom) }];
   return [route === 'lateral tree' ? { x: to.x, y: from.y } : { x: from.x, y: to.y }];
 }
 
@@ -84,9 +86,9 @@ export function courseOf(source: Terminal, target: Terminal, line: StoredLine): 
   return turns.length > 1 ? turns : [start, stop];
 }
 
-/** Half way along the middle stretch. */
+/** Half way along the middle stretch, or the later of two. */
 export function middleOf(points: readonly Point[]): Point {
-  const at = Math.floor(points.length / 2);
+  const at = Math.ceil(points.length / 2);
   const [from = { x: 0, y: 0 }, to = from] = points.slice(at - 1);
   return between(from, to, 0.5);
 }

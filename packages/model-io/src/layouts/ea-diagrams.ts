@@ -52,6 +52,8 @@ function standInFor({ type, name, alias, notes }: EaObject): StandIn {
 /** Collects what a reader meets about diagrams, in any order. A reader has one only when layouts are asked for. */
 export class EaDiagrams {
   readonly objects = new Map<Guid, EaObject>();
+  /** What the ends of connectors say of elements, which may be all that the file says. */
+  readonly mentions = new Map<Guid, EaObject>();
   /** Also those that the model will not hold. */
   readonly links = new Map<Guid, NonNullable<StoredLine['standIn']>>();
   readonly #lineColours = new Map<Guid, Colour | undefined>();
@@ -67,8 +69,11 @@ export class EaDiagrams {
 
   /** `seen` are the connectors of the file, of which the model may hold fewer. */
   addTo(model: Model, seen: readonly Connector[]): Model {
-    for (const { guid, kind, source, target } of seen)
+    for (const { guid, kind, source, target } of seen) {
       this.links.set(guid, { kind, source: source.element, target: target.element });
+      for (const { element, elementName: name } of [source, target])
+        if (name && !this.mentions.get(element)?.name) this.mentions.set(element, { type: undefined, name });
+    }
     const index = indexOf(model);
     const omitted = [...this.links].filter(([guid]) => !index.connector(guid));
     // Diagrams of tables and of entities have the type of class diagrams too.
@@ -120,6 +125,7 @@ export class EaDiagrams {
         notes: plainText(notes),
         usesAliases: settings.get('UseAlias') === '1',
         namesPackages: settings.get('HighlightForeign') === '1',
+        namesBases: settings.get('HideParents') === '0',
         listsContents: settings.get('PackageContents') === '1',
         parameters: parameterDetails[Number(settings.get('OpParams'))],
       }),
@@ -130,7 +136,7 @@ export class EaDiagrams {
 
   #box(subject: Guid, own: Settings, diagram: Settings, index: ModelIndex, lines: Map<Guid, unknown>): StoredBox {
     const box = eaBox(subject, own, diagram);
-    const object = this.objects.get(subject) ?? { type: undefined, name: undefined };
+    const object = this.objects.get(subject) ?? this.mentions.get(subject) ?? { type: undefined, name: undefined };
     const usual = settingsIn(object.appearance);
     return sparse<StoredBox>({
       ...box,

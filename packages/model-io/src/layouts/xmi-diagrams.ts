@@ -42,6 +42,10 @@ export function noteInXmi2(node: XmlNode, diagrams: EaDiagrams, guidOf: GuidOf):
   } else if (node.name === 'connector') {
     diagrams.colourLine(guid, field(node, 'appearance', 'linecolor'));
     const [source, target] = ['source', 'target'].map((end) => field(node, end, 'xmi:idref'));
+    for (const end of [childOf(node, 'source'), childOf(node, 'target')].filter((it) => it !== undefined)) {
+      const [type, name] = ['type', 'name'].map((it) => field(end, 'model', it));
+      diagrams.mentions.set(guidOf(attributeOf(end, 'xmi:idref') ?? ''), { type, name });
+    }
     const kind = connectorKindOf(stated('ea_type') ?? '');
     if (kind && source && target) diagrams.links.set(guid, { kind, source: guidOf(source), target: guidOf(target) });
   } else if (node.name === 'diagram') {

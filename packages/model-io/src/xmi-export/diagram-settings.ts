@@ -23,6 +23,7 @@ export function diagramSettings(diagram: StoredDiagram): [first: string | undefi
     HideRelationships: 0,
     HighlightForeign: flag(diagram.namesPackages),
     PackageContents: flag(diagram.listsContents),
+    HideParents: flag(!diagram.namesBases),
     Zoom: 100,
     OpParams: parameterDetails.indexOf(diagram.parameters),
     ShowOpRetType: 1,

@@ -1,6 +1,7 @@
 import { valueOf } from '@mdakit/model/testing';
 import fc from 'fast-check';
 import { parseStore, printStore, readModel, writeModel } from '../src';
+import * as layouts from './layout-samples';
 import { pathsOf, read, tryRead } from './reading';
 import * as samples from './samples';
 
@@ -155,6 +156,13 @@ describe('seeded damage gives a model that can be exported, or an error', () => 
 
   test.each(Object.keys(inputs))('in %s', async (name) => {
     for (const bytes of damaged(await inputs[name]())) await expectOrderly(await tryRead(bytes));
+  });
+
+  test.each([
+    ...['xmi2', 'xmi1', 'starUml', 'starErd'].map((name) => [name, layouts[name]]),
+    ['native XML', samples.nativeXml(layouts.rows)],
+  ])('in the diagrams of %s', async (_, content) => {
+    for (const bytes of damaged(content)) await expectOrderly(await tryRead(bytes, { diagrams: true }));
   });
 
   test('in the store', async () => {

@@ -1,28 +1,24 @@
 /** Ways around boxes, for the lines of results that nobody has laid out. */
 import type { Point, Rectangle, StoredLine } from '@mdakit/model';
-import { between, courseOf, distance } from './routes';
+import { between, courseOf, nearestIn } from './routes';
 
 /** A line keeps this far from a box that it passes, which leaves room for its ends. */
 const clearance = 24;
 const mostLanes = 48;
 
 function crosses(from: Point, to: Point, box: Rectangle, margin: number): boolean {
-  let [enters, leaves] = [0, 1];
-  for (const [axis, size] of [
-    ['x', box.width],
-    ['y', box.height],
-  ] as const) {
-    const [low, high, step] = [
-      box[axis] - margin - from[axis],
-      box[axis] + size + margin - from[axis],
-      to[axis] - from[axis],
-    ];
-    if (step === 0 && (low > 0 || high < 0)) return false;
-    if (step === 0) continue;
-    enters = Math.max(enters, Math.min(low / step, high / step));
-    leaves = Math.min(leaves, Math.max(low / step, high / step));
-  }
-  return enters <= leaves;
+  const [left, top, right, bottom] = [
+    box.x - margin,
+    box.y - margin,
+    box.x + box.width + margin,
+    box.y + box.height + margin,
+  ];
+  if (Math.max(from.x, to.x) < left || Math.min(from.x, to.x) > right) return false;
+  if (Math.max(from.y, to.y) < top || Math.min(from.y, to.y) > bottom) return false;
+  // A slanting stretch misses a box whose corners all lie on one side of it.
+  const side = (x: number, y: number): number =>
+    Math.sign((to.x - from.x) * (y - from.y) - (to.y - from.y) * (x - from.x));
+  return Math.abs(side(left, top) + side(right, top) + side(left, bottom) + side(right, bottom)) < 4;
 }
 
 const stretchesOf = (points: readonly Point[]): [Point, Point][] =>
@@ -55,22 +51,31 @@ export class Detours {
       for (const mark of endsOf(course)) this.#taken.add(mark);
       return line;
     }
-    const ways = this.#bends(source, target).map((bends) => {
-      const points = courseOf(source, target, { subject: line.subject, route: 'square', bends });
-      const stretches = stretchesOf(points);
+    let best: { bends: Point[]; marks: string[]; cost: number } | undefined;
+    for (const { bends, points, length } of this.#ways(source, target)) {
+      if (best && length >= best.cost) break;
+      if (isBlocked(points, this.boxes, [source, target])) continue;
       const [first, second] = bends;
       const lane = first && second && (first.x === second.x ? `x${first.x}` : `y${first.y}`);
       const marks = endsOf(points).concat(lane ?? []);
-      const length = stretches.reduce((sum, [from, to]) => sum + distance(from, to), 0);
-      const isSound = points.length === bends.length + 2 && stretches.every(([from, to]) => distance(from, to) >= 18);
-      const cost = length + 40 * bends.length + 200 * marks.filter((mark) => this.#taken.has(mark)).length;
-      return { bends, points, marks, cost: isSound ? cost : Infinity };
-    });
-    const sound = ways.filter(({ cost }) => cost < Infinity).sort((a, b) => a.cost - b.cost);
-    const best = sound.find(({ points }) => !isBlocked(points, this.boxes, [source, target]));
+      const cost = length + 200 * marks.filter((mark) => this.#taken.has(mark)).length;
+      if (!best || cost < best.cost) best = { bends, marks, cost };
+    }
     if (!best) return line;
     for (const mark of best.marks) this.#taken.add(mark);
     return { ...line, route: 'square', bends: best.bends, source: undefined, target: undefined };
+  }
+
+  /** The shortest first, with a bend counting as some length. Every stretch has room for the end of a line. */
+  #ways(source: Rectangle, target: Rectangle): { bends: Point[]; points: Point[]; length: number }[] {
+    const ways = [];
+    for (const bends of this.#bends(source, target)) {
+      const points = [nearestIn(source, bends[0] ?? source), ...bends, nearestIn(target, bends.at(-1) ?? target)];
+      const lengths = stretchesOf(points).map(([from, to]) => Math.abs(to.x - from.x) + Math.abs(to.y - from.y));
+      if (Math.min(...lengths) >= 18)
+        ways.push({ bends, points, length: lengths.reduce((sum, one) => sum + one + 40) });
+    }
+    return ways.sort((a, b) => a.length - b.length);
   }
 
   #bends(source: Rectangle, target: Rectangle): Point[][] {

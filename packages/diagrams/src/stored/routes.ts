@@ -7,7 +7,7 @@ export interface Terminal extends Rectangle {
 
 const clamped = (value: number, low: number, high: number): number => Math.max(low, Math.min(high, value));
 
-const nearestIn = ({ x, y, width, height }: Rectangle, point: Point): Point => ({
+export const nearestIn = ({ x, y, width, height }: Rectangle, point: Point): Point => ({
   x: clamped(point.x, x, x + width),
   y: clamped(point.y, y, y + height),
 });

@@ -2,10 +2,12 @@ import { drawStored, printDrawing } from '@mdakit/diagrams';
 import { groupBy, noteRead, readKeys, type Guid, type StoredDiagram } from '@mdakit/model';
 import type { Run, TemplateFields, TemplateSource } from '@mdakit/template-engine';
 
-/** The nearest package at or around its owner that templates reach. None when nothing on it is selected. */
+/** The nearest package at or around its owner that templates reach. None when it is about what is not selected. */
 function packageOf({ owner, boxes }: StoredDiagram, run: Run): Guid | undefined {
-  if (!boxes.some(({ subject }) => run.isSelected(subject))) return undefined;
   const { index } = run;
+  const showsNoElement = boxes.length > 0 && !boxes.some(({ subject }) => index.element(subject));
+  const isOverview = showsNoElement && (run.isSelected(owner) || owner === index.model.root.guid);
+  if (!isOverview && !boxes.some(({ subject }) => run.isSelected(subject))) return undefined;
   const around = [index.model.root, ...index.packagesAround(owner), index.package(owner)];
   return around.findLast((holder) => holder && (run.isSelected(holder.guid) || holder === index.model.root))?.guid;
 }

@@ -81,6 +81,7 @@ export function keptDefinitions(
   tables: readonly Table[],
   dialect: Dialect,
 ): Definition[] {
+  if (kept.length === 0) return [];
   const values = enumValuesIn(all);
   const byName = new Map(tables.map((table) => [table.name.toLowerCase(), table]));
   const definitions = kept.flatMap((element) => {

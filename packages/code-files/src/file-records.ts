@@ -12,12 +12,11 @@ import {
   checkState,
   idName,
   isMark,
-  parseLines,
+  linesFor,
   parseState,
-  printLines,
+  readLines,
   readBlob,
   sidesOf,
-  spellingOf,
   stateFormat,
   stateName,
 } from '@mdakit/store';
@@ -53,7 +52,7 @@ export const bookFolderOf = ({ generator, source }: BookKey): string =>
 /** `stem` is a record's path without its endings. `blobs` come from the names of its empty files. */
 function readRecord(files: PendingFiles, stem: string, blobs: readonly string[]): FileRecord[] {
   const [text, factsPath] = [files.readText(`${stem}.txt`), `${stem}.jsonl`];
-  const lines = parseLines<Facts | { element: string }>(files.readText(factsPath) ?? '', factsPath);
+  const lines = readLines<Facts | { element: string }>(files, factsPath);
   const elements = [...new Set(lines.flatMap((line) => ('element' in line ? line.element : [])))];
   const allFacts = lines.flatMap((line) => ('element' in line ? [] : checkState<Facts>(line, factsPath)));
   // A damaged path must not get some other file removed.
@@ -109,7 +108,7 @@ export function readRecords(files: PendingFiles): FileRecord[] {
 
 export function writeBook(files: PendingFiles, key: BookKey, records: readonly FileRecord[]): void {
   const folder = bookFolderOf(key);
-  const texts = new Map<string, string>();
+  const texts = new Map<string, string | Buffer>();
   for (const record of records) {
     const stem = `${folder}/${idName(record.id)}`;
     const { content, elements, sides, ...facts } = record;
@@ -122,7 +121,7 @@ export function writeBook(files: PendingFiles, key: BookKey, records: readonly F
     const inOutput = isGeneratedPath(path) ? undefined : true;
     const head = { format: stateFormat, id, path, inOutput, merge, typeName, blob: isShared ? undefined : blob };
     const lines = [{ ...head, symbols, missed, faults }, ...elements.toSorted().map((element) => ({ element }))];
-    texts.set(`${stem}.jsonl`, printLines(lines, spellingOf(files)));
+    texts.set(`${stem}.jsonl`, linesFor(files, `${stem}.jsonl`, lines));
     texts.set(`${stem}.txt`, content);
   }
   files.replace(folder, texts);

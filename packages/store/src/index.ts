@@ -12,3 +12,4 @@ export { readAdoptions, type Adoption } from './stored-adoptions';
 export { baselineFolderOf } from './stored-baselines';
 export { resultsFolder, writeModelSchema } from './stored-results';
 export { readRuns, type RunRecord } from './stored-runs';
+export { linesFor, readLines } from './line-files';

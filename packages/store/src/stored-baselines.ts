@@ -14,9 +14,10 @@ import {
   type BaselineNote,
 } from '@mdakit/synchronizer';
 import { closestTo, versionsOf } from './branches/versions';
+import { linesFor, readLines } from './line-files';
 import { checkedContent, partPath, readParts } from './part-folder';
 import { spellingOf } from './spelling';
-import { baselinesFolder, idName, parseJson, parseLines, printLines, stateName } from './state-files';
+import { baselinesFolder, idName, parseJson, stateName } from './state-files';
 import type { StoredResults } from './stored-results';
 
 export const baselineFolderOf = (namespace: string): string => `${baselinesFolder}/${stateName(namespace)}`;
@@ -34,7 +35,7 @@ function readFolder(files: PendingFiles, folder: string, results: StoredResults,
   const notes = files
     .list(folder)
     .filter((path) => path.endsWith('.jsonl'))
-    .flatMap((path) => parseLines<BaselineNote>(files.readText(path) ?? '', path));
+    .flatMap((path) => readLines<BaselineNote>(files, path));
   return unwrap(baselineFromNotes({ model: joinParts(root ?? storeRoot, parts), notes }, folder), report);
 }
 
@@ -76,7 +77,7 @@ export function writeBaseline(
     for (const guid of guidsIn(part.content)) notesPaths.set(guid, `${path}l`);
   }
   const notesByPath = groupBy(notes, (note) => notesPaths.get(note.of) ?? `${folder}/${idName(note.of)}.jsonl`);
-  for (const [path, held] of notesByPath) texts.set(path, printLines(held, spelling));
+  for (const [path, held] of notesByPath) texts.set(path, linesFor(files, path, held));
   files.replace(folder, texts);
   files.remember(folder, baseline);
   files.remove(format1PathOf(namespace));

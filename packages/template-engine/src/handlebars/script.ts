@@ -65,7 +65,6 @@ export class Script {
   finish(statements: Code): TemplateFunction {
     const locals = ["out = ''", ...this.#locals].join(', ');
     const body = `'use strict';\nreturn (context, scope, variables) => {\nlet ${locals};\n${statements}return out;\n};`;
-    // eslint-disable-next-line @typescript-eslint/no-implied-eval
     const make = new Function(...this.#functions.values(), body) as (...functions: unknown[]) => TemplateFunction;
     return make(...this.#functions.keys());
   }

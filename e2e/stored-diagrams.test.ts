@@ -124,6 +124,13 @@ test('docs writes each diagram beside its page, and follows a move and a rename'
   expect(existsSync(join(project.folder, 'generated/docs/sales/overview.diagram.svg'))).toBe(false);
 });
 
+test('docs of one package has its diagrams, and those from elsewhere that show nothing else', async () => {
+  const project = await projectOf('[docs]');
+  await project.json('transform', project.file, '-t', 'docs', '--package', 'people');
+  expect(pictures(project).sort()).toEqual(['cafe-x-y-b.diagram.svg', 'overview.diagram.svg']);
+  expect(placesIn(project.read('generated/docs/overview.diagram.svg'))).toEqual(['7 9', '300 9']);
+});
+
 test('docs of tables shows the tables where their classes are', async () => {
   const project = await projectOf('[{ name: ddl, chain: [docs] }]', { name: 'Orders' });
   await project.json('run');

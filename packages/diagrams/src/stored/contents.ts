@@ -64,12 +64,14 @@ function featureRows(index: ModelIndex, element: Element, box: StoredBox, diagra
   return [attributes.length > 0 ? (rows[0] ?? []) : [], keys];
 }
 
-function basesBeyond(index: ModelIndex, element: Element, { boxes }: StoredDiagram): string[] {
+function basesBeyond(index: ModelIndex, element: Element, diagram: StoredDiagram): string[] {
   const known = index
     .connectorsOf(element.guid)
     .filter(({ kind, source }) => kind === 'Generalization' && source.element === element.guid)
-    .filter(({ target }) => !boxes.some(({ subject }) => subject === target.element))
-    .flatMap(({ target }) => index.element(target.element)?.name ?? target.elementName ?? []);
+    .filter(({ target }) => !diagram.boxes.some(({ subject }) => subject === target.element))
+    .flatMap(
+      ({ target }) => called(index.element(target.element) ?? { name: target.elementName ?? '' }, diagram).name || [],
+    );
   return [...known, ...(element.parents ?? []).map(({ name }) => name)];
 }
 

@@ -2,14 +2,21 @@ import { drawStored, printDrawing } from '@mdakit/diagrams';
 import { groupBy, noteRead, readKeys, type Guid, type StoredDiagram } from '@mdakit/model';
 import type { Run, TemplateFields, TemplateSource } from '@mdakit/template-engine';
 
-/** The nearest package at or around its owner that templates reach. None when it is about what is not selected. */
+/**
+ * The nearest package at or around its owner that templates reach, if it shows something selected. One from beyond the
+ * outermost package goes to that, if it shows nothing else.
+ */
 function packageOf({ owner, boxes }: StoredDiagram, run: Run): Guid | undefined {
   const { index } = run;
-  const showsNoElement = boxes.length > 0 && !boxes.some(({ subject }) => index.element(subject));
-  const isOverview = showsNoElement && (run.isSelected(owner) || owner === index.model.root.guid);
-  if (!isOverview && !boxes.some(({ subject }) => run.isSelected(subject))) return undefined;
+  const outermost = run.outermost.package;
+  const elements = boxes.flatMap(({ subject }) => (index.element(subject) ? run.isSelected(subject) : []));
   const around = [index.model.root, ...index.packagesAround(owner), index.package(owner)];
-  return around.findLast((holder) => holder && (run.isSelected(holder.guid) || holder === index.model.root))?.guid;
+  if (!around.includes(outermost)) {
+    const isAboutSelection = boxes.some(({ subject }) => run.isSelected(subject)) && !elements.includes(false);
+    return isAboutSelection ? outermost.guid : undefined;
+  }
+  if (boxes.length === 0 || (elements.length > 0 && !elements.includes(true))) return undefined;
+  return around.findLast((holder) => holder && (holder === outermost || run.isSelected(holder.guid)))?.guid;
 }
 
 /** Safe on every file system and in a link. */

@@ -4,7 +4,7 @@ import { elementsBelow } from './figures';
 import { layOut } from './layout';
 import { drawnConnectors, hasFigure, mostFigures, sceneOf } from './scene';
 import { printShape, shape, type Shape } from './shape';
-import { diagramStyle } from './style';
+import { diagramStyle, plainStyle } from './style';
 import { oneLine, widthOf } from './text';
 
 interface Sheet {
@@ -56,12 +56,12 @@ export async function exportSvg(model: Model): Promise<string> {
     width = Math.max(width, drawing.width, widthOf(sheet.title, 18) + 32);
     height += drawing.height;
   }
-  return printDrawing({ width, height: Math.max(height, 32), shapes: parts });
+  return printDrawing({ width, height: Math.max(height, 32), shapes: parts }, plainStyle('light'));
 }
 
 /** The text of an SVG file. */
-export function printDrawing({ width, height, shapes }: Drawing): string {
+export function printDrawing({ width, height, shapes }: Drawing, style = diagramStyle('light')): string {
   const frame = { xmlns: 'http://www.w3.org/2000/svg', width, height, viewBox: `0 0 ${width} ${height}` };
-  const ground = [shape('style', {}, [diagramStyle('light')]), shape('rect', { width, height, class: 'paper' })];
+  const ground = [shape('style', {}, [style]), shape('rect', { width, height, class: 'paper' })];
   return printShape(shape('svg', frame, [...ground, ...shapes]));
 }

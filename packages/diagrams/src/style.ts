@@ -17,7 +17,10 @@ export const palette = {
 
 const tones = ['class', 'interface', 'enumeration', 'table', 'entity', 'package', 'other'] as const;
 
-export function diagramStyle(theme: 'light' | 'dark'): string {
+type Theme = 'light' | 'dark';
+
+/** For automatic diagrams. */
+export function plainStyle(theme: Theme): string {
   const colour = (name: keyof typeof palette): string => palette[name][theme === 'light' ? 0 : 1];
   return [
     `text { font-family: ${fontFamily}; font-size: 12px; fill: ${colour('ink')} }`,
@@ -32,11 +35,18 @@ export function diagramStyle(theme: 'light' | 'dark'): string {
     `.stroke.hollow { fill: ${colour('paper')} }`,
     `.stroke.solid { fill: ${colour('line')} }`,
     `.dashed { stroke-dasharray: 5 4 }`,
-    `.haloed { stroke: ${colour('paper')}; stroke-width: 3; stroke-opacity: 0.8; paint-order: stroke }`,
+    ...tones.map((tone) => `.tone-${tone} { fill: ${colour(tone)} }`),
+  ].join('\n');
+}
+
+/** For stored diagrams too. */
+export function diagramStyle(theme: Theme): string {
+  return [
+    plainStyle(theme),
+    `.haloed { stroke: ${palette.paper[theme === 'light' ? 0 : 1]}; stroke-width: 3; stroke-opacity: 0.8; paint-order: stroke }`,
     // An author's colours are attributes. Each has a counterpart for the dark ground.
     `.tinted > .stroke { stroke: currentColor }`,
     `.tinted > .stroke.solid, .inked text, .inked tspan { fill: currentColor }`,
     ...(theme === 'dark' ? [`.tinted, .inked { color: var(--dark) }`, `.filled { fill: var(--dark) }`] : []),
-    ...tones.map((tone) => `.tone-${tone} { fill: ${colour(tone)} }`),
   ].join('\n');
 }

@@ -59,6 +59,11 @@ test('only a class from another package is named with it, and a package may list
   ]);
 });
 
+test('a base that the diagram shows is not named again', () => {
+  const { figures } = drawn(shop, [box('Order', 0, 0, roomy), box('Base', 300, 0)], [], { namesBases: true });
+  expect(textsIn(figures[0])).not.toContain('Base');
+});
+
 test('a table lists its keys by name where it has the room', () => {
   const key = { is: 'PK_loan(id: int)', stereotypes: ['PK'] };
   const tables = model(cls('loan', ['id: int', key], { stereotypes: ['table'] }));

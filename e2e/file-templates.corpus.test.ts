@@ -13,7 +13,7 @@ test.each(files)('protoc accepts what the tutorial’s templates make of %s', as
   expect(project.read('generated/proto/model.proto')).toContain('message ');
 });
 
-test.each(files)('every link in the docs of %s leads to its page and its class', async (_file, path) => {
+test.each(files)('every link in the docs of %s leads to its page, its class or its picture', async (_file, path) => {
   const pages = (await transformed(path, 'docs')).snapshot('generated/docs');
   const links = Object.entries(pages).flatMap(([from, text]) =>
     [...text.matchAll(/(?<!\\)\]\(([^)#]+)(?:#(\w+))?\)/g)].map(([, to, anchor]) => ({
@@ -22,5 +22,6 @@ test.each(files)('every link in the docs of %s leads to its page and its class',
     })),
   );
   expect(Object.values(pages).join('')).toContain('classDiagram');
-  expect(links.filter(({ to, anchor }) => !pages[to]?.includes(anchor ? `<a id="${anchor}">` : '# '))).toEqual([]);
+  const markOf = ({ to, anchor }) => (anchor ? `<a id="${anchor}">` : to.endsWith('.svg') ? '<svg ' : '# ');
+  expect(links.filter((link) => !pages[link.to]?.includes(markOf(link)))).toEqual([]);
 });

@@ -6,12 +6,13 @@ import { twins } from '@mdakit/pipeline/twins';
 const files = [...corpusFiles, ...extraFiles].map((file, at) => ({
   ...file,
   conventions: at % 3 ? 'modern' : 'classic',
+  targets: at % 2 ? ['java', 'csharp', 'typescript', 'ddl'] : ['ddl', 'jpa', 'efcore', 'openapi'],
 }));
 
 test.each(files)('$file gives the same bytes with and without the cache after an added attribute', async (file) => {
   const model = JSON.parse((await new TestProject().json('export', file.path, '--format', 'json')).text);
   const config = { conventions: file.conventions };
-  const { project, save } = await twins(model, ['java', 'csharp', 'typescript', 'ddl'], { config });
+  const { project, save } = await twins(model, file.targets, { config });
 
   // The class with the most connectors has the most neighbours that a cache could get wrong.
   const index = indexOf(model);

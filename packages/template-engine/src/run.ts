@@ -2,7 +2,6 @@ import type { Diagnostic, Element, Guid, Model, ModelIndex, Place, TargetParts }
 import type { FileLanguage } from './files/file-language';
 import type { FileWriter } from './files/file-writer';
 import type { OutputForm } from './output-form';
-import type { Summaries } from './recording/summaries';
 import type { Scope } from './scope';
 import type { TemplateSource } from './transformation';
 import type { TypeSystem } from './type-system';
@@ -68,7 +67,7 @@ export interface Run {
   readonly types: TypeSystem;
   readonly followed?: Followed | undefined;
   /** @internal Of a run that is recorded. */
-  readonly summaries?: Summaries | undefined;
+  readonly summaries?: { read(id: string): unknown } | undefined;
   /** @internal */
   readonly macros: ReadonlyMap<string, Macro>;
   /** @internal All of the set, also those that later ones replace. */

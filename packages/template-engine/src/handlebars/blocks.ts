@@ -1,7 +1,7 @@
 import { fail } from '@mdakit/model';
 import { templateSyntax } from '../messages';
 import type { Scope } from '../scope';
-import type { Call } from './helpers';
+import type { Call } from './call';
 import { nothing, type Code, type Frame } from './script';
 import { scopeOf, textOf } from './values';
 

@@ -17,12 +17,13 @@ import type { Run } from '../run';
 import type { Scope } from '../scope';
 import type { TemplateSource } from '../transformation';
 import { blocks, type Block, type Entry } from './blocks';
-import { templateCall } from './calls';
-import { macroHelper, type Call, type Helper } from './helpers';
+import type { Call, Helper } from './call';
+import { macroHelper } from './helpers';
 import { Nesting } from './nesting';
 import { asLines, liftOwnLines } from './own-lines';
 import { declaredIn, isBuiltIn, type Parameters } from './parameters';
 import { literal, nothing, outermostFrame, Script, write, type Code, type TemplateFunction } from './script';
+import { templateCall } from './template-calls';
 import { textOf, variableOf, Written } from './values';
 
 type Node = hbs.AST.Node;

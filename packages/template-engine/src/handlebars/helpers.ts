@@ -1,23 +1,11 @@
 import { hasStereotype, tagValue } from '@mdakit/model';
-import type { Macro, Run } from '../run';
+import type { Macro } from '../run';
 import { itemOf, type Scope } from '../scope';
 import { operationArities } from '../views/inherited-features';
-import { include, list } from './calls';
-import { literal, nothing, type Code, type Frame, type Script } from './script';
+import type { Call, Helper } from './call';
+import { literal, nothing, type Code } from './script';
+import { include, list } from './template-calls';
 import { scopeOf, Written } from './values';
-
-/** One use of a helper in a template. An argument is evaluated only where the helper's code has it. */
-export interface Call {
-  readonly script: Script;
-  readonly run: Run;
-  readonly line: number;
-  readonly frame: Frame;
-  readonly args: readonly Code[];
-  readonly named: ReadonlyMap<string, Code>;
-}
-
-/** Gives an expression that needs no parentheses around it. */
-export type Helper = (call: Call) => Code;
 
 const scopeFor = ({ script, frame }: Call, item: Code | undefined): Code =>
   item === undefined ? frame.scope : script.call(scopeOf, item, frame.scope);

@@ -27,7 +27,7 @@ export function summary<Value extends Plain>(
   queries.set(name, query);
   const unrecorded = answering(query);
   return (run, key = '') =>
-    run.summaries ? (run.summaries.valueOf(mark + name + mark + key) as Value) : unrecorded(run, key);
+    run.summaries ? (run.summaries.read(mark + name + mark + key) as Value) : unrecorded(run, key);
 }
 
 /** @internal The summaries of a recorded run. Each is taken from the last run if what it read has not changed. */
@@ -41,7 +41,7 @@ export class Summaries {
     private readonly changed: ReadonlySet<string> | undefined,
   ) {}
 
-  valueOf(id: string): Plain {
+  read(id: string): Plain {
     noteRead(id);
     return this.#now(id).value;
   }

@@ -6,7 +6,7 @@ import { noArguments, type Arguments, type Variables } from '../run';
 import type { Scope } from '../scope';
 import { shielded } from '../shielding';
 import { View } from '../views/view';
-import type { Call, Helper } from './helpers';
+import type { Call, Helper } from './call';
 import { nothing, type Code } from './script';
 import { textOf, Written } from './values';
 

@@ -1,3 +1,4 @@
+import type { CodeUnit } from './generator';
 import type { Span } from './spans';
 
 /** Collects the lines of a source file, and the line of each declaration. */
@@ -32,6 +33,18 @@ export class SourceText {
     while (this.#lines[first - 1] === '') first++;
     if (first <= this.#lines.length) this.spans.push({ id, first, last: this.#lines.length });
     return this;
+  }
+
+  /** @internal A line that is all that an item gives here. */
+  itemLine(id: string, text: string): this {
+    return this.item(id, () => this.line(text));
+  }
+
+  /** @internal The spans for a file that ends with this text, if its unit asks for them. */
+  spansIn(content: string, { traced }: Pick<CodeUnit, 'traced'>): { spans?: Span[] } {
+    if (!traced) return {};
+    const offset = content.split('\n').length - this.content.split('\n').length;
+    return { spans: this.spans.map(({ id, first, last }) => ({ id, first: first + offset, last: last + offset })) };
   }
 
   /** Another text, whose declarations keep their lines. A file's imports are known only after its code. */

@@ -16,6 +16,7 @@ import {
   type Typed,
 } from '@mdakit/model';
 import { erdAttributesOf, erdKindOf, isErdAttribute } from './erd';
+import { wrapped } from './text';
 
 export type Tone = 'class' | 'interface' | 'enumeration' | 'table' | 'entity' | 'package' | 'other';
 
@@ -42,6 +43,7 @@ export interface Figure {
   readonly compartments: readonly (readonly Row[])[];
 }
 
+const noteWidth = 220;
 const visibilities = { Public: '+', Protected: '#', Private: '-', Package: '~' };
 
 export function toneOf(element: Element): Tone {
@@ -115,6 +117,8 @@ function erdRows(index: ModelIndex, owner: Element): Row[] {
 
 function compartmentsOf(index: ModelIndex, element: Element, tone: Tone): Row[][] {
   if (tone === 'table') return tableRows(element);
+  if (element.kind === 'Note')
+    return [wrapped(element.notes ?? '', noteWidth, 12).flatMap((text) => (text ? { text } : []))];
   const literalRow = ({ guid, name }: Attribute): Row => ({ guid, text: name });
   return [
     erdRows(index, element),

@@ -144,6 +144,7 @@ function buildProperty(property: PlannedProperty, owner: Element, context: FileC
   const stated = limits.length > 0 && member ? ([member.multiplicity.upper > 1 ? 'count' : 'length'] as const) : [];
   const built: CSharpProperty = {
     id,
+    accessorId: accessor?.guid,
     name: escaped(name),
     doc: (member && documentationBeside(member, stated)) ?? accessor?.notes,
     attributes: [...attributesOf(member?.attribute ?? accessor, context), ...limits],

@@ -57,7 +57,8 @@ function printType(out: SourceText, type: CSharpType): void {
         printHead(out, literal);
         out.line(`${words(literal.name, literal.value && `= ${literal.value}`)},`, literal.id);
       });
-    for (const property of type.properties) apart().item(property.id, () => printProperty(out, property));
+    for (const property of type.properties)
+      apart().item(property.id, () => out.item(property.accessorId ?? property.id, () => printProperty(out, property)));
     for (const method of type.methods) apart().item(method.id, () => printMethod(out, method));
     for (const lines of type.code ?? []) apart().lines(lines);
     for (const nested of type.nested) apart().item(nested.id, () => printType(out, nested));

@@ -30,6 +30,8 @@ export interface CSharpType extends Declaration {
 }
 
 export interface CSharpProperty extends Declaration {
+  /** Of the «property» operation that it stands for too. */
+  readonly accessorId?: string | undefined;
   readonly type: string;
   /** Absent on a field. */
   readonly accessors?: string | undefined;

@@ -50,10 +50,10 @@ const textAt = (text, ranges) =>
 const itemsOf = (model) =>
   indexOf(model).elements.flatMap((one) => [one, ...(one.attributes ?? []), ...(one.operations ?? [])]);
 
-async function transformed(name) {
+async function transformed(name, request?) {
   const scratch = new LibraryProject();
   const path = scratch.source(people);
-  await scratch.transform(path, name);
+  await scratch.transform(path, name, request);
   const project = valueOf(await openProject(scratch.folder));
   const source = valueOf(await readKnownSource(project, { path, name: path }));
   const sourceOf = (wanted) => {
@@ -141,6 +141,24 @@ test.each([
   }
   const words = (text) => text.split(/\s+/).filter(Boolean);
   for (const { path, content } of files) expect(words(content)).toEqual(words(scratch.read(path)));
+});
+
+test.each(['java', 'csharp', 'typescript'])('so does the table of the JSON form in %s', async (name) => {
+  const { project, results, sourceOf } = await transformed(name, { options: { json: 'true' } });
+  const age = itemsOf(results).find(
+    ({ origin }) => origin?.name === 'Attribute' && origin.source === sourceOf('Person.age'),
+  );
+  const files = valueOf(
+    await tracedFiles(
+      project,
+      results,
+      indexOf(results).elements.map(({ guid }) => guid),
+    ),
+  );
+  const { content, spans } = tracedText(files.find(({ path }) => path.includes('ModelJson')));
+  expect(spans.get(age.guid).map(({ first, last }) => content.split('\n').slice(first - 1, last))).toEqual([
+    [expect.stringContaining('"age"')],
+  ]);
 });
 
 test('so do the files of a set of templates', async () => {

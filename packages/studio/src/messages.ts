@@ -34,3 +34,10 @@ export const previewOutdated = defineMessage(
   () => 'The project has changed since this preview, so nothing was written.',
   'Preview again.',
 );
+
+export const cannotShow = defineMessage(
+  'error',
+  'cannot-show',
+  () => 'The studio cannot show this file: it is gone, very large, or no part of the project.',
+  'Open it in your editor.',
+);

@@ -80,24 +80,34 @@ function memberCode(one: JsonMember, entry: JsonEntry, context: Context): string
 
 function printEntry(out: SourceText, entry: JsonEntry, context: Context): void {
   const { element, name, key, literals = [], members } = entry;
-  const block = (property: string, [open, close]: string, lines: readonly string[]): string[] =>
-    lines.length > 0 ? [`${property} =`, `${open}`, ...lines.map((line) => `    ${line}`), `${close},`] : [];
   const renamed = literals.filter((literal) => literal.name !== literal.text);
-  const texts = renamed.map((one) => `[${stringLiteral(one.name)}] = ${stringLiteral(one.text)},`);
-  const described = members.map((member) => memberCode(member, entry, context));
+  const texts = renamed.map((one) => ({
+    id: one.id,
+    line: `[${stringLiteral(one.name)}] = ${stringLiteral(one.text)},`,
+  }));
+  const described = members.map((one) => ({ id: one.member.id, line: memberCode(one, entry, context) }));
   const settings = [
     ...(entry.isTyped ? ['IsTyped = true,'] : []),
     ...(entry.isChoice ? ['IsChoice = true,'] : []),
     ...(key.length > 0 ? [`Key = [${key.map(stringLiteral).join(', ')}],`] : []),
-    ...block('Texts', '{}', texts),
-    ...block('Members', '[]', described),
   ];
+  const list = (property: string, [open = '', close]: string, items: typeof texts): void => {
+    if (items.length > 0)
+      out
+        .line(`${property} =`)
+        .block(open, () => items.forEach(({ id, line }) => out.itemLine(id, line)), undefined, `${close},`);
+  };
+  const printSettings = (): void => {
+    out.lines(settings);
+    list('Texts', '{}', texts);
+    list('Members', '[]', described);
+  };
   const head = `Add(new(${typeCode(element, context.model)}, ${stringLiteral(name)})`;
-  if (settings.length === 0) out.line(`${head});`);
-  else out.line(head).block('{', settings, undefined, '});');
+  if (settings.length + texts.length + described.length === 0) out.line(`${head});`);
+  else out.line(head).block('{', printSettings, undefined, '});');
 }
 
-function tableOf(entries: readonly JsonEntry[], features: readonly string[], context: Context): string {
+function tableOf(entries: readonly JsonEntry[], features: readonly string[], context: Context): SourceText {
   const out = new SourceText();
   out.line('using global::System;').gap();
   out.line(
@@ -111,14 +121,16 @@ function tableOf(entries: readonly JsonEntry[], features: readonly string[], con
       '/// </param>',
       'public ModelJson(Func<Type, object[], object?>? resolver = null) : base(resolver)',
     ]);
-    out.block('{', () => entries.forEach((entry) => printEntry(out, entry, context)));
+    out.block('{', () =>
+      entries.forEach((entry) => out.item(entry.element.guid, () => printEntry(out, entry, context))),
+    );
     if (hasManagedTypes(entries)) out.gap().lines(runtimeFor(forContext, features).trimEnd().split('\n'));
     if (!context.validation.isOn) return;
     const rules = `global::${escaped(rulesNamespaceOf(context.model, 'Validation'))}.Rules`;
     out.gap().line('private protected override void Check(object? value, Predicate<object> isStandIn) =>');
     out.line(`    ${rules}.Require(value, isStandIn);`);
   });
-  return out.toString();
+  return out;
 }
 
 /** The usings stand inside the namespace, where they count before the model's types around it. */
@@ -135,8 +147,10 @@ export function jsonFilesOf(unit: CodeUnit, context: Context): GeneratedFile[] {
   });
   const guids = entries.map(({ element }) => element.guid);
   const features = [...featuresOf(entries), ...(hasLazyMembers(entries) ? ['lazy'] : [])];
+  const table = tableOf(entries, features, context);
+  const described = file('ModelJson', table.content, guids);
   return [
-    file('ModelJson', tableOf(entries, features, context), guids),
+    { ...described, ...table.spansIn(described.content, unit) },
     file('JsonForm', runtimeFor(runtime, features), []),
   ];
 }

@@ -53,7 +53,7 @@ function memberCode(one: JsonMember, context: Context): string {
   ].join('');
 }
 
-function statementsOf(entry: JsonEntry, context: Context): string[] {
+function printEntry(out: SourceText, entry: JsonEntry, context: Context): void {
   const { element, name, key, literals, members } = entry;
   const head = [
     `type(${context.model.qualifiedNameOf(element)}.class, ${stringLiteral(name)})`,
@@ -63,15 +63,16 @@ function statementsOf(entry: JsonEntry, context: Context): string[] {
     key.length > 0 ? `.key(${key.map(stringLiteral).join(', ')})` : '',
   ].join('');
   const renamed = (literals ?? []).filter((literal) => literal.name !== literal.text);
-  const rest = [
-    ...renamed.map((literal) => `type.text(${stringLiteral(literal.name)}, ${stringLiteral(literal.text)});`),
-    ...members.map((member) => memberCode(member, context)),
-  ];
-  return [rest.length > 0 ? `Type type = ${head};` : `${head};`, ...rest];
+  out.block(`private void describe${entry.id}() {`, () => {
+    out.line(renamed.length + members.length > 0 ? `Type type = ${head};` : `${head};`);
+    for (const { id, name, text } of renamed)
+      out.itemLine(id, `type.text(${stringLiteral(name)}, ${stringLiteral(text)});`);
+    for (const one of members) out.itemLine(one.member.id, memberCode(one, context));
+  });
 }
 
 /** A method for each type, since one method has at most 65,535 bytes. */
-function tableOf(entries: readonly JsonEntry[], jackson: string, context: Context): string {
+function tableOf(entries: readonly JsonEntry[], jackson: string, context: Context): SourceText {
   const out = new SourceText();
   const method = (head: string, statements: readonly string[]): SourceText => out.block(`${head} {`, statements).gap();
   out.line('import java.util.function.BiFunction;').gap();
@@ -89,9 +90,9 @@ function tableOf(entries: readonly JsonEntry[], jackson: string, context: Contex
       out.line('@Override');
       method(check, [`${rulesClassOf(context.model)}.require(value, standIns);`]);
     }
-    for (const entry of entries) method(`private void describe${entry.id}()`, statementsOf(entry, context));
+    for (const entry of entries) out.item(entry.element.guid, () => printEntry(out, entry, context)).gap();
   });
-  return out.line('}').toString();
+  return out.line('}');
 }
 
 export function jsonFilesOf(unit: CodeUnit, context: Context): GeneratedFile[] {
@@ -108,5 +109,7 @@ export function jsonFilesOf(unit: CodeUnit, context: Context): GeneratedFile[] {
   const guids = entries.map(({ element }) => element.guid);
   const jackson = tagValue(unit.root, 'mda.jackson') ?? '2';
   const form = spelledFor(jackson, runtimeFor(runtime, [...featuresOf(entries), `jackson${jackson}`]));
-  return [file('ModelJson', tableOf(entries, jackson, context), guids), file('JsonForm', form, [])];
+  const table = tableOf(entries, jackson, context);
+  const described = file('ModelJson', table.content, guids);
+  return [{ ...described, ...table.spansIn(described.content, unit) }, file('JsonForm', form, [])];
 }

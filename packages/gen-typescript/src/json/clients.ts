@@ -95,7 +95,7 @@ function callLines(
 }
 
 /** Nothing for a model without services. */
-export function clientsOf(path: string, idOf: IdOf, context: JsonContext): string | undefined {
+export function clientsOf(path: string, idOf: IdOf, context: JsonContext): SourceText | undefined {
   const { model, methods, properties, entries, pathOf } = context;
   const [types, out, names] = [jsonTypesOf(model), new SourceText('  '), new NameScope((name) => name)];
   for (const taken of ['HttpCaller', 'Fetch', 'modelJson']) names.claim(taken);
@@ -125,16 +125,19 @@ export function clientsOf(path: string, idOf: IdOf, context: JsonContext): strin
     out
       .gap()
       .line(`/** Calls ${local} at an address, such as "https://example.com/api". A refusal throws an HttpFault. */`);
-    out.block(`export class ${names.claim(`${local}Client`)}${isWhole ? ` implements ${local}` : ''} {`, () => {
+    const printMembers = (): void => {
       out.line('readonly #http: HttpCaller;').gap();
       out.block('constructor(address: string, fetch?: Fetch) {', [
         'this.#http = new HttpCaller(modelJson, address, fetch);',
       ]);
       for (const { call, method } of called) {
         const head = `readonly ${method.name}: ${local}[${stringLiteral(method.name)}] = (...given) => this.#http.call({`;
-        out.gap().block(head, callLines(call, method, entry, idOf, context), undefined, '}, given);');
+        const lines = callLines(call, method, entry, idOf, context);
+        out.gap().item(method.signature.operation?.guid ?? '', () => out.block(head, lines, undefined, '}, given);'));
       }
-    });
+    };
+    const opening = `export class ${names.claim(`${local}Client`)}${isWhole ? ` implements ${local}` : ''} {`;
+    out.item(entry.element.guid, () => out.block(opening, printMembers));
   }
-  return out.toString();
+  return out;
 }

@@ -41,7 +41,7 @@ class Table {
       this.#names.set(element, { id: ids.claim(name), local: locals.claim(exportedNameOf(context.model, element)) });
   }
 
-  print(path: string): string {
+  print(path: string): SourceText {
     const [out, { model, pathOf, rulesPath }] = [this.#out, this.context];
     for (const entry of this.entries) {
       const [name, local] = [exportedNameOf(model, entry.element), this.#localOf(entry)];
@@ -59,8 +59,8 @@ class Table {
     });
     out.gap().line('/** The model\'s JSON: `modelJson.write("Name", value)` and `modelJson.read("Name", json)`. */');
     out.line('export const modelJson = new JsonForm<ModelTypes>([');
-    out.indented(() => this.entries.forEach((entry) => this.#printEntry(entry)));
-    return out.line(rulesPath ? '], Rules.require);' : ']);').toString();
+    out.indented(() => this.entries.forEach((entry) => out.item(entry.element.guid, () => this.#printEntry(entry))));
+    return out.line(rulesPath ? '], Rules.require);' : ']);');
   }
 
   readonly idOf = ({ element }: JsonType): string => stringLiteral(this.#names.get(element)?.id ?? '');
@@ -86,9 +86,12 @@ class Table {
       ...(['isTyped', 'isChoice', 'isAbstract'] as const).map((flag) => entry[flag] && `${flag}: true`),
       `${literals ? 'literals' : 'members'}: [`,
     ];
-    const lines = literals
-      ? literals.map((literal) => `[${stringLiteral(literal.text)}, ${local}.${literal.name}],`)
-      : members.map((member) => `${this.#memberCode(member, entry)},`);
+    const lines = (): void =>
+      literals
+        ? literals.forEach((literal) =>
+            out.itemLine(literal.id, `[${stringLiteral(literal.text)}, ${local}.${literal.name}],`),
+          )
+        : members.forEach((one) => out.itemLine(one.member.id, `${this.#memberCode(one, entry)},`));
     out.block(`[${id}, { ${settings.filter(Boolean).join(', ')}`, lines, undefined, '] }],');
   }
 
@@ -112,18 +115,23 @@ export function jsonFilesOf(unit: CodeUnit, context: JsonContext): GeneratedFile
   if (entries.length === 0) return [];
   const folder = sourcePath(unit, 'src', jsonNamespaceOf(context.model, unit.root, 'json').replaceAll('.', '/'));
   const pathOf = (id: string): string => posix.join(folder, `${id}.ts`);
-  const file = (id: string, content: string, elements: readonly string[] = []): GeneratedFile => ({
+  const file = (id: string, content: string): GeneratedFile => ({
     id,
     path: pathOf(id),
     content,
     merge: 'text',
-    elements,
+    elements: [],
   });
   const [table, guids] = [new Table(entries, context), entries.map(({ element }) => element.guid)];
+  const printed = (id: string, out: SourceText): GeneratedFile => ({
+    ...file(id, out.content),
+    elements: guids,
+    ...out.spansIn(out.content, unit),
+  });
   const clients = clientsOf(pathOf('ModelClients'), table.idOf, context);
   return [
-    file('ModelJson', table.print(pathOf('ModelJson')), guids),
+    printed('ModelJson', table.print(pathOf('ModelJson'))),
     file('JsonForm', runtimeFor(runtime, clients ? ['calls'] : [])),
-    ...(clients ? [file('ModelClients', clients, guids), file('HttpCaller', runtimeFor(caller, []))] : []),
+    ...(clients ? [printed('ModelClients', clients), file('HttpCaller', runtimeFor(caller, []))] : []),
   ];
 }

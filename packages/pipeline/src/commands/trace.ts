@@ -62,6 +62,11 @@ export class Tracer {
       .map((part) => this.#trace(part));
   }
 
+  /** Those that hold an item, or else the element that it belongs to. */
+  filesOf(guid: Guid): readonly string[] {
+    return this.#files.get(guid) ?? this.#files.get(this.#parts.get(guid)?.holder ?? '') ?? [];
+  }
+
   #trace(part: Part): Trace {
     return {
       ...this.#withResults(part, new Set()),
@@ -69,13 +74,13 @@ export class Tracer {
     };
   }
 
-  #node({ guid, path, kind, item, holder }: Part): Omit<TraceNode, 'results'> {
+  #node({ guid, path, kind, item }: Part): Omit<TraceNode, 'results'> {
     return {
       guid,
       path,
       kind,
       madeBy: item.origin?.namespace,
-      files: this.#files.get(guid) ?? this.#files.get(holder ?? '') ?? [],
+      files: this.filesOf(guid),
     };
   }
 

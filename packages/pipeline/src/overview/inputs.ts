@@ -6,7 +6,7 @@ import { configName } from '@mdakit/stages';
 import { readRuns } from '@mdakit/store';
 import { outputsNamedBy } from '../generate/stored-outputs';
 
-export type Area = 'config' | 'templates' | 'outlines' | 'results' | 'records' | 'generated';
+export type Area = 'config' | 'templates' | 'outlines' | 'results' | 'records' | 'generated' | 'migrations';
 
 /** Absolute. Whoever runs the project says what is wrong with its records. */
 export function outputFoldersIn(folder: string): string[] {
@@ -23,6 +23,7 @@ export function areasOf(folder: string): Readonly<Record<Area, readonly string[]
     outlines: at('.mda/sources'),
     results: at('models', '.mda/baselines', '.mda/runs', '.mda/runs.json'),
     records: at('.mda/generated'),
+    migrations: at('migrations', '.mda/migrations'),
     get generated() {
       return [...at('generated'), ...outputFoldersIn(folder)];
     },

@@ -41,6 +41,9 @@ export function readResults(project: Project): Promise<Result<Results>> {
 }
 
 /** Traces through these models, and through the outlines of every source that the project has seen. */
-export function tracerOf(project: Project, models: readonly Model[]): Promise<Result<Pick<Tracer, 'find'>>> {
+export function tracerOf(
+  project: Project,
+  models: readonly Model[],
+): Promise<Result<Pick<Tracer, 'find' | 'filesOf'>>> {
   return attemptInProject(project, readOnly, async (files) => new Tracer([...readOutlines(files), ...models], files));
 }

@@ -38,7 +38,7 @@ export function useAnswer<Name extends keyof Calls>(
   stamps: readonly unknown[],
   delay = 0,
 ): Answer<ValueOf<Name>> {
-  const key = request && JSON.stringify([request, stamps]);
+  const key = request && JSON.stringify([name, request, stamps]);
   const [last, setLast] = useState<{ key: string; result: Result<ValueOf<Name>> }>();
   useEffect(() => {
     if (!request || !key) return undefined;

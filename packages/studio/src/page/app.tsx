@@ -1,24 +1,36 @@
 import type { VNode } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
+import { show, view, views } from './address';
 import { useAnswer } from './api';
+import { FileView } from './browse/file-view';
 import { ModelsView } from './browse/models-view';
 import { Tree } from './browse/tree';
-import { Busy, Problems, Tabs } from './parts';
-import { outage, stamps, view, views, type ProjectFacts } from './state';
+import { MigrationView } from './migration/migration-view';
+import { Busy, Tabs } from './parts';
+import { ProblemCount, ProblemDrawer } from './problems/drawer';
+import { useListed } from './problems/known';
+import { Problems } from './problems/problems';
+import { outage, stamps, type ProjectFacts } from './state';
 import { TemplatesView } from './templates/templates-view';
 import { theme } from './theme';
 import { TraceView } from './trace/trace-view';
 import { TransformView } from './transform/transform-view';
 
-const screens = { Models: ModelsView, Transform: TransformView, Trace: TraceView, Templates: TemplatesView };
+const screens = {
+  Models: ModelsView,
+  Transform: TransformView,
+  Trace: TraceView,
+  Templates: TemplatesView,
+  Migration: MigrationView,
+};
 
 function onShortcut(event: KeyboardEvent): void {
   const isTyping = (event.target as Element).closest(
-    'input:not([type=checkbox]), select, dialog, [contenteditable=true]',
+    'input:not([type=checkbox], [type=radio]), textarea, select, dialog, [contenteditable=true]',
   );
   if (isTyping || event.ctrlKey || event.metaKey || event.altKey) return;
   const wanted = views[Number(event.key) - 1];
-  if (wanted) view.value = wanted;
+  if (wanted) show(wanted);
   else if (event.key === '/') document.querySelector<HTMLElement>('#search')?.focus();
   else return;
   event.preventDefault();
@@ -29,6 +41,7 @@ export function App(): VNode {
   // A half-saved config must not take an open editor away.
   const lastGood = useRef<ProjectFacts | undefined>(undefined);
   const project = (lastGood.current = answer.value ?? lastGood.current);
+  useListed('project', outage.value.length > 0 ? [] : answer.diagnostics);
   useEffect(() => addEventListener('keydown', onShortcut), []);
   useEffect(() => {
     if (project) document.title = `${project.name} · mda studio`;
@@ -41,7 +54,8 @@ export function App(): VNode {
         <h1>
           mda studio <span class="faint">{project?.name}</span>
         </h1>
-        <Tabs label="Views" tabs={views} chosen={view.value} choose={(tab) => (view.value = tab)} />
+        <Tabs label="Views" tabs={views} chosen={view.value} choose={(tab) => show(tab)} />
+        {project && <ProblemCount />}
         <button
           class="quiet"
           aria-label={`Use the ${other} theme`}
@@ -51,16 +65,21 @@ export function App(): VNode {
           ◐
         </button>
       </header>
-      <Problems of={outage.value.length > 0 ? outage.value : answer.diagnostics} />
+      <Problems of={outage.value.length > 0 ? outage.value : project ? [] : answer.diagnostics} />
       {project ? (
         <div class="body">
           <Tree project={project} />
-          <main>
-            <Screen project={project} />
-          </main>
+          <div class="stack grow">
+            <main>
+              <Screen project={project} />
+            </main>
+            <ProblemDrawer project={project} />
+          </div>
         </div>
+      ) : answer.diagnostics.length + outage.value.length === 0 ? (
+        <Busy>Opening the project…</Busy>
       ) : (
-        answer.diagnostics.length + outage.value.length === 0 && <Busy>Opening the project…</Busy>
+        <FileView />
       )}
     </>
   );

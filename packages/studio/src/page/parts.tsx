@@ -1,11 +1,19 @@
-import type { Diagnostic } from '@mdakit/model';
 import type { ComponentChildren, VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 
 export const counted = (count: number, noun: string): string =>
   `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 
 export const fileName = (path: string): string => path.replace(/.*[\\/]/, '');
+
+/** Its element is scrolled into sight when it becomes wanted. */
+export function useInSight<Kind extends Element>(isWanted: boolean) {
+  const element = useRef<Kind>(null);
+  useLayoutEffect(() => {
+    if (isWanted) element.current?.scrollIntoView({ block: 'nearest' });
+  }, [isWanted]);
+  return element;
+}
 
 export function Empty({ title, children }: { title: string; children?: ComponentChildren }): VNode {
   return (
@@ -48,26 +56,6 @@ export function Paged<T>({
         </button>
       )}
     </>
-  );
-}
-
-const severities = ['error', 'warning', 'info'];
-
-export function Problems({ of }: { of: readonly Diagnostic[] }): VNode | null {
-  if (of.length === 0) return null;
-  const sorted = severities.flatMap((wanted) => of.filter(({ severity }) => severity === wanted));
-  return (
-    <div class="problems" role={sorted[0]?.severity === 'error' ? 'alert' : undefined}>
-      <Paged items={sorted} size={20}>
-        {({ severity, message, remedy, place: { file, line, element, excerpt } = {} }) => (
-          <div class={`problem ${severity}`}>
-            <b>{severity}</b> {message} {remedy}
-            <div class="faint">{[file && line ? `${file}:${line}` : file, element].filter(Boolean).join(' · ')}</div>
-            {excerpt && <pre>{excerpt}</pre>}
-          </div>
-        )}
-      </Paged>
-    </div>
   );
 }
 

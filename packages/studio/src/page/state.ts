@@ -1,34 +1,25 @@
 import type { Diagnostic } from '@mdakit/model';
-import { effect, signal } from '@preact/signals';
+import { signal } from '@preact/signals';
 import { ask, type Answer, type ValueOf } from './api';
-
-export const views = ['Models', 'Transform', 'Trace', 'Templates'] as const;
-
-export interface Selection {
-  /** A source's name, or the empty one for the results. */
-  readonly model: string;
-  readonly guid: string;
-}
 
 export type ProjectFacts = ValueOf<'templates/project'>;
 
-const saved = new URLSearchParams(location.hash.slice(1));
-const savedGuid = saved.get('guid');
-
-export const view = signal(views.find((one) => one === saved.get('view')) ?? 'Models');
-export const selection = signal<Selection | undefined>(
-  savedGuid ? { model: saved.get('model') ?? '', guid: savedGuid } : undefined,
-);
 export const trees = signal<ReadonlyMap<string, Answer<ValueOf<'results/tree'>>>>(new Map());
 export const stamps = signal<ValueOf<'disk/stamps'> | undefined>(undefined);
 /** Why the server does not answer. */
 export const outage = signal<readonly Diagnostic[]>([]);
 
-effect(() => history.replaceState(null, '', `#${new URLSearchParams({ view: view.value, ...selection.value })}`));
+/** The names of the sources, and the empty one of the results. */
+export const modelsOf = ({ sources }: ProjectFacts): string[] => [...sources.map(({ name }) => name), ''];
 
-/** What a model's content depends on. */
+/** What a model's content depends on. The diagrams of the results start from those of the sources. */
 export function stampsOfModel(model: string | undefined): unknown[] {
-  return [stamps.value?.config, model === '' ? stamps.value?.results : stamps.value?.sources];
+  return [stamps.value?.config, stamps.value?.sources, model === '' && stamps.value?.results];
+}
+
+/** What a run depends on. */
+export function stampsOfRun(): unknown[] {
+  return [...stampsOfModel(''), stamps.value?.templates];
 }
 
 export async function lookAtDisk(): Promise<void> {

@@ -1,46 +1,60 @@
+import { draw, focusOn, layOut, toneOf, type Drawing, type Figure, type Shape, type Tone } from '@mdakit/diagrams';
 import {
-  draw,
-  drawnConnectors,
-  figureOf,
-  focusOn,
-  layOut,
-  otherEnd,
-  packageFigure,
-  toneOf,
-  type Drawing,
-  type Figure,
-  type Tone,
-} from '@mdakit/diagrams';
-import { fail, indexOf, perObject, type Element, type Guid, type Item, type Model, type Package } from '@mdakit/model';
+  fail,
+  groupBy,
+  indexOf,
+  perObject,
+  type Element,
+  type Guid,
+  type Item,
+  type Model,
+  type Package,
+} from '@mdakit/model';
 import type { Mark } from '@mdakit/pipeline';
 import * as z from 'zod';
 import { selectionGone } from '../messages';
 import { call } from './call';
+import { diagramsOf, storedDrawing } from './diagrams';
 import type { ModelId, Workspace } from './workspace';
 
 export interface TreeRow {
   readonly guid: Guid;
   readonly name: string;
-  readonly tone: Tone;
+  readonly tone: Tone | 'diagram';
   /** The model's root has 0. A row's children follow it. */
   readonly depth: number;
   readonly mark?: Mark;
 }
 
 export const selection = z.object({ model: z.string(), guid: z.string() });
-const mostConnectors = 100;
 
 export async function marksOf(workspace: Workspace, model: ModelId): Promise<ReadonlyMap<Guid, Mark>> {
   return model === '' ? (await workspace.results(() => undefined)).marks : new Map();
 }
 
+/** A note has no name, and is known by its first words. */
+export function labelOf({ name, notes = '' }: Item): string {
+  return name || (notes.trim().split('\n', 1)[0] ?? '').slice(0, 80);
+}
+
 export const tree = call(z.object({ model: z.string() }), async ({ model }, workspace, report) => {
   const { root } = await workspace.model(model, report);
   const marks = await marksOf(workspace, model);
+  // Without results there is no need to wait for the sources.
+  const isEmpty = !root.packages && !root.elements;
+  const diagrams = groupBy(isEmpty && model === '' ? [] : await diagramsOf(workspace, model), ({ owner }) => owner);
   const rows: TreeRow[] = [];
   const visit = (item: Package | Element, depth: number): void => {
-    const { guid, name } = item;
-    rows.push({ guid, name, depth, tone: 'kind' in item ? toneOf(item) : 'package', mark: marks.get(guid) });
+    const { guid } = item;
+    rows.push({
+      guid,
+      name: labelOf(item),
+      depth,
+      tone: 'kind' in item ? toneOf(item) : 'package',
+      mark: marks.get(guid),
+    });
+    for (const { guid, name } of diagrams.get(item.guid) ?? [])
+      rows.push({ guid, name, depth: depth + 1, tone: 'diagram' });
     for (const child of [...('kind' in item ? [] : (item.packages ?? [])), ...(item.elements ?? [])])
       visit(child, depth + 1);
   };
@@ -48,7 +62,7 @@ export const tree = call(z.object({ model: z.string() }), async ({ model }, work
   return rows;
 });
 
-const featuresIn = perObject((model: Model) => {
+export const featuresIn = perObject((model: Model) => {
   const features = new Map<Guid, { item: Item; holder: Element }>();
   for (const holder of indexOf(model).elements)
     for (const item of [...(holder.attributes ?? []), ...(holder.operations ?? [])])
@@ -66,9 +80,6 @@ export function locate(model: Model, guid: Guid): { item: Item; holder: Element 
   return featuresIn(model).get(guid);
 }
 
-export const figureFor = (model: Model, holder: Element | Package): Figure =>
-  'kind' in holder ? figureOf(indexOf(model), holder) : packageFigure(holder);
-
 export function marksIn({ guid, compartments }: Figure, marks: ReadonlyMap<Guid, Mark>): [Guid, Mark][] {
   return [guid, ...compartments.flat().flatMap((row) => row.guid ?? [])].flatMap((one): [Guid, Mark][] => {
     const mark = marks.get(one);
@@ -78,8 +89,23 @@ export function marksIn({ guid, compartments }: Figure, marks: ReadonlyMap<Guid,
 
 const lastDrawings = new WeakMap<Model, { key: string; drawing: Drawing }>();
 
-export const diagram = call(selection.extend({ neighbours: z.boolean() }), async (request, workspace) => {
+const shows = (shapes: readonly (Shape | string)[], guid: Guid): boolean =>
+  shapes.some((one) => typeof one !== 'string' && (one.attributes['data-guid'] === guid || shows(one.children, guid)));
+
+const wanted = selection.extend({ neighbours: z.boolean(), stored: z.string().optional() });
+
+/** A stored diagram stays in sight while its owner, or something on it, is selected. */
+async function storedFor({ model: id, guid, stored }: z.infer<typeof wanted>, model: Model, workspace: Workspace) {
+  const entry = stored === undefined ? undefined : (await diagramsOf(workspace, id)).find((one) => one.guid === stored);
+  const drawing = entry && (await storedDrawing(workspace, id, entry.guid));
+  const guids = [guid, locate(model, guid)?.holder.guid ?? guid];
+  return drawing && (entry.owner === guid || guids.some((one) => shows(drawing.shapes, one))) ? drawing : undefined;
+}
+
+export const diagram = call(wanted, async (request, workspace) => {
   const model = await workspace.model(request.model, () => undefined);
+  const stored = await storedFor(request, model, workspace);
+  if (stored) return { ...stored, opensWhole: true };
   const { holder } = locate(model, request.guid) ?? fail(selectionGone());
   const scene = focusOn(indexOf(model), holder.guid, request.neighbours);
   const { key, title, note } = scene;
@@ -91,41 +117,14 @@ export const diagram = call(selection.extend({ neighbours: z.boolean() }), async
     key,
     title,
     note,
+    /** It is about all that it shows, and so opens with all of it in sight. */
+    opensWhole: indexOf(model).element(key) !== undefined,
     marks: Object.fromEntries(scene.figures.flatMap((figure) => marksIn(figure, marks))),
   };
 });
 
-export const details = call(selection, async (request, workspace) => {
-  const model = await workspace.model(request.model, () => undefined);
-  const index = indexOf(model);
-  const { item, holder } = locate(model, request.guid) ?? fail(selectionGone());
-  const figure = figureFor(model, holder);
-  const connectors = drawnConnectors(index, holder.guid);
-  const marks = await marksOf(workspace, request.model);
-  const isFeature = item !== holder && !index.connector(item.guid);
-  return {
-    name: item.name,
-    kind: 'kind' in item ? String(item.kind) : isFeature ? 'Feature' : 'Package',
-    path:
-      item === holder
-        ? index
-            .packagesAround(holder.guid)
-            .map(({ name }) => name)
-            .join('.')
-        : index.pathOf(holder),
-    notes: item.notes,
-    madeBy: item.origin?.namespace,
-    tags: (item.tags ?? []).map(({ name, value }) => ({ name, value })),
-    figure,
-    marks: Object.fromEntries(marksIn(figure, marks)),
-    mark: marks.get(item.guid),
-    connectorCount: connectors.length,
-    connectors: connectors.slice(0, mostConnectors).map((connector) => {
-      const { guid, kind, name, source, target } = connector;
-      const isOutgoing = source.element === holder.guid;
-      const other = otherEnd(connector, holder.guid);
-      const label = (isOutgoing ? target.role : (source.role ?? target.role)) ?? (name || kind.toLowerCase());
-      return { guid, label, isOutgoing, other, otherName: index.element(other)?.name ?? '' };
-    }),
-  };
-});
+/** The row of the tree that stands for a selection. */
+export const rowOf = call(selection, async ({ model, guid }, workspace) => ({
+  guid,
+  row: locate(await workspace.model(model, () => undefined), guid)?.holder.guid,
+}));

@@ -1,8 +1,14 @@
-import { diagram, details, tree } from './browsing';
+import { diagram, rowOf, tree } from './browsing';
+import { details } from './details';
+import { file } from './generated-code';
+import { nextMigration, rules, writeMigration } from './outlook';
 import { project, remembered, stamps } from './overview';
+import { locatePlace, modelProblems, placeText, templateProblems } from './problems';
 import { apply, intermediaryText, preview, previewText } from './runs';
+import { search } from './search';
+import { configuredSelection, settings } from './settings';
 import { check, completions, create, expand, list, override, reset, save } from './templates';
-import { file, trace } from './tracing';
+import { trace } from './tracing';
 
 /** The first part of a name is the lane that answers it. What a lane has read, it keeps. */
 export const calls = {
@@ -11,6 +17,16 @@ export const calls = {
   'sources/diagram': diagram,
   'sources/details': details,
   'sources/expand': expand,
+  'sources/row': rowOf,
+  'sources/search': search,
+  'sources/problems': modelProblems,
+  'sources/settings': settings,
+  'sources/selection': configuredSelection,
+  'sources/text': placeText,
+  'results/row': rowOf,
+  'results/search': search,
+  'results/problems': modelProblems,
+  'results/place': locatePlace,
   'results/tree': tree,
   'results/diagram': diagram,
   'results/details': details,
@@ -22,6 +38,10 @@ export const calls = {
   'runs/text': previewText,
   'runs/apply': apply,
   'intermediary/text': intermediaryText,
+  'outlook/rules': rules,
+  'outlook/migration': nextMigration,
+  'outlook/migrate': writeMigration,
+  'templates/problems': templateProblems,
   'templates/project': project,
   'templates/list': list,
   'templates/completions': completions,

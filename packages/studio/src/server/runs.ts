@@ -2,19 +2,11 @@ import { randomUUID } from 'node:crypto';
 import { join, relative } from 'node:path';
 import { fail, unwrap, type Result } from '@mdakit/model';
 import { Inputs, run, transform, type Outcome, type Project } from '@mdakit/pipeline';
-import type { StepSettings } from '@mdakit/stages';
 import * as z from 'zod';
 import { previewOutdated } from '../messages';
 import { call } from './call';
+import { step } from './settings';
 import type { Workspace } from './workspace';
-
-const step: z.ZodType<StepSettings> = z.object({
-  name: z.string(),
-  as: z.string().optional(),
-  target: z.string().optional(),
-  options: z.record(z.string(), z.string()).optional(),
-  chain: z.lazy(() => z.array(step)).optional(),
-});
 
 const request = z.object({
   onConflict: z.enum(['keep', 'overwrite', 'fail']).optional(),
@@ -23,6 +15,7 @@ const request = z.object({
   job: z
     .object({
       model: z.string(),
+      entry: z.number().optional(),
       transformations: z.array(step).min(1),
       packages: z.array(z.string()),
       elements: z.array(z.string()),
@@ -72,7 +65,8 @@ async function runOf({ job, onConflict, prune }: z.infer<typeof request>, worksp
   // Spelt as on the command line, so that each finds what the other has cached.
   const policy = { onConflict, prune: prune || undefined };
   const inputs = new Inputs();
-  inputs.add(...Object.values(workspace.areas).flat());
+  const { migrations, ...read } = workspace.areas;
+  inputs.add(...Object.values(read).flat());
   const source = job && (await workspace.source(job.model));
   inputs.add(...(source ? [source] : await workspace.sources()).map(({ path }) => path));
   const perform: Run['perform'] = (project, settings) =>

@@ -5,13 +5,14 @@ import { readFile } from 'node:fs/promises';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { attemptAsync, fail, type Result } from '@mdakit/model';
+import { modelsInFolder, openProject } from '@mdakit/pipeline';
 import { causeOf } from '@mdakit/project';
 import { cannotListen, modelMissing } from '../messages';
 import { refusalOf, safetyHeaders } from './guard';
 import { Lane } from './lane';
 import type { WorkspaceSettings } from './workspace';
 
-export interface StudioSettings extends WorkspaceSettings {
+export interface StudioSettings extends Omit<WorkspaceSettings, 'found'> {
   /** By default a free one. */
   readonly port?: number;
 }
@@ -30,6 +31,7 @@ const assets = new Map([
   ['page.css', { file: 'page.css', type: 'text/css' }],
 ]);
 
+const laneNames = ['disk', 'sources', 'results', 'runs', 'intermediary', 'templates', 'outlook'];
 const largestBody = 8_000_000;
 
 async function bodyOf(request: IncomingMessage): Promise<string | undefined> {
@@ -38,15 +40,17 @@ async function bodyOf(request: IncomingMessage): Promise<string | undefined> {
   return body.length > largestBody ? undefined : body;
 }
 
+/** Decided once, so that a model stays open while it is half saved, or gets a neighbour. */
+async function onlyModelIn(folder: string): Promise<string | undefined> {
+  const opened = await openProject(folder);
+  const [only, second] = opened.ok && !opened.value.config.models?.length ? modelsInFolder(folder) : [];
+  return second === undefined ? only : undefined;
+}
+
 /** Serves the page, and passes its calls, `POST /TOKEN/LANE/CALL`, to the lanes. */
 export function startStudio({ port: wanted = 0, ...settings }: StudioSettings): Promise<Result<Studio>> {
   const token = randomBytes(18).toString('base64url');
-  const lanes = new Map(
-    ['disk', 'sources', 'results', 'runs', 'intermediary', 'templates'].map((name) => [
-      name,
-      new Lane(bundled('worker.js'), settings),
-    ]),
-  );
+  const lanes = new Map<string, Lane>();
   const followed = new Set<string>();
   const bound = (): AddressInfo => server.address() as AddressInfo;
 
@@ -77,6 +81,8 @@ export function startStudio({ port: wanted = 0, ...settings }: StudioSettings): 
   return attemptAsync(async () => {
     const { model } = settings;
     if (model !== undefined && !existsSync(model)) fail(modelMissing(undefined, { file: model }));
+    const found = model === undefined ? await onlyModelIn(settings.folder) : undefined;
+    for (const name of laneNames) lanes.set(name, new Lane(bundled('worker.js'), { ...settings, found }));
     try {
       await once(server.listen(wanted, '127.0.0.1'), 'listening');
     } catch (error) {

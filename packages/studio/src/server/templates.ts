@@ -1,5 +1,5 @@
 import { elementsBelow } from '@mdakit/diagrams';
-import { fail, indexOf, isDeclaredType, unwrap, type Result } from '@mdakit/model';
+import { fail, indexOf, isDeclaredType, isSilenced, unwrap, type Result } from '@mdakit/model';
 import type { Project } from '@mdakit/pipeline';
 import {
   completionsOf,
@@ -15,6 +15,7 @@ import * as z from 'zod';
 import { selectionGone } from '../messages';
 import { locate, selection } from './browsing';
 import { call } from './call';
+import { job, rehearsalOf } from './settings';
 
 const transformation = z.object({ transformation: z.string() });
 const language = z.enum(['hbs', 'ctf']);
@@ -41,7 +42,10 @@ const command = <Request, Value>(
 
 export const completions = command(transformation.extend({ language }), completionsOf);
 export const check = command(z.object({ language, text: z.string() }), syntaxFaultsOf);
-export const save = command(address.extend({ language, text: z.string(), seen: z.string() }), saveTemplate);
+export const save = command(
+  address.extend({ language, text: z.string(), seen: z.string().optional() }),
+  (project, request) => saveTemplate(project, { ...request, seen: request.seen }),
+);
 export const override = command(address.extend({ language: language.optional() }), overrideTemplate);
 export const reset = command(address, resetTemplates);
 export const create = command(z.object({ name: z.string(), from: z.string() }), newTransformation);
@@ -49,17 +53,24 @@ export const create = command(z.object({ name: z.string(), from: z.string() }), 
 const expansion = selection.extend({
   ...transformation.shape,
   options: z.record(z.string(), z.string()).optional(),
+  job: job.optional(),
   unsaved: variant.extend({ language, text: z.string() }),
 });
 
-/** What the templates write for the selected element, or for the first one in the selected package. */
-export const expand = call(expansion, async ({ model: id, guid, ...request }, workspace, report) => {
+/** What a run would have the templates write for the selected element, or for the first one in the selected package. */
+export const expand = call(expansion, async ({ model: id, guid, job, ...request }, workspace, report) => {
   const model = await workspace.model(id, () => undefined);
   const { holder } = locate(model, guid) ?? fail(selectionGone());
-  const candidates = 'kind' in holder ? [holder] : elementsBelow(holder);
+  const all = 'kind' in holder ? [holder] : elementsBelow(holder);
+  const nothing = { text: '', diagnostics: [], element: undefined, isLeftOut: false };
+  if (all.length === 0) return nothing;
+  const on = id === '' ? [(all.find(isDeclaredType) ?? all[0])?.origin?.namespace ?? ''] : undefined;
+  const within = await rehearsalOf(workspace, id, { step: { name: request.transformation }, job, on }, report);
+  const candidates = all.filter((one) => within.selection.elements.has(one.guid));
   const element = candidates.find(isDeclaredType) ?? candidates[0];
-  if (!element) return { text: '', diagnostics: [], element: undefined };
+  if (!element) return { ...nothing, isLeftOut: true };
   const project = await workspace.project(() => undefined);
-  const preview = unwrap(await previewTemplate(project, { ...request, model, element: element.guid }), report);
-  return { ...preview, element: indexOf(model).pathOf(element) };
+  const preview = unwrap(await previewTemplate(project, { ...request, model, within, element: element.guid }), report);
+  const diagnostics = preview.diagnostics.filter((one) => !isSilenced(one, project.config.silence));
+  return { ...nothing, text: preview.text, diagnostics, element: indexOf(model).pathOf(element) };
 });

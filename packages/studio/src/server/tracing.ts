@@ -1,10 +1,12 @@
 import type { Figure } from '@mdakit/diagrams';
-import { fail, unwrap, type Guid } from '@mdakit/model';
-import { readGeneratedFile, type Mark, type TraceNode } from '@mdakit/pipeline';
-import * as z from 'zod';
+import { parse } from 'node:path';
+import { fail, foldName, indexOf, isNavigable, isTable, type Guid, type Item, type ModelIndex } from '@mdakit/model';
+import { type Mark, type TraceNode } from '@mdakit/pipeline';
 import { selectionGone } from '../messages';
-import { figureFor, locate, marksIn, marksOf, selection } from './browsing';
+import { locate, marksIn, marksOf, selection } from './browsing';
 import { call } from './call';
+import { completeFigureOf, foreignKeyFor } from './facts';
+import { templateFilesOf } from './generated-code';
 import type { ModelId } from './workspace';
 
 export interface TraceCard extends Omit<TraceNode, 'results'> {
@@ -16,9 +18,31 @@ export interface TraceCard extends Omit<TraceNode, 'results'> {
   readonly figure?: Figure;
   readonly mark?: Mark;
   readonly marks: Readonly<Record<Guid, Mark>>;
+  /** Those whose lines in the files are its own. */
+  readonly items: readonly Guid[];
 }
 
 const mostCards = 200;
+
+/** A connector has no file of its own. It is printed as a foreign key, or as a member of the classes that it leads from. */
+function printedAs(index: ModelIndex, guid: Guid): { items: Guid[]; holders: Guid[] } {
+  const connector = index.connector(guid);
+  if (!connector) return { items: [guid], holders: [] };
+  const key = foreignKeyFor(index, connector)?.operation.guid;
+  if (key) return { items: [key], holders: [key] };
+  const near = [
+    isNavigable(connector, 'target') ? connector.source : [],
+    isNavigable(connector, 'source') ? connector.target : [],
+  ].flat();
+  const holders = near.flatMap(({ element }) => index.element(element) ?? []).filter((one) => !isTable(one));
+  return { items: [guid], holders: holders.map((one) => one.guid) };
+}
+
+/** The file that is named after an element comes before those that it shares with others. */
+function ownFirst(paths: readonly string[], { name }: Item): string[] {
+  const isOwn = (path: string): number => Number(foldName(parse(path).name) === foldName(name));
+  return [...new Set(paths)].sort((one, other) => isOwn(other) - isOwn(one));
+}
 
 /** The first source of the selection, and everything that was made from that. */
 export const trace = call(selection, async ({ model, guid }, workspace, report) => {
@@ -54,15 +78,24 @@ export const trace = call(selection, async ({ model, guid }, workspace, report) 
   const [first] = tracer.find(sources.findLast((source) => source !== lost)?.guid ?? guid);
   if (first) visit(first, nodes.length);
 
+  const written = [...(await templateFilesOf(workspace))];
+
   const cards = nodes.slice(0, mostCards).map((node): TraceCard => {
     const found = placeOf(node.guid);
-    if (!found) return { ...node, marks: {} };
+    if (!found) return { ...node, marks: {}, items: [] };
     const { id, candidate } = found;
-    const whole = figureFor(candidate, found.holder);
+    const whole = completeFigureOf(indexOf(candidate), found.holder);
     const own = whole.compartments.flat().filter((row) => row.guid === node.guid);
     const figure = found.item === found.holder ? whole : { ...whole, compartments: own.length > 0 ? [own] : [] };
+    const { items, holders } = printedAs(indexOf(candidate), node.guid);
+    const mentions = written.flatMap(([result, { spans }]) => (spans?.has(node.guid) ? result : []));
     return {
       ...node,
+      items,
+      files: ownFirst(
+        [...node.files, ...[...holders, ...mentions].flatMap((one) => tracer.filesOf(one))],
+        found.holder,
+      ),
       model: id,
       name: found.item.name,
       figure,
@@ -72,8 +105,3 @@ export const trace = call(selection, async ({ model, guid }, workspace, report) 
   });
   return { cards, count: nodes.length };
 });
-
-export const file = call(z.object({ path: z.string() }), async ({ path }, workspace, report) => ({
-  ...unwrap(await readGeneratedFile(await workspace.project(() => undefined), path), report),
-  path,
-}));

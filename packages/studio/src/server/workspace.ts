@@ -11,7 +11,7 @@ import {
   type ProjectOptions,
   type Results,
 } from '@mdakit/pipeline';
-import type { Step } from '@mdakit/stages';
+import type { Selector, Step } from '@mdakit/stages';
 import { unknownSource } from '../messages';
 
 export interface WorkspaceSettings {
@@ -19,6 +19,16 @@ export interface WorkspaceSettings {
   /** A source model beside the config's, absolute or relative to the working directory. */
   readonly model?: string;
   readonly encoding?: string;
+  /** The only model in a folder whose config lists none, by its name. */
+  readonly found?: string | undefined;
+}
+
+/** One mention of a source in the config. */
+export interface Entry {
+  /** Among the config's models. */
+  readonly position: number;
+  readonly selector: Selector;
+  readonly transformations: readonly Step[];
 }
 
 export interface Source {
@@ -26,7 +36,7 @@ export interface Source {
   readonly name: string;
   readonly path: string;
   readonly encoding?: string;
-  readonly transformations: readonly Step[];
+  readonly entries: readonly Entry[];
 }
 
 /** A source's name, or the empty one for the project's results. */
@@ -34,13 +44,18 @@ export type ModelId = string;
 
 /** A project as it is on disk now. Each part is read again only when one of its files has changed. */
 export class Workspace {
+  /** Absolute. */
+  readonly folder: string;
   readonly areas: ReturnType<typeof areasOf>;
   /** Every source file so far, with those that models refer to. */
   readonly followed = new Set<string>();
-  readonly #kept = new Map<string, { inputs: Inputs; result: Result<unknown> }>();
+  /** Those of them that a model was read from. */
+  readonly readFiles = new Set<string>();
+  readonly #kept = new Map<string, { variant: string; inputs: Inputs; result: Result<unknown> }>();
 
   constructor(private readonly settings: WorkspaceSettings) {
-    this.areas = areasOf(resolve(settings.folder));
+    this.folder = resolve(settings.folder);
+    this.areas = areasOf(this.folder);
   }
 
   project(report: Report): Promise<Project> {
@@ -56,22 +71,26 @@ export class Workspace {
       inputs.add(path);
       this.followed.add(path);
     };
-    return { ...(await this.project(report)), options: { ...options, onSourceFile } };
+    const onInput = (path: string, bytes: Uint8Array | undefined): void => void (bytes && this.readFiles.add(path));
+    return { ...(await this.project(report)), options: { ...options, onSourceFile, onInput } };
   }
 
   async sources(): Promise<Source[]> {
     const { folder, config } = await this.project(() => undefined);
-    const { model, encoding } = this.settings;
+    const { model, encoding, found } = this.settings;
     const byPath = new Map<string, Source>();
-    for (const { file, encoding, transformations } of config.models ?? []) {
+    for (const [position, { file, encoding, transformations, ...selector }] of (config.models ?? []).entries()) {
       const path = resolve(folder, file);
-      byPath.set(path, byPath.get(path) ?? { name: file, path, encoding, transformations });
+      const source = byPath.get(path) ?? { name: file, path, encoding, entries: [] };
+      byPath.set(path, { ...source, entries: [...source.entries, { position, selector, transformations }] });
     }
+    if (found !== undefined && byPath.size === 0)
+      byPath.set(resolve(folder, found), { name: found, path: resolve(folder, found), encoding, entries: [] });
     let sources = [...byPath.values()];
     if (model !== undefined) {
       const path = resolve(model);
       const name = sources.some((source) => source.name === model) ? path : model;
-      const named = byPath.get(path) ?? { name, path, transformations: [] };
+      const named = byPath.get(path) ?? { name, path, entries: [] };
       sources = [
         { ...named, ...(encoding !== undefined && { encoding }) },
         ...sources.filter((source) => source.path !== path),
@@ -123,12 +142,33 @@ export class Workspace {
     });
   }
 
-  async #current<T>(key: string, report: Report, read: (inputs: Inputs) => Promise<Result<T>>): Promise<T> {
+  /** Something that follows from the whole project but its generated files. Of each key the last variant is kept. */
+  derived<T>(
+    key: string,
+    variant: unknown,
+    report: Report,
+    work: (project: Project) => Promise<Result<T>>,
+  ): Promise<T> {
+    const read = async (inputs: Inputs): Promise<Result<T>> => {
+      const { config, templates, outlines, results } = this.areas;
+      await this.sources();
+      inputs.add(...config, ...templates, ...outlines, ...results, ...this.followed);
+      return work(await this.projectFor(inputs, () => undefined));
+    };
+    return this.#current(key, report, read, JSON.stringify(variant));
+  }
+
+  async #current<T>(
+    key: string,
+    report: Report,
+    read: (inputs: Inputs) => Promise<Result<T>>,
+    variant = '',
+  ): Promise<T> {
     let kept = this.#kept.get(key);
-    if (!kept || kept.inputs.changed() !== undefined) {
+    if (kept?.variant !== variant || kept.inputs.changed() !== undefined) {
       const inputs = new Inputs();
       this.#kept.delete(key);
-      this.#kept.set(key, (kept = { inputs, result: await read(inputs) }));
+      this.#kept.set(key, (kept = { variant, inputs, result: await read(inputs) }));
     }
     return unwrap(kept.result as Result<T>, report);
   }

@@ -1,7 +1,8 @@
 import type { Shape } from '@mdakit/diagrams';
 import { h, type ComponentChild, type VNode } from 'preact';
-import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { useMemo, useRef } from 'preact/hooks';
 import type { ValueOf } from '../api';
+import { useCamera } from './camera';
 
 interface Props {
   readonly diagram: ValueOf<'results/diagram'>;
@@ -9,51 +10,10 @@ interface Props {
   readonly select: (guid: string) => void;
 }
 
-/** Below this scale text cannot be read, so a diagram opens at its selection rather than whole. */
-const legible = 0.55;
-
 export function Canvas({ diagram, selected, select }: Props): VNode {
   const frame = useRef<SVGSVGElement>(null);
   const drag = useRef<{ x: number; y: number; hasMoved: boolean } | undefined>(undefined);
-  const [{ x, y, scale }, setCamera] = useState({ x: 0, y: 0, scale: 1 });
-  const bounds = (): DOMRect => frame.current?.getBoundingClientRect() ?? new DOMRect();
-  const fitting = (): number => Math.min(1.15, bounds().width / diagram.width, bounds().height / diagram.height);
-  const lookAt = (atX: number, atY: number, to: number): void => {
-    const offset = (room: number, size: number, at: number): number =>
-      size * to <= room ? (room - size * to) / 2 : Math.min(0, Math.max(room - size * to, room / 2 - at * to));
-    setCamera({
-      x: offset(bounds().width, diagram.width, atX),
-      y: offset(bounds().height, diagram.height, atY),
-      scale: to,
-    });
-  };
-  const fit = (): void => lookAt(0, 0, fitting());
-  const pan = (right: number, down: number): void =>
-    setCamera((old) => ({ ...old, x: old.x + right, y: old.y + down }));
-  const zoom = (factor: number, atX = bounds().width / 2, atY = bounds().height / 2): void =>
-    setCamera((old) => {
-      const by = Math.max(0.05, Math.min(4, old.scale * factor)) / old.scale;
-      return { x: atX - (atX - old.x) * by, y: atY - (atY - old.y) * by, scale: old.scale * by };
-    });
-
-  const shown = useRef('');
-  useLayoutEffect(() => {
-    const identity = `${diagram.key} ${diagram.width} ${diagram.height}`;
-    const isNew = shown.current !== identity;
-    shown.current = identity;
-    const room = bounds();
-    const figure = frame.current?.querySelector('.selected')?.closest('.figure')?.getBoundingClientRect();
-    if (!figure) return isNew ? fit() : undefined;
-    const isInSight =
-      figure.right > room.left && figure.left < room.right && figure.bottom > room.top && figure.top < room.bottom;
-    if (!isNew && isInSight) return undefined;
-    const to = !isNew ? scale : fitting() < legible ? 0.8 : fitting();
-    return lookAt(
-      (figure.x + figure.width / 2 - room.x - x) / scale,
-      (figure.y + figure.height / 2 - room.y - y) / scale,
-      to,
-    );
-  }, [diagram]);
+  const { x, y, scale, bounds, fit, pan, zoom } = useCamera(frame, diagram);
 
   const content = useMemo(() => {
     const drawn = (part: Shape | string): ComponentChild => {

@@ -1,7 +1,7 @@
 import type { Figure } from '@mdakit/diagrams';
 import type { VNode } from 'preact';
+import { select, selection } from '../address';
 import { Badge, Paged } from '../parts';
-import { selection } from '../state';
 
 /** The rows of an element's box, each of which can be selected. */
 export function Features({
@@ -22,12 +22,17 @@ export function Features({
               <button
                 disabled={!guid}
                 aria-current={guid === selection.value?.guid}
-                onClick={() => guid && (selection.value = { model, guid })}
+                onClick={() => guid && select({ model, guid })}
               >
                 <span class="name">
                   {prefix && <span class="faint">{prefix} </span>}
                   <span class={style}>{text}</span>
-                  {type && <span class="faint">: {type}</span>}
+                  {type && (
+                    <span class="faint">
+                      {/^[(→]/.test(type) ? ' ' : ': '}
+                      {type}
+                    </span>
+                  )}
                 </span>
                 <Badge>{marks[guid ?? '']}</Badge>
               </button>

@@ -1,12 +1,16 @@
 import type { VNode } from 'preact';
-import { Busy, Empty, Problems } from '../parts';
-import { selection, trees, view, type ProjectFacts } from '../state';
+import { selection, show } from '../address';
+import { Busy, Empty } from '../parts';
+import { Problems } from '../problems/problems';
+import { trees, type ProjectFacts } from '../state';
 
-export function NoSource(): VNode {
+export function NoSource({ project: { unopened } }: { project: ProjectFacts }): VNode {
+  const example = unopened[0] ?? 'model.xmi';
   return (
     <Empty title="No source model yet">
+      {unopened.length > 0 && <p>This folder has {unopened.join(', ')}.</p>}
       <p>
-        Start the studio with one, as in <code>mda studio model.xmi</code>, or let <code>mda init model.xmi</code> list
+        Start the studio with one, as in <code>mda studio {example}</code>, or let <code>mda init {example}</code> list
         it in <code>mda.config.yaml</code>. This page follows the change.
       </p>
     </Empty>
@@ -21,17 +25,16 @@ export function insteadOfModel(project: ProjectFacts): VNode | undefined {
   if (!tree.value)
     return (
       <Empty title={`${model || 'The results'} cannot be read`}>
-        <Problems of={tree.diagnostics} />
-        <p>This page tries again when the file changes.</p>
+        <p>The list of problems says why. This page tries again when the file changes.</p>
       </Empty>
     );
   if (tree.value.length > 1) return undefined;
   if (model !== '') return <Empty title="This model holds no package or element" />;
-  if (project.sources.length === 0) return <NoSource />;
+  if (project.sources.length === 0) return <NoSource project={project} />;
   return (
     <Empty title="No results yet">
       <p>What transformations make of your models appears here.</p>
-      <button class="primary" onClick={() => (view.value = 'Transform')}>
+      <button class="primary" onClick={() => show('Transform')}>
         Transform a model
       </button>
     </Empty>

@@ -64,6 +64,7 @@ export const languages = {
       [/^.+/, null],
     ],
   }),
+  plain: languageOf({ start: [[/^.+/, null]] }),
   /** Enough of Java, C#, TypeScript, SQL and XML to read them by. */
   code: languageOf({
     start: [
@@ -87,3 +88,6 @@ export const languages = {
     ],
   }),
 };
+
+export const languageOfFile = (path: string): keyof typeof languages =>
+  /\.(md|txt|html?)$/i.test(path) ? 'plain' : 'code';

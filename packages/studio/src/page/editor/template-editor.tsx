@@ -1,12 +1,13 @@
 import { autocompletion, type CompletionContext, type CompletionResult } from '@codemirror/autocomplete';
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { lintGutter, setDiagnostics } from '@codemirror/lint';
-import { EditorView, keymap } from '@codemirror/view';
+import { EditorView, highlightActiveLine, keymap } from '@codemirror/view';
 import type { Diagnostic } from '@mdakit/model';
 import type { Completions } from '@mdakit/template-tools';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { basics } from './code';
+import { wordsOf } from '../../wording';
+import { basics, scrollingTo } from './code';
 
 interface Props {
   readonly language: 'hbs' | 'ctf';
@@ -14,6 +15,8 @@ interface Props {
   readonly completions: Completions | undefined;
   /** Those that have their place in this template. */
   readonly problems: readonly Diagnostic[];
+  /** Where to put the cursor. */
+  readonly line: number | undefined;
   readonly onChange: (text: string) => void;
 }
 
@@ -48,6 +51,7 @@ export function TemplateEditor(props: Props): VNode {
       extensions: [
         basics('Template', props.language),
         history(),
+        highlightActiveLine(),
         lintGutter(),
         EditorView.lineWrapping,
         keymap.of([...defaultKeymap, ...historyKeymap]),
@@ -72,17 +76,27 @@ export function TemplateEditor(props: Props): VNode {
     const { current } = editor;
     if (!current) return;
     const { doc } = current.state;
-    const placed = props.problems.map(({ severity, message, remedy = '', place }) => {
+    const placed = props.problems.map((problem) => {
+      const { severity, place } = problem;
       const line = doc.line(Math.max(1, Math.min(place?.line ?? 1, doc.lines)));
       return {
         severity,
-        message: `${message} ${remedy}`,
+        message: wordsOf(problem),
         from: Math.min(line.from + (place?.column ?? 1) - 1, line.to),
         to: line.to,
       };
     });
     current.dispatch(setDiagnostics(current.state, placed));
   }, [JSON.stringify(props.problems)]);
+
+  useLayoutEffect(() => {
+    const { current } = editor;
+    if (!current || props.line === undefined) return;
+    const { doc } = current.state;
+    const anchor = doc.line(Math.min(props.line, doc.lines)).from;
+    current.dispatch({ selection: { anchor }, effects: scrollingTo(doc, props.line) });
+    current.focus();
+  }, [props.line]);
 
   return <div class="code" ref={holder} />;
 }

@@ -1,22 +1,23 @@
-import { signal } from '@preact/signals';
+import type { TemplateEntry } from '@mdakit/template-tools';
+import { keptInTab, put } from '../kept-in-tab';
 
 export interface Draft {
+  readonly transformation: string;
+  /** As it was when the editing began. The draft outlives it, should it be deleted or renamed. */
+  readonly template: TemplateEntry;
   readonly text: string;
-  /** The text on disk when the editing began. */
-  readonly seen: string;
 }
 
-/** Unsaved edits, by `draftKey`. They outlast a look at another template or view. */
-export const drafts = signal<ReadonlyMap<string, Draft>>(new Map());
+/** Unsaved edits. They outlast a look at another template or view, and a reload. */
+export const drafts = keptInTab<Draft>('drafts');
 
-export const draftKey = (transformation: string, label: string): string => `${transformation}/${label}`;
+const keyOf = (transformation: string, label: string): string => `${transformation}/${label}`;
 
-export function setDraft(key: string, draft: Draft | undefined): void {
-  const next = new Map(drafts.value);
-  if (draft) next.set(key, draft);
-  else next.delete(key);
-  drafts.value = next;
-}
+export const draftOf = (transformation: string, label: string): Draft | undefined =>
+  drafts.value.get(keyOf(transformation, label));
+export const keepDraft = (draft: Draft): void => put(drafts, keyOf(draft.transformation, draft.template.label), draft);
+export const dropDraft = (transformation: string, label: string): void =>
+  put(drafts, keyOf(transformation, label), undefined);
 
 addEventListener('beforeunload', (event) => {
   if (drafts.value.size > 0) event.preventDefault();

@@ -1,70 +1,116 @@
-import { signal } from '@preact/signals';
+import type { TemplateEntry } from '@mdakit/template-tools';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import { address, go } from '../address';
 import { useAnswer } from '../api';
-import { Badge, Problems } from '../parts';
-import { lookAtDisk, stamps, type ProjectFacts } from '../state';
-import { dialogTitles, NewDialog } from './dialogs';
-import { draftKey, drafts } from './drafts';
+import { Badge, useInSight } from '../parts';
+import { Problems } from '../problems/problems';
+import { stamps, type ProjectFacts } from '../state';
+import { draftOf, drafts } from './drafts';
+import { dialogTitles, NewDialog } from './new-dialog';
 import { Workbench } from './workbench';
 
-const choice = signal<{ transformation?: string; label?: string }>({});
+/** Those of the project, and those of which only unsaved edits are left. */
+function transformationsOf({ transformations }: ProjectFacts): Map<string, string> {
+  const remarks = new Map(
+    transformations.map(({ name, own, modified }) => [
+      name,
+      own ? ' (your own)' : modified.length > 0 ? ' (modified)' : '',
+    ]),
+  );
+  for (const { transformation } of drafts.value.values())
+    remarks.set(transformation, remarks.get(transformation) ?? ' (gone)');
+  return remarks;
+}
 
-async function show(transformation: string, label?: string): Promise<void> {
-  choice.value = { transformation, label };
-  await lookAtDisk();
+/** While another transformation's are on their way, those of the last. */
+function useTemplates(wanted: string) {
+  const { value, diagnostics } = useAnswer('templates/list', { transformation: wanted }, [
+    stamps.value?.config,
+    stamps.value?.templates,
+  ]);
+  const { transformation = wanted, templates: listed = [] } = value ?? {};
+  const isKnown = value !== undefined || diagnostics.length > 0;
+  const gone = [...drafts.value.values()]
+    .filter(
+      (draft) =>
+        isKnown &&
+        draft.transformation === transformation &&
+        !listed.some(({ label }) => label === draft.template.label),
+    )
+    .map(({ template }) => template);
+  return { transformation, listed, gone, diagnostics };
+}
+
+function TemplateRow({
+  transformation,
+  template,
+  isCurrent,
+}: {
+  transformation: string;
+  template: TemplateEntry;
+  isCurrent: boolean;
+}): VNode {
+  const { label, name, classStereotype, featureStereotype, modified } = template;
+  const stereotypes = [
+    classStereotype && `class «${classStereotype}»`,
+    featureStereotype && `feature «${featureStereotype}»`,
+  ]
+    .filter(Boolean)
+    .join(', ');
+  const row = useInSight<HTMLButtonElement>(isCurrent);
+  return (
+    <button
+      ref={row}
+      title={label}
+      aria-current={isCurrent}
+      onClick={() => go({ transformation, template: label, line: undefined })}
+    >
+      <span class="name">
+        {name}
+        {stereotypes && <span class="name faint variant"> {stereotypes}</span>}
+      </span>
+      <Badge>{draftOf(transformation, label) ? 'unsaved' : modified ? 'modified' : undefined}</Badge>
+    </button>
+  );
 }
 
 export function TemplatesView({ project }: { project: ProjectFacts }): VNode {
   const [dialog, setDialog] = useState<(typeof dialogTitles)[number]>();
-  const names = project.transformations.map(({ name }) => name);
+  const remarks = transformationsOf(project);
   const wanted =
-    [choice.value.transformation, project.sources[0]?.plan[0]?.name].find((name) => names.includes(name ?? '')) ??
-    'copy';
-  const { value, diagnostics } = useAnswer('templates/list', { transformation: wanted }, [stamps.value?.templates]);
-  const { transformation = wanted, templates = [] } = value ?? {};
+    [address.value.transformation, project.sources[0]?.plan[0]?.name].find((name) => remarks.has(name ?? '')) ?? 'copy';
+  const { transformation, listed, gone, diagnostics } = useTemplates(wanted);
+  const templates = [...gone, ...listed];
   const current =
-    [choice.value.label, 'Class'].flatMap((one) => templates.find(({ label }) => label === one) ?? [])[0] ??
+    [address.value.template, 'Class'].flatMap((one) => templates.find(({ label }) => label === one) ?? [])[0] ??
     templates[0];
   return (
     <div class="columns">
       <section class="stack template-list" aria-label="Templates">
         <div class="bar">
-          <select aria-label="Transformation" value={wanted} onChange={(event) => void show(event.currentTarget.value)}>
-            {project.transformations.map(({ name, own, modified }) => (
+          <select
+            aria-label="Transformation"
+            value={wanted}
+            onChange={(event) =>
+              go({ transformation: event.currentTarget.value, template: undefined, line: undefined })
+            }
+          >
+            {[...remarks].map(([name, remark]) => (
               <option key={name} value={name}>
-                {name}
-                {own ? ' (your own)' : modified.length > 0 ? ' (modified)' : ''}
+                {name + remark}
               </option>
             ))}
           </select>
         </div>
         <div class="scroll rows">
-          {templates.map((template) => {
-            const { label, name, classStereotype, featureStereotype, modified } = template;
-            const stereotypes = [
-              classStereotype && `class «${classStereotype}»`,
-              featureStereotype && `feature «${featureStereotype}»`,
-            ]
-              .filter(Boolean)
-              .join(', ');
-            return (
-              <button
-                key={label}
-                title={label}
-                aria-current={template === current}
-                onClick={() => (choice.value = { transformation, label })}
-              >
-                <span class="name">
-                  {name}
-                  {stereotypes && <span class="name faint variant"> {stereotypes}</span>}
-                </span>
-                <Badge>
-                  {drafts.value.has(draftKey(transformation, label)) ? 'unsaved' : modified ? 'modified' : undefined}
-                </Badge>
-              </button>
-            );
-          })}
+          {templates.map((template) => (
+            <TemplateRow
+              key={`${transformation} ${template.label}`}
+              {...{ transformation, template }}
+              isCurrent={template === current}
+            />
+          ))}
         </div>
         <div class="rows foot">
           {dialogTitles.map((title) => (
@@ -76,10 +122,10 @@ export function TemplatesView({ project }: { project: ProjectFacts }): VNode {
       </section>
       {current ? (
         <Workbench
-          key={`${transformation} ${current.label} ${current.language}`}
-          transformation={transformation}
+          key={`${transformation} ${current.label}`}
+          {...{ project, transformation }}
           template={current}
-          project={project}
+          isGone={gone.includes(current)}
         />
       ) : (
         <Problems of={diagnostics} />
@@ -87,9 +133,10 @@ export function TemplatesView({ project }: { project: ProjectFacts }): VNode {
       {dialog && (
         <NewDialog
           title={dialog}
-          transformations={names}
+          transformations={project.transformations.map(({ name }) => name)}
+          templates={listed}
           close={() => setDialog(undefined)}
-          {...{ transformation, templates, current, show }}
+          {...{ transformation, current }}
         />
       )}
     </div>

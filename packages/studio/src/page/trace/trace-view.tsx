@@ -1,94 +1,22 @@
-import type { Figure } from '@mdakit/diagrams';
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
 import type { TraceCard } from '../../server/tracing';
+import { address, go, selection, show } from '../address';
 import { useAnswer } from '../api';
-import { Features } from '../browse/features';
 import { insteadOfModel, Unanswered } from '../browse/no-model';
-import { Code } from '../editor/code';
-import { Badge, Busy, counted, Empty, fileName, Problems } from '../parts';
-import { selection, stamps, view, type ProjectFacts } from '../state';
+import { Busy, counted, Empty } from '../parts';
+import { stamps, type ProjectFacts } from '../state';
+import { Card } from './card';
+import { GeneratedCode } from './generated-code';
 
-interface CardProps {
-  readonly card: TraceCard;
-  readonly isOpen: boolean;
-  readonly shownFile: string | undefined;
-  readonly showFile: (path: string) => void;
-}
-
-function marked(figure: Figure, marks: TraceCard['marks']): Figure {
-  const rows = figure.compartments.flat().filter(({ guid }) => marks[guid ?? '']);
-  return { ...figure, compartments: rows.length > 0 ? [rows] : [] };
-}
-
-function Card({ card, isOpen, shownFile, showFile }: CardProps): VNode {
-  const { guid, model, name, path, kind, madeBy, figure, mark, marks, files, depth } = card;
-  const isLost = kind === 'Unknown';
-  return (
-    <article
-      class="card"
-      aria-current={guid === selection.value?.guid}
-      style={{ marginLeft: `${Math.max(0, depth - 1) * 16}px` }}
-    >
-      <button
-        class={`head ${figure?.tone ?? 'other'}`}
-        disabled={model === undefined}
-        title={path}
-        onClick={() => (selection.value = { model: model ?? '', guid })}
-      >
-        <span class="line">
-          <b class="name">{isLost ? 'Its source is gone or unknown' : name || path}</b>
-          <Badge>{mark}</Badge>
-        </span>
-        <span class="name faint">{isLost ? guid : `${kind}${madeBy ? ` by ${madeBy}` : ''} · ${path}`}</span>
-      </button>
-      {figure && model !== undefined && (
-        <Features {...{ model, marks }} figure={isOpen ? figure : marked(figure, marks)} />
-      )}
-      {files.length > 0 && (
-        <div class="rows files">
-          {files.map((file) => (
-            <button title={file} aria-current={file === shownFile} onClick={() => showFile(file)}>
-              <span class="name">{fileName(file)}</span>
-            </button>
-          ))}
-        </div>
-      )}
-    </article>
-  );
-}
-
-/** Where a name is most likely declared: its first mention outside comments, or for a table its definition. */
-function positionOf(text: string, name: string | undefined): number | undefined {
-  if (!name) return undefined;
-  const word = `(?<![\\p{L}\\p{N}_])${name.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&')}(?![\\p{L}\\p{N}_])`;
-  const [found] = [`CREATE TABLE .?${word}`, `^(?![ \\t]*[/*]).*${word}`].flatMap(
-    (pattern) => new RegExp(pattern, 'mu').exec(text)?.index ?? [],
-  );
-  return found;
-}
-
-function GeneratedCode({ path, card }: { path: string; card: TraceCard }): VNode {
-  const { value, diagnostics } = useAnswer('results/file', { path }, [stamps.value?.generated]);
-  if (!value) return <Problems of={diagnostics} />;
-  const start = (card.figure?.title === card.name ? 0 : positionOf(value.text, card.figure?.title)) ?? 0;
-  return (
-    <>
-      <div class="bar">
-        <span class="name path" title={value.path}>
-          <bdi>{value.path}</bdi>
-        </span>
-        <Badge>{value.isEdited ? 'edited' : undefined}</Badge>
-      </div>
-      <Code
-        label={value.path}
-        language="code"
-        text={value.text}
-        markedLines={value.editedLines}
-        reveal={start + (positionOf(value.text.slice(start), card.name) ?? 0)}
-      />
-    </>
-  );
+/** The file to show, and the card whose lines it is opened at. A source's own files, its docs, come last. */
+function openFileAmong(cards: readonly TraceCard[]): { card: TraceCard; path: string } | undefined {
+  const { guid, result, file } = address.value;
+  const [source, ...results] = cards;
+  const isWanted = (one: TraceCard): boolean =>
+    one.guid === (result ?? guid) && (one !== source || result !== undefined);
+  const card = [...cards.filter(isWanted), ...results, ...cards].find(({ files }) => files.length > 0);
+  const path = card?.files.find((one) => one === file) ?? card?.files[0];
+  return card && path !== undefined ? { card, path } : undefined;
 }
 
 export function TraceView({ project }: { project: ProjectFacts }): VNode {
@@ -100,7 +28,6 @@ export function TraceView({ project }: { project: ProjectFacts }): VNode {
     [stamps.value],
     30,
   );
-  const [choice, setChoice] = useState<{ under?: string; card: string; path: string }>();
   if (instead) return instead;
   if (!value) return isLoading ? <Busy>Following the trace…</Busy> : <Unanswered diagnostics={diagnostics} />;
   const [source, ...results] = value.cards;
@@ -111,17 +38,19 @@ export function TraceView({ project }: { project: ProjectFacts }): VNode {
       </Empty>
     );
 
-  const chosen = choice?.under === guid ? choice : undefined;
-  const withFiles = value.cards.filter(({ files }) => files.length > 0);
-  const shown = withFiles.find((card) => card.guid === (chosen?.card ?? guid)) ?? withFiles[0];
-  const path = shown?.files.find((file) => file === chosen?.path) ?? shown?.files[0];
+  const open = openFileAmong(value.cards);
+  const isSourceSelected = source.guid === guid;
+  const related = isSourceSelected
+    ? results.filter((card) => card !== open?.card && card.files.includes(open?.path ?? ''))
+    : [];
   const cardOf = (card: TraceCard): VNode => (
     <Card
       key={card.guid}
       card={card}
       isOpen={card === source || card.guid === guid || results.length < 3}
-      shownFile={card === shown ? path : undefined}
-      showFile={(file) => setChoice({ under: guid, card: card.guid, path: file })}
+      isInSight={card.guid === (address.value.result ?? guid)}
+      shownFile={card === open?.card ? open.path : undefined}
+      showFile={(file) => go({ result: card.guid, file })}
     />
   );
   return (
@@ -144,7 +73,7 @@ export function TraceView({ project }: { project: ProjectFacts }): VNode {
           {results.length === 0 && (
             <p class="hint">
               Nothing has been made from it.{' '}
-              <button class="link" onClick={() => (view.value = 'Transform')}>
+              <button class="link" onClick={() => show('Transform')}>
                 Transform
               </button>
             </p>
@@ -152,8 +81,8 @@ export function TraceView({ project }: { project: ProjectFacts }): VNode {
         </div>
       </section>
       <section class="stack grow" aria-label="Generated code">
-        {shown && path ? (
-          <GeneratedCode path={path} card={shown} />
+        {open ? (
+          <GeneratedCode path={open.path} chosen={open.card.items} related={related.flatMap(({ items }) => items)} />
         ) : (
           <Empty title="No generated code">
             <p>No generated file holds this or its results.</p>

@@ -3,7 +3,8 @@ import type { ComponentChildren, VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { useAnswer, type RequestOf, type ValueOf } from '../api';
 import { Code } from '../editor/code';
-import { Badge, Busy, counted, Empty, Paged, Problems, Tabs } from '../parts';
+import { Badge, Busy, counted, Empty, Paged, Tabs } from '../parts';
+import { Problems } from '../problems/problems';
 
 type Outcome = ValueOf<'runs/preview'>;
 type Step = Outcome['steps'][number];

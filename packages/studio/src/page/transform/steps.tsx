@@ -1,92 +1,107 @@
-import type { Plan } from '@mdakit/pipeline';
+import type { OptionInForce, Plan, SettingsInForce } from '@mdakit/pipeline';
 import type { TransformationEntry } from '@mdakit/template-tools';
 import type { VNode } from 'preact';
-import type { ValueOf } from '../api';
+import { selectorText } from './elements';
 
 interface Context {
   readonly transformations: readonly TransformationEntry[];
-  readonly remembered: ValueOf<'results/remembered'>;
-  /** The config's. */
-  readonly conventions: string | undefined;
 }
 
-/** Each option with its stated value, as its rule spells it, and its default under the stated conventions. */
-function shownOptions(rules: TransformationEntry['options'], stated: Readonly<Record<string, string>>) {
-  const valueOf = (option: string): string => {
-    const value = stated[option] ?? '';
-    return rules[option]?.values?.find((one) => one.toLowerCase() === value.toLowerCase()) ?? value;
-  };
-  const conventions = valueOf('conventions') || (rules['conventions']?.default ?? '');
-  return Object.entries(rules).map(([option, rule]) => ({
-    option,
-    rule,
-    value: valueOf(option),
-    fallback: rule.byEdition?.[valueOf('edition')] ?? rule.byConventions?.[conventions] ?? rule.default ?? '',
-  }));
+interface OptionProps {
+  readonly option: OptionInForce;
+  /** What the step itself says. */
+  readonly stated: string | undefined;
+  readonly set: (value: string) => void;
 }
 
-function StepSettings({
-  step,
-  set,
-  ...context
-}: Context & { step: Plan; set: (step: Plan | undefined) => void }): VNode {
-  const { name, as, target, options, chain } = step;
+/** It shows the value that a run would use, which is not always the one that was chosen. */
+function Option({ option, stated, set }: OptionProps): VNode {
+  const { name, value, values, description, takenFrom, neededBy } = option;
+  const isTaken = takenFrom !== undefined;
+  // A choice that nothing can overrule is shown before the server has answered.
+  const chosen = isTaken || neededBy.length > 0 ? undefined : values?.find((one) => one === stated);
+  return (
+    <label class="field" title={description}>
+      <span>{name}</span>
+      {values ? (
+        <select
+          aria-label={name}
+          value={chosen ?? value}
+          disabled={isTaken}
+          onChange={(event) => set(event.currentTarget.value)}
+        >
+          {[...new Set([...values, value])].map((one) => (
+            <option key={one}>{one}</option>
+          ))}
+        </select>
+      ) : (
+        <input
+          aria-label={name}
+          value={isTaken ? value : (stated ?? value)}
+          disabled={isTaken}
+          onInput={(event) => set(event.currentTarget.value)}
+        />
+      )}
+      {isTaken && <small>Taken from {takenFrom}</small>}
+      {neededBy.length > 0 && <small>Needed by {neededBy.join(' and ')}</small>}
+    </label>
+  );
+}
+
+type StepProps = Context & { step: Plan; inForce: SettingsInForce | undefined; set: (step: Plan | undefined) => void };
+
+function StepSettings({ step, inForce, set, ...context }: StepProps): VNode {
+  const { name, as, options, chain } = step;
   const entry = context.transformations.find((one) => one.name === name);
-  const last = context.remembered.find((run) => run.transformation === name && run.as === as);
-  const output = step.output ?? last?.output;
-  const stated = { ...last?.options, ...(context.conventions && { conventions: context.conventions }), ...options };
-  const setOption = (option: string, value: string): void => set({ ...step, options: { ...options, [option]: value } });
+  const target = step.target ?? inForce?.target;
+  const following = {
+    steps: chain,
+    inForce: inForce?.chain,
+    set: (next: readonly Plan[]) => set({ ...step, chain: next }),
+    ...context,
+  };
   return (
     <div class="step" role="group" aria-label={as ?? name}>
       <details>
         <summary title={entry?.description}>
           <b>{as ? `${name} as ${as}` : name}</b>{' '}
-          <span class="faint">{(target ?? last?.target) && `into ${target ?? last?.target}`}</span>
+          <span class="faint">
+            {[target && `into ${target}`, selectorText(inForce?.selector)].filter(Boolean).join(' · ')}
+          </span>
         </summary>
         <p class="faint">{entry?.description}</p>
-        {output && <p class="faint">Its code goes to {output}.</p>}
+        {inForce?.output && <p class="faint">Its code goes to {inForce.output}.</p>}
         <label class="field">
           <span>Target package</span>
           <input
-            value={target ?? last?.target ?? ''}
+            value={target ?? ''}
             placeholder="The root"
             onInput={(event) => set({ ...step, target: event.currentTarget.value })}
           />
         </label>
-        {shownOptions(entry?.options ?? {}, stated).map(({ option, rule, value, fallback }) => (
-          <label class="field" title={rule.description}>
-            <span>{option}</span>
-            {rule.values ? (
-              <select value={value || fallback} onChange={(event) => setOption(option, event.currentTarget.value)}>
-                {[...new Set([...rule.values, value || fallback])].map((one) => (
-                  <option>{one}</option>
-                ))}
-              </select>
-            ) : (
-              <input
-                value={value}
-                placeholder={fallback}
-                onInput={(event) => setOption(option, event.currentTarget.value)}
-              />
-            )}
-          </label>
+        {inForce?.options.map((option) => (
+          <Option
+            key={option.name}
+            option={option}
+            stated={options[option.name]}
+            set={(value) => set({ ...step, options: { ...options, [option.name]: value } })}
+          />
         ))}
-        <AddStep
-          label={`Then run on the results of ${name}…`}
-          steps={chain}
-          set={(next) => set({ ...step, chain: next })}
-          {...context}
-        />
+        <AddStep label={`Then run on the results of ${name}…`} {...following} />
       </details>
       <button type="button" class="quiet" aria-label={`Remove ${name}`} onClick={() => set(undefined)}>
         ×
       </button>
-      <Steps steps={chain} set={(next) => set({ ...step, chain: next })} {...context} />
+      <Steps {...following} />
     </div>
   );
 }
 
-type ListProps = Context & { steps: readonly Plan[]; set: (steps: readonly Plan[]) => void };
+type ListProps = Context & {
+  steps: readonly Plan[];
+  inForce: readonly SettingsInForce[] | undefined;
+  set: (steps: readonly Plan[]) => void;
+};
 
 export function AddStep({ label, steps, set, transformations }: ListProps & { label: string }): VNode {
   return (
@@ -112,13 +127,14 @@ export function AddStep({ label, steps, set, transformations }: ListProps & { la
 }
 
 /** Transformations with their settings, and below each what runs on its results. */
-export function Steps({ steps, set, ...context }: ListProps): VNode {
+export function Steps({ steps, inForce, set, ...context }: ListProps): VNode {
   return (
     <>
       {steps.map((step) => (
         <StepSettings
           key={`${step.name} ${step.as}`}
           step={step}
+          inForce={inForce?.find(({ name, as }) => name === step.name && as === step.as)}
           set={(next) => set(steps.flatMap((one) => (one === step ? (next ?? []) : one)))}
           {...context}
         />

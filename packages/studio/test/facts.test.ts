@@ -1,7 +1,8 @@
 import { indexOf } from '@mdakit/model';
 import { association, cls, enumeration, guidOf, model } from '@mdakit/model/testing';
 import { matchingRows } from '../src/page/browse/tree-rows';
-import { completeFigureOf, factsOf } from '../src/server/facts';
+import { completeFigureOf } from '../src/server/complete-figure';
+import { factsOf } from '../src/server/facts';
 import { hitsIn } from '../src/server/search';
 
 const shop = model(

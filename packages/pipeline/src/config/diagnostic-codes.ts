@@ -17,6 +17,7 @@ export const diagnosticCodes: readonly string[] = [
   'binding-left-out',
   'cannot-connect',
   'cannot-listen',
+  'cannot-show',
   'catalogue-not-read',
   'chain-cycle',
   'changed-during-run',

@@ -3,6 +3,7 @@ export { areasOf, Inputs, stampOf, type Area } from './inputs';
 export { readKnownSource, readResults, tracerOf, type Mark, type Results } from './models';
 export { databaseOption, planOf, type Plan } from './plan';
 export { resultsAfterFullRerun } from '../migrations/stale-results';
+export { resolvedAgainst } from '../sources/joint-runs';
 export { holdersOf, placesOfRules, type RulePlace } from './enforcement';
 export { modelsInFolder } from './folder-models';
 export { classRulesOf, ruleFaultsOf, type ClassRules } from './stated-rules';

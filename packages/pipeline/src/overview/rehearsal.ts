@@ -43,7 +43,11 @@ function stepsFor(
   const { registry } = project;
   const adding = (more: RehearsalRequest['step']) =>
     stepsFor(project, { ...request, transformations: [...request.transformations, more] }, model, runs);
-  const steps = allSteps(stepsInForce(project, request, model, runs));
+  // What narrows a step on the source names nothing among results.
+  const first = stepsInForce(project, request, model, runs).map((one) =>
+    request.on ? { ...one, selector: undefined } : one,
+  );
+  const steps = allSteps(first);
   const { name } = findTransformation(registry, request.step.name);
   const step = steps.find(({ transformation, as }) => transformation.name === name && (request.step.as ?? as) === as);
   if (!step) return adding(request.step);

@@ -1,4 +1,4 @@
-import type { ComponentChildren, VNode } from 'preact';
+import type { ComponentChildren, RefObject, VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 
 export const counted = (count: number, noun: string): string =>
@@ -7,7 +7,7 @@ export const counted = (count: number, noun: string): string =>
 export const fileName = (path: string): string => path.replace(/.*[\\/]/, '');
 
 /** Its element is scrolled into sight when it becomes wanted. */
-export function useInSight<Kind extends Element>(isWanted: boolean) {
+export function useInSight<Kind extends Element>(isWanted: boolean): RefObject<Kind | null> {
   const element = useRef<Kind>(null);
   useLayoutEffect(() => {
     if (isWanted) element.current?.scrollIntoView({ block: 'nearest' });

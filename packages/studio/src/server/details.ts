@@ -14,7 +14,8 @@ import {
 import { selectionGone } from '../messages';
 import { labelOf, locate, marksIn, marksOf, selection } from './browsing';
 import { call } from './call';
-import { completeFigureOf, endText, factsOf, foreignKeyFor } from './facts';
+import { completeFigureOf } from './complete-figure';
+import { endText, factsOf, foreignKeyFor } from './facts';
 
 const mostConnectors = 100;
 

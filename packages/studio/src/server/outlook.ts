@@ -28,7 +28,7 @@ const quietly = (): void => undefined;
 
 /** The class in a source that a selection is, lies in, or was made from. */
 async function sourceClassOf(workspace: Workspace, id: string, guid: Guid): Promise<{ model: Model; guid: Guid }> {
-  const model = await workspace.model(id, quietly);
+  const model = await workspace.joined(id);
   const { holder } = locate(model, guid) ?? fail(selectionGone());
   const source = id === '' ? holder.origin?.source : undefined;
   if (source === undefined) return { model, guid: holder.guid };

@@ -32,8 +32,9 @@ export const modelProblems = call(
   async ({ model: id }, workspace): Promise<Diagnostic[]> => {
     const project = await workspace.project(quietly);
     const read = await attemptAsync((report) => workspace.model(id, report));
-    const faults = read.ok ? [...checkModel(read.value), ...(id === '' ? [] : ruleFaultsOf(project, read.value))] : [];
-    // A connector to another file of the config is whole in a run.
+    const model = read.ok ? await workspace.joined(id) : undefined;
+    const faults = model ? [...checkModel(model), ...(id === '' ? [] : ruleFaultsOf(project, model))] : [];
+    // Which warnings apply depends on what a run selects.
     const own = foldDiagnostics(faults.filter(({ severity }) => severity === 'error'));
     return [...read.diagnostics, ...own].filter((one) => !isSilenced(one, project.config.silence));
   },

@@ -67,6 +67,6 @@ export async function rehearsalOf(
     selector,
     ...rest,
   };
-  const model = await workspace.model(id, quietly);
+  const model = await workspace.joined(id);
   return workspace.derived('rehearsal', [id, request], report, (project) => rehearse(project, request, model));
 }

@@ -5,7 +5,8 @@ import { type Mark, type TraceNode } from '@mdakit/pipeline';
 import { selectionGone } from '../messages';
 import { locate, marksIn, marksOf, selection } from './browsing';
 import { call } from './call';
-import { completeFigureOf, foreignKeyFor } from './facts';
+import { completeFigureOf } from './complete-figure';
+import { foreignKeyFor } from './facts';
 import { templateFilesOf } from './generated-code';
 import type { ModelId } from './workspace';
 

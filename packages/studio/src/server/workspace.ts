@@ -6,6 +6,7 @@ import {
   openProject,
   readKnownSource,
   readResults,
+  resolvedAgainst,
   tracerOf,
   type Project,
   type ProjectOptions,
@@ -120,6 +121,28 @@ export class Workspace {
       if (result.ok && result.value.idsFromNames) inputs.add(...this.areas.outlines);
       return result;
     });
+  }
+
+  /** A source as a run of the config sees it, with what it refers to in the config's other sources. */
+  async joined(id: ModelId): Promise<Model> {
+    const model = await this.model(id, () => undefined);
+    const others =
+      id === '' ? [] : (await this.sources()).filter(({ name, entries }) => name !== id && entries.length > 0);
+    if (others.length === 0) return model;
+    return this.derived(
+      `joined ${id}`,
+      '',
+      () => undefined,
+      () =>
+        attemptAsync(async () => {
+          const read = [];
+          for (const { name } of others) read.push(await attemptAsync((report) => this.model(name, report)));
+          return resolvedAgainst(
+            model,
+            read.flatMap((one) => (one.ok ? one.value : [])),
+          );
+        }),
+    );
   }
 
   /** Every model that can be read, the results last. */

@@ -5,8 +5,16 @@ import type { ValueOf } from '../api';
 /** Below this scale text cannot be read, so a package's diagram opens at its selection rather than whole. */
 const legible = 0.55;
 
+interface Camera extends Readonly<Record<'x' | 'y' | 'scale', number>> {
+  readonly bounds: () => DOMRect;
+  readonly fit: () => void;
+  readonly pan: (right: number, down: number) => void;
+  /** Around a point of the frame; by default its middle. */
+  readonly zoom: (factor: number, atX?: number, atY?: number) => void;
+}
+
 /** Which part of a diagram is in sight. It follows the selection, and a fitted diagram stays so when its frame changes. */
-export function useCamera(frame: RefObject<SVGSVGElement | null>, diagram: ValueOf<'results/diagram'>) {
+export function useCamera(frame: RefObject<SVGSVGElement | null>, diagram: ValueOf<'results/diagram'>): Camera {
   const [{ x, y, scale, isFitted }, setCamera] = useState({ x: 0, y: 0, scale: 1, isFitted: false });
   const bounds = (): DOMRect => frame.current?.getBoundingClientRect() ?? new DOMRect();
   const fitting = (): number => Math.min(1.15, bounds().width / diagram.width, bounds().height / diagram.height);

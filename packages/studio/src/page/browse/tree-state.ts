@@ -89,7 +89,16 @@ function useOpenedUpTo(model: string | undefined, guid: string | undefined): voi
   }, [model, guid, rows !== undefined]);
 }
 
-export function useRows(models: readonly string[]) {
+interface Rows {
+  readonly rows: readonly ShownRow[];
+  /** Of the row that stands for the selection, or -1. */
+  readonly position: number;
+  /** Members are still being looked for. */
+  readonly isSearching: boolean;
+  readonly isCut: boolean;
+}
+
+export function useRows(models: readonly string[]): Rows {
   const query = queryOf();
   const found = models.map((model) => searches.value.get(model));
   const rows = useMemo(

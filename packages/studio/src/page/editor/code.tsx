@@ -1,6 +1,6 @@
 import { HighlightStyle, syntaxHighlighting } from '@codemirror/language';
 import { search, searchKeymap } from '@codemirror/search';
-import { EditorState, type Extension, type Text } from '@codemirror/state';
+import { EditorState, type Extension, type StateEffect, type Text } from '@codemirror/state';
 import { Decoration, EditorView, keymap, lineNumbers, type DecorationSet } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
 import type { LineRange } from '@mdakit/pipeline';
@@ -51,7 +51,7 @@ function decorationsOf(doc: Text, marks: Marks): DecorationSet {
 }
 
 /** A little below the top, so that what stands above it is seen too. */
-export function scrollingTo(doc: Text, line: number) {
+export function scrollingTo(doc: Text, line: number): StateEffect<unknown> {
   return EditorView.scrollIntoView(doc.line(Math.max(1, Math.min(line, doc.lines))).from, { y: 'start', yMargin: 90 });
 }
 

@@ -1,11 +1,15 @@
 import type { Diagnostic } from '@mdakit/model';
-import type { TemplateEntry } from '@mdakit/template-tools';
+import type { TemplateAddress, TemplateEntry } from '@mdakit/template-tools';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { go } from '../address';
 import { act } from '../problems/known';
 import { draftOf, dropDraft, keepDraft } from './drafts';
 
-export const variantOf = ({ name, classStereotype, featureStereotype }: TemplateEntry) => ({
+export const variantOf = ({
+  name,
+  classStereotype,
+  featureStereotype,
+}: TemplateEntry): Omit<TemplateAddress, 'transformation'> => ({
   name,
   classStereotype,
   featureStereotype,
@@ -25,10 +29,24 @@ function useSaveKey(save: () => Promise<void>): void {
   }, []);
 }
 
-export type Editing = ReturnType<typeof useEditing>;
+export interface Editing {
+  readonly template: TemplateEntry;
+  readonly text: string;
+  readonly isUnsaved: boolean;
+  readonly isGone: boolean;
+  /** The file has changed since the editing began. */
+  readonly isOvertaken: boolean;
+  /** Why the last save failed. */
+  readonly refusal: readonly Diagnostic[];
+  readonly edit: (text: string) => void;
+  readonly save: () => Promise<void>;
+  readonly discard: () => void;
+  /** Lets the next save replace what is on disk now. */
+  readonly keepMine: () => void;
+}
 
 /** A template's text as the editor has it. Where it `isGone` from the disk, `listed` is the draft's own. */
-export function useEditing(transformation: string, listed: TemplateEntry, isGone: boolean) {
+export function useEditing(transformation: string, listed: TemplateEntry, isGone: boolean): Editing {
   const { label } = listed;
   // What was just saved stands for the disk until the list has been read again.
   const [saved, setSaved] = useState<{ over: TemplateEntry; as: TemplateEntry }>();

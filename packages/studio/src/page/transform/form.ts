@@ -25,10 +25,23 @@ const choices = signal<ReadonlyMap<string, Choices>>(new Map());
 export const policy = signal<Policy>({ chain: false, prune: false });
 export const setPolicy = (part: Partial<Policy>): void => void (policy.value = { ...policy.value, ...part });
 
-export type Form = NonNullable<ReturnType<typeof formOf>>;
+type Source = ProjectFacts['sources'][number];
+
+export interface Form {
+  readonly source: Source;
+  readonly entry: Source['entries'][number] | undefined;
+  readonly steps: readonly Plan[];
+  readonly ticks: Ticks | undefined;
+  readonly children: boolean;
+  /** It is no longer just what the config says. */
+  readonly isChanged: boolean;
+  readonly job: RequestOf<'sources/settings'>;
+  readonly change: (part: Choices) => void;
+  readonly reset: () => void;
+}
 
 /** Of the selected source, or else the first. Unless an entry was chosen, it is the first with the `wanted` step. */
-export function formOf({ sources }: ProjectFacts, wanted?: string) {
+export function formOf({ sources }: ProjectFacts, wanted?: string): Form | undefined {
   const source = sources.find(({ name }) => name === address.value.model) ?? sources[0];
   if (!source) return undefined;
   const has = ({ name, chain }: Plan): boolean => name === wanted || chain.some(has);

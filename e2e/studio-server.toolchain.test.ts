@@ -59,6 +59,12 @@ test('it reads and writes only the project and its sources', async () => {
   const before = filesIn(project.home);
   for (const other of [path, outside, '../other.puml', 'generated/../../other.puml'])
     expect(await refusal(address, 'results/file', { path: other })).toBe('not-generated');
+  project.write('.env', 'SECRET=1');
+  const textOf = (file) => call(address, 'sources/text', { file });
+  expect((await textOf('model.json')).value.text).toContain('Order');
+  for (const file of [path, outside, '../other.puml', '.env', 'generated/../.env'])
+    expect((await textOf(file)).diagnostics).toMatchObject([{ code: 'cannot-show' }]);
+  rmSync(project.path('.env'));
   expect(await refusal(address, 'sources/tree', { model: outside })).toBe('unknown-source');
   const job = {
     model: outside,

@@ -45,7 +45,9 @@ function membersOf(type: TypeNode): readonly ts.NamedDeclaration[] {
 
 function spansOf(file: ts.SourceFile, type: TypeNode, { id, declaration }: Module): Span[] {
   const rangeOf = (id: string, node: ts.Node) => ({ id, from: node.getStart(file, true), to: node.end });
-  const members = membersOf(type).map((one) => rangeOf(declaration.ids.get(one.name?.getText(file) ?? '') ?? id, one));
+  const members = membersOf(type).map((one) =>
+    rangeOf(declaration.ids.get(one.name?.getText(file).replace(/^["']|["']$/g, '') ?? '') ?? id, one),
+  );
   return spansAt(file.text, [rangeOf(id, type), ...members]);
 }
 

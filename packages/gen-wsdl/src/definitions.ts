@@ -165,7 +165,7 @@ export class Definitions {
     const actions = new Map(binding.operations?.map((operation) => [operation.name, setting(operation, 'soapAction')]));
     const operations = (this.#exchanges.get(portType) ?? []).map(({ operation, output, faults, ...exchange }) =>
       givenBy(
-        operation.guid,
+        (binding.operations?.find((own) => own.name === operation.name) ?? operation).guid,
         xml('wsdl:operation', { name: exchange.name }, [
           xml('soap:operation', { soapAction: toNamespace(actions.get(operation.name)) }),
           xml('wsdl:input', {}, body),

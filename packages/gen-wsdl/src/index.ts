@@ -1,5 +1,6 @@
 import { filenameRefused, type CodeUnit, type GeneratedFile, type Generator } from '@mdakit/codegen';
 import {
+  givenBy,
   isCode,
   Locations,
   SchemaBuilder,
@@ -31,7 +32,8 @@ async function generateServices(unit: CodeUnit, report: Report): Promise<Generat
   return [...contents].map(([holder, own]) => {
     const path = paths.get(holder) ?? '';
     const inline = (schemas.get(holder) ?? []).map((schema) => builder.build(schema));
-    const printed = print(new Definitions(types, holder, own, path).build(inline));
+    const definitions = new Definitions(types, holder, own, path).build(inline);
+    const printed = print(givenBy(own.find((one) => hasStereotype(one, 'WSDL'))?.guid ?? holder.guid, definitions));
     return { id: holder.guid, path, ...printed, merge: 'text', elements: own.map(({ guid }) => guid) };
   });
 }

@@ -116,7 +116,7 @@ test.each([
       'Desk.drop': /^\w+: tags:((?!find).)*Desk_drop((?!find).)*$/,
     },
   ],
-  ['php', { 'Person.age': /^public int \$age;$/ }],
+  ['php', { 'Person.age': /^public int \$age;$/, 'Mood.CROSS': /^case CROSS = "CROSS";$/ }],
   ['cpp', { 'Person.age': /^[^;]*age[^;]*;$/ }],
   ['vbnet', { 'Person.age': /^Public Property Age As Integer$/ }],
 ])('%s says which lines an item gave, and prints what a run does', async (name, expected) => {

@@ -295,8 +295,8 @@ export class Expansion implements Run {
     return source.language === template.language ? output : endedFor(template, output, wholeLines);
   }
 
-  mark(line: number, scope: Scope): string {
-    this.files?.tracer?.note(this.marks.length, scope);
+  mark(line: number, scope: Scope, context?: unknown): string {
+    this.files?.tracer?.note(this.marks.length, scope, context);
     return markOf(this.marks.push({ ...this.placeOf(scope), line }) - 1);
   }
 

@@ -117,7 +117,7 @@ export interface Run {
    */
   call(name: string, scope: Scope, args: Arguments, wholeLines?: boolean): string;
   /** @internal */
-  mark(line: number, scope: Scope): string;
+  mark(line: number, scope: Scope, context?: unknown): string;
   /** The running template and line, and the model element in scope. */
   placeOf(scope: Scope): Place;
   /** Warnings with the same code and text are folded into one. */

@@ -1,4 +1,6 @@
-import type { Guid, Model, Result } from '@mdakit/model';
+import { attempt, unwrap, type Guid, type Model, type Result } from '@mdakit/model';
+import { decodeText } from '@mdakit/model-io';
+import { readRequired } from '@mdakit/project';
 import { ProjectState, readOutlines, rememberSource, type RunRecord } from '@mdakit/store';
 import { handEdits } from '@mdakit/synchronizer';
 import { Tracer } from '../commands/trace';
@@ -27,6 +29,11 @@ export function readKnownSource(project: Project, source: SourceSettings): Promi
       prune: true,
     }),
   );
+}
+
+/** A file as the readers of text formats see it. */
+export function readSourceText({ path, name, encoding }: SourceSettings): Result<string> {
+  return attempt((report) => unwrap(decodeText({ name, bytes: readRequired(path, name) }, encoding), report));
 }
 
 export function readResults(project: Project): Promise<Result<Results>> {

@@ -13,9 +13,7 @@ import {
   type Diagnostic,
   type Model,
 } from '@mdakit/model';
-import { decodeText } from '@mdakit/model-io';
-import { ruleFaultsOf } from '@mdakit/pipeline';
-import { readRequired } from '@mdakit/project';
+import { readSourceText, ruleFaultsOf } from '@mdakit/pipeline';
 import { listTemplates, listTransformations, syntaxFaultsOf } from '@mdakit/template-tools';
 import * as z from 'zod';
 import { cannotShow } from '../messages';
@@ -132,5 +130,5 @@ export const placeText = call(z.object({ file: z.string() }), async ({ file }, w
     (one) => existsSync(one) && statSync(one).isFile() && (workspace.readFiles.has(one) || isKept(one)),
   );
   if (path === undefined || statSync(path).size > longestText) return fail(cannotShow(undefined, { file }));
-  return { file, text: unwrap(decodeText({ name: file, bytes: readRequired(path, file) }, source?.encoding), report) };
+  return { file, text: unwrap(readSourceText({ path, name: file, encoding: source?.encoding }), report) };
 });

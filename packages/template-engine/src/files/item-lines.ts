@@ -36,8 +36,11 @@ export class LineTracer {
   /** By the number of the mark. */
   readonly #items: (readonly string[])[] = [];
 
-  note(mark: number, scope: Scope): void {
-    this.#items[mark] = itemsIn(scope);
+  /** A `context` of plain data, such as a declared literal, may stand for an attribute by its `id`. */
+  note(mark: number, scope: Scope, context: unknown): void {
+    const id: unknown = Object.getOwnPropertyDescriptor(context ?? {}, 'id')?.value;
+    const attribute = id === undefined ? undefined : scope.element?.attributes?.find(({ guid }) => guid === id);
+    this.#items[mark] = itemsIn(attribute ? { ...scope, attribute } : scope);
   }
 
   /**

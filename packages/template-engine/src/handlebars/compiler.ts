@@ -79,7 +79,8 @@ export class Compiler {
   #mark(line: number): Code {
     const { run } = this;
     if (!run.tracing) return '';
-    return write(this.#script.call((scope: Scope) => run.mark(line, scope), this.#nesting.frame.scope));
+    const { scope, context } = this.#nesting.frame;
+    return write(this.#script.call((at: Scope, subject: unknown) => run.mark(line, at, subject), scope, context));
   }
 
   #content(statement: Node): Code {

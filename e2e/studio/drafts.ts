@@ -16,6 +16,11 @@ test('edits outlast the deletion of their template and a reload, and Transform t
   const project = shopProject();
   project.write('templates/java/Class__Mine.hbs', 'old');
   const { page, tab, press, sees, editor } = await editing(project, 'java', 'Class__Mine', 'my draft');
+  const config = project.read('mda.config.yaml');
+  project.write('mda.config.yaml', 'models: [');
+  await sees('mda.config.yaml', 'Problems');
+  expect(await page.getByText('no longer on disk').count()).toBe(0);
+  project.write('mda.config.yaml', config);
   rmSync(project.path('templates'), { recursive: true });
   await sees('no longer on disk', 'Editor');
   await page.reload();

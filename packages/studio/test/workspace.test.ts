@@ -17,7 +17,7 @@ test('a problem in an included file leads to that file, and one of a member to t
   const { workspace, ask } = workspaceOf({
     'mda.config.yaml': config('design/shop.puml'),
     'design/shop.puml': '@startuml\n!include parts/sale.puml\n@enduml\n',
-    'design/parts/sale.puml': 'class Sale {\n  total : int\n}\nclas Fine\n',
+    'design/parts/sale.puml': 'package shop {\nclass Sale {\n  total : int\n}\n}\nclas Fine\n',
   });
   const [{ place }] = await ask('sources/problems', { model: 'design/shop.puml' });
   const { text } = await ask('sources/text', { file: place.file });

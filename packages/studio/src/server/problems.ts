@@ -73,14 +73,15 @@ const guidsByPath = perObject((model: Model) => {
   return guids;
 });
 
-/** The item with a dotted path, or else the nearest around it. */
+/** The item with a dotted path or its end, or else the nearest around it. */
 async function itemAt(workspace: Workspace, path: string, preferred: string | undefined) {
   const models = [...(await workspace.models())].sort(
     ([one], [other]) => Number(other === preferred) - Number(one === preferred),
   );
   for (let rest = path; rest !== ''; rest = rest.replace(/(^|\.)[^.]*$/, '')) {
     for (const [model, content] of models) {
-      const guid = guidsByPath(content).get(rest);
+      const guids = guidsByPath(content);
+      const guid = guids.get(rest) ?? [...guids].find(([whole]) => whole.endsWith(`.${rest}`))?.[1];
       if (guid) return { model, guid };
     }
   }

@@ -62,12 +62,13 @@ function ownerOf({ model, guid }: Selection): string | undefined {
   ]?.guid;
 }
 
-/** A diagram is no part of the model, so the other views work on its owner. */
+/** A diagram is no part of the model, so the other views work on its owner. An arrow key passes it without leaving them. */
 export function selectRow(row: ShownRow | undefined, step?: Step): void {
   if (!row) return;
   const { model, guid } = row;
   if (row.tone !== 'diagram') select({ model, guid }, { diagram: undefined }, step);
-  else select({ model, guid: ownerOf(row) ?? '' }, { diagram: guid, view: 'Models' }, step);
+  else
+    select({ model, guid: ownerOf(row) ?? '' }, { diagram: guid, ...(step !== 'replace' && { view: 'Models' }) }, step);
 }
 
 export function toggleRow({ key, isOpen }: ShownRow): void {

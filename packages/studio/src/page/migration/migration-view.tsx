@@ -14,11 +14,9 @@ import { clearForm, isNamed, MigrationForm, migrationRequest } from './migration
 
 type Next = Answer<ValueOf<'outlook/migration'>>;
 
-function Risks({ of }: { of: readonly Diagnostic[] }): VNode {
-  // The file that they name is the one that is shown, which is not there yet.
-  const placed = of.map(({ place, also, ...rest }) =>
-    place?.element ? { ...rest, place: { element: place.element } } : rest,
-  );
+function Risks({ of, unwritten }: { of: readonly Diagnostic[]; unwritten: readonly string[] }): VNode {
+  // No link can lead to a file that is not there yet.
+  const placed = of.map((one) => (unwritten.includes(one.place?.file ?? '') ? { ...one, place: undefined } : one));
   return (
     <section class="stack risks" aria-label="Risks">
       {of.length > 0 ? (
@@ -61,7 +59,7 @@ function Scripts({
           <button onClick={() => show('Transform')}>Go to Transform</button>
         </p>
       )}
-      <Risks of={diagnostics} />
+      <Risks of={diagnostics} unwritten={value.migrations.map(({ path }) => path)} />
       {value.migrations.map(({ path, script }) => (
         <>
           <div class="bar">

@@ -14,7 +14,7 @@ async function goTo({ file, line, element }: Place): Promise<void> {
   const { item, template } = result.ok ? result.value : {};
   const at = { ...noFile, diagram: undefined, ...item, line: line?.toString() };
   if (template) go({ ...at, ...template, view: 'Templates' });
-  else go({ ...at, view: 'Models', file: line !== undefined || !item ? file : undefined });
+  else if (item ?? file) go({ ...at, view: 'Models', file: line !== undefined || !item ? file : undefined });
 }
 
 function PlaceLink({ place }: { place: Place }): VNode | null {

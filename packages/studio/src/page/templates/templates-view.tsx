@@ -1,6 +1,6 @@
 import type { TemplateEntry } from '@mdakit/template-tools';
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import { useRef, useState } from 'preact/hooks';
 import { address, go } from '../address';
 import { useAnswer } from '../api';
 import { Badge, useInSight } from '../parts';
@@ -24,12 +24,15 @@ function transformationsOf({ transformations }: ProjectFacts): Map<string, strin
 }
 
 /** While another transformation's are on their way, those of the last. */
-function useTemplates(wanted: string) {
+function useTemplates(wanted: string, exists: boolean) {
   const { value, diagnostics } = useAnswer('templates/list', { transformation: wanted }, [
     stamps.value?.config,
     stamps.value?.templates,
   ]);
-  const { transformation = wanted, templates: listed = [] } = value ?? {};
+  // A half-saved config must not take an open editor away.
+  const lastGood = useRef(value);
+  lastGood.current = value ?? (exists && lastGood.current?.transformation === wanted ? lastGood.current : undefined);
+  const { transformation = wanted, templates: listed = [] } = lastGood.current ?? {};
   const isKnown = value !== undefined || diagnostics.length > 0;
   const gone = [...drafts.value.values()]
     .filter(
@@ -77,11 +80,12 @@ function TemplateRow({
 
 export function TemplatesView({ project }: { project: ProjectFacts }): VNode {
   const [dialog, setDialog] = useState<(typeof dialogTitles)[number]>();
+  const names = project.transformations.map(({ name }) => name);
   const remarks = transformationsOf(project);
   const wanted =
     [address.value.transformation, project.sources[0]?.plan[0]?.name].find((name) => remarks.has(name ?? '')) ?? 'copy';
-  const { transformation, listed, gone, diagnostics } = useTemplates(wanted);
-  const templates = [...gone, ...listed];
+  const { transformation, listed, gone, diagnostics } = useTemplates(wanted, names.includes(wanted));
+  const templates = [...gone, ...listed].sort((left, right) => (left.label < right.label ? -1 : 1));
   const current =
     [address.value.template, 'Class'].flatMap((one) => templates.find(({ label }) => label === one) ?? [])[0] ??
     templates[0];
@@ -133,7 +137,7 @@ export function TemplatesView({ project }: { project: ProjectFacts }): VNode {
       {dialog && (
         <NewDialog
           title={dialog}
-          transformations={project.transformations.map(({ name }) => name)}
+          transformations={names}
           templates={listed}
           close={() => setDialog(undefined)}
           {...{ transformation, current }}

@@ -40,6 +40,8 @@ export interface SyncResult {
   readonly emitted: readonly Guid[];
   /** @internal The references to results that did not exist. */
   readonly unresolved?: readonly XRef[];
+  /** @internal The elements that were looked for in the source model, so that the result depends on more than the document. */
+  readonly consulted?: readonly Guid[];
 }
 
 export interface Change {

@@ -6,5 +6,6 @@ export type { Change, ConflictMode, SyncInput, SyncResult } from './contract';
 export { equal } from './equality';
 export { formerNamesIn } from './former-names';
 export { handEdits } from './hand-edits';
+export { hasMovedSource } from './sources';
 export { synchronize } from './synchronize';
 export { xrefKey } from './identity';

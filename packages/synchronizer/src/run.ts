@@ -12,6 +12,7 @@ export class Run {
   /** The packages, elements and connectors that the document emits, as far as it has been read. */
   readonly emitted = new Set<Guid>();
   readonly unresolved: XRef[] = [];
+  readonly consulted = new Set<Guid>();
 
   constructor(
     readonly input: SyncInput,
@@ -36,6 +37,7 @@ export class Run {
   }
 
   sourceElement(guid: Guid): Element | undefined {
+    this.consulted.add(guid);
     return this.input.source && indexOf(this.input.source.model).element(guid);
   }
 }

@@ -1,6 +1,6 @@
 import type { Block } from '@mdakit/intermediary';
-import { getOrAdd, indexOf, type Guid, type Item, type ModelIndex } from '@mdakit/model';
-import type { Coverage, Entry } from './baseline';
+import { getOrAdd, indexOf, type Guid, type Item, type Model, type ModelIndex } from '@mdakit/model';
+import type { Baseline, Coverage, Entry } from './baseline';
 import type { SyncInput } from './contract';
 
 /** Knows which sources a run speaks for: those it transformed, and those that have left its source model. */
@@ -12,7 +12,7 @@ export class Sources {
   #features?: Map<Guid, { owner: Guid; item: Item }>;
   #coverage?: Coverage;
 
-  constructor({ source, document, baseline }: SyncInput) {
+  constructor({ source, document, baseline }: Omit<SyncInput, 'stored'>) {
     this.#index = source && indexOf(source.model);
     this.#selected = source?.selected ?? mentionedIn(document.blocks, new Set());
     this.#parents = baseline?.sourceParents ?? {};
@@ -116,6 +116,14 @@ export class Sources {
     }
     return this.#features.get(guid);
   }
+}
+
+/** @internal Some source is in another package than the baseline has noted, which a document need not show. */
+export function hasMovedSource(baseline: Baseline, model: Model): boolean {
+  const sources = new Sources({ source: { model, selected: new Set() }, document: { blocks: [] }, baseline });
+  return [baseline.packages, baseline.elements, baseline.connectors].some((entries) =>
+    entries.some(({ item, home }) => (sources.homeOf(item.origin?.source) ?? home) !== home),
+  );
 }
 
 /** A connector end only refers to its element, so it is no mention. */

@@ -21,6 +21,7 @@ export function synchronize(input: SyncInput): Result<SyncResult> {
       changes,
       emitted: [...run.emitted].filter((guid) => merged.elements.has(guid)),
       unresolved: run.unresolved,
+      consulted: [...run.consulted],
     };
   });
 }

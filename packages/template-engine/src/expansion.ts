@@ -326,7 +326,8 @@ export class Expansion implements Run {
     const element = this.#isInPiece || scope.level !== 'element' ? undefined : scope.element;
     if (!this.recorder || !element) return this.#compiled.to(source, this.#compile)(scope, args);
     const { variables, names = [] } = args.named ? notingVariables(args.named) : {};
-    const call = [element.guid, source.file, ...args.positional, ...names.map((name) => `@${name}`)].join(' ');
+    const given = [...args.positional.map((text) => JSON.stringify(text)), ...names.map((name) => `@${name}`)];
+    const call = [element.guid, source.name, scope.connector?.guid ?? [], given].flat().join(' ');
     return this.recorder.textOf(call, element.guid, scope.package.guid, () =>
       this.#withoutPieces(() => this.#compiled.to(source, this.#compile)(scope, { ...args, named: variables })),
     );

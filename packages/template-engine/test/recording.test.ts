@@ -71,15 +71,15 @@ test('each outermost call on a class is a piece, which is not kept if it looks a
     'Inner.hbs': '.',
   };
   const { recording, textWith } = rerun(templates, [model(b)]).recorded;
-  const key = `${guidOf('B')} Class.hbs`;
+  const key = `${guidOf('B')} Class`;
   const [holder, reads] = [guidOf('package shop'), [guidOf('B')]];
   expect([...recording.pieces.values()]).toStrictEqual([
     { key, holder, text: 'B.', reads },
     { key: `${key} 1`, holder, text: 'B.', reads },
-    { key: `${key} p`, holder, text: 'Bp.', reads },
+    { key: `${key} "p"`, holder, text: 'Bp.', reads },
     { key: `${key} @x`, holder, text: 'B1.', reads: ['*'] },
   ]);
-  expect(textWith((one) => `<${one.slice(key.length)}>`)).toBe('<>< 1>< p>< @x>');
+  expect(textWith((one) => `<${one.slice(key.length)}>`)).toBe('<>< 1>< "p">< @x>');
 });
 
 test.each([
@@ -90,6 +90,32 @@ test.each([
   const all = { ...templates, 'Inner.hbs': `{{SEEN}}${inner}` };
   const second = rerun(all, [model(b, c), model(cls('D'), b, c)]);
   expect([second.written, second.text]).toEqual([written, rerun(all, [model(cls('D'), b, c)]).text]);
+});
+
+describe('calls on one class are told apart', () => {
+  const choosing = (one, other) => `{{#if (hasSibling "C")}}${one}{{else}}${other}{{/if}}`;
+  const over = (call) => `{{#each elements}}{{#if (eq name "B")}}${call}{{/if}}{{/each}}{{list "Namespace"}}`;
+  const lines = ['one', 'two'].map((name) => association('B', 'A', { name }));
+  const atEnd = (name) =>
+    `{{#each links}}{{#if (eq connectorName "${name}")}}{{PROCESS_END_OBJECT "Inner"}}{{/if}}{{/each}}`;
+
+  test.each([
+    [
+      'where their parameters end',
+      '{{> Inner parameter1="x y" parameter2="z"}}',
+      '{{> Inner parameter1="x" parameter2="y z"}}',
+    ],
+    ['the connector that leads there', atEnd('one'), atEnd('two')],
+  ])('by %s', (_, one, other) => {
+    const templates = {
+      'Namespace.hbs': over(choosing(one, other)),
+      'Inner.hbs': '<{{@parameter1}}{{connectorName}}>',
+    };
+    const [first, second] = [model(a, b, c, ...lines), model(a, b, ...lines)];
+    const fresh = rerun(templates, [second]).text;
+    expect(fresh).toMatch(/<.+>/);
+    expect(rerun(templates, [first, second]).text).toBe(fresh);
+  });
 });
 
 test('the results that a transformation follows may always have changed', () => {

@@ -2,8 +2,8 @@
 import type { Block } from '@mdakit/intermediary';
 import type { Guid } from '@mdakit/model';
 import type { Selection, SyncSettings, Tools } from '@mdakit/stages';
-import { equal, type Change, type SyncResult } from '@mdakit/synchronizer';
-import type { IntermediaryText, Piece, Recorded } from '@mdakit/template-engine';
+import { equal, hasMovedSource, type Baseline, type Change, type SyncResult } from '@mdakit/synchronizer';
+import type { IntermediaryText, Piece, Recorded, Recording } from '@mdakit/template-engine';
 
 export interface Rerun {
   /** With the bare stages. */
@@ -12,20 +12,21 @@ export interface Rerun {
   readonly selection: Selection;
   readonly text: IntermediaryText;
   readonly recorded: Recorded;
-  readonly earlier: ReadonlyMap<string, Piece>;
+  readonly earlier: Recording;
 }
 
 /** What the last merge gave, beside what is stored. */
 export interface LastMerge {
   readonly emitted: readonly Guid[];
   readonly handEdits: readonly Change[];
+  readonly consulted: readonly Guid[];
 }
 
 /** Beyond this share of the pieces, and some that cost nothing, merging in part saves no time. */
 const mostWorthMerging = (pieces: number): number => 200 + pieces / 4;
 
 /** Those that came out the same are neighbours of a change, without which it may not stand alone. */
-function piecesToMerge(all: readonly Piece[], earlier: Rerun['earlier']): readonly Piece[] | undefined {
+function piecesToMerge(all: readonly Piece[], earlier: Recording['pieces']): readonly Piece[] | undefined {
   const redone = all.filter((piece) => earlier.get(piece.key) !== piece);
   const changed = redone.filter(({ key, text }) => earlier.get(key)?.text !== text);
   return changed.length === 0 ? [] : [redone, changed].find(({ length }) => length <= mostWorthMerging(all.length));
@@ -89,21 +90,28 @@ async function merged(
   return synced.ok && synced.diagnostics.length === 0 && !synced.value.unresolved?.length ? synced.value : undefined;
 }
 
+/** A merge reads the source model too, so the same text may give something else. */
+function hasOtherSources({ earlier, recorded, selection }: Rerun, baseline: Baseline, last: LastMerge): boolean {
+  const [before, now] = [earlier.fingerprints.items, recorded.recording.fingerprints.items];
+  return last.consulted.some((guid) => before[guid] !== now[guid]) || hasMovedSource(baseline, selection.model);
+}
+
 /** The result of the whole step, or nothing when the whole text has to be merged. */
 export async function mergeInPart(rerun: Rerun, last: LastMerge): Promise<SyncResult | undefined> {
   const { stored, baseline } = rerun.settings;
   const all = [...rerun.recorded.recording.pieces.values()];
-  const redone = piecesToMerge(all, rerun.earlier);
+  const redone = piecesToMerge(all, rerun.earlier.pieces);
   const whole = (part: Omit<SyncResult, 'emitted'>): SyncResult => ({
     ...part,
     changes: [...part.changes, ...last.handEdits],
     emitted: last.emitted,
+    consulted: [...new Set([...last.consulted, ...(part.consulted ?? [])])],
   });
-  if (!baseline || !redone) return undefined;
+  if (!baseline || !redone || hasOtherSources(rerun, baseline, last)) return undefined;
   if (redone.length === 0) return whole({ model: stored, baseline, changes: [] });
 
   // Where a new result goes, and which of two namesakes is numbered, depends on all the others.
-  const before = await blocksOf(rerun, new Map(redone.map(({ key }) => [key, rerun.earlier.get(key)])));
+  const before = await blocksOf(rerun, new Map(redone.map(({ key }) => [key, rerun.earlier.pieces.get(key)])));
   const after = await blocksOf(rerun, new Map(redone.map((piece) => [piece.key, piece])));
   if (!before || !after || !equal(layoutOf(before), layoutOf(after))) return undefined;
   const merging = new Set(redone);

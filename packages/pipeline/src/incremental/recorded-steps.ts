@@ -49,8 +49,9 @@ function affectsReferences({ action, kind, details = [] }: Change): boolean {
   return action !== 'updated' || details.some(({ property }) => property === 'name');
 }
 
-const lastMergeOf = ({ emitted, changes }: SyncResult): LastMerge => ({
+const lastMergeOf = ({ emitted, changes, consulted = [] }: SyncResult): LastMerge => ({
   emitted,
+  consulted,
   handEdits: changes.filter(({ action }) => action === 'kept'),
 });
 
@@ -85,7 +86,7 @@ export class RecordedSteps {
 
   constructor(
     private readonly files: PendingFiles,
-    /** The program, the config and the type tables. */
+    /** The `setupOf` the project. */
     private readonly setup: string,
     private readonly project: Project,
   ) {}
@@ -136,7 +137,7 @@ export class RecordedSteps {
     const mergeKey = mergeKeyOf(recorded, selection, [settings.target, settings.onConflict, settings.prune]);
     const isAsLeft = !this.#mayMisleadReferences && last?.results === files.digestOf(resultsFolder);
     if (!earlier || !last?.merge || last.merge.key !== mergeKey || !isAsLeft) return { memo, mergeKey, text };
-    const rerun = { tools: this.project, settings, selection, text, recorded, earlier: earlier.pieces };
+    const rerun = { tools: this.project, settings, selection, text, recorded, earlier };
     const value = await mergeInPart(rerun, last.merge);
     return { memo, mergeKey, ...(value ? { merged: { ok: true, value, diagnostics: [] } } : { text }) };
   }

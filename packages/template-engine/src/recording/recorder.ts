@@ -42,7 +42,7 @@ export class Recorder {
     this.summaries = new Summaries(run, earlier?.summaries ?? {}, changed);
   }
 
-  /** `call` names the template, the element and the arguments. */
+  /** `call` names the template, its scope and the arguments. */
   textOf(call: string, element: Guid, holder: Guid, write: () => string): string {
     const count = this.#calls.get(call) ?? 0;
     this.#calls.set(call, count + 1);

@@ -4,7 +4,7 @@ import { randomModels } from '@mdakit/testing/samples/random-data-models';
 import fc from 'fast-check';
 import { diceOf } from './support/dice';
 import { packageOf, randomSketch } from './support/entity-models';
-import { edited, featureEdits, structuralEdits } from './support/random-edits';
+import { edited, editTable, featureEdits, structuralEdits } from './support/random-edits';
 import { randomObjectModel } from './support/random-object-models';
 import { runnableTransformations, withRandomOptions } from './support/random-steps';
 import { twins } from '@mdakit/pipeline/twins';
@@ -75,12 +75,18 @@ test.each(cases)(
     const config = { conventions, ...(conventions === 'modern' && number % 2 === 1 && { edition: 2 }) };
     let source = draw(number);
     const steps = chains.map((chain) => withRandomOptions(chain, dice));
-    const { save } = await twins(source, steps, { templates, config, ...(templates === extended && { extensions }) });
+    const { both, save } = await twins(source, steps, {
+      templates,
+      config,
+      ...(templates === extended && { extensions }),
+    });
     const numbers = fc.noBias(fc.nat());
     const series = fc.sample(fc.tuple(numbers, numbers, numbers), { seed: number, numRuns: 2 * count });
     let accepted = 0;
     for (const [at, choice] of series.entries()) {
       const next = edited(source, at % 2 ? structuralEdits : featureEdits, choice);
+      // After a hand edit all is merged, as after most structural edits.
+      if (at % 2) both((project) => editTable(project, choice.toReversed()));
       const isPartial = await save(next);
       // An edit that makes the model unsound is refused by both, and taken back.
       if (isPartial === undefined) continue;

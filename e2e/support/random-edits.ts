@@ -16,6 +16,9 @@ const ofEnd = (change) => (element, number, index) => {
     Object.assign(connector[pick(['source', 'target'], number >> 4)], change(number));
 };
 
+/** In place of those that it had. */
+const withTag = (name, value) => ({ tags: [{ name, value }] });
+
 function rekey(element, number) {
   const type = pick(['int', 'long', 'string', 'date'], number);
   const key = { guid: deriveGuid(`${number}`), name: `key${number % 100}`, type, isId: true };
@@ -62,6 +65,15 @@ export const featureEdits = [
   ofEnd((number) => ({ navigability: pick(['Navigable', 'Non-Navigable', undefined], number >> 5) })),
   ofEnd((number) => ({ aggregation: pick(['shared', 'composite', undefined], number >> 5) })),
   ofEnd((number) => pick([{ ordered: true }, { qualifier: 'code : string' }, { derived: true }], number >> 5)),
+  ofAttribute((_, number) => withTag('column', pick([...names, 'MixedCase'], number >> 4))),
+  ofAttribute((_, number) => withTag(pick(['unique', 'index', 'version', 'updated', 'min'], number >> 4), '1')),
+  ofEnd((number) => withTag('column', pick(names, number >> 5))),
+  (element, number) =>
+    Object.assign(element, withTag(pick(['table', 'schema', 'unique'], number), pick(names, number >> 4))),
+  (element, number) => {
+    const { name } = pick(element.attributes, number) ?? {};
+    if (name) element.constraints = [{ name: 'given', text: `self.${name} <> null` }];
+  },
 ];
 
 export const structuralEdits = [
@@ -104,6 +116,13 @@ export const structuralEdits = [
   },
   (element, number, index) => disconnect(pick(index.connectorsOf(element.guid), number), index),
   (element, number, index) => (index.packageOf(element.guid).name = `part${number % 5}`),
+  (element, number) =>
+    Object.assign(element, withTag('inheritance', pick(['joined', 'single-table', 'copy-down'], number))),
+  (element, number, index) => {
+    const connector = pick(index.connectorsOf(element.guid), number);
+    disconnect(connector, index);
+    if (connector) (pick(index.packages, number >> 4).connectors ??= []).push(connector);
+  },
 ];
 
 /** A copy of the model with one edit. */
@@ -112,4 +131,23 @@ export function edited(model, edits, [edit, element, number]) {
   const index = indexOf(copy);
   pick(edits, edit)(pick(index.elements, element), number, index);
   return JSON.parse(JSON.stringify(copy));
+}
+
+const ofColumn = (change) => (table, number) => Object.assign(pick(table.attributes, number) ?? {}, change(number));
+
+/** What people do to a table in models/. */
+const tableEdits = [
+  ofColumn((number) => ({ name: pick(['by_hand', 'ByHand'], number >> 4) + (number % 100) })),
+  ofColumn((number) => ({ type: pick(['smallint', 'text', 'money'], number >> 4), length: undefined })),
+  ofColumn((number) => ({ notNull: number % 2 === 0 || undefined })),
+  ofColumn((number) => withTag(pick(['base type', 'enum type'], number >> 4), 'varchar(7)')),
+  (table, number) => (table.name = `Table${number % 100}`),
+  (table) => Object.assign(table, withTag('Owner', 'archive')),
+];
+
+/** Edits one table of a project's results by hand, if it has any. */
+export function editTable(project, [edit, table, number]) {
+  const isTable = (path) => JSON.parse(project.read(path)).stereotypes?.includes('table');
+  const path = pick(project.files('models', '.json').filter(isTable), table);
+  if (path) project.editStored(path, (content) => pick(tableEdits, edit)(content, number));
 }

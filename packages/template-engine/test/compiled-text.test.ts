@@ -1,7 +1,7 @@
 /** A template becomes JavaScript, in which its own text stays text. */
-import { cls, model } from '@mdakit/model/testing';
+import { cls, codesOf, model } from '@mdakit/model/testing';
 import fc from 'fast-check';
-import { text } from './running';
+import { run, text } from './running';
 
 const loan = model(cls('Loan', ['due: date', 'fine: int']));
 const written = (template, input?) => text({ 'Class.hbs': template, 'Inner.hbs': '{{@x}}' }, loan, input);
@@ -37,3 +37,6 @@ test('nested uses of a helper or a block keep their own values', () => {
     '{{#each attributes as |a|}}{{#each ../attributes}}{{@../index}}{{@index}}{{a.name}}{{name}} {{/each}}{{/each}}';
   expect(written(pairs).trim()).toBe('00duedue 01duefine 10finedue 11finefine');
 });
+
+test('a mistake is told also in an else that never runs', () =>
+  expect(codesOf(run({ 'Class.hbs': '{{#let 1 as |x|}}{{else}}{{nmae}}{{/let}}' }))).toEqual(['unknown-field']));

@@ -113,7 +113,12 @@ export class Compiler {
     if (name === 'let' && params.length === 0) return this.#namedValues(block, pairs, statement);
     const body = (entry?: Entry): Code =>
       this.#nesting.within(entry, program?.blockParams ?? [], () => this.#program(program));
-    return block({ ...this.#call(statement, false), body, otherwise: () => this.#program(inverse) });
+    let compiledInverse: Code | undefined;
+    const otherwise = (): Code => (compiledInverse ??= this.#program(inverse));
+    const code = block({ ...this.#call(statement, false), body, otherwise });
+    // Its mistakes are told also where a block never runs it.
+    otherwise();
+    return code;
   }
 
   /** `{{#let a=1 b=a}}` is a `let` for each name, so that each value can use those before it. */

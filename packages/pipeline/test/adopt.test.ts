@@ -51,6 +51,16 @@ test('the templates of adopted results are recorded, and give what they do witho
   expect(project.files('.mda/cache/increments').length).toBeGreaterThan(1);
 });
 
+test('adopted results are merged whole, also when no text has changed', async () => {
+  const { project, file } = await adopted();
+  const activities = [];
+  await project.transform(file, 'ddl');
+  rmSync(project.path('.mda/cache/last-run.json'), { force: true });
+  project.options = { onProgress: (activity) => activities.push(activity) };
+  await project.transform(file, 'ddl');
+  expect(activities).toContain('synchronize ddl');
+});
+
 test('the model goes on, and each change to it is one to their tables', async () => {
   const { project } = await adopted();
   const member = ['nick: string'];

@@ -1,6 +1,8 @@
 /** Increments for what reads more than the source model: the tables of `ddl`, or an extension. */
 import { association, cls, model } from '@mdakit/model/testing';
+import { sqlite } from '@mdakit/sql';
 import { shop } from './changing-shop';
+import { LibraryProject } from './library-project';
 import { twins } from './twins';
 
 const config = { conventions: 'modern', edition: 2 };
@@ -46,8 +48,27 @@ describe('with an extension', () => {
     expect(await save(shop({ total: 'long' }))).toBe(true);
   });
 
-  test('that wraps a stage, nothing is recorded', async () => {
-    const { project, save } = await twins(shop(), ['java'], { extensions: [{ stages: { parse: (stage) => stage } }] });
+  test('that gains a field, the templates that name it are run again', async () => {
+    const [templates, extensions] = [{ 'java/Class__Mapping.hbs': inTill('{{word}}') }, [{}]];
+    const { project, next } = await twins(shop(), ['java'], { templates, extensions });
+    extensions[0] = { fields: [{ fields: { word: () => 'gained' } }] };
+    await next();
+    expect(project.read('Till.java')).toContain('gained');
+  });
+
+  test('a run is not spared, though no file has changed', async () => {
+    const project = new LibraryProject();
+    project.options = { extensions: [{ macros: { WORD: { run: () => word } } }] };
+    project.write('templates/java/Class__Mapping.hbs', inTill('{{WORD}}'));
+    for (word of ['first', 'first', 'second']) await project.transform(shop(), 'java');
+    expect(project.read('Till.java')).toContain('second');
+  });
+
+  test.each([
+    ['wraps a stage', { stages: { parse: (stage) => stage } }],
+    ['adds a dialect', { dialects: [{ ...sqlite, name: 'Other' }] }],
+  ])('that %s, nothing is recorded', async (_, extension) => {
+    const { project, save } = await twins(shop(), ['java'], { extensions: [extension] });
     expect(await save(shop({ total: 'long' }))).toBe(false);
     expect(project.files('.mda/cache/increments')).toEqual([]);
   });

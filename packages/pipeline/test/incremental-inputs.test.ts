@@ -1,6 +1,7 @@
 /** Increments, when something changes that the text of no piece shows. */
 import { association, cls, guidOf, model, modelOf, pkg } from '@mdakit/model/testing';
 import { shop } from './changing-shop';
+import { LibraryProject } from './library-project';
 import { twins } from './twins';
 
 describe("another set's transformation.json", () => {
@@ -26,12 +27,16 @@ describe("another set's transformation.json", () => {
 describe('a merge notes the package of a source', () => {
   const [a, b, c, line] = [cls('A'), cls('B'), cls('C'), association('A *', 'C 1')];
   const spread = (first, second) => modelOf(pkg('shop', [pkg('first', first), pkg('second', second)]));
+  const templates = {
+    'own/Namespace.hbs': '{{list "Class"}}{{list "Namespace"}}',
+    'own/Class.hbs': 'Class { {{TRANSFORM_REFERENCE "Class"}} name="{{name}}" }',
+  };
 
   test.each([
-    ['class', spread([a, line], [b, c])],
-    ['connector', spread([a, b], [c, line])],
-  ])('when a %s moves and the tables stay as they are', async (_, moved) => {
-    const { project, save } = await twins(spread([a, b, line], [c]), ['ddl']);
+    ['class', 'own', spread([a, line], [b, c])],
+    ['connector', 'ddl', spread([a, b], [c, line])],
+  ])('when a %s moves and the text stays as it is', async (_, name, moved) => {
+    const { project, save } = await twins(spread([a, b, line], [c]), [name], { templates });
     const before = project.snapshot('.mda/baselines');
     await save(moved);
     expect(project.snapshot('.mda/baselines')).not.toEqual(before);
@@ -52,4 +57,21 @@ describe('a merge looks up what the text names by its GUID in the source', () =>
     await save(source('Cover', 'int', 'long'));
     expect(project.read('Box.json')).toContain('"type": "Cover"');
   });
+});
+
+test('a follower takes the options that are stated for its leader in one run', async () => {
+  const project = new LibraryProject();
+  project.write('templates/jpa/Class__Traits.hbs', 'Tag { name="annotations" value="@{{option "provider"}}" }');
+  for (const provider of ['eclipselink', 'hibernate']) {
+    await project.transform(shop(), 'ddl', { options: { provider, orm: 'jpa' } });
+    await project.transform(shop(), 'jpa');
+    expect(project.read('Shelf.java')).toContain(`@${provider}`);
+  }
+});
+
+test('a result that an unchanged piece writes to as well is merged whole', async () => {
+  const shared = `Class { {{TRANSFORM_REFERENCE "All" "${guidOf('A')}"}} name="All" notes="{{notes}}" }`;
+  const source = (notes) => model(cls('A', [], { notes }), cls('B', [], { notes: 'same' }));
+  const { save } = await twins(source('same'), ['own'], { templates: { 'own/Class.hbs': shared } });
+  expect(await save(source('other'))).toBe(false);
 });

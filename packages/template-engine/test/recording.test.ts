@@ -118,6 +118,18 @@ describe('calls on one class are told apart', () => {
   });
 });
 
+test.each([
+  ['as a value', '{{include "Inner"}}'],
+  ['to see whether it writes anything', '{{LEAVES_OUT "Inner"}}'],
+])('a template that is run %s is no piece, since its text is not part of the whole', (_, call) => {
+  const templates = {
+    'Namespace.hbs': `{{#each elements}}${call}{{/each}}{{list "Namespace"}}`,
+    'Inner.hbs/odd': '{{SEEN}}',
+  };
+  const { written, recorded } = rerun(templates, [model({ ...b, stereotypes: ['odd'] })]);
+  expect([written, recorded.recording.pieces.size]).toEqual(['B', 0]);
+});
+
 test('the results that a transformation follows may always have changed', () => {
   const fields = [{ fields: { first: (_scope, { followed }) => followed.results.root.name } }];
   const following = (name) => ({ fields, followed: { results: { root: { guid: '', name } } } });

@@ -79,3 +79,19 @@ test.each([
   paths.forEach((path, at) => writeFileSync(project.path(path), harmed(read(path), first[at])));
   expect(await save(shop({ total: 'long', states: ['PAID'] }))).toBe(false);
 });
+
+test.each([
+  ['puts them in place', 'wide', true],
+  ['looks into them', '{{#if (eq (FIND classes "long") "-1")}}narrow{{else}}wide{{/if}}', false],
+])('where the template around the classes %s', async (_, notes, isPartial) => {
+  const templates = {
+    'own/File.hbs': 'Package { name="Own"\n{{list "Namespace"}}\n}',
+    'own/Namespace.hbs': `{{#let classes=(list "Class")}}{{#if elements}}
+      Class { name="Survey" notes="${notes}" }
+      {{classes}}{{/if}}{{/let}}{{list "Namespace"}}`,
+  };
+  const sizes = (first) => model(cls('Till', [`total: ${first}`]), cls('Shelf', ['size: long']));
+  const { project, save } = await twins(sizes('long'), ['own'], { templates });
+  expect(await save(sizes('int'))).toBe(isPartial);
+  expect(project.read('Survey.json')).toContain('wide');
+});

@@ -18,6 +18,7 @@ import { fingerprintOf, type IntermediaryText, type Recorded, type Recording } f
 import type { Project } from '../open-project';
 import { incrementsFolder, readCached, writeCached } from './cache-files';
 import { notingExtensions } from './extensions';
+import { outlineOf } from './outline';
 import { mergeInPart, type LastMerge } from './partial-merge';
 import { readPieces, writePieces, type PieceFiles } from './piece-files';
 
@@ -71,11 +72,9 @@ function recordingWith(tools: Tools, project: Project, earlier: Recording | unde
 }
 
 /** The text around the pieces and their order, with what else a merge depends on. */
-function mergeKeyOf({ recording, textWith }: Recorded, { elements }: Selection, settings: unknown): string | undefined {
-  const outline = textWith((key) => (/\S/.test(recording.pieces.get(key)?.text ?? '') ? `${key}\n` : ''));
-  return outline === undefined
-    ? undefined
-    : fingerprintOf(JSON.stringify([outline, [...elements], settings, recording.fingerprints.frame]));
+function mergeKeyOf(text: string, recorded: Recorded, { elements }: Selection, settings: unknown): string | undefined {
+  const [outline, { frame }] = [outlineOf(text, recorded), recorded.recording.fingerprints];
+  return outline === undefined ? undefined : fingerprintOf(JSON.stringify([outline, [...elements], settings, frame]));
 }
 
 export class RecordedSteps {
@@ -134,7 +133,7 @@ export class RecordedSteps {
     const memo = { ...recording, key, pieceFiles: writePieces(files, piecesFolderOf(namespace), pieces, written) };
     // What is still to be paired with adopted results depends on the whole text.
     if (settings.adopted) return { memo, text };
-    const mergeKey = mergeKeyOf(recorded, selection, [settings.target, settings.onConflict, settings.prune]);
+    const mergeKey = mergeKeyOf(text.text, recorded, selection, [settings.target, settings.onConflict, settings.prune]);
     const isAsLeft = !this.#mayMisleadReferences && last?.results === files.digestOf(resultsFolder);
     if (!earlier || !last?.merge || last.merge.key !== mergeKey || !isAsLeft) return { memo, mergeKey, text };
     const rerun = { tools: this.project, settings, selection, text, recorded, earlier };

@@ -34,6 +34,8 @@ type Pipeline = (
 
 const memoPath = '.mda/cache/last-run.json';
 
+const byPath = ([left]: readonly [string, string], [right]: readonly [string, string]): number =>
+  left < right ? -1 : 1;
 const digestOrAbsent = (content: Uint8Array | undefined): string => (content === undefined ? '' : digest(content));
 const listingDigest = (paths: readonly string[]): string => digest(paths.toSorted().join('\n'));
 
@@ -139,8 +141,14 @@ export async function unlessUnchanged(
   const diagnostics = told.map(renamingFiles(new Map(placeholders)));
   if (isComplete && wouldSayTheSame(files, diagnostics, earlier)) {
     const matters = ([path]: readonly [string, unknown]): boolean => !path.startsWith(incrementsFolder);
-    const seen = [...files.outcome].filter(matters).map(([path, content]) => [path, digestOrAbsent(content)] as const);
-    const listings = [...files.listings].filter(matters).map(([path, held]) => [path, listingDigest(held)] as const);
+    const seen = [...files.outcome]
+      .filter(matters)
+      .map(([path, content]) => [path, digestOrAbsent(content)] as const)
+      .sort(byPath);
+    const listings = [...files.listings]
+      .filter(matters)
+      .map(([path, held]) => [path, listingDigest(held)] as const)
+      .sort(byPath);
     const memo: Memo = {
       key,
       files: Object.fromEntries([...inputs, ...seen]),

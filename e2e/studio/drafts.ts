@@ -12,10 +12,10 @@ async function editing(project, transformation, template, text) {
   return { ...studio, editor };
 }
 
-test('edits outlast the deletion of their template and a reload, and Transform tells of them', async () => {
+test('edits and line ends outlast the deletion of their template and a reload, and Transform tells of them', async () => {
   const project = shopProject();
-  project.write('templates/java/Class__Mine.hbs', 'old');
-  const { page, tab, press, sees, editor } = await editing(project, 'java', 'Class__Mine', 'my draft');
+  project.write('templates/java/Class__Mine.hbs', '\uFEFFold\r\n');
+  const { page, tab, press, sees, editor } = await editing(project, 'java', 'Class__Mine', 'my draft\n');
   const config = project.read('mda.config.yaml');
   project.write('mda.config.yaml', 'models: [');
   await sees('mda.config.yaml', 'Problems');
@@ -30,7 +30,7 @@ test('edits outlast the deletion of their template and a reload, and Transform t
   expect(await editor.textContent()).toBe('my draft');
   await press('Save');
   await page.getByRole('button', { name: 'Class__Mine modified' }).waitFor();
-  expect(project.snapshot('templates')).toEqual({ 'templates/java/Class__Mine.hbs': 'my draft' });
+  expect(project.snapshot('templates')).toEqual({ 'templates/java/Class__Mine.hbs': '\uFEFFmy draft\r\n' });
 });
 
 test('edits follow a renamed template and a renamed transformation, and saving keeps CRLF', async () => {

@@ -42,6 +42,8 @@ test('the panel tells sizes, ends, both classes of an association class, notes a
   await details.getByRole('button', { name: 'courses [1..5]' }).click();
   const ends = ['Student students [0..*]', 'Course courses [1..5] · ordered'];
   await eventually(() => factsIn(details), { From: ends[0], To: ends[1], 'Association class': 'Enrolment' });
+  // The members below are not the association's.
+  await details.getByRole('heading', { name: 'About Student' }).waitFor();
   await details.getByRole('button', { name: 'Enrolment' }).click();
   await eventually(() => factsIn(details), { Joins: ends[0], With: ends[1] });
 
@@ -62,4 +64,14 @@ test('a foreign key is told by its own name and columns', async () => {
   await page.getByTitle('Select the connector').click();
   await eventually(() => factsIn(details), expect.objectContaining({ ...key, From: 'Purchase [0..*]' }));
   expect((await details.getByRole('heading').first().textContent()).trim()).toBe(name);
+});
+
+test('the text of an automatic diagram stays in its boxes, also in a wide font', async () => {
+  const text =
+    '@startuml\ninterface Api {\n  register(customer : Customer, referrer : Customer) : Customer\n}\n@enduml\n';
+  const { page, sees, region } = await openStudio(shopProject(undefined, text));
+  await sees('register', 'Diagram');
+  await page.locator('.figure text').evaluateAll((all) => all.forEach((one) => (one.style.fontFamily = 'monospace')));
+  const box = region('Diagram').locator('.figure', { hasText: 'register' });
+  expect(await isWithin(box.locator('text', { hasText: 'register' }), box.locator('.outline'))).toBe(true);
 });

@@ -59,3 +59,14 @@ test('the warnings of an action are shown, and a message names the control that 
   await sees('tick “Prune edited ones without a source”', 'Preview');
   expect(await page.locator('body').textContent()).not.toContain('--prune');
 });
+
+test('a probable rename, which stops every run, is a problem until it is settled in a terminal', async () => {
+  const project = shopProject();
+  await project.json('run');
+  const { sees } = await openStudio(project);
+  await sees('No problems');
+  project.edit('shop.puml', 'placed :', 'placedOn :');
+  await sees('no control for “mda rename”: run it in a terminal', 'Problems');
+  await project.json('rename', 'shop.Purchase.placed', 'placedOn');
+  await sees('No problems');
+});

@@ -1,6 +1,6 @@
 import { TestProject } from '../support/project';
 import { openStudio } from '../support/studio';
-import { shopProject } from './shop';
+import { shop, shopProject } from './shop';
 
 test('a template is edited with completion, errors and a live preview, then saved and restored', async () => {
   const project = shopProject();
@@ -63,4 +63,15 @@ test('a transformation, an override and a custom template are created, also with
   expect(project.files('templates')).toEqual(
     ['Class.CS=entity.hbs', 'Class__Finder.hbs', 'transformation.json'].map((name) => `templates/dao/${name}`),
   );
+});
+
+test('the live output of an override is for a class with its stereotype, or says that it is not', async () => {
+  const project = shopProject(undefined, shop.replace('class Coupon', 'class Coupon <<entity>>'));
+  project.write('templates/java/Class.CS=entity.hbs', 'Class { name="My{{name}}" }');
+  const { tab, find, sees, region } = await openStudio(project);
+  await tab('Templates');
+  await region('Templates').getByText('class «entity»').click();
+  await sees('MyCoupon', 'Live preview');
+  await find('Purchase');
+  await sees('This template is for «entity», which shop.Purchase is not.', 'Live preview');
 });

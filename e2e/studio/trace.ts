@@ -1,5 +1,5 @@
 import { eventually, isWithin, openStudio } from '../support/studio';
-import { resultFile, running, shopProject } from './shop';
+import { resultFile, running, shop, shopProject } from './shop';
 
 test('a trace shows source, results and code, with hand edits and stale elements marked', async () => {
   const project = shopProject();
@@ -83,4 +83,25 @@ test('after a merge the marks follow the code, hand edits can be jumped to, and 
   await eventually(() => lines('.hand-edit'), ['int mine;', '']);
   await press('2 hand edits ↓');
   await eventually(() => lines('.hand-edit'), ['// Mine', 'return field29 + 1;']);
+});
+
+test("an interface's attribute leads to its accessors, and a member to its lines in EF Core's configuration", async () => {
+  const text = shop.replace('class Coupon', 'interface Coupon {\n    code : string\n    worth : int\n  }');
+  const project = shopProject(running('java', 'ddl', 'efcore'), text);
+  await project.json('run');
+  const { page, tab, find, region } = await openStudio(project);
+  const shows = async (member, file, lines) => {
+    await find(member);
+    await region('Results').getByText(member).first().waitFor();
+    await page.getByRole('button', { name: file, exact: true }).first().click();
+    const marked = region('Generated code').locator('.chosen');
+    await eventually(async () => (await marked.allTextContents()).map((one) => one.trim()), lines);
+  };
+  await tab('Trace');
+  await shows('worth', 'Coupon.java', ['int getWorth();', '', 'void setWorth(int newVal);']);
+  await shows('placed', 'PurchaseConfiguration.cs', [expect.stringMatching(/^builder.Property\(e => e.Placed\)/)]);
+  await shows('buyer', 'PurchaseConfiguration.cs', [
+    expect.stringMatching(/^builder.HasOne\(e => e.Buyer\)/),
+    expect.stringMatching(/^.HasForeignKey/),
+  ]);
 });

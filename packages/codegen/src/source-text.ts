@@ -40,6 +40,11 @@ export class SourceText {
     return this.item(id, () => this.line(text));
   }
 
+  /** @internal The item gives the line that was just written, and those that follow up to a length. */
+  itemFromLastLine(id: string, length: number): void {
+    this.spans.push({ id, first: this.#lines.length, last: this.#lines.length + length - 1 });
+  }
+
   /** @internal The spans for a file that ends with this text, if its unit asks for them. */
   spansIn(content: string, { traced }: Pick<CodeUnit, 'traced'>): { spans?: Span[] } {
     if (!traced) return {};

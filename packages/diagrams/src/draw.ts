@@ -2,8 +2,9 @@ import type { Point } from '@mdakit/model';
 import type { Row } from './figures';
 import { clearanceOf, type Layout, type PlacedFigure, type PlacedLine, type Side } from './layout';
 import type { Head, LineEnd } from './lines';
-import { sizes } from './measure';
+import { rowWidth, sizes, titleWidth } from './measure';
 import { round, shape, type Shape } from './shape';
+import { heldTo, widthOf } from './text';
 
 const ring = (x: number): string => `M${x - 4} 0a4 4 0 1 0 8 0a4 4 0 1 0 -8 0`;
 const foot = 'M0 -6L10 0L0 6';
@@ -24,8 +25,11 @@ const heads: Readonly<Record<Head, readonly [path: string, fill?: 'hollow' | 'so
 
 const angles: Readonly<Record<Side, number>> = { EAST: 0, SOUTH: 90, WEST: 180, NORTH: 270 };
 
+/** The layout leaves a label just the room that it was measured to need. */
 function label(text: string | undefined, x: number, y: number, anchor?: string, style = 'small'): Shape | undefined {
-  return text ? shape('text', { x, y, class: style, 'text-anchor': anchor }, [text]) : undefined;
+  if (!text) return undefined;
+  const width = style.includes('title') ? titleWidth(text) : widthOf(text, sizes.small);
+  return shape('text', { x, y, class: style, 'text-anchor': anchor, ...heldTo(width, width) }, [text]);
 }
 
 /** `angle` is the direction in which the line leaves the box, in degrees. */
@@ -79,6 +83,7 @@ function drawDiamond({ width, height, title, isWeak }: PlacedFigure): (Shape | f
 
 function drawRows({ compartments, headHeight, width, prefixWidth }: PlacedFigure): Shape[] {
   const { gap, padding, rowHeight } = sizes;
+  const room = width - prefixWidth - 2 * padding;
   const shapes: Shape[] = [];
   let y = headHeight;
   for (const rows of compartments) {
@@ -89,7 +94,7 @@ function drawRows({ compartments, headHeight, width, prefixWidth }: PlacedFigure
         shape('g', { class: 'feature', 'data-guid': row.guid }, [
           shape('rect', { x: 1, y, width: width - 2, height: rowHeight, class: 'band', fill: 'none' }),
           label(row.prefix, padding, y + 12.5, undefined, 'small faint'),
-          shape('text', { x: padding + prefixWidth, y: y + 12.5 }, rowParts(row)),
+          shape('text', { x: padding + prefixWidth, y: y + 12.5, ...heldTo(room, rowWidth(row)) }, rowParts(row)),
         ]),
       );
       y += rowHeight;

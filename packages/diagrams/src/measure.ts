@@ -12,6 +12,9 @@ export interface Measured extends Figure {
   readonly prefixWidth: number;
 }
 
+export const titleWidth = (title: string): number => widthOf(title, sizes.title) * 1.1;
+export const rowWidth = ({ text, type }: Row): number => widthOf(type ? `${text}: ${type}` : text, sizes.row);
+
 function shortened(rows: readonly Row[]): Row[] {
   const kept = rows.length > mostRows ? rows.slice(0, mostRows - 1) : rows;
   const cut = kept.map((row) => ({ ...row, text: oneLine(row.text, 48), type: oneLine(row.type ?? '', 32) }));
@@ -32,10 +35,10 @@ export function measure(figure: Figure): Measured {
   const prefixWidth = Math.max(0, ...rows.map(({ prefix }) => (prefix ? widthOf(prefix, sizes.small) + sizes.gap : 0)));
   const widest = Math.max(
     80,
-    widthOf(title, sizes.title) * 1.1,
+    titleWidth(title),
     widthOf(stereotype, sizes.small),
     widthOf(from, sizes.small),
-    ...rows.map(({ text, type }) => prefixWidth + widthOf(type ? `${text}: ${type}` : text, sizes.row)),
+    ...rows.map((row) => prefixWidth + rowWidth(row)),
   );
   const headHeight = 28 + (stereotype ? 12 : 0) + (from ? 12 : 0);
   const height = headHeight + rows.length * sizes.rowHeight + compartments.length * 2 * sizes.gap;

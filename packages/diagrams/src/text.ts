@@ -1,3 +1,5 @@
+import type { Shape } from './shape';
+
 export const fontFamily = 'Helvetica, Arial, "Liberation Sans", "Nimbus Sans", sans-serif';
 
 /** Helvetica's widths from the space to the tilde, in hundredths of the font size. */
@@ -17,6 +19,11 @@ export function widthOf(text: string | undefined, size: number): number {
     width += widths[code - 32] ?? (code < 0x2000 ? 70 : 105);
   }
   return Math.ceil((width * size * 1.03) / 100);
+}
+
+/** A text that nearly fills its room is given its length, so that it fits in whatever font is at hand. */
+export function heldTo(room: number, width: number): Shape['attributes'] {
+  return width > room * 0.8 ? { textLength: Math.min(room, width), lengthAdjust: 'spacingAndGlyphs' } : {};
 }
 
 /** A model's text as one line that is short enough for a diagram. */

@@ -7,7 +7,7 @@ import {
   nestedTypesOf,
   operationLeftOut,
   stringLiteral,
-  taggedCode,
+  templateCodeOf,
   valueColumnsOf,
 } from '@mdakit/codegen';
 import { isEnumeration, isInterface, type Element } from '@mdakit/model';
@@ -117,7 +117,7 @@ export function buildType(element: Element, context: FileContext): CSharpType {
       ...specials.methods,
       ...(isRecord ? equalityOf(element, context) : []),
     ],
-    code: taggedCode(element, 'mda.code').map((lines) => lines.map((line) => context.usings.code(line))),
+    code: templateCodeOf(element, context.model, (line) => context.usings.code(line)),
     nested: nestedTypesOf(element).map((nested) => buildType(nested, context)),
   };
   return withRules(withTypeConventions(type, element, context), element, context);

@@ -1,4 +1,4 @@
-import { lineComments, SourceText, wrapped } from '@mdakit/codegen';
+import { lineComments, printTemplateCode, SourceText, wrapped } from '@mdakit/codegen';
 import type { CSharpFile, CSharpMethod, CSharpProperty, CSharpType } from './structures';
 
 const entities: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
@@ -60,7 +60,7 @@ function printType(out: SourceText, type: CSharpType): void {
     for (const property of type.properties)
       apart().item(property.id, () => out.item(property.accessorId ?? property.id, () => printProperty(out, property)));
     for (const method of type.methods) apart().item(method.id, () => printMethod(out, method));
-    for (const lines of type.code ?? []) apart().lines(lines);
+    for (const lines of type.code ?? []) printTemplateCode(apart(), lines);
     for (const nested of type.nested) apart().item(nested.id, () => printType(out, nested));
   });
 }

@@ -1,4 +1,5 @@
 /** A description of a C# file. Every name and type in it is final; `doc` is plain text. */
+import type { CodeLine } from '@mdakit/codegen';
 
 interface Declaration {
   /** The model's id, by which hand edits follow it. */
@@ -25,7 +26,7 @@ export interface CSharpType extends Declaration {
   readonly properties: readonly CSharpProperty[];
   readonly methods: readonly CSharpMethod[];
   /** Further members, as the lines that a template wrote. */
-  readonly code?: readonly (readonly string[])[];
+  readonly code?: readonly (readonly CodeLine[])[];
   readonly nested: readonly CSharpType[];
 }
 

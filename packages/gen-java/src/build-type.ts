@@ -1,4 +1,4 @@
-import { baseLeftOut, classHas, isExtended, isSymbolicType, nestedTypesOf, taggedCode } from '@mdakit/codegen';
+import { baseLeftOut, classHas, isExtended, isSymbolicType, nestedTypesOf, templateCodeOf } from '@mdakit/codegen';
 import { isEnumeration, isInterface, type Element } from '@mdakit/model';
 import { buildCreators } from './build-creators';
 import { withConstants } from './build-enumeration';
@@ -64,7 +64,7 @@ export function buildType(element: Element, context: FileContext): JavaType {
     fields: fields.flatMap(({ field }) => field ?? []),
     initializations: fields.flatMap(({ initialization }) => initialization ?? []),
     methods: [...buildCreators(element, context), ...new MethodBuilder(element, fields, context).build(plan)],
-    code: taggedCode(element, 'mda.code').map((lines) => lines.map((line) => imports.code(line))),
+    code: templateCodeOf(element, model, (line) => imports.code(line)),
     nested: nestedTypesOf(element).map((nested) => buildType(nested, context)),
   };
   if (kind === 'enum') return withConstants(type, element, context);

@@ -1,4 +1,4 @@
-import { lineComments, SourceText } from '@mdakit/codegen';
+import { lineComments, printTemplateCode, SourceText } from '@mdakit/codegen';
 import { javadocLines } from './javadoc';
 import type { JavaField, JavaFile, JavaMethod, JavaParameter, JavaType } from './structures';
 
@@ -56,7 +56,7 @@ function printMembers(out: SourceText, type: JavaType): void {
   const { initializations = [] } = type;
   if (initializations.length > 0) out.gap().block('{', initializations);
   for (const method of type.methods) out.gap().item(method.id, () => printMethod(out, method));
-  for (const lines of type.code ?? []) out.gap().lines(lines);
+  for (const lines of type.code ?? []) printTemplateCode(out.gap(), lines);
   for (const nested of type.nested) out.gap().item(nested.id, () => printType(out, nested));
 }
 

@@ -1,4 +1,5 @@
 /** A description of a Java file. Every name and type in it is final; `doc` is plain text. */
+import type { CodeLine } from '@mdakit/codegen';
 
 interface Declaration {
   /** The model's id, by which hand edits follow it. */
@@ -31,7 +32,7 @@ export interface JavaType extends Declaration {
   readonly companions?: readonly JavaType[];
   readonly methods: readonly JavaMethod[];
   /** Further members, as the lines that a template wrote. */
-  readonly code?: readonly (readonly string[])[];
+  readonly code?: readonly (readonly CodeLine[])[];
   readonly nested: readonly JavaType[];
 }
 

@@ -146,6 +146,13 @@ export const unclosedBlock = defineMessage<{ what: string; closing: string }>(
   ({ what, closing }) => `This ${what} is never closed: "${closing}" is missing.`,
 );
 
+export const unpairedQuote = defineMessage(
+  'warning',
+  'unpaired-quote',
+  () => 'A quote in this line has no partner, so it is read as part of a name or a value.',
+  'Add the other quote.',
+);
+
 export const missingEnd = defineMessage(
   'warning',
   'missing-enduml',

@@ -329,3 +329,17 @@ test('the spelling of a stereotype does not count for what it states', async () 
   const model = await read(uml('class A <<Data Type>> {', 'code : int <<primary_key>>', '}'));
   expect(elementOf(model, 'A')).toMatchObject({ kind: 'DataType', attributes: [{ isId: true }] });
 });
+
+test.each([
+  [['class "Card {', '}'], 2],
+  [['package "shop {', 'class A', '}'], 2],
+  [['class A {', 'currency : string = "EUR', '}'], 3],
+  [['class A {', 'place() : int {path="orders}', '}'], 3],
+  [['class A {', '{table=orders"}', '}'], 3],
+  [['class A { currency : string = "EUR }'], 2],
+  [['class A {', `mark : char = '"'`, 'said : string = "a \\" b"', 'disk : string = 5"', '}'], undefined],
+])('a lone quote in %j is reported on line %s', async (lines, line) => {
+  const { diagnostics } = await tryRead(uml(...lines));
+  const lone = diagnostics.filter(({ code }) => code === 'unpaired-quote');
+  expect(lone.map(({ place }) => place.line)).toEqual(line ? [line] : []);
+});

@@ -107,6 +107,7 @@ test.each([
       'Mood.CROSS': /^<xs:enumeration value="CROSS"\/>$/,
     },
   ],
+  ['ddl,efcore', { 'Person.age': /^(?=.*public int Age).*builder\.Property\(e => e\.Age\)[^;]*;( \||$)/ }],
   ['wsdl', { 'Desk.drop': /<wsdl:operation name="drop"((?!find).)*$/ }],
   [
     'openapi',

@@ -12,16 +12,17 @@ export const controls = {
   sql: 'Statements',
   timeZone: 'Time zone',
   restore: 'Restore default',
+  previewRun: 'Preview mda run',
 } as const;
 
-const { prune, chain, onConflict, generate, allowLoss, fill, sql, timeZone, restore } = controls;
+const { prune, chain, onConflict, generate, allowLoss, fill, sql, timeZone, restore, previewRun } = controls;
 
 const rewordings: readonly (readonly [RegExp, string])[] = [
   [/run (?:again |once )?with --prune/g, `tick “${prune}” in Transform and preview again`],
   [/With --prune/g, `With “${prune}” ticked in Transform`],
   [/run with --on-conflict keep or overwrite/g, `choose under “${onConflict}” in Transform which of them stays`],
   [/run with --on-conflict overwrite/g, `choose “Overwrite it” under “${onConflict}” in Transform`],
-  [/with --db, or with/g, 'as the db of a transformation in Transform, or with'],
+  [/with --db, or with/g, 'with'],
   [/, or leave out --diagram for an automatic layout/g, ''],
   [/--chain/g, `“${chain}”`],
   [/add --allow-destructive/g, `tick “${allowLoss}”`],
@@ -36,6 +37,13 @@ const rewordings: readonly (readonly [RegExp, string])[] = [
   [/with --fill/g, `under “${fill}”`],
   [/Give it one: mda migrate --name .*/g, 'Enter one under “Name”.'],
   [/Run "mda migrate --name NAME" and commit the result/g, 'Write it in Migration, and commit the result'],
+  [/run mda migrate: it writes/g, 'use Migration: it writes'],
+  [/mda migrate does not write/g, 'Migration does not write'],
+  [/Run "mda run" and commit/g, `Apply “${previewRun}” in Transform, and commit`],
+  [/Name a model file, or run mda transform first/g, 'Preview and apply a transformation in Transform first'],
+  [/Run the two together, as in -t ddl,jpa/g, 'Add both in Transform'],
+  [/, as in -t java:junit/g, ', each under “Then run on the results of…” in Transform'],
+  [/Raise the limit, or select/g, 'Raise the limit in the terminal that starts the studio, or select'],
   [/Run the ddl transformation first: .*/g, 'Apply the transformation ddl in Transform first.'],
   [/Run "mda run", or "mda transform" again, first/g, 'Preview and apply it in Transform first'],
   [/(?::| with:) mda transform MODEL -t NAME --generate/g, ` in Transform, with “${generate}” ticked.`],
@@ -55,6 +63,14 @@ const rewordings: readonly (readonly [RegExp, string])[] = [
 const reworded = (text: string): string =>
   rewordings.reduce((all, [pattern, words]) => all.replace(pattern, words), text);
 
-/** The message with its remedy. */
-export const wordsOf = ({ message, remedy }: Pick<Diagnostic, 'message' | 'remedy'>): string =>
-  [message, remedy ?? []].flat().map(reworded).join(' ');
+/** A command that is still named after rewording has no control. */
+const command =
+  /(?<!Preview )\bmda (?:adopt|db|export|generate|import|init|inspect|migrate|rename|run|templates|transform)\b/;
+
+/** The message with its remedy. What follows a command begins a line, so that it is not copied with that. */
+export function wordsOf({ message, remedy }: Pick<Diagnostic, 'message' | 'remedy'>): string {
+  const words = [message, remedy ?? []].flat().map(reworded);
+  const [name] = command.exec(words.join(' ')) ?? [];
+  if (name === undefined) return words.join(' ');
+  return [...words, `The studio has no control for “${name}”: run it in a terminal.`].join('\n');
+}

@@ -36,6 +36,12 @@ export class Run {
     return !!source && !!element && !source.selected?.has(element.guid) && isLinked(indexOf(source.model), element);
   }
 
+  /** An element's path, for a message. */
+  sourceName(guid: Guid): string | undefined {
+    const element = this.sourceElement(guid);
+    return element && this.input.source && `"${indexOf(this.input.source.model).pathOf(element)}"`;
+  }
+
   sourceElement(guid: Guid): Element | undefined {
     this.consulted.add(guid);
     return this.input.source && indexOf(this.input.source.model).element(guid);

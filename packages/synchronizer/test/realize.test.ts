@@ -75,6 +75,12 @@ test('a connector written twice is one, a difference and a loose end are warning
   expect(project.index.connectors.map(({ name }) => name)).toEqual(['later']);
 });
 
+test('a connector that is skipped names the class that was left out', () => {
+  const source = selection(model(cls('A'), cls('Z')), ['A']);
+  const [{ message }] = new Project().run(`${object('A')} ${link('m', 'A', 'Z')}`, { source }).diagnostics;
+  expect(message).toContain('from "shop.Z", which was not generated');
+});
+
 test('an end may name a source element, and a connector may have a class and substitutions', () => {
   const project = projectAfter(
     `${object('A')} TemplateBinding { Source { ${ref('A')} aggregation="2" } Target { guid="${guidOf('S')}" }

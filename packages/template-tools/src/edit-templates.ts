@@ -14,7 +14,7 @@ import {
   notTranslated,
   transformationExists,
 } from './messages';
-import { spelledLike } from './spelled-like';
+import { spelled, spellingOf, type Spelling } from './spelling';
 import { TemplateLayers, type TemplateAddress, type Variant } from './template-layers';
 
 type Language = TemplateSource['language'];
@@ -37,6 +37,8 @@ export interface SaveRequest extends OverrideRequest {
   readonly text: string;
   /** The text that the caller last saw, whichever layer it came from; nothing for a template that did not exist. */
   readonly seen: string | undefined;
+  /** For a file that has been deleted since: as it was written then. */
+  readonly spelling?: Spelling | undefined;
 }
 
 export function newTransformation(
@@ -124,7 +126,8 @@ export function saveTemplate(project: Project, request: SaveRequest): Promise<Re
     const language = wanted.language ?? effective?.language ?? 'hbs';
     if (own && own.language !== language) files.remove(own.file);
     const path = own?.language === language ? own.file : layers.pathOf(effective ?? wanted, language);
-    if (path !== own?.file || request.text !== current) files.write(path, spelledLike(bytes, request.text));
+    const spelling = bytes ? spellingOf(bytes) : request.spelling;
+    if (path !== own?.file || request.text !== current) files.write(path, spelled(request.text, spelling));
     return {};
   });
 }

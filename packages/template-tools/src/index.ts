@@ -6,3 +6,4 @@ export type { Completions, TemplateEntry, TransformationEntry } from './list-tem
 export { previewTemplate, type Preview, type PreviewRequest } from './preview';
 export type { TemplateAddress } from './template-layers';
 export { syntaxFaultsOf } from './template-syntax';
+export { spellingOf, type Spelling } from './spelling';

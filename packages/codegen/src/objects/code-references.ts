@@ -26,22 +26,44 @@ const byOrigin = perObject(
   ({ index }: ObjectModel) => new Map(index.elements.map((one) => [one.origin && keyOf(one.origin), one])),
 );
 
-function featureName(model: ObjectModel, element: Element, origin: XRef, spelling: CodeSpelling): string | undefined {
+/** What the text of a `«name …»` refers to. `user` is the type in whose file it stands. */
+function resolve(text: string, model: ObjectModel, user: Element): { element?: Element; origin?: XRef } {
+  const namespace = (user.origin ?? model.types.find(({ origin }) => origin)?.origin)?.namespace ?? '';
+  const [, name = '', source = '', featureXref, featureSource = ''] = text.split('|');
+  return {
+    element: byOrigin(model).get(keyOf({ namespace, name, source })),
+    origin: featureXref === undefined ? undefined : { namespace, name: featureXref, source: featureSource },
+  };
+}
+
+function findFeature(model: ObjectModel, element: Element, origin: XRef): [owner: Element, feature: Item] | undefined {
   const isIt = (item: Item): boolean => item.origin !== undefined && keyOf(item.origin) === keyOf(origin);
   for (const owner of [element, ...model.ancestorsOf(element)]) {
     const feature = [...(owner.attributes ?? []), ...(owner.operations ?? [])].find(isIt);
-    if (!feature) continue;
-    if (!isEnumeration(owner)) return spelling.feature(owner, feature);
-    const name = literalsIn(model, owner).find(({ id }) => id === feature.guid)?.name;
-    return name && (spelling.literal?.(name) ?? name);
+    if (feature) return [owner, feature];
   }
   return undefined;
+}
+
+function featureName(model: ObjectModel, element: Element, origin: XRef, spelling: CodeSpelling): string | undefined {
+  const [owner, feature] = findFeature(model, element, origin) ?? [];
+  if (!owner || !feature) return undefined;
+  if (!isEnumeration(owner)) return spelling.feature(owner, feature);
+  const name = literalsIn(model, owner).find(({ id }) => id === feature.guid)?.name;
+  return name && (spelling.literal?.(name) ?? name);
+}
+
+/** @internal Their GUIDs. */
+export function featuresNamedIn(code: string, model: ObjectModel, user: Element): string[] {
+  return [...code.matchAll(placeholder)].flatMap(([, , text = '']) => {
+    const { element, origin } = resolve(text, model, user);
+    return (element && origin && findFeature(model, element, origin)?.[1].guid) ?? [];
+  });
 }
 
 /** `user` is the type in whose file the code stands. */
 export function withFinalNames(code: string, model: ObjectModel, user: Element, spelling: CodeSpelling): string {
   const root = namespaceRootOf(model.index, user);
-  const namespace = (user.origin ?? model.types.find(({ origin }) => origin)?.origin)?.namespace ?? '';
   return code.replace(placeholder, (_all, kind: string, text: string) => {
     if (kind === 'argument') return spelling.type(model.language.asTypeArgument({ name: text }).name);
     if (kind === 'type') {
@@ -51,11 +73,9 @@ export function withFinalNames(code: string, model: ObjectModel, user: Element, 
         .find((one) => !one.origin && namespaceRootOf(model.index, one) === root);
       return made ? spelling.element(made) : spelling.type(text);
     }
-    const [hint = '', name = '', source = '', featureXref, featureSource = ''] = text.split('|');
-    const element = byOrigin(model).get(keyOf({ namespace, name, source }));
-    if (!element) return hint;
-    if (featureXref === undefined) return spelling.element(element);
-    return featureName(model, element, { namespace, name: featureXref, source: featureSource }, spelling) ?? hint;
+    const { element, origin } = resolve(text, model, user);
+    const name = element && (origin ? featureName(model, element, origin, spelling) : spelling.element(element));
+    return name ?? text.split('|', 1).join();
   });
 }
 

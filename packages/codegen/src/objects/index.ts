@@ -17,3 +17,4 @@ export * from './property-plan';
 export { signatureOf } from './signatures';
 export * from './support-namespace';
 export * from './traits';
+export * from './template-code';

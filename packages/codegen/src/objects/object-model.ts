@@ -63,6 +63,8 @@ export class ObjectModel {
   readonly names: ModelNames;
   readonly resolver: TypeResolver;
   readonly members: MemberPlan = new MemberPlan(this);
+  /** @internal Its unit asks which lines each item gave. */
+  readonly isTraced: boolean;
   readonly #namespaces = new Map<Package | undefined, string>();
 
   constructor(
@@ -71,6 +73,7 @@ export class ObjectModel {
     readonly report: Report,
   ) {
     this.index = unit.index;
+    this.isTraced = unit.traced !== undefined;
     this.types = unit.elements.flatMap(withNested);
     this.names = new CodeNames(unit.index, language.naming, this.types);
     this.resolver = new TypeResolver(this);

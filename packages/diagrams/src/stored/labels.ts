@@ -2,8 +2,7 @@
 import { labelNames, type Connector, type LabelName, type Point, type Rectangle, type StoredLine } from '@mdakit/model';
 import type { Line, LineEnd } from '../lines';
 import { round, shape, type Shape } from '../shape';
-import { oneLine, widthOf } from '../text';
-import { heldTo } from './lettering';
+import { heldTo, oneLine, widthOf } from '../text';
 import { middleOf } from './routes';
 
 export interface PlacedLabel extends Rectangle {

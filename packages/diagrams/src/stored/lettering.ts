@@ -3,7 +3,7 @@ import type { Rectangle, StoredBox } from '@mdakit/model';
 import { rowParts } from '../draw';
 import type { Row } from '../figures';
 import { shape, type Shape } from '../shape';
-import { oneLine, widthOf, wrapped } from '../text';
+import { heldTo, oneLine, widthOf, wrapped } from '../text';
 import type { Content } from './contents';
 
 export type Size = Pick<Rectangle, 'width' | 'height'>;
@@ -31,11 +31,6 @@ export function neededBy(content: Content): Size {
     width: Math.max(widest, titleWidth(oneLine(content.title, 400)), widthOf(content.stereotype, 11)) + 2 * padding,
     height: headHeight(content) + rows.length * pitch + content.compartments.length * 2 * gap,
   };
-}
-
-/** A text that nearly fills its room is given its length, so that it fits in whatever font is at hand. */
-export function heldTo(room: number, width: number): Shape['attributes'] {
-  return width > room * 0.8 ? { textLength: Math.min(room, width), lengthAdjust: 'spacingAndGlyphs' } : {};
 }
 
 /** What is too wide even when it is set tight is cut. */

@@ -50,6 +50,7 @@ export async function readBody(element: ElementDraft, lines: readonly Line[], pa
     if (text === '' || isStereotype.test(text) || isSeparator.test(text)) continue;
     refuseOpenBody(element, line);
     if (isTagList.test(text)) {
+      parser.checkQuotes(line);
       for (const { name, value } of propertiesIn(text)) addTag(element, name, value, placeOfKey(line, name));
       continue;
     }
@@ -58,6 +59,7 @@ export async function readBody(element: ElementDraft, lines: readonly Line[], pa
     const member = literals
       ? undefined
       : (statedField(text) ?? asStated(parser.quickMember(line) ?? (await parser.member(line))));
+    if (literals || member) parser.checkQuotes(line);
     if (!member) continue;
     const onUnused = parser.onUnused(line);
     if (looksLikeOperation(text, member)) parser.refuse(line, 'an operation with parameters');

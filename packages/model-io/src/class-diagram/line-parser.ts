@@ -1,7 +1,7 @@
 import type { Report } from '@mdakit/model';
 import type { Assembly } from '../assembly';
 import { checkLimit } from '../limits';
-import { lineNotUnderstood, markNotUsed } from '../messages';
+import { lineNotUnderstood, markNotUsed, unpairedQuote } from '../messages';
 import { commonMember, commonStatement } from './common-lines';
 import type { OnUnused } from './member-facts';
 import { placeOfLine, type Line, type Member, type Statement } from './statements';
@@ -13,6 +13,7 @@ export class LineParser {
   readonly #members = new Map<string, Member | undefined>();
   #refused = 0;
   #unused = 0;
+  #unpaired = 0;
 
   constructor(
     readonly assembly: Assembly,
@@ -27,6 +28,7 @@ export class LineParser {
       ? parseMermaid(line.text)
       : (parsePlantUml(line.text) ?? parsePlantUml(withSmallKeywords(line.text)));
     if (!statement) this.refuse(line, 'a class, relation or note');
+    else if (statement.is === 'declaration') this.checkQuotes(line, line.text.replace(statement.body ?? '', ''));
     return statement;
   }
 
@@ -50,6 +52,11 @@ export class LineParser {
     if (this.#refused++ < mostReported) this.report(lineNotUnderstood(what, placeOfLine(line)));
   }
 
+  /** The grammars take a lone quote for a character like any other. */
+  checkQuotes(line: Line, text = line.text): void {
+    if (hasLoneQuote(text) && this.#unpaired++ < mostReported) this.report(unpairedQuote(undefined, placeOfLine(line)));
+  }
+
   onUnused(line: Line): OnUnused {
     return (mark, reason) => {
       if (this.#unused++ < mostReported) this.report(markNotUsed({ mark, reason }, placeOfLine(line)));
@@ -61,6 +68,10 @@ export class LineParser {
     return import('./grammars');
   }
 }
+
+/** One after a digit may mean inches, and one in single quotes is a character. */
+const hasLoneQuote = (text: string): boolean =>
+  text.includes('"') && /(?<!\d)"/.test(text.replace(/'[^']*'|"(?:\\.|[^"])*"/g, ''));
 
 /** PlantUML's keywords ignore case. A line is first tried as it is, since a class may be called `Entity` or `Note`. */
 function withSmallKeywords(line: string): string {

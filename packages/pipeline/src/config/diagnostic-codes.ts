@@ -260,6 +260,7 @@ export const diagnosticCodes: readonly string[] = [
   'unknown-transformation',
   'unknown-type',
   'unknown-version',
+  'unpaired-quote',
   'unresolved-association-class',
   'unresolved-connector-end',
   'unresolved-name',

@@ -1,6 +1,15 @@
+export { codeNames } from '@mdakit/codegen';
 export { readGeneratedFile, type GeneratedText } from './generated-file';
 export { areasOf, Inputs, stampOf, type Area } from './inputs';
-export { readKnownSource, readResults, readSourceText, tracerOf, type Mark, type Results } from './models';
+export {
+  probableRenamesIn,
+  readKnownSource,
+  readResults,
+  readSourceText,
+  tracerOf,
+  type Mark,
+  type Results,
+} from './models';
 export { databaseOption, planOf, type Plan } from './plan';
 export { resultsAfterFullRerun } from '../migrations/stale-results';
 export { resolvedAgainst } from '../sources/joint-runs';

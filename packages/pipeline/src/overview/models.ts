@@ -1,4 +1,4 @@
-import { attempt, unwrap, type Guid, type Model, type Result } from '@mdakit/model';
+import { attempt, unwrap, type Diagnostic, type Guid, type Model, type Result } from '@mdakit/model';
 import { decodeText } from '@mdakit/model-io';
 import { readRequired } from '@mdakit/project';
 import { ProjectState, readOutlines, rememberSource, type RunRecord } from '@mdakit/store';
@@ -29,6 +29,15 @@ export function readKnownSource(project: Project, source: SourceSettings): Promi
       prune: true,
     }),
   );
+}
+
+/** The probable renames in a known source, at which a run would stop. */
+export async function probableRenamesIn(project: Project, model: Model, file: string): Promise<Diagnostic[]> {
+  if (!model.idsFromNames) return [];
+  const { diagnostics } = await attemptInProject(project, readOnly, async (files) =>
+    rememberSource(files, model, { file, prune: false }),
+  );
+  return diagnostics.filter(({ code }) => code === 'probable-rename');
 }
 
 /** A file as the readers of text formats see it. */

@@ -74,6 +74,8 @@ export const details = call(selection, async (request, workspace) => {
     madeBy: item.origin?.namespace,
     facts: factsOf(index, item, holder),
     tags: (item.tags ?? []).map(({ name, value }) => ({ name, value })),
+    /** A feature or a connector. The figure and the connectors are then those of the element that has it. */
+    isPart: item !== holder,
     figure,
     marks: Object.fromEntries(marksIn(figure, marks)),
     mark: marks.get(item.guid),

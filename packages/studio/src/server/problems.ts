@@ -13,7 +13,7 @@ import {
   type Diagnostic,
   type Model,
 } from '@mdakit/model';
-import { readSourceText, ruleFaultsOf } from '@mdakit/pipeline';
+import { probableRenamesIn, readSourceText, ruleFaultsOf } from '@mdakit/pipeline';
 import { listTemplates, listTransformations, syntaxFaultsOf } from '@mdakit/template-tools';
 import * as z from 'zod';
 import { cannotShow } from '../messages';
@@ -34,7 +34,8 @@ export const modelProblems = call(
     const faults = model ? [...checkModel(model), ...(id === '' ? [] : ruleFaultsOf(project, model))] : [];
     // Which warnings apply depends on what a run selects.
     const own = foldDiagnostics(faults.filter(({ severity }) => severity === 'error'));
-    return [...read.diagnostics, ...own].filter((one) => !isSilenced(one, project.config.silence));
+    const renames = read.ok && id !== '' ? await probableRenamesIn(project, read.value, id) : [];
+    return [...read.diagnostics, ...own, ...renames].filter((one) => !isSilenced(one, project.config.silence));
   },
 );
 

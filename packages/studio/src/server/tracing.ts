@@ -1,13 +1,13 @@
 import type { Figure } from '@mdakit/diagrams';
 import { parse } from 'node:path';
-import { fail, foldName, indexOf, isNavigable, isTable, type Guid, type Item, type ModelIndex } from '@mdakit/model';
+import { fail, foldName, indexOf, type Guid, type Item } from '@mdakit/model';
 import { type Mark, type TraceNode } from '@mdakit/pipeline';
 import { selectionGone } from '../messages';
 import { locate, marksIn, marksOf, selection } from './browsing';
 import { call } from './call';
 import { completeFigureOf } from './complete-figure';
-import { foreignKeyFor } from './facts';
 import { templateFilesOf } from './generated-code';
+import { printedAs } from './printed-as';
 import type { ModelId } from './workspace';
 
 export interface TraceCard extends Omit<TraceNode, 'results'> {
@@ -24,20 +24,6 @@ export interface TraceCard extends Omit<TraceNode, 'results'> {
 }
 
 const mostCards = 200;
-
-/** A connector has no file of its own. It is printed as a foreign key, or as a member of the classes that it leads from. */
-function printedAs(index: ModelIndex, guid: Guid): { items: Guid[]; holders: Guid[] } {
-  const connector = index.connector(guid);
-  if (!connector) return { items: [guid], holders: [] };
-  const key = foreignKeyFor(index, connector)?.operation.guid;
-  if (key) return { items: [key], holders: [key] };
-  const near = [
-    isNavigable(connector, 'target') ? connector.source : [],
-    isNavigable(connector, 'source') ? connector.target : [],
-  ].flat();
-  const holders = near.flatMap(({ element }) => index.element(element) ?? []).filter((one) => !isTable(one));
-  return { items: [guid], holders: holders.map((one) => one.guid) };
-}
 
 /** The file that is named after an element comes before those that it shares with others. */
 function ownFirst(paths: readonly string[], { name }: Item): string[] {
@@ -88,7 +74,7 @@ export const trace = call(selection, async ({ model, guid }, workspace, report) 
     const whole = completeFigureOf(indexOf(candidate), found.holder);
     const own = whole.compartments.flat().filter((row) => row.guid === node.guid);
     const figure = found.item === found.holder ? whole : { ...whole, compartments: own.length > 0 ? [own] : [] };
-    const { items, holders } = printedAs(indexOf(candidate), node.guid);
+    const { items, holders } = printedAs(indexOf(candidate), found.item, found.holder);
     const mentions = written.flatMap(([result, { spans }]) => (spans?.has(node.guid) ? result : []));
     return {
       ...node,

@@ -27,9 +27,12 @@ function saysTheSame(left: Block, right: Block | undefined): boolean {
   );
 }
 
-function describeReference(end: Block | undefined): string {
-  if (end?.xref)
-    return `"${end.xref.name}" of "${end.xref.namespace}" from ${end.xref.source}, which was not generated`;
+/** With `run`, it is for people, and names the source. Without, it tells references apart. */
+function describeReference(end: Block | undefined, run?: Run): string {
+  if (end?.xref) {
+    const { name, namespace, source } = end.xref;
+    return `"${name}" of "${namespace}" from ${run?.sourceName(source) ?? source}, which was not generated`;
+  }
   return end?.properties.guid ? `${end.properties.guid}, which is in no model` : 'nothing';
 }
 
@@ -123,7 +126,7 @@ function realizeEnd(run: Run, references: References, connector: Block, side: st
   const block = lastChild(connector, side);
   const element = block && references.element(block);
   if (!block || element === undefined) {
-    const facts = { kind: connector.kind, side, reference: describeReference(block) };
+    const facts = { kind: connector.kind, side, reference: describeReference(block, run) };
     if (!run.isLeftInOtherFile(block?.xref?.source)) run.report(unresolvedEnd(facts, run.placeOf(block ?? connector)));
     return undefined;
   }

@@ -62,11 +62,24 @@ function Connectors({
   );
 }
 
+function Tags({ of }: { of: ValueOf<'results/details'>['tags'] }): VNode {
+  return (
+    <>
+      {of.length > 0 && <h3>Tags</h3>}
+      {of.map(({ name, value }) => (
+        <p>
+          <span class="faint">{name}</span> {value}
+        </p>
+      ))}
+    </>
+  );
+}
+
 export function Details({ of }: { of: Selection }): VNode {
   const { value } = useAnswer(`${laneOf(of.model)}/details`, of, stampsOfModel(of.model), 30);
   if (!value) return <aside class="scroll details" />;
   const { model } = of;
-  const { name, kind, path, notes, remarks, madeBy, facts, tags, figure, marks, mark } = value;
+  const { name, kind, path, notes, remarks, madeBy, facts, tags, figure, marks, mark, isPart } = value;
   const isRoot = figure.guid === trees.value.get(model)?.value?.[0]?.guid;
   return (
     <aside class="scroll details" aria-label="Details">
@@ -86,15 +99,12 @@ export function Details({ of }: { of: Selection }): VNode {
         {!isRoot && <button onClick={() => show('Trace')}>Trace</button>}
         {model !== '' && <button onClick={() => show('Transform')}>Transform</button>}
       </div>
+      {isPart && <Tags of={tags} />}
+      {isPart && <h3 class="holder">About {figure.title}</h3>}
       <Features {...{ model, figure, marks }} />
       <Connectors of={of} details={value} />
       {figure.tone !== 'package' && <Rules of={{ model, guid: figure.guid }} />}
-      {tags.length > 0 && <h3>Tags</h3>}
-      {tags.map((tag) => (
-        <p>
-          <span class="faint">{tag.name}</span> {tag.value}
-        </p>
-      ))}
+      {!isPart && <Tags of={tags} />}
     </aside>
   );
 }

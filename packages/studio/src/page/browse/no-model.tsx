@@ -10,8 +10,8 @@ export function NoSource({ project: { unopened } }: { project: ProjectFacts }): 
     <Empty title="No source model yet">
       {unopened.length > 0 && <p>This folder has {unopened.join(', ')}.</p>}
       <p>
-        Start the studio with one, as in <code>mda studio {example}</code>, or let <code>mda init {example}</code> list
-        it in <code>mda.config.yaml</code>. This page follows the change.
+        In a terminal, start the studio with one, as in <code>mda studio {example}</code>, or let{' '}
+        <code>mda init {example}</code> list it in <code>mda.config.yaml</code>. This page follows the change.
       </p>
     </Empty>
   );

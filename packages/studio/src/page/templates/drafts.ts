@@ -1,10 +1,10 @@
-import type { TemplateEntry } from '@mdakit/template-tools';
+import type { ListedTemplate } from '../../server/templates';
 import { keptInTab, put } from '../kept-in-tab';
 
 export interface Draft {
   readonly transformation: string;
   /** As it was when the editing began. The draft outlives it, should it be deleted or renamed. */
-  readonly template: TemplateEntry;
+  readonly template: ListedTemplate;
   readonly text: string;
 }
 

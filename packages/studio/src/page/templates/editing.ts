@@ -65,11 +65,12 @@ export function useEditing(transformation: string, listed: TemplateEntry, isGone
   async function save(): Promise<void> {
     const edit = draftOf(transformation, label);
     if (!edit) return;
-    const { language, text: seen } = edit.template;
+    const { language, spelling, text: seen } = edit.template;
     const result = await act('templates/save', {
       transformation,
       ...variantOf(listed),
       language,
+      spelling,
       text: edit.text,
       seen: onDisk && seen,
     });

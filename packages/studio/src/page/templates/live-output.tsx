@@ -34,6 +34,11 @@ export function LiveOutput({ expansion, problems }: { expansion: Expansion; prob
           Intermediary text <span class="faint">{value?.element && `for ${value.element}, as Transform is set`}</span>
         </h2>
       </div>
+      {value?.lacks && (
+        <p class="note">
+          This template is for «{value.lacks}», which {value.element} is not.
+        </p>
+      )}
       <Problems of={problems} />
       {value?.text ? (
         <Code label="Intermediary text" language="intermediary" text={value.text} />

@@ -128,7 +128,7 @@ function SourceTransform({ project, form }: { project: ProjectFacts; form: Form 
               title="Everything in mda.config.yaml"
               onClick={() => void preview(configured)}
             >
-              Preview mda run
+              {controls.previewRun}
             </button>
           )}
         </div>

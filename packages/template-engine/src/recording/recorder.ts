@@ -22,6 +22,12 @@ export interface Recording {
   readonly pieces: ReadonlyMap<string, Piece>;
 }
 
+/** V8 keeps a text as the tree of its many parts, at several times the size, until something looks into it. */
+function compact(text: string): string {
+  text.search(/\S/);
+  return text;
+}
+
 /** @internal */
 export class Recorder {
   readonly pieces = new Map<string, Piece>();
@@ -52,7 +58,7 @@ export class Recorder {
     let piece = this.earlier?.pieces.get(key);
     if (!piece || !this.summaries.confirm(piece)) {
       const trace: Trace = { steps: [element] };
-      piece = { key, holder, text: withTrace(trace, write), ...flattened(trace) };
+      piece = { key, holder, text: compact(withTrace(trace, write)), ...flattened(trace) };
     }
     this.pieces.set(key, piece);
     return piece.text;

@@ -27,7 +27,7 @@ import { runaway, templateFailed, textOutsideFiles, unknownTemplate } from './me
 import { outputFormOf, type OutputForm } from './output-form';
 import { Recorder, type Recording } from './recording/recorder';
 import type { Summaries } from './recording/summaries';
-import { notingResults, notingVariables } from './recording/unrecorded';
+import { notingResults } from './recording/unrecorded';
 import {
   noArguments,
   type Arguments,
@@ -129,8 +129,6 @@ export class Expansion implements Run {
   readonly #reported = new Set<string>();
   readonly #chain: string[] = [];
   readonly #outputLimit: number;
-  /** The output is part of a piece already, or no part of the text. */
-  #isInPiece = false;
   /** While a `ClassFile` is printed: its classes, what is nested in them, and the packages around them. */
   #inFile: ReadonlySet<Guid> | undefined;
 
@@ -248,8 +246,7 @@ export class Expansion implements Run {
 
   ask(name: string, scope: Scope, variables: Readonly<Record<string, unknown>>): string | undefined {
     if (!this.hasTemplate(name)) return undefined;
-    const args = { positional: [], named: { own: variables, outer: undefined } };
-    const output = this.#withoutPieces(() => this.call(name, scope, args));
+    const output = this.#askedCall(name, scope, { positional: [], named: { own: variables, outer: undefined } });
     return plain(
       this.form.reread(withoutLastBreaks(this.files?.tracer?.asValue(output, scope) ?? withoutMarks(output))),
     );
@@ -265,8 +262,7 @@ export class Expansion implements Run {
 
   leavesOut(name: string, scope: Scope): boolean {
     const variant = chooseVariant(this.#variantsOf(name) ?? [], scope);
-    if (variant === undefined || isPlain(variant)) return false;
-    return isBlank(this.#withoutPieces(() => this.call(name, scope, noArguments)));
+    return variant !== undefined && !isPlain(variant) && isBlank(this.#askedCall(name, scope, noArguments));
   }
 
   call(name: string, scope: Scope, args: Arguments, wholeLines = false): string {
@@ -321,26 +317,16 @@ export class Expansion implements Run {
     return variants;
   }
 
-  /** Each outermost call on an element is a piece of the recording. */
   #outputOf(source: TemplateSource, scope: Scope, args: Arguments): string {
-    const element = this.#isInPiece || scope.level !== 'element' ? undefined : scope.element;
-    if (!this.recorder || !element) return this.#compiled.to(source, this.#compile)(scope, args);
-    const { variables, names = [] } = args.named ? notingVariables(args.named) : {};
-    const given = [...args.positional.map((text) => JSON.stringify(text)), ...names.map((name) => `@${name}`)];
-    const call = [element.guid, source.name, scope.connector?.guid ?? [], given].flat().join(' ');
-    return this.recorder.textOf(call, element.guid, scope.package.guid, () =>
-      this.#withoutPieces(() => this.#compiled.to(source, this.#compile)(scope, { ...args, named: variables })),
-    );
+    const { recorder } = this;
+    if (!recorder?.isPiece(scope)) return this.#compiled.to(source, this.#compile)(scope, args);
+    return recorder.textOf(source.name, scope, args, (given) => this.#outputOf(source, scope, given));
   }
 
-  #withoutPieces(work: () => string): string {
-    const wasInPiece = this.#isInPiece;
-    this.#isInPiece = true;
-    try {
-      return work();
-    } finally {
-      this.#isInPiece = wasInPiece;
-    }
+  /** For a call whose output is a value, and no part of the text. */
+  #askedCall(name: string, scope: Scope, args: Arguments): string {
+    const call = (): string => this.call(name, scope, args);
+    return this.recorder ? this.recorder.withoutPieces(call) : call();
   }
 
   readonly #compile = (source: TemplateSource): CompiledTemplate => {

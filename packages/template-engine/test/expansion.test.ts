@@ -92,7 +92,7 @@ test.each([
   ['{{not (not name}}', 'template-syntax', 1, 1, '"}}" cannot stand here: a ")" is missing before it.'],
   ['{{concat "a}}', 'template-syntax', 1, 1, 'a quote or a {{ is not closed'],
   ['{{/if}}', 'template-syntax', 1, 1, 'the end of a block cannot stand here: no block is open.'],
-  ['a\n{{#if name}}{{/each}}', 'template-syntax', 2, 1, "if doesn't match each."],
+  ['a\n{{#if name}}{{/each}}', 'template-syntax', 2, 1, '{{#if}} is closed by {{/each}}.'],
   ['{{#eahc a}}{{/eahc}}', 'unknown-macro', 1, 1, 'Did you mean "each"?'],
   ['{{#constructor a}}{{/constructor}}', 'unknown-macro', 1, 1, '"constructor".'],
   ['{{name 1}}', 'unknown-macro', 1, 1, '"name".'],

@@ -27,6 +27,8 @@ function expectedIn(tokens: string): string {
 /** `message` is the parser's. */
 export function causeOf(message: string): string {
   const last = (message.split('\n').at(-1) ?? '').replace(/ - \d+:\d+$/, '');
+  const [, opened, closed] = /^(.+) doesn't match (.+)$/.exec(last) ?? [];
+  if (opened) return `{{#${opened}}} is closed by {{/${closed}}}`;
   const [, expected = '', token] = /^(?:Expecting (.*), got|.*Unexpected) '(\w+)'$/.exec(last) ?? [];
   if (token === undefined) return last.replace(/^-*\^$/, 'unexpected text');
   if (token === 'EOF') return 'it ends inside a block or a {{ }}';

@@ -1,9 +1,11 @@
 /** Keeps what the templates wrote for each element and what they read for it, and has them write again only what a change reaches. */
-import { withTrace, type Guid, type Trace } from '@mdakit/model';
-import type { Run } from '../run';
+import { withTrace, type Element, type Guid, type Trace } from '@mdakit/model';
+import type { Arguments, Run } from '../run';
+import type { Scope } from '../scope';
 import { changedKeys, fingerprintsOf, type Fingerprints } from './fingerprints';
 import { flattened, type Reading } from './flatten-trace';
 import { Summaries, type Summary } from './summaries';
+import { notingVariables } from './unrecorded';
 
 /** @internal What one call of a template on an element gave. */
 export interface Piece extends Reading {
@@ -22,6 +24,8 @@ export interface Recording {
   readonly pieces: ReadonlyMap<string, Piece>;
 }
 
+type ElementScope = Scope & { readonly element: Element };
+
 /** V8 keeps a text as the tree of its many parts, at several times the size, until something looks into it. */
 function compact(text: string): string {
   text.search(/\S/);
@@ -35,6 +39,7 @@ export class Recorder {
   readonly #calls = new Map<string, number>();
   readonly #languages: readonly string[];
   readonly #fingerprints: Fingerprints | undefined;
+  #takesPieces = true;
   #replayed: ((key: string) => string) | undefined;
 
   constructor(
@@ -48,8 +53,25 @@ export class Recorder {
     this.summaries = new Summaries(run, earlier?.summaries ?? {}, changed);
   }
 
-  /** `call` names the template, its scope and the arguments. */
-  textOf(call: string, element: Guid, holder: Guid, write: () => string): string {
+  /** Each outermost call on an element is one. */
+  isPiece(scope: Scope): scope is ElementScope {
+    return this.#takesPieces && scope.level === 'element' && scope.element !== undefined;
+  }
+
+  withoutPieces(work: () => string): string {
+    const before = this.#takesPieces;
+    this.#takesPieces = false;
+    try {
+      return work();
+    } finally {
+      this.#takesPieces = before;
+    }
+  }
+
+  textOf(template: string, scope: ElementScope, args: Arguments, write: (args: Arguments) => string): string {
+    const { variables, names = [] } = args.named ? notingVariables(args.named) : {};
+    const given = [...args.positional.map((text) => JSON.stringify(text)), ...names.map((name) => `@${name}`)];
+    const call = [scope.element.guid, template, scope.connector?.guid ?? [], given].flat().join(' ');
     const count = this.#calls.get(call) ?? 0;
     this.#calls.set(call, count + 1);
     const key = count > 0 ? `${call} ${count}` : call;
@@ -57,8 +79,9 @@ export class Recorder {
 
     let piece = this.earlier?.pieces.get(key);
     if (!piece || !this.summaries.confirm(piece)) {
-      const trace: Trace = { steps: [element] };
-      piece = { key, holder, text: compact(withTrace(trace, write)), ...flattened(trace) };
+      const trace: Trace = { steps: [scope.element.guid] };
+      const text = withTrace(trace, () => this.withoutPieces(() => write({ ...args, named: variables })));
+      piece = { key, holder: scope.package.guid, text: compact(text), ...flattened(trace) };
     }
     this.pieces.set(key, piece);
     return piece.text;

@@ -1,4 +1,5 @@
 import { renameSync, rmSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { eventually, openStudio } from '../support/studio';
 import { shopProject } from './shop';
 
@@ -47,7 +48,10 @@ test('edits follow a renamed template and a renamed transformation, and saving k
     await page.getByText(note).waitFor({ state: 'detached' });
   };
   await move('templates/dao/Class__Mine.hbs', 'templates/dao/Class__Ours.hbs', 'This template is no longer on disk');
+  // However slowly the new transformation's list comes, the page must not say that it lacks the template.
+  await page.route('**/templates/list', (route) => sleep(500).then(() => route.continue()));
   await move('templates/dao', 'templates/repository', 'This transformation is no longer on disk');
+  expect(await page.getByText('no longer on disk').count()).toBe(0);
   await press('Save');
   await eventually(() => project.read('templates/repository/Class__Ours.hbs'), 'a\r\nmine\r\nb\r\n');
 });

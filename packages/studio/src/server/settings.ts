@@ -18,6 +18,7 @@ const ofEntry = z.object({ model: z.string(), entry: z.number().optional() });
 
 /** The steps as Transform has them. */
 export const job = ofEntry.extend({ transformations: z.array(step) });
+type Job = z.infer<typeof job>;
 
 const quietly = (): void => undefined;
 const entryOf = ({ entries }: Source, wanted: number | undefined): Entry | undefined =>
@@ -53,7 +54,7 @@ export const configuredSelection = call(
 export async function rehearsalOf(
   workspace: Workspace,
   id: ModelId,
-  asked: Pick<RehearsalRequest, 'step' | 'on' | 'selector'> & { readonly job?: z.infer<typeof job> | undefined },
+  asked: Pick<RehearsalRequest, 'step' | 'on' | 'selector'> & { readonly job?: Job | undefined },
   report: Report,
 ): Promise<Rehearsal> {
   const { job, ...rest } = asked;

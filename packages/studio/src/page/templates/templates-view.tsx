@@ -25,15 +25,17 @@ function transformationsOf({ transformations }: ProjectFacts): Map<string, strin
 
 /** While another transformation's are on their way, those of the last. */
 function useTemplates(wanted: string, exists: boolean) {
-  const { value, diagnostics } = useAnswer('templates/list', { transformation: wanted }, [
+  const { value, isLoading, ...answer } = useAnswer('templates/list', { transformation: wanted }, [
     stamps.value?.config,
     stamps.value?.templates,
   ]);
+  // The last refusal may have been about another transformation.
+  const diagnostics = isLoading ? [] : answer.diagnostics;
   // A half-saved config must not take an open editor away.
   const lastGood = useRef(value);
   lastGood.current = value ?? (exists && lastGood.current?.transformation === wanted ? lastGood.current : undefined);
   const { transformation = wanted, templates: listed = [] } = lastGood.current ?? {};
-  const isKnown = value !== undefined || diagnostics.length > 0;
+  const isKnown = !exists || lastGood.current !== undefined || diagnostics.length > 0;
   const gone = [...drafts.value.values()]
     .filter(
       (draft) =>

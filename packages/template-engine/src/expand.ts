@@ -4,7 +4,7 @@ import { Expansion, type ExpandInput, type Languages } from './expansion';
 import { resultsText } from './files/file-results';
 import type { WrittenFile } from './files/file-writer';
 import { handlebarsLanguage } from './handlebars/language';
-import { markPattern } from './marks';
+import { marksByLine } from './marks';
 import { misspelledTemplates } from './misspelled-templates';
 import { productSpelling } from './portable-types';
 import type { Recording } from './recording/recorder';
@@ -75,14 +75,6 @@ function recordedBy(expansion: Expansion): Recorded | undefined {
 function traceWriters(input: ExpandInput): (Place | undefined)[] {
   const expansion = new Expansion(input, languages, () => undefined, true);
   const traced = attempt(() => expansion.text());
-  let writer: Place | undefined;
-  return (traced.ok ? traced.value : '').split('\n').map((line) => {
-    let ofLine: Place | undefined;
-    // The pieces alternate between text and the number of a mark; a line belongs to whoever wrote its first text.
-    line.split(markPattern).forEach((piece, position) => {
-      if (position % 2 === 1) writer = expansion.marks[Number(piece)];
-      else if (piece.trim() !== '') ofLine ??= writer;
-    });
-    return ofLine ?? writer;
-  });
+  const lines = (traced.ok ? traced.value : '').split('\n');
+  return marksByLine(lines).map(({ ofText, atEnd }) => expansion.marks[ofText ?? atEnd ?? -1]);
 }

@@ -14,3 +14,6 @@ export function call<Request, Value>(schema: z.ZodType<Request>, work: Call<Requ
     return work(data, workspace, report);
   };
 }
+
+/** For what another call reports already. */
+export const quietly = (): void => undefined;

@@ -13,11 +13,9 @@ import { findTransformation } from '@mdakit/stages';
 import * as z from 'zod';
 import { selectionGone } from '../messages';
 import { locate } from './browsing';
-import { call } from './call';
+import { call, quietly } from './call';
 import { rehearsalOf } from './settings';
 import type { Workspace } from './workspace';
-
-const quietly = (): void => undefined;
 
 /** What sets of file templates have written, such as the docs, by the result that stands for each file. */
 export function templateFilesOf(workspace: Workspace): Promise<ReadonlyMap<Guid, TracedText>> {

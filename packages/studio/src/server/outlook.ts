@@ -21,10 +21,8 @@ import {
 import * as z from 'zod';
 import { previewOutdated, selectionGone } from '../messages';
 import { locate, selection } from './browsing';
-import { call } from './call';
+import { call, quietly } from './call';
 import type { Workspace } from './workspace';
-
-const quietly = (): void => undefined;
 
 /** The class in a source that a selection is, lies in, or was made from. */
 async function sourceClassOf(workspace: Workspace, id: string, guid: Guid): Promise<{ model: Model; guid: Guid }> {

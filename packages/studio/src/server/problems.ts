@@ -18,10 +18,9 @@ import { listTemplates, listTransformations, syntaxFaultsOf } from '@mdakit/temp
 import * as z from 'zod';
 import { cannotShow } from '../messages';
 import { featuresIn } from './browsing';
-import { call } from './call';
+import { call, quietly } from './call';
 import type { Workspace } from './workspace';
 
-const quietly = (): void => undefined;
 const longestText = 5_000_000;
 
 /** What reading a model has said, and what would stop any run on it. */

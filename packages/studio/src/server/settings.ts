@@ -3,7 +3,7 @@ import { unwrap, type Guid, type Report } from '@mdakit/model';
 import { rehearse, settingsInForce, type Rehearsal, type RehearsalRequest } from '@mdakit/pipeline';
 import { select, type StepSettings } from '@mdakit/stages';
 import * as z from 'zod';
-import { call } from './call';
+import { call, quietly } from './call';
 import type { Entry, ModelId, Source, Workspace } from './workspace';
 
 export const step: z.ZodType<StepSettings> = z.object({
@@ -20,7 +20,6 @@ const ofEntry = z.object({ model: z.string(), entry: z.number().optional() });
 export const job = ofEntry.extend({ transformations: z.array(step) });
 type Job = z.infer<typeof job>;
 
-const quietly = (): void => undefined;
 const entryOf = ({ entries }: Source, wanted: number | undefined): Entry | undefined =>
   entries.find(({ position }) => position === wanted);
 

@@ -1,13 +1,11 @@
 import type { Block } from '@mdakit/intermediary';
-import type { Element, Package, Parent, Scope, TemplateParameter } from '@mdakit/model';
+import { visibilities, type Element, type Package, type Parent, type TemplateParameter } from '@mdakit/model';
 import type { ElementEntry, Entry } from '../baseline';
 import type { Run } from '../run';
 import { kindOf, mergedProperties, type Declaration } from './declarations';
 import { childrenOf, compose, constraintsOf, FeatureMaker, tagsOf } from './features';
 import type { References } from './references';
 import type { Tables } from './tables';
-
-const scopes: readonly Scope[] = ['Public', 'Protected', 'Private', 'Package'];
 
 export function realizePackage({ guid, parent, name, origin, blocks, borrowed }: Declaration): Entry<Package> {
   const made = { path: undefined, tags: tagsOf(blocks), constraints: constraintsOf(blocks), origin };
@@ -40,7 +38,7 @@ export function realizeObject(
   const maker = new FeatureMaker(run, references, guid, borrowed);
   const item = compose<Element>({ guid, kind: blocks.map(kindOf).at(-1), name }, properties, {
     stereotypes: isTable ? ['table', ...stereotypes.filter((it) => it.toLowerCase() !== 'table')] : stereotypes,
-    scope: properties.scope ?? scopes.find((scope) => scope.toLowerCase() === visibility.toLowerCase()),
+    scope: properties.scope ?? visibilities.find((scope) => scope.toLowerCase() === visibility.toLowerCase()),
     classifier: references.classifier(blocks),
     tags: tagsOf(blocks),
     constraints: constraintsOf(blocks),

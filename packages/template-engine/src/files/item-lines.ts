@@ -1,5 +1,5 @@
 /** In a traced run of a set that writes files: which item of the model gave each line. */
-import { markPattern, withoutMarks } from '../marks';
+import { marksByLine, withoutMarks } from '../marks';
 import type { Scope } from '../scope';
 
 /** @internal Lines count from 1. */
@@ -17,17 +17,11 @@ function itemsIn({ operation, attribute, link, connector, element }: Scope): str
   return [operation ?? attribute ?? link?.connector ?? connector, element].flatMap((item) => item?.guid ?? []);
 }
 
-/** For each line, the number of the mark under which its first text was written. */
+/** For each line, the mark that claims it, or else the one under which its first text was written. */
 function writersOf(lines: readonly string[]): (number | undefined)[] {
-  let current: number | undefined;
-  return lines.map((line) => {
-    const [claim] = line.matchAll(claimPattern);
-    let writer = claim && Number(claim[1]);
-    line.split(markPattern).forEach((piece, position) => {
-      if (position % 2 === 1) current = Number(piece);
-      else if (piece.trim() !== '') writer ??= current;
-    });
-    return writer;
+  return marksByLine(lines).map(({ ofText }, at) => {
+    const [claim] = lines[at]?.matchAll(claimPattern) ?? [];
+    return claim ? Number(claim[1]) : ofText;
   });
 }
 
